@@ -1,0 +1,49 @@
+# Every target installs what it needs. Tools live outside the checkout, in TOOLS.
+export TOOLS ?= $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/game-changer
+export PATH := $(TOOLS)/sysroot/bin:$(TOOLS)/bin:$(CURDIR)/node_modules/.bin:$(PATH)
+SHELL := /usr/bin/env bash
+PORT ?= 8080
+WASM := wasm32-unknown-unknown
+WASM_OPT := wasm-opt --enable-bulk-memory --enable-nontrapping-float-to-int --enable-sign-ext --strip-debug --strip-producers
+RUST_SOURCES := Cargo.toml Cargo.lock Makefile $(shell find src -type f)
+
+.PHONY: serve dist test cases lint bench setup browser
+
+serve: dist/index.html
+	node scripts/serve.js dist $(PORT)
+
+dist: dist/index.html pkg/package.json
+
+test: dist browser
+	cargo test --all-features
+	node --test --test-concurrency=2 tests/package/*.test.js tests/browser/*.test.js
+
+# Problems with known answers that are kept outside the project: make cases CASES=folder
+cases: pkg/package.json
+	CASES=$(CASES) node --test tests/cases/*.test.js
+
+lint: dist
+	cargo fmt --check
+	cargo clippy --all-targets --all-features -- -D warnings
+	cargo clippy --all-targets --all-features --target $(WASM) -- -D warnings
+	oxlint --deny-warnings www scripts tests benches
+	tsc
+
+bench: dist browser
+	scripts/setup.sh bench
+	node --expose-gc benches/run.js $(ONLY)
+
+setup:
+	@scripts/setup.sh
+
+browser:
+	@scripts/setup.sh browser
+
+dist/index.html: $(RUST_SOURCES) index.html Trunk.toml package-lock.json scripts/assemble.js $(shell find www static -type f) | setup
+	trunk build --offline
+	$(WASM_OPT) -Oz target/trunk/game-changer_bg.wasm -o target/trunk/game-changer_bg.wasm
+	node scripts/assemble.js target/trunk dist
+
+pkg/package.json: $(RUST_SOURCES) | setup
+	wasm-pack --quiet build --mode no-install --target web --no-opt --release . -- --features bindings
+	$(WASM_OPT) -O3 pkg/game_changer_bg.wasm -o pkg/game_changer_bg.wasm

@@ -1,0 +1,221 @@
+//! Nash equilibria: every extreme one for two players, and the pure ones for more.
+//!
+//! An extreme equilibrium is a vertex of each player's best-response polytope, such that between
+//! them every action is either unused or a best response.
+
+use std::collections::HashMap;
+
+use dashu_int::IBig;
+use dashu_int::ops::UnsignedAbs;
+
+use super::polytope::{Labels, Polytope, Vertex, labels};
+use super::pure::pure_equilibria;
+use crate::model::{Error, Game, Kind, Number, Result};
+
+/// Pairs of supports in a 14×14 game. Lopsided games of up to 64 actions in all may be as hard.
+const MOST_SUPPORTS: u128 = 40_116_600;
+const MOST_EQUILIBRIA: usize = 100_000;
+
+/// One equilibrium.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Equilibrium {
+    /// For each player, the probability of each action.
+    pub strategies: Vec<Vec<Number>>,
+    /// Each player's expected payoff.
+    pub payoffs: Vec<Number>,
+}
+
+/// A game's equilibria.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Analysis {
+    /// Every extreme equilibrium, once; or only the pure ones, if `pure_only`.
+    pub equilibria: Vec<Equilibrium>,
+    /// Indices into `equilibria`, grouped into connected sets. A set of several holds infinitely
+    /// many equilibria. Empty if `pure_only`.
+    pub components: Vec<Vec<usize>>,
+    /// Whether mixed equilibria were left out, as they are unless there are two players.
+    pub pure_only: bool,
+    /// The value of a zero-sum game to its row player.
+    pub value: Option<Number>,
+}
+
+/// Finds a game's equilibria in small steps.
+pub struct Enumeration {
+    game: Game,
+    polytopes: Option<[Polytope; 2]>,
+    /// The column player's vertices by their labels, once all are known.
+    columns: HashMap<Labels, usize>,
+    /// Those with more labels than they need, which a look-up by labels can miss.
+    degenerate_columns: Vec<usize>,
+    rows_matched: usize,
+    pairs: Vec<(usize, usize)>,
+}
+
+impl Enumeration {
+    pub fn new(game: &Game) -> Result<Self> {
+        if game.shape.kind() == Kind::Markov {
+            return Err(Error::invalid(
+                "Equilibria are listed for zero-sum and general-sum games, not Markov games.",
+            ));
+        }
+        let polytopes = (game.shape.players() == 2).then(|| polytopes(game)).transpose()?;
+        let (columns, degenerate_columns, pairs) = (HashMap::new(), Vec::new(), Vec::new());
+        Ok(Self { game: game.clone(), polytopes, columns, degenerate_columns, rows_matched: 0, pairs })
+    }
+
+    /// How many candidate strategies have been found so far.
+    pub fn candidates(&self) -> usize {
+        self.polytopes.iter().flatten().map(|polytope| polytope.vertices.len()).sum()
+    }
+
+    /// Does a little more, and returns the analysis once it is complete.
+    pub fn step(&mut self) -> Option<Result<Analysis>> {
+        let Some([rows, columns]) = &mut self.polytopes else { return Some(self.pure_analysis()) };
+        if rows.step() || columns.step() {
+            return None;
+        }
+        let [row_count, column_count] = [0, 1].map(|player| self.game.shape.actions(player));
+        let is_degenerate = |vertex: &Vertex, needed: usize| vertex.labels.count_ones() as usize > needed;
+        if self.columns.is_empty() {
+            self.columns
+                .extend(columns.vertices.iter().enumerate().map(|(index, vertex)| (vertex.labels, index)));
+            let indices = 0..columns.vertices.len();
+            self.degenerate_columns
+                .extend(indices.filter(|&index| is_degenerate(&columns.vertices[index], column_count)));
+        }
+        let Some(row) = rows.vertices.get(self.rows_matched) else {
+            return Some(Ok(mixed_analysis(&self.game, [&rows.vertices, &columns.vertices], &self.pairs)));
+        };
+        let missing = labels(0..row_count + column_count) & !row.labels;
+        let candidates: Vec<usize> = if is_degenerate(row, row_count) {
+            (0..columns.vertices.len()).collect()
+        } else {
+            self.columns.get(&missing).into_iter().chain(&self.degenerate_columns).copied().collect()
+        };
+        let partners =
+            candidates.into_iter().filter(|&index| columns.vertices[index].labels & missing == missing);
+        self.pairs.extend(partners.map(|column| (self.rows_matched, column)));
+        self.rows_matched += 1;
+        (self.pairs.len() > MOST_EQUILIBRIA).then(|| Err(too_many()))
+    }
+
+    fn pure_analysis(&self) -> Result<Analysis> {
+        let (game, shape) = (&self.game, &self.game.shape);
+        let cells = pure_equilibria(game);
+        if cells.len() > MOST_EQUILIBRIA {
+            return Err(too_many());
+        }
+        let strategy = |cell, player| {
+            (0..shape.actions(player))
+                .map(|action| i64::from(action == shape.action(cell, player)).into())
+                .collect()
+        };
+        let equilibrium = |cell| Equilibrium {
+            strategies: (0..shape.players()).map(|player| strategy(cell, player)).collect(),
+            payoffs: (0..shape.players()).map(|player| game.payoff(player, cell)).collect(),
+        };
+        Ok(Analysis {
+            equilibria: cells.into_iter().map(equilibrium).collect(),
+            components: Vec::new(),
+            pure_only: true,
+            value: None,
+        })
+    }
+}
+
+fn too_many() -> Error {
+    Error::too_large(format!("This game has more than {MOST_EQUILIBRIA} equilibria to list."))
+}
+
+fn polytopes(game: &Game) -> Result<[Polytope; 2]> {
+    let shape = &game.shape;
+    let (rows, columns) = (shape.actions(0), shape.actions(1));
+    let supports = || (1..=rows as u128).fold(1, |count, row| count * (columns as u128 + row) / row);
+    if rows + columns > Labels::BITS as usize || supports() > MOST_SUPPORTS {
+        return Err(Error::too_large(format!(
+            "A {rows}×{columns} game is too large to list all its equilibria. The limit is 14×14, or a narrower \
+             game as hard as that with at most 64 actions in all."
+        )));
+    }
+    // Adding a constant changes no equilibrium, and positive payoffs bound the polytopes.
+    let positive = |player: usize| {
+        let sign = if shape.minimises(player) { -1 } else { 1 };
+        let payoffs: Vec<IBig> =
+            (0..shape.cells()).map(|cell| game.payoffs.numerator(shape.entry(player, cell)) * sign).collect();
+        let shift = IBig::ONE - payoffs.iter().min().cloned().unwrap_or_default();
+        move |row: usize, column: usize| &payoffs[row * columns + column - rows] + &shift
+    };
+    let (row_payoff, column_payoff) = (positive(0), positive(1));
+    Ok([
+        Polytope::new(0..rows, rows..rows + columns, column_payoff),
+        Polytope::new(rows..rows + columns, 0..rows, |column, row| row_payoff(row, column)),
+    ])
+}
+
+fn mixed_analysis(game: &Game, vertices: [&[Vertex]; 2], pairs: &[(usize, usize)]) -> Analysis {
+    let equilibrium = |&(row, column): &(usize, usize)| {
+        let strategies = vec![probabilities(&vertices[0][row]), probabilities(&vertices[1][column])];
+        // Every action in use earns the same, so one of them gives the player's payoff.
+        let payoff = |player: usize| {
+            let used = strategies[player].iter().position(|chance| !chance.is_zero()).unwrap_or(0);
+            let cell = |other| used * game.shape.stride(player) + other * game.shape.stride(1 - player);
+            strategies[1 - player]
+                .iter()
+                .enumerate()
+                .map(|(other, chance)| chance * &game.payoff(player, cell(other)))
+                .sum()
+        };
+        (Equilibrium { payoffs: vec![payoff(0), payoff(1)], strategies }, (row, vertices[0].len() + column))
+    };
+    let mut found: Vec<_> = pairs.iter().map(equilibrium).collect();
+    let support = |equilibrium: &Equilibrium| {
+        equilibrium.strategies.iter().flatten().filter(|chance| !chance.is_zero()).count()
+    };
+    found.sort_unstable_by(|(one, _), (other, _)| {
+        (support(one), &other.strategies).cmp(&(support(other), &one.strategies))
+    });
+    let (equilibria, edges): (Vec<Equilibrium>, Vec<_>) = found.into_iter().unzip();
+    let value = equilibria
+        .first()
+        .filter(|_| game.shape.kind() == Kind::ZeroSum)
+        .map(|first| first.payoffs[0].clone());
+    Analysis {
+        equilibria,
+        components: components(&edges, vertices[0].len() + vertices[1].len()),
+        pure_only: false,
+        value,
+    }
+}
+
+fn probabilities(vertex: &Vertex) -> Vec<Number> {
+    let total = vertex.weights.iter().sum::<IBig>().unsigned_abs();
+    vertex.weights.iter().map(|weight| Number::ratio(weight.clone(), total.clone())).collect()
+}
+
+/// Two equilibria that share a strategy are joined by a segment of equilibria, so the connected sets
+/// are those of the graph whose nodes are strategies and whose edges are extreme equilibria.
+fn components(edges: &[(usize, usize)], nodes: usize) -> Vec<Vec<usize>> {
+    fn root(parents: &mut [usize], mut node: usize) -> usize {
+        while parents[node] != node {
+            parents[node] = parents[parents[node]];
+            node = parents[node];
+        }
+        node
+    }
+    let mut parents: Vec<usize> = (0..nodes).collect();
+    for &(one, other) in edges {
+        let (one, other) = (root(&mut parents, one), root(&mut parents, other));
+        parents[one] = other;
+    }
+    let (mut components, mut component_of) = (Vec::<Vec<usize>>::new(), vec![None; nodes]);
+    for (index, &(node, _)) in edges.iter().enumerate() {
+        let component = *component_of[root(&mut parents, node)].get_or_insert_with(|| {
+            components.push(Vec::new());
+            components.len() - 1
+        });
+        components[component].push(index);
+    }
+    components
+}

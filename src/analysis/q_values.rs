@@ -1,0 +1,37 @@
+//! What each cell of a Markov game is worth when a policy is followed from then on.
+
+use std::sync::Arc;
+
+use crate::model::{Dynamics, Game, Number, Result, Scaled};
+
+/// The game that the players really face: the Q-values under `policy` if there are `dynamics`, or else `game`.
+pub fn decisive_game(game: &Game, dynamics: Option<&Dynamics>, policy: &[usize]) -> Result<Game> {
+    let Some(dynamics) = dynamics else { return Ok(game.clone()) };
+    let values = state_values(game, dynamics, policy);
+    let q_value = |(reward, chances): (Number, &Vec<Number>)| {
+        let later: Number = chances.iter().zip(&values).map(|(chance, value)| chance * value).sum();
+        &reward + &(&dynamics.discount * &later)
+    };
+    let q_values: Vec<Number> = game.payoffs.iter().zip(&dynamics.transitions).map(q_value).collect();
+    Ok(Game { shape: game.shape.clone(), payoffs: Arc::new(Scaled::from_numbers(&q_values)?) })
+}
+
+/// Solves v = r + γPv by substituting one state's equation after another into the rest.
+fn state_values(game: &Game, dynamics: &Dynamics, policy: &[usize]) -> Vec<Number> {
+    let states = policy.len();
+    let equation = |&cell: &usize| {
+        let weights = dynamics.transitions[cell].iter().map(|chance| chance * &dynamics.discount);
+        weights.chain([game.payoffs.get(cell)]).collect()
+    };
+    let mut equations: Vec<Vec<Number>> = policy.iter().map(equation).collect();
+    for state in 0..states {
+        let leaving = &Number::ONE - &std::mem::take(&mut equations[state][state]);
+        let solved: Vec<Number> = equations[state].iter().map(|term| term / &leaving).collect();
+        equations[state].clone_from(&solved);
+        for other in equations.iter_mut().filter(|other| !other[state].is_zero()) {
+            let weight = std::mem::take(&mut other[state]);
+            other.iter_mut().zip(&solved).for_each(|(term, part)| *term = &*term + &(&weight * part));
+        }
+    }
+    equations.into_iter().filter_map(|mut equation| equation.pop()).collect()
+}

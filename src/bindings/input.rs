@@ -1,0 +1,61 @@
+//! JavaScript values into problems.
+//!
+//! They cross as JSON text: one native call costs far less than one call for each number, and a
+//! float's shortest digits are what its author typed.
+
+use js_sys::{Array, ArrayBuffer, JSON};
+use wasm_bindgen::prelude::*;
+
+use super::get;
+use crate::api::DEFAULT_WORK;
+use crate::model::{Error, Problem, Result, limits};
+
+pub fn problem(value: &JsValue) -> Result<Problem> {
+    let omega = get(value, "omega");
+    for (name, field, most) in [
+        ("payoffs", &get(value, "payoffs"), limits::ENTRIES),
+        ("transitions", &get(value, "transitions"), limits::ENTRIES),
+        ("omega", &omega, limits::LEVELS),
+    ] {
+        if size(field) > most {
+            return Err(Error::too_large(format!("{name} has more than {most} numbers.")));
+        }
+    }
+    let plain = (!ArrayBuffer::is_view(&omega)).then(|| json(value)).flatten();
+    let text = plain.or_else(|| json_of_unusual_numbers(value));
+    Problem::from_json(
+        &text.ok_or_else(|| {
+            Error::invalid("A problem is a plain object with at least “kind” and “payoffs”.")
+        })?,
+    )
+}
+
+/// The number of leaves in nested lists, going by their first items.
+fn size(value: &JsValue) -> usize {
+    let first = |list: &Array| list.get(0).dyn_into().ok();
+    let lists = std::iter::successors(value.dyn_ref::<Array>().cloned(), first).take(limits::PLAYERS + 2);
+    lists.fold(1, |size, list| size.saturating_mul(list.length() as usize))
+}
+
+pub fn json(value: &JsValue) -> Option<String> {
+    JSON::stringify(value).ok()?.as_string()
+}
+
+/// Slower, but it takes bigints and typed arrays.
+fn json_of_unusual_numbers(value: &JsValue) -> Option<String> {
+    let replace = |_key: JsValue, value: JsValue| match value.dyn_ref::<js_sys::BigInt>() {
+        Some(integer) => integer.to_string(10).map_or(JsValue::NULL, JsValue::from),
+        None if ArrayBuffer::is_view(&value) => Array::from(&value).into(),
+        None => value,
+    };
+    let replacer = Closure::<dyn Fn(JsValue, JsValue) -> JsValue>::new(replace);
+    JSON::stringify_with_replacer(value, replacer.as_ref()).ok()?.as_string()
+}
+
+pub fn work_limit(options: &JsValue) -> Result<u64> {
+    match serde_wasm_bindgen::from_value::<Option<f64>>(get(options, "workLimit")) {
+        Ok(None) => Ok(DEFAULT_WORK),
+        Ok(Some(limit)) if limit >= 0.0 => Ok(limit as u64),
+        _ => Err(Error::invalid("workLimit must be a number, 0 or more.")),
+    }
+}

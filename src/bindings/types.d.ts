@@ -1,0 +1,123 @@
+/** Means exactly what is written: `0.1` is one tenth. Text may be `"1/3"`, `"-2.5"` or `"1e-3"`. */
+export type Numeric = number | string | bigint;
+/** An exact integer, decimal or fraction. */
+export type Exact = string;
+export type Nested<T> = (T | Nested<T>)[];
+
+export interface Rules {
+  /** Entries that may not change, each an index path into `payoffs`. */
+  locked?: number[][];
+  /** The way each payoff may move. Default: `any`. */
+  direction?: "any" | "raise" | "lower";
+  /** What a general-sum target must become. Default: `dominant`. */
+  concept?: "dominant" | "iterated-dominance" | "strict-nash";
+}
+
+/** The problem document. Indices start at 0. */
+export interface Problem extends Rules {
+  version?: 1;
+  kind: "zero-sum" | "general-sum" | "markov";
+  /** Zero-sum: `[row][column]`. General-sum: `[player][a1]…[an]`. Markov: `[state][row][column]`. */
+  payoffs: Nested<Numeric>;
+  /** A list, or text such as `"0..10"`, `"0..1 step 1/4"`, `"F=0, A=4"` or `"integers"`. Needed only to solve. */
+  omega?: Numeric[] | string;
+  /** An action for each player; Markov: a `[row, column]` for each state. Absent: find the best. */
+  target?: number[] | number[][];
+  /** The designer's value V of each profile, or `"sum"` for the sum of the original payoffs. Absent: 0. */
+  value?: Nested<Numeric> | "sum";
+  /** Markov: `[state][row][column][next state]`. */
+  transitions?: Numeric[][][][];
+  /** Markov: γ, at least 0 and below 1. */
+  discount?: Numeric;
+  title?: string;
+  players?: string[];
+  actions?: string[][];
+  states?: string[];
+}
+
+export interface Solution {
+  target: number[] | number[][];
+  cost: Exact;
+  /** V(target) − cost. */
+  objective: Exact;
+  /** Shaped like the problem's. */
+  payoffs: Nested<Exact>;
+  changes: { entry: number[]; from: Exact; to: Exact }[];
+  /** Markov games and iterated dominance: whether the search proved that nothing is better. */
+  optimal?: boolean;
+  /** Markov games and iterated dominance: no game that installs `target` costs less. */
+  lowerBound?: Exact;
+}
+
+/** A large generated game. The target is still exactly strict; only costs are rounded. */
+export interface FloatProblem extends Rules {
+  version?: 1;
+  kind: "zero-sum" | "general-sum";
+  /** Flat and row-major. */
+  payoffs: Float64Array;
+  /** The dimensions that `payoffs` would have if it were nested. */
+  shape: number[];
+  omega: Float64Array | number[];
+  target?: number[];
+  value?: Float64Array | number[];
+}
+
+export interface FloatSolution {
+  target: number[];
+  cost: number;
+  objective: number;
+  payoffs: Float64Array;
+}
+
+export interface Analysis {
+  /** Each player's probabilities, for every extreme equilibrium; only the pure ones if `pureOnly`. */
+  equilibria: Exact[][][];
+  /** Each player's expected payoff, for each equilibrium. */
+  payoffs: Exact[][];
+  /** Indices into `equilibria`, by connected set. A set of several holds infinitely many equilibria. */
+  components: number[][];
+  /** True unless there are two players. */
+  pureOnly: boolean;
+  /** The value of a zero-sum game. */
+  value?: Exact;
+}
+
+export interface SearchOptions {
+  /** Where a search stops, in units of very roughly a microsecond. Default: 10,000,000. */
+  workLimit?: number;
+}
+
+/** Settles a table that can be read in more than one way. */
+export interface TableOptions {
+  delimiter?: "tab" | "semicolon" | "comma" | "space";
+  /** What a comma inside a cell means. */
+  comma?: "pair" | "decimal" | "thousands";
+  /** Where the actions' names are. */
+  names?: "none" | "top" | "side" | "both";
+}
+
+/** What every call throws. The module keeps working afterwards. */
+export interface GameChangerError extends Error {
+  code: "invalid" | "infeasible" | "too-large";
+}
+
+/** The cheapest game, in L1, with payoffs in Ω in which the target is installed. */
+export function solve(problem: Problem, options?: SearchOptions): Solution;
+export function solve(problem: FloatProblem): FloatSolution;
+
+/** The cost of installing each profile; `null`, or NaN among floats, where it can't be done. */
+export function costMap(problem: Problem, options?: SearchOptions): Nested<Exact | null>;
+export function costMap(problem: FloatProblem): Float64Array;
+
+/** The equilibria of a zero-sum or general-sum game. */
+export function analyze(problem: Problem): Analysis;
+
+/** Reads JSON, a Gambit `.nfg` file or a table. The content decides the format; `fileName` is for messages. */
+export function parse(data: Uint8Array | string, fileName?: string, options?: TableOptions): Problem;
+
+/** Writes the problem or, with `changed`, the game that `solve` turns it into. */
+export function format(
+  problem: Problem,
+  name: "json" | "nfg" | "csv" | "markdown" | "latex" | "lp",
+  options?: SearchOptions & { changed?: boolean },
+): string;

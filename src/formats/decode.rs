@@ -1,0 +1,51 @@
+//! A file's bytes as text, in the encodings that people's tools save.
+
+use crate::model::{Error, Result, limits};
+
+/// Windows-1252 from 0x80 to 0x9F; the rest is Latin-1. An encodings crate would double the download.
+const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
+
+/// Reads UTF-8 or UTF-16, with or without a byte-order mark, or else Windows-1252.
+pub fn decode(bytes: &[u8]) -> Result<String> {
+    if bytes.len() > limits::FILE_BYTES {
+        return Err(Error::too_large(format!(
+            "The file is larger than {} MB.",
+            limits::FILE_BYTES / 1_000_000
+        )));
+    }
+    let zeros_from = |start| bytes.iter().take(400).skip(start).step_by(2).filter(|&&byte| byte == 0).count();
+    let is_wide =
+        |start| zeros_from(start) * 8 > bytes.len().min(400) && zeros_from(start) > zeros_from(1 - start);
+    let text = match bytes {
+        [b'P', b'K', 3, 4, ..] | [0xD0, 0xCF, 0x11, 0xE0, ..] => {
+            return Err(Error::invalid(
+                "This is a workbook. Save the sheet as CSV, or copy its cells and paste them.",
+            ));
+        }
+        [0xFF, 0xFE, ..] => utf16(bytes, u16::from_le_bytes)?,
+        [0xFE, 0xFF, ..] => utf16(bytes, u16::from_be_bytes)?,
+        _ if is_wide(1) => utf16(bytes, u16::from_le_bytes)?,
+        _ if is_wide(0) => utf16(bytes, u16::from_be_bytes)?,
+        _ => std::str::from_utf8(bytes).map_or_else(|_| windows_1252(bytes), String::from),
+    };
+    if text.contains('\0') {
+        return Err(Error::invalid("This is not a text file. Open JSON, a Gambit .nfg file or a table."));
+    }
+    // Old Windows tools end a file with Ctrl-Z.
+    Ok(text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}').into())
+}
+
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String> {
+    let (pairs, rest) = bytes.as_chunks();
+    let text: Option<String> =
+        char::decode_utf16(pairs.iter().copied().map(unit)).map(|letter| letter.ok()).collect();
+    text.filter(|_| rest.is_empty())
+        .ok_or_else(|| Error::invalid("The file starts as UTF-16 text, but is damaged or cut short."))
+}
+
+fn windows_1252(bytes: &[u8]) -> String {
+    let letter = |&byte: &u8| {
+        byte.checked_sub(0x80).and_then(|index| WINDOWS_1252.chars().nth(index.into())).unwrap_or(byte.into())
+    };
+    bytes.iter().map(letter).collect()
+}

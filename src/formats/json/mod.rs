@@ -1,0 +1,10 @@
+//! The problem document as JSON. Numbers keep the text that they were written in.
+
+mod read;
+mod write;
+
+pub use read::{Fields, Node, read};
+pub use write::*;
+
+/// The version that this release writes. It reads every version up to this one.
+const VERSION: usize = 1;

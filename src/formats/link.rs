@@ -1,0 +1,86 @@
+//! A page's state in the fragment of its address.
+//!
+//! `problem=` holds URL-encoded JSON. `s=1.` holds the same JSON deflated, in base64url; the digit is
+//! the version of that packing.
+
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use miniz_oxide::inflate::TINFLStatus;
+
+use crate::model::{Error, Result};
+
+/// A link unpacks to no more than this, however well it was compressed.
+const MOST_UNPACKED_BYTES: usize = 4_000_000;
+
+/// The value of `name` in `name=value&…`, still encoded.
+pub fn parameter<'a>(fragment: &'a str, name: &str) -> Option<&'a str> {
+    let mut pairs = fragment
+        .trim_start_matches(['#', '?'])
+        .split('&')
+        .map(|pair| pair.split_once('=').unwrap_or((pair, "")));
+    pairs.find(|(key, _)| *key == name).map(|(_, value)| value)
+}
+
+pub fn pack(json: &str) -> Result<String> {
+    if json.len() > MOST_UNPACKED_BYTES {
+        return Err(Error::too_large("This game is too large for a link. Export it as JSON instead."));
+    }
+    // The zlib wrapper's checksum tells a damaged link from a different game.
+    Ok(format!(
+        "s=1.{}",
+        URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec_zlib(json.as_bytes(), 9))
+    ))
+}
+
+/// The JSON that `fragment` carries, if it carries any.
+pub fn unpack(fragment: &str) -> Option<Result<String>> {
+    let bytes = match parameter(fragment, "problem") {
+        Some(encoded) => Ok(percent_encoding::percent_decode_str(encoded).collect()),
+        None => inflate(parameter(fragment, "s")?),
+    };
+    Some(bytes.and_then(|bytes| String::from_utf8(bytes).map_err(|_| damaged())))
+}
+
+fn inflate(packed: &str) -> Result<Vec<u8>> {
+    let (version, digits) = packed.split_once('.').ok_or_else(damaged)?;
+    if version != "1" {
+        return Err(Error::invalid(
+            "It was made by a newer Game Changer, or is damaged. Reload the page to update.",
+        ));
+    }
+    let deflated = URL_SAFE_NO_PAD.decode(digits).map_err(|_| damaged())?;
+    miniz_oxide::inflate::decompress_to_vec_zlib_with_limit(&deflated, MOST_UNPACKED_BYTES).map_err(|error| {
+        match error.status {
+            TINFLStatus::HasMoreOutput => Error::too_large("It unpacks to more than 4 MB."),
+            _ => damaged(),
+        }
+    })
+}
+
+fn damaged() -> Error {
+    Error::invalid("It is damaged, or was cut short when it was copied. Ask for it again.")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::ErrorCode;
+
+    #[test]
+    fn a_link_unpacks_whole_or_not_at_all() {
+        let json = r#"{"title": "Žluťoučký 囚徒 & co", "payoffs": [[1, 2], [3, 4]]}"#;
+        let link = pack(json).unwrap();
+        assert_eq!(unpack(&format!("#embed&{link}")), Some(Ok(json.into())));
+        for end in 2..link.len() {
+            assert!(unpack(&link[..end]).unwrap().is_err(), "cut at {end}");
+        }
+        assert_eq!(unpack("#heading"), None);
+    }
+
+    #[test]
+    fn a_bomb_is_refused() {
+        let bomb = miniz_oxide::deflate::compress_to_vec_zlib(&vec![b' '; 2 * MOST_UNPACKED_BYTES], 1);
+        let error = unpack(&format!("s=1.{}", URL_SAFE_NO_PAD.encode(bomb))).unwrap().unwrap_err();
+        assert_eq!(error.code(), ErrorCode::TooLarge);
+    }
+}

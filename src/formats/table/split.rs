@@ -1,0 +1,235 @@
+//! Text into rows of cells.
+
+use csv_core::{ReadFieldResult, ReaderBuilder};
+
+use super::cell::looks_like_payoffs;
+use super::option_values;
+use crate::model::{Error, Result, Text};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Delimiter {
+    Tab,
+    Semicolon,
+    Comma,
+    Space,
+}
+
+option_values!(Delimiter {
+    Tab = "tab", "tabs between cells";
+    Semicolon = "semicolon", "semicolons between cells";
+    Comma = "comma", "commas between cells";
+    Space = "space", "spaces between cells";
+});
+
+pub struct Row {
+    /// Counted from 1.
+    pub line: usize,
+    /// Trimmed. A leading apostrophe marks a cell as text, as it does in a spreadsheet.
+    pub cells: Vec<Text>,
+}
+
+/// The splits of `text` that might be meant, the likeliest first.
+pub fn splits(text: &str, chosen: Option<Delimiter>) -> Result<Vec<(Delimiter, Vec<Row>)>> {
+    let text = text.replace("\r\n", "\n").replace('\r', "\n");
+    // Excel's own hint. The line stays, empty, so that later lines keep their numbers.
+    let (text, chosen) = match text.strip_prefix("sep=").and_then(|rest| rest.split_at_checked(1)) {
+        Some((";", rest)) => (rest, Some(Delimiter::Semicolon)),
+        Some((",", rest)) => (rest, Some(Delimiter::Comma)),
+        _ => (text.as_str(), chosen),
+    };
+    if let Some(delimiter) = chosen {
+        return Ok(vec![(delimiter, split(text, delimiter))]);
+    }
+    if let Some(rows) = markdown(text).map(Ok).or_else(|| brackets(text)) {
+        return Ok(vec![(Delimiter::Tab, rows?)]);
+    }
+
+    let score = |rows: &[Row]| {
+        let split_rows =
+            rows.iter().filter(|row| row.cells.iter().filter(|cell| !cell.is_empty()).count() > 1);
+        split_rows.flat_map(|row| &row.cells).filter(|cell| looks_like_payoffs(cell)).count()
+    };
+    let mut splits: Vec<(usize, Delimiter, Vec<Row>)> = Vec::new();
+    for (delimiter, letter) in [
+        (Delimiter::Tab, '\t'),
+        (Delimiter::Semicolon, ';'),
+        (Delimiter::Comma, ','),
+        (Delimiter::Space, ' '),
+    ] {
+        let rows = if text.contains(letter) { split(text, delimiter) } else { Vec::new() };
+        match (delimiter, score(&rows)) {
+            (_, 0) => {}
+            (Delimiter::Tab, _) => return Ok(vec![(delimiter, rows)]),
+            // Spaces are everywhere, so they count only where they clearly do best.
+            (Delimiter::Space, score) if splits.iter().any(|&(other, ..)| other > score) => {}
+            (Delimiter::Space, _) if splits.iter().any(|(.., other)| is_even(other)) => {}
+            (_, score) => splits.push((score, delimiter, rows)),
+        }
+    }
+    splits.sort_by_key(|&(score, ..)| std::cmp::Reverse(score));
+    if splits.is_empty() {
+        return Ok(vec![(Delimiter::Comma, split(text, Delimiter::Comma))]);
+    }
+    Ok(splits.into_iter().map(|(_, delimiter, rows)| (delimiter, rows)).collect())
+}
+
+/// Whether, past its first cell, the last row with payoffs holds nothing else.
+fn is_even(rows: &[Row]) -> bool {
+    let last = rows.iter().rfind(|row| row.cells.iter().any(|cell| looks_like_payoffs(cell)));
+    last.is_some_and(|row| {
+        row.cells[1..].iter().all(|cell| cell.is_empty() || (looks_like_payoffs(cell) && !cell.contains(' ')))
+    })
+}
+
+fn split(text: &str, delimiter: Delimiter) -> Vec<Row> {
+    match delimiter {
+        Delimiter::Tab => delimited(text, b'\t'),
+        Delimiter::Semicolon => delimited(text, b';'),
+        Delimiter::Comma => delimited(text, b','),
+        Delimiter::Space => numbered(text).map(|(line, text)| Row { line, cells: words(text, "") }).collect(),
+    }
+}
+
+fn numbered(text: &str) -> impl Iterator<Item = (usize, &str)> {
+    (1..).zip(text.lines())
+}
+
+fn delimited(text: &str, delimiter: u8) -> Vec<Row> {
+    let mut reader = ReaderBuilder::new().delimiter(delimiter).build();
+    let (mut input, mut field, mut filled) = (text.as_bytes(), vec![0; text.len() + 1], 0);
+    let (mut rows, mut cells, mut line) = (Vec::new(), Vec::<Text>::new(), 1);
+    loop {
+        if cells.is_empty() && filled == 0 {
+            line = reader.line() as usize + input.iter().take_while(|&&byte| byte == b'\n').count();
+        }
+        // A space after the delimiter would hide the quotation mark that follows it.
+        let spaces = input.iter().take_while(|&&byte| byte == b' ').count();
+        input = &input[if input.get(spaces) == Some(&b'"') { spaces } else { 0 }..];
+        let (result, read, written) = reader.read_field(input, &mut field[filled..]);
+        (input, filled) = (&input[read..], filled + written);
+        match result {
+            ReadFieldResult::Field { record_end } => {
+                let cell = String::from_utf8_lossy(&field[..std::mem::take(&mut filled)]);
+                match cells.last_mut().filter(|last| is_unclosed_tuple(last)) {
+                    Some(last) => {
+                        *last = format!("{last}{}{}", char::from(delimiter), cell.trim_end()).into()
+                    }
+                    None => cells.push(cell.trim().into()),
+                }
+                if record_end {
+                    rows.push(Row { line, cells: std::mem::take(&mut cells) });
+                }
+            }
+            ReadFieldResult::InputEmpty => {}
+            ReadFieldResult::OutputFull | ReadFieldResult::End => return rows,
+        }
+    }
+}
+
+/// The `(3` of an unquoted `(3, 5)`.
+fn is_unclosed_tuple(cell: &str) -> bool {
+    const LONGEST: usize = 2000;
+    cell.len() < LONGEST && !cell.contains(')') && cell.strip_prefix('(').is_some_and(looks_like_payoffs)
+}
+
+/// Splits at spaces and at any of `also`, but not inside brackets or quotation marks, nor in `3, 5`.
+fn words(text: &str, also: &str) -> Vec<Text> {
+    let (mut words, mut word, mut closer) = (Vec::new(), String::new(), None);
+    for letter in text.chars().chain([' ']) {
+        match (letter, closer) {
+            ('"', Some('"')) => closer = None,
+            ('"', None) if word.is_empty() => closer = Some('"'),
+            (_, None) if letter.is_whitespace() && word.ends_with([',', ';']) => word.push(' '),
+            (_, None) if letter.is_whitespace() && (word.ends_with(", ") || word.ends_with("; ")) => {}
+            (_, None) if letter.is_whitespace() || also.contains(letter) => {
+                words.push(std::mem::take(&mut word))
+            }
+            _ => {
+                closer = if letter == '(' {
+                    closer.or(Some(')'))
+                } else {
+                    closer.filter(|&closer| closer != letter)
+                };
+                word.push(letter);
+            }
+        }
+    }
+    words.iter().chain([&word]).map(|word| Text::from(word.trim())).filter(|word| !word.is_empty()).collect()
+}
+
+/// `[[1, 2], [3, 4]]` or `[1 2; 3 4]`, perhaps after `A =`.
+fn brackets(text: &str) -> Option<Result<Vec<Row>>> {
+    let (before, matrix) = text.split_at(text.find('[')?);
+    let is_named = before.trim_end().ends_with('=') || before.trim().is_empty();
+    let opens_on_a_number =
+        words(matrix.lines().find(|line| line.contains(|letter: char| letter.is_alphanumeric()))?, "[],;")
+            .first()
+            .is_some_and(|word| looks_like_payoffs(word));
+    if !is_named || !opens_on_a_number {
+        return None;
+    }
+    let is_nested = matrix[1..].trim_start().starts_with('[');
+    let (mut rows, mut row, mut line) = (Vec::new(), String::new(), before.matches('\n').count() + 1);
+    let (mut depth, mut in_tuple) = (0, false);
+    let fail = |line, cause: &str| Some(Err(Error::invalid(format!("Line {line}: {cause}"))));
+    for (index, letter) in matrix.char_indices() {
+        in_tuple = (in_tuple || letter == '(') && letter != ')';
+        depth += i32::from(letter == '[') - i32::from(letter == ']');
+        match letter {
+            '[' if depth > 2 => {
+                return fail(line, "the brackets nest too deeply. Write two players' payoffs as (3, 5).");
+            }
+            '[' => {}
+            ']' | ';' | '\n' if letter == ']' || !(is_nested || in_tuple) => {
+                rows.push(Row { line, cells: words(&std::mem::take(&mut row), ",") });
+            }
+            _ => row.push(letter),
+        }
+        if depth == 0 {
+            let is_last = matrix[index + 1..].trim().trim_end_matches(';').is_empty();
+            return if is_last {
+                Some(Ok(rows))
+            } else {
+                fail(line, "there is more after the closing bracket.")
+            };
+        }
+        line += usize::from(letter == '\n');
+    }
+    fail(line, "a bracket is never closed.")
+}
+
+/// A table whose cells are set off by `|`.
+fn markdown(text: &str) -> Option<Vec<Row>> {
+    let is_rule = |line: &str| {
+        line.contains('-')
+            && line.contains('|')
+            && line.chars().all(|letter| "|-:+".contains(letter) || letter.is_whitespace())
+    };
+    let has_fields = |line: &str| line.split('|').skip(1).any(|cell| looks_like_payoffs(cell.trim()));
+    if !text.lines().any(is_rule)
+        && !text
+            .lines()
+            .rfind(|line| !line.trim().is_empty())
+            .is_some_and(|line| has_fields(line) && !line.contains('"'))
+    {
+        return None;
+    }
+    let row = |(line, text): (usize, &str)| {
+        let text = text.trim().trim_start_matches('#');
+        Row { line, cells: markdown_cells(text.strip_prefix('|').unwrap_or(text)) }
+    };
+    Some(numbered(text).filter(|(_, text)| !is_rule(text)).map(row).collect())
+}
+
+fn markdown_cells(text: &str) -> Vec<Text> {
+    let (mut cells, mut cell, mut letters) = (Vec::new(), String::new(), text.chars().peekable());
+    while let Some(letter) = letters.next() {
+        match letter {
+            '\\' => cell.push(letters.next_if(char::is_ascii_punctuation).unwrap_or('\\')),
+            '|' => cells.push(std::mem::take(&mut cell)),
+            '*' | '`' | '$' => {}
+            _ => cell.push(letter),
+        }
+    }
+    cells.iter().chain([&cell]).map(|cell| cell.trim().into()).collect()
+}

@@ -1,0 +1,105 @@
+//! A game as CSV or Markdown, in a form that the reader takes back without a question.
+
+use super::cell::looks_like_payoffs;
+use crate::formats::{plain_number, refuse_markov};
+use crate::model::{Problem, Result, Sheet};
+
+/// The last heading of a list of profiles.
+pub const PAYOFFS: &str = "Payoffs";
+
+/// A matrix for two players, and a list of profiles for any other number.
+fn rows(
+    problem: &Problem,
+    name: impl Fn(&str) -> String,
+    payoff: impl Fn(usize) -> String,
+) -> Vec<Vec<String>> {
+    let (shape, names) = (problem.shape(), problem.document.names());
+    let cell = |cell: usize| {
+        let payoffs: Vec<String> =
+            (0..shape.layers()).map(|player| payoff(shape.entry(player, cell))).collect();
+        // In brackets, a pair that starts with a minus sign is no formula to a spreadsheet.
+        if let [only] = &payoffs[..] { only.clone() } else { format!("({})", payoffs.join(", ")) }
+    };
+    let players = 0..shape.players();
+    if shape.players() == 2 {
+        let sheet = Sheet::whole(shape);
+        let corner = format!("{} \\ {}", name(&names.player(0)), name(&names.player(1)));
+        let header = [corner]
+            .into_iter()
+            .chain(sheet.columns.clone().map(|column| name(&names.action(1, column))))
+            .collect();
+        let row = |row| {
+            [name(&names.action(0, row))]
+                .into_iter()
+                .chain(sheet.columns.clone().map(|column| cell(sheet.cell(0, row, column))))
+                .collect()
+        };
+        return [header].into_iter().chain(sheet.rows.clone().map(row)).collect();
+    }
+    // A list knows actions by name alone, so a repeated name gets its number.
+    let distinct = |player: usize| {
+        let mut seen = std::collections::HashSet::new();
+        let label = |action| match names.action(player, action) {
+            label if seen.insert(label.trim().to_string()) => name(&label),
+            label => name(&format!("{label} ({})", action + 1)),
+        };
+        (0..shape.actions(player)).map(label).collect()
+    };
+    let labels: Vec<Vec<String>> = players.clone().map(distinct).collect();
+    let header = players.clone().map(|player| name(&names.player(player))).chain([PAYOFFS.into()]).collect();
+    let row = |at| {
+        players
+            .clone()
+            .map(|player| labels[player][shape.action(at, player)].clone())
+            .chain([cell(at)])
+            .collect()
+    };
+    [header].into_iter().chain((0..shape.cells()).map(row)).collect()
+}
+
+/// The apostrophe tells a spreadsheet, and our reader, that this is neither a formula nor a number.
+fn as_text(name: &str, also_after: &[char]) -> String {
+    let needs_mark = looks_like_payoffs(name.trim())
+        || name.trim_start().starts_with(also_after)
+        || name.trim_start().starts_with('\'');
+    if needs_mark { format!("'{name}") } else { name.into() }
+}
+
+pub fn write_csv(problem: &Problem) -> Result<String> {
+    refuse_markov(problem, "CSV")?;
+    let name = |name: &str| as_text(name, &['=', '+', '-', '@', '(', '{']);
+    let field = |text: &String| match text.contains([',', ';', '"', '\t', '\n', '\r', '|']) {
+        true => format!("\"{}\"", text.replace('"', "\"\"")),
+        false => text.clone(),
+    };
+    let title =
+        Some(&problem.document.title).filter(|title| !title.trim().is_empty()).map(|title| vec![name(title)]);
+    let rows = title.into_iter().chain(rows(problem, name, |entry| plain_number(problem, entry).into()));
+    Ok(rows.map(|row| row.iter().map(field).collect::<Vec<_>>().join(",") + "\r\n").collect())
+}
+
+/// Writes `shown`, in bold where it differs from `original`.
+pub fn write_markdown(shown: &Problem, original: &Problem) -> Result<String> {
+    refuse_markov(shown, "A Markdown table")?;
+    let name = |name: &str| {
+        let letter = |letter: char| match letter {
+            '\\' | '|' | '*' | '_' | '`' | '$' | '[' | ']' | '<' | '>' | '&' | '#' | '~' => {
+                format!("\\{letter}")
+            }
+            _ if letter.is_control() => " ".into(),
+            _ => letter.into(),
+        };
+        let escaped: String = name.chars().map(letter).collect();
+        if escaped.trim_start().starts_with('\'') { format!("'{escaped}") } else { escaped }
+    };
+    let payoff = |entry| match plain_number(shown, entry) {
+        text if shown.game.payoffs.get(entry) == original.game.payoffs.get(entry) => text.into(),
+        text => format!("**{text}**"),
+    };
+    let mut rows = rows(shown, name, payoff);
+    rows.insert(1, vec![":-:".into(); rows[0].len()]);
+    let title = Some(&shown.document.title)
+        .filter(|title| !title.trim().is_empty())
+        .map(|title| format!("### {}\n\n", name(title)));
+    Ok(title.into_iter().chain(rows.iter().map(|row| format!("| {} |\n", row.join(" | ")))).collect())
+}

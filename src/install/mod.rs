@@ -1,0 +1,25 @@
+//! The solver: the cheapest change that installs a target. docs/mathematics.md has the reasoning.
+
+mod board;
+pub mod bulk;
+mod elimination;
+mod forest;
+mod gaps;
+mod markov;
+mod normal_form;
+mod prices;
+mod program;
+mod rounding;
+mod scalar;
+mod search;
+mod setting;
+mod solution;
+mod solver;
+mod star;
+mod sweep;
+mod trace;
+
+pub use program::{MARKOV_GAP_DIVISOR, write_program};
+pub use solution::{Change, Solution};
+pub use solver::{Price, Pricer, Solver};
+pub use trace::Trace;

@@ -1,0 +1,46 @@
+//! The cheapest change to a game's payoffs that makes a chosen profile its only equilibrium, when
+//! every payoff must come from a set Ω. It implements “The Game Changer Problem: Controlling
+//! Equilibria with Discrete Rewards” by Han, Wu, Cheng and Zhu, in exact arithmetic.
+//!
+//! - [`Problem::from_json`] reads a problem document, and [`parse`] also Gambit files and tables.
+//! - [`solve`] installs a target, or the best one, in a zero-sum, general-sum or Markov game.
+//! - [`cost_map`] prices every profile.
+//! - [`analyze`] lists a game's equilibria.
+//! - [`format()`] writes JSON, `.nfg`, CSV, Markdown, LaTeX or the integer program.
+//! - [`FloatProblem`] solves large generated games in floats.
+//!
+//! ```
+//! use game_changer::{Problem, solve};
+//!
+//! let dilemma = Problem::from_json(r#"{
+//!     "kind": "general-sum",
+//!     "payoffs": [[[3, 0], [5, 1]], [[3, 5], [0, 1]]],
+//!     "omega": "0..5",
+//!     "target": [0, 0]
+//! }"#)?;
+//! let solution = solve(&dilemma)?;
+//! assert_eq!(solution.cost().to_string(), "10");
+//! assert_eq!(solution.changes().count(), 4);
+//! # Ok::<(), game_changer::Error>(())
+//! ```
+#![warn(missing_docs)]
+#![cfg_attr(
+    not(all(feature = "ui", feature = "bindings", target_arch = "wasm32")),
+    allow(dead_code, unused_imports, reason = "only the build with every front end can tell what is unused")
+)]
+
+mod analysis;
+mod api;
+#[cfg(all(feature = "bindings", target_arch = "wasm32"))]
+mod bindings;
+mod formats;
+mod install;
+mod model;
+
+pub use analysis::{Analysis, Equilibrium};
+pub use api::{analyze, cost_map, format, format_changed, parse, parse_with, solve, solve_within};
+pub use formats::Format;
+pub use formats::table::TableOptions;
+pub use install::bulk::{FloatProblem, FloatSolution};
+pub use install::{Change, Solution};
+pub use model::{Error, ErrorCode, Number, Problem};

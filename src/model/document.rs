@@ -1,0 +1,68 @@
+//! The problem document: everything as it was typed, whether or not it reads as numbers yet.
+
+use std::sync::Arc;
+
+use super::{Concept, Kind, Names, Rules, Shape};
+
+/// Short text, cheap to store by the million.
+pub type Text = smol_str::SmolStr;
+
+/// The designer's value V of each cell.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub enum Value {
+    #[default]
+    None,
+    /// The sum of all players' original payoffs.
+    Sum,
+    Cells(Arc<Vec<Text>>),
+}
+
+/// The lists always fit `shape`. They are shared, so that a copy for undo is cheap.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Document {
+    pub shape: Shape,
+    pub title: String,
+    /// Empty, or a name for each player; an empty name stands for the default.
+    pub players: Vec<String>,
+    /// For each axis of `shape`, no names or one for each of its states or actions.
+    pub labels: Vec<Vec<String>>,
+    pub payoffs: Arc<Vec<Text>>,
+    pub omega: Option<Arc<str>>,
+    /// One cell, or one for each state.
+    pub target: Option<Vec<usize>>,
+    pub value: Value,
+    /// Markov games: `[cell][next state]`.
+    pub transitions: Arc<Vec<Text>>,
+    pub discount: Text,
+    pub rules: Rules,
+    pub concept: Concept,
+}
+
+impl Document {
+    pub fn new(shape: Shape, payoffs: Vec<Text>) -> Self {
+        debug_assert_eq!(payoffs.len(), shape.entries());
+        Self {
+            title: String::new(),
+            players: Vec::new(),
+            labels: vec![Vec::new(); shape.axes().len()],
+            payoffs: Arc::new(payoffs),
+            omega: None,
+            target: None,
+            value: Value::None,
+            transitions: Arc::default(),
+            discount: Text::default(),
+            rules: Rules::default(),
+            concept: Concept::default(),
+            shape,
+        }
+    }
+
+    pub fn names(&self) -> Names<'_> {
+        Names::new(self)
+    }
+
+    /// What the target must become in this kind of game.
+    pub fn goal(&self) -> Concept {
+        if self.shape.kind() == Kind::GeneralSum { self.concept } else { Concept::StrictNash }
+    }
+}

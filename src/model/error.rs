@@ -1,0 +1,114 @@
+//! The one error type: a code for programs, a sentence for people, and a place for the page to mark.
+
+use std::fmt;
+
+pub type Result<T> = std::result::Result<T, Error>;
+
+/// Why a call failed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ErrorCode {
+    /// The input is malformed.
+    Invalid,
+    /// The input is sound, but no allowed game installs the target.
+    Infeasible,
+    /// The input, or the work that it needs, is past a stated limit.
+    TooLarge,
+}
+
+impl ErrorCode {
+    /// The code as JavaScript sees it: `invalid`, `infeasible` or `too-large`.
+    pub fn as_str(self) -> &'static str {
+        match self {
+            Self::Invalid => "invalid",
+            Self::Infeasible => "infeasible",
+            Self::TooLarge => "too-large",
+        }
+    }
+}
+
+/// The part of a problem that an error is about.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Place {
+    Entries(Vec<usize>),
+    Omega,
+    Value(usize),
+    /// The probabilities that leave one cell.
+    Transition(usize),
+    Discount,
+}
+
+/// A fix that the page can offer as a button.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Remedy {
+    /// Extend Ω to this many levels.
+    GrowOmega(usize),
+    /// Scale the probabilities that leave this cell so that they sum to 1.
+    Normalise(usize),
+    DropRules,
+}
+
+/// A failure, with a message that names the place and the cause.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Error {
+    code: ErrorCode,
+    message: String,
+    pub(crate) place: Option<Place>,
+    pub(crate) remedy: Option<Remedy>,
+}
+
+impl Error {
+    /// Why the call failed.
+    pub fn code(&self) -> ErrorCode {
+        self.code
+    }
+
+    fn new(code: ErrorCode, message: String) -> Self {
+        Self { code, message, place: None, remedy: None }
+    }
+
+    pub(crate) fn invalid(message: impl Into<String>) -> Self {
+        Self::new(ErrorCode::Invalid, message.into())
+    }
+
+    pub(crate) fn infeasible(message: impl Into<String>) -> Self {
+        Self::new(ErrorCode::Infeasible, message.into())
+    }
+
+    pub(crate) fn too_large(message: impl Into<String>) -> Self {
+        Self::new(ErrorCode::TooLarge, message.into())
+    }
+
+    /// Puts the name of a place before the cause.
+    pub(crate) fn within(self, place: &str) -> Self {
+        Self { message: format!("{place}: {}", self.message), ..self }
+    }
+
+    pub(crate) fn adding(self, sentence: &str) -> Self {
+        Self { message: format!("{} {sentence}", self.message), ..self }
+    }
+
+    pub(crate) fn at(self, place: Place) -> Self {
+        Self { place: Some(place), ..self }
+    }
+
+    pub(crate) fn offering(self, remedy: Remedy) -> Self {
+        Self { remedy: Some(remedy), ..self }
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str(&self.message)
+    }
+}
+
+impl std::error::Error for Error {}
+
+/// A user's text as a message quotes it, cut short if it is long.
+pub fn quoted(text: &str) -> String {
+    match text.char_indices().nth(40) {
+        Some((end, _)) => format!("“{}…”", &text[..end]),
+        None => format!("“{text}”"),
+    }
+}

@@ -1,0 +1,25 @@
+//! Sizes past which input is refused at once. docs/api.md lists them for users.
+
+/// Payoffs in a game, and probabilities in a Markov game.
+pub const ENTRIES: usize = 10_000_000;
+/// Levels of an Ω that has to be listed. A lone range or `integers` never is.
+pub const LEVELS: usize = 2_000_000;
+pub const PLAYERS: usize = 20;
+/// Characters in one number.
+pub const DIGITS: usize = 1000;
+/// Wide enough for every `f64`.
+pub const EXPONENT: i64 = 400;
+/// Bits of the denominator that all of a game's numbers share.
+pub const DENOMINATOR_BITS: usize = 100_000;
+/// Bits of all of a game's numbers together, once they share a denominator.
+pub const TOTAL_BITS: u64 = 1 << 32;
+pub const STATES: usize = 32;
+/// Bytes of a file or a JSON text.
+pub const FILE_BYTES: usize = 400_000_000;
+/// Levels of Ω in a Markov game or under iterated dominance, whose searches try every level.
+pub const SEARCH_LEVELS: usize = 5000;
+/// Policies among which the best is sought.
+pub const POLICIES: usize = 20_000;
+/// Actions of one player, and payoffs in all, under iterated dominance.
+pub const ELIMINATION_ACTIONS: usize = 50;
+pub const ELIMINATION_ENTRIES: usize = 5000;

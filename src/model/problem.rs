@@ -1,0 +1,101 @@
+//! A problem document whose every number has been read.
+
+use std::sync::Arc;
+
+use super::{
+    Document, Dynamics, Error, Game, Kind, Number, Omega, Place, Result, Scaled, Shape, Text, Value,
+};
+
+/// A game, with the allowed payoffs Ω, the target and the designer's rules where they are given.
+///
+/// Make one with [`Problem::from_json`] or [`parse`](crate::parse).
+#[derive(Clone, Debug)]
+pub struct Problem {
+    pub(crate) document: Document,
+    pub(crate) game: Game,
+    pub(crate) omega: Option<Arc<Omega>>,
+    /// V of each cell, unless it is zero everywhere.
+    pub(crate) value: Option<Arc<Scaled>>,
+    pub(crate) dynamics: Option<Arc<Dynamics>>,
+}
+
+impl Problem {
+    pub(crate) fn new(document: Document) -> Result<Self> {
+        let omega = document.omega.as_deref().map(Omega::parse).transpose()?;
+        let payoffs = Scaled::parse(&document.payoffs, |entry| {
+            read_payoff(&document.payoffs[entry], omega.as_ref())
+                .map_err(|error| error.within(&document.names().entry(entry)).at(Place::Entries(vec![entry])))
+        })?;
+        let game = Game { shape: document.shape.clone(), payoffs: Arc::new(payoffs) };
+        let value = read_value(&document, &game)?.map(Arc::new);
+        let dynamics = (game.shape.kind() == Kind::Markov).then(|| Dynamics::read(&document)).transpose()?;
+        Ok(Self { document, game, omega: omega.map(Arc::new), value, dynamics: dynamics.map(Arc::new) })
+    }
+
+    /// The dimensions of the document's nested `payoffs`.
+    pub fn dimensions(&self) -> Vec<usize> {
+        self.shape().dimensions()
+    }
+
+    /// The payoffs, flattened row-major.
+    pub fn payoffs(&self) -> impl Iterator<Item = Number> {
+        self.game.payoffs.iter()
+    }
+
+    pub(crate) fn shape(&self) -> &Shape {
+        &self.game.shape
+    }
+
+    pub(crate) fn required_omega(&self) -> Result<&Omega> {
+        let missing =
+            || Error::invalid("Ω is missing. Give the allowed payoffs as “omega”.").at(Place::Omega);
+        self.omega.as_deref().ok_or_else(missing)
+    }
+
+    /// V of a target.
+    pub(crate) fn value_of(&self, target: &[usize]) -> Number {
+        self.value.iter().flat_map(|value| target.iter().map(|&cell| value.get(cell))).sum()
+    }
+
+    /// The same problem with other payoffs, spelt as Ω spells them where they differ.
+    pub(crate) fn with_game(&self, game: Game) -> Self {
+        let spell = |(entry, payoff): (usize, Number)| match &self.omega {
+            _ if payoff == self.game.payoffs.get(entry) => self.document.payoffs[entry].clone(),
+            Some(omega) => omega.spell(&payoff),
+            None => Text::from(payoff.to_string()),
+        };
+        let payoffs = Arc::new(game.payoffs.iter().enumerate().map(spell).collect());
+        Self { document: Document { payoffs, ..self.document.clone() }, game, ..self.clone() }
+    }
+}
+
+/// A number, or the name of one of Ω's levels.
+pub fn read_payoff(text: &str, omega: Option<&Omega>) -> Result<Number> {
+    text.parse().or_else(|error: Error| match omega.filter(|omega| omega.has_names()) {
+        Some(omega) => {
+            omega.level_named(text).cloned().ok_or_else(|| error.adding("A name from Ω works too."))
+        }
+        None => Err(error),
+    })
+}
+
+fn read_value(document: &Document, game: &Game) -> Result<Option<Scaled>> {
+    let shape = &game.shape;
+    match &document.value {
+        Value::Cells(texts) => Scaled::parse(texts, |cell| {
+            texts[cell].parse().map_err(|error: Error| {
+                error
+                    .within(&format!("The value V of {}", document.names().cell(cell)))
+                    .at(Place::Value(cell))
+            })
+        })
+        .map(Some),
+        Value::Sum if shape.kind() == Kind::GeneralSum => {
+            let numerator = |player, cell| game.payoffs.numerator(shape.entry(player, cell));
+            let sums = (0..shape.cells())
+                .map(|cell| (0..shape.players()).map(|player| numerator(player, cell)).sum());
+            Ok(Some(Scaled::new(sums.collect(), game.payoffs.denominator().clone())))
+        }
+        Value::Sum | Value::None => Ok(None),
+    }
+}

@@ -1,0 +1,48 @@
+// Problems with known answers from other solvers, through the built package. `make cases` runs these.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { analyze, at, canonical, costMap, format, parse, solve, throwsCode } from "../support/package.js";
+
+const read = (...path) => readFileSync(join(process.env.CASES, ...path));
+const rows = (file) => JSON.parse(read(file).toString());
+
+for (const file of ["normal-form.json", "markov.json", "rules.json"]) {
+  test(`every row of ${file}`, () => {
+    for (const [index, { problem, cost, objective, error }] of rows(file).entries()) {
+      if (error) {
+        throwsCode(() => solve(problem), error);
+        continue;
+      }
+      const solution = solve(problem);
+      assert.equal(canonical(cost ? solution.cost : solution.objective), canonical(cost ?? objective), `row ${index}`);
+      assert.notEqual(solution.optimal, false);
+      const cell = problem.kind === "markov" ? [0, ...solution.target[0]] : solution.target;
+      assert.equal(at(costMap(problem), cell), solution.cost, `row ${index}'s cost map`);
+      // An installed target needs no further change.
+      assert.equal(solve({ ...problem, payoffs: solution.payoffs, target: solution.target }).cost, "0");
+    }
+  });
+}
+
+test("every row of equilibria.json", () => {
+  const sorted = (equilibria) => canonical(equilibria).map((pair) => JSON.stringify(pair)).toSorted();
+  for (const [index, { problem, equilibria }] of rows("equilibria.json").entries()) {
+    assert.deepEqual(sorted(analyze(problem).equilibria), sorted(equilibria), `row ${index}`);
+  }
+});
+
+test("Gambit's files read as Gambit reads them, and round-trip", () => {
+  for (const [name, payoffs] of Object.entries(rows("nfg/expected.json"))) {
+    const problem = parse(read("nfg", name), name);
+    assert.deepEqual(canonical(problem.payoffs), canonical(payoffs), name);
+    for (const kind of ["json", "nfg", "csv", "markdown"]) {
+      assert.deepEqual(canonical(parse(format(problem, kind)).payoffs), canonical(payoffs), `${name} as ${kind}`);
+    }
+  }
+});
+
+test("the 6×6 game has 75 equilibria", () => {
+  assert.equal(analyze(parse(read("nfg", "6x6_game_with_75_eq.nfg"))).equilibria.length, 75);
+});
