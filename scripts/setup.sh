@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs what a build needs and the machine lacks. Usage: setup.sh [browser]
+# Installs what a build needs and the machine lacks. Usage: setup.sh [browser | bench]
 # Tools go to $TOOLS, outside the checkout, so that a second clone finds them built.
 set -euo pipefail
 cd "$(dirname "$0")/.."
@@ -84,4 +84,11 @@ fi
 
 if [ "${1:-}" = browser ] && [ -z "${CHROMIUM:-}" ] && ! has chromium && ! has chromium-browser && ! has google-chrome; then
   apt_install chromium fonts-dejavu-core
+fi
+
+if [ "${1:-}" = bench ] && ! "$TOOLS/peers/bin/python" -c 'import numpy, pygambit' 2>/dev/null; then
+  say "installing NumPy and pygambit, the benchmark's peers (pygambit may compile for some minutes)"
+  python3 -c 'import ensurepip' 2>/dev/null || apt_install python3-venv python3-dev g++
+  python3 -m venv "$TOOLS/peers"
+  "$TOOLS/peers/bin/pip" install --quiet numpy pygambit
 fi

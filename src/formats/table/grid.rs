@@ -3,6 +3,7 @@
 use super::cell::{Comma, looks_like_payoffs, read_payoffs};
 use super::option_values;
 use super::split::Row;
+use super::write::PAYOFFS;
 use crate::model::{Document, Error, Kind, Result, Shape, Text, counted, quoted};
 
 /// Where the actions' names are.
@@ -44,6 +45,17 @@ impl Line<'_> {
         self.cells.iter().filter(|cell| !cell.is_empty())
     }
 
+    /// Whether it starts with a corner such as `Row \ Column`.
+    fn names_players(&self) -> bool {
+        self.cells.len() > 1 && self.cells[0].contains(" \\ ")
+    }
+
+    /// Whether it is the players' names and then “Payoffs”.
+    fn heads_profiles(&self) -> bool {
+        let is_full = self.filled().count() == self.cells.len();
+        matches!(self.cells, [_, .., last] if last == PAYOFFS) && is_full && !self.names_players()
+    }
+
     fn has_payoffs(&self) -> bool {
         self.cells.iter().any(|cell| looks_like_payoffs(cell))
     }
@@ -82,26 +94,7 @@ impl<'a> Table<'a> {
             lines.truncate(last + 1);
         }
 
-        // The body starts at the first line that is mostly payoffs, since a title may hold a number too.
-        let width = lines[last].filled().count();
-        let is_body = |line: &Line| {
-            let words = line.filled().filter(|cell| !looks_like_payoffs(cell)).count();
-            line.has_payoffs() && (words <= 1 || line.filled().count() == width)
-        };
-        let first = lines.iter().position(is_body).unwrap_or(last);
-        let is_header = |line: &Line| {
-            let is_indented = line.cells[0].is_empty() && line.cells.len() == lines[first].cells.len();
-            let names = line.filled().count();
-            let has_side = lines[first].filled().next().is_some_and(|cell| !looks_like_payoffs(cell));
-            if names == 1 {
-                is_indented && width <= 2
-            } else {
-                names == width
-                    || (names + 1 == width && (has_side || is_indented))
-                    || line.cells[0].is_empty()
-            }
-        };
-        let start = first - usize::from(first > 0 && is_header(&lines[first - 1]));
+        let start = start_of_table(&lines, last);
         let title = lines[..start]
             .first()
             .map(|line| line.filled().map(|cell| name(cell)).collect::<Vec<_>>().join(" "));
@@ -142,6 +135,7 @@ impl<'a> Table<'a> {
             (_, true) => vec![Headers::Side],
             _ if counts_down && counts_up(along.iter()) => vec![Headers::None, Headers::Both],
             _ if is_word(corner) && corner.contains('/') => vec![Headers::Both],
+            _ if is_word(corner) && !along.iter().any(is_word) => vec![Headers::None, Headers::Both],
             _ => vec![Headers::None],
         }
     }
@@ -250,12 +244,8 @@ impl<'a> Table<'a> {
     /// A list of profiles under the players' names and “Payoffs”, which holds any number of players.
     fn read_profiles(&self, comma: Comma) -> Option<std::result::Result<Document, Fault>> {
         let (header, body) = self.lines.split_first()?;
-        let (last, players) = header.cells.split_last()?;
-        let is_list = last == super::write::PAYOFFS
-            && !players.is_empty()
-            && !players[0].contains(" \\ ")
-            && !players[0].is_empty();
-        is_list.then(|| {
+        let (_, players) = header.cells.split_last()?;
+        header.heads_profiles().then(|| {
             let (layers, listed) = self.read_body(body, players.len(), comma)?;
             if layers != players.len() || body[0].cells.len() != header.cells.len() {
                 return Err(Error::invalid(format!(
@@ -305,6 +295,35 @@ impl<'a> Table<'a> {
             })
         })
     }
+}
+
+/// The first line that isn't a title. `last` is the last line with payoffs.
+fn start_of_table(lines: &[Line], last: usize) -> usize {
+    if let Some(header) = lines.iter().position(|line| line.names_players() || line.heads_profiles()) {
+        return header;
+    }
+    let (width, reach) = (lines[last].filled().count(), lines[last].cells.len());
+    let is_set_apart = |index: usize| lines[index + 1].number > lines[index].number + 1;
+    // A title may hold a number too, but then it holds several words, or a gap or a header follows it.
+    let is_body = |&index: &usize| {
+        let line = &lines[index];
+        let words = line.filled().filter(|cell| !looks_like_payoffs(cell)).count();
+        let is_lone = line.filled().count() == 1 && width > 1 && (is_set_apart(index) || !lines[index + 1].has_payoffs());
+        line.has_payoffs() && !is_lone && (words <= 1 || line.filled().count() == width)
+    };
+    let first = (0..last).find(is_body).unwrap_or(last);
+    let has_side = lines[first].filled().next().is_some_and(|cell| !looks_like_payoffs(cell));
+    let is_header = |&index: &usize| {
+        let (line, names) = (&lines[index], lines[index].filled().count());
+        let is_indented = line.cells[0].is_empty() && line.cells.len() >= reach;
+        // A line as wide as the table belongs to it, even if what follows it is broken.
+        let is_next = index + 1 == first && (!is_set_apart(index) || !line.cells.iter().any(|cell| cell.contains(' ')));
+        match names {
+            1 => is_next && is_indented && width <= 2,
+            _ => is_indented || (is_next && (names == width || (names + 1 == width && has_side))),
+        }
+    };
+    (0..first).find(is_header).unwrap_or(first)
 }
 
 fn name(cell: &str) -> String {

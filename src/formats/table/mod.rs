@@ -67,6 +67,8 @@ struct Candidate {
     delimiter: Delimiter,
     comma: Comma,
     headers: Headers,
+    /// The names are numbers, and a slip in one cell of a table without names would look the same.
+    are_names_doubtful: bool,
 }
 
 pub fn read(text: &str, options: &TableOptions) -> Result<Readings> {
@@ -78,15 +80,19 @@ pub fn read(text: &str, options: &TableOptions) -> Result<Readings> {
         }
     }
     // A split that leaves the other delimiter inside the row names has cut in the wrong places.
-    let is_clean =
-        |candidate: &Candidate| !candidate.document.labels[0].iter().any(|name| name.contains([',', ';']));
-    if candidates.iter().any(is_clean) {
-        candidates.retain(is_clean);
-    }
+    prefer(&mut candidates, |it| !it.document.labels[0].iter().any(|name| name.contains([',', ';'])));
+    // Spaces are everywhere, so they separate cells only if nothing else does.
+    prefer(&mut candidates, |it| it.delimiter != Delimiter::Space);
     if candidates.is_empty() {
         return Err(first_error.unwrap_or_else(grid::no_payoffs));
     }
     Ok(compare(candidates))
+}
+
+fn prefer(candidates: &mut Vec<Candidate>, is_better: fn(&Candidate) -> bool) {
+    if candidates.iter().any(is_better) {
+        candidates.retain(is_better);
+    }
 }
 
 fn read_rows(rows: &[Row], delimiter: Delimiter, options: &TableOptions) -> Result<Vec<Candidate>> {
@@ -94,11 +100,11 @@ fn read_rows(rows: &[Row], delimiter: Delimiter, options: &TableOptions) -> Resu
     let commas = options.comma.map_or_else(|| Comma::plausible(rows, delimiter), |comma| vec![comma]);
     let headers = options.names.map_or_else(|| table.plausible_headers(), |headers| vec![headers]);
     let (mut candidates, mut errors) = (Vec::<Candidate>::new(), Vec::new());
-    for &headers in &headers {
+    for (rank, &headers) in headers.iter().enumerate() {
         for &comma in &commas {
             match table.read(headers, comma) {
                 Ok(document) if candidates.iter().any(|known| known.document == document) => {}
-                Ok(document) => candidates.push(Candidate { document, delimiter, comma, headers }),
+                Ok(document) => candidates.push(Candidate { document, delimiter, comma, headers, are_names_doubtful: rank > 0 }),
                 Err(fault) => errors.push(fault),
             }
         }
@@ -126,7 +132,8 @@ fn compare(candidates: Vec<Candidate>) -> Readings {
     ];
     let varies =
         |(.., describe): &Aspect| candidates.iter().any(|other| describe(other) != describe(&candidates[0]));
-    let open: Vec<Aspect> = aspects.into_iter().filter(varies).collect();
+    let is_open = |aspect: &Aspect| varies(aspect) || (aspect.0 == "names" && candidates[0].are_names_doubtful);
+ let open: Vec<Aspect> = aspects.into_iter().filter(is_open).collect();
     let doubt = open.first().map(|(option, cause, describe)| {
         let mut values: Vec<String> = Vec::new();
         for value in candidates.iter().map(|candidate| format!("\"{}\"", describe(candidate).0)) {

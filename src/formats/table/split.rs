@@ -2,7 +2,7 @@
 
 use csv_core::{ReadFieldResult, ReaderBuilder};
 
-use super::cell::looks_like_payoffs;
+use super::cell::{Comma, looks_like_payoffs, read_payoffs};
 use super::option_values;
 use crate::model::{Error, Result, Text};
 
@@ -45,40 +45,28 @@ pub fn splits(text: &str, chosen: Option<Delimiter>) -> Result<Vec<(Delimiter, V
     }
 
     let score = |rows: &[Row]| {
-        let split_rows =
-            rows.iter().filter(|row| row.cells.iter().filter(|cell| !cell.is_empty()).count() > 1);
-        split_rows.flat_map(|row| &row.cells).filter(|cell| looks_like_payoffs(cell)).count()
+        let split_rows = rows.iter().filter(|row| row.cells.iter().filter(|cell| !cell.is_empty()).count() > 1);
+        let reads = |cell: &&Text| looks_like_payoffs(cell) && read_payoffs(cell, Comma::Pair).is_ok();
+        split_rows.flat_map(|row| &row.cells).filter(reads).count()
     };
     let mut splits: Vec<(usize, Delimiter, Vec<Row>)> = Vec::new();
-    for (delimiter, letter) in [
-        (Delimiter::Tab, '\t'),
-        (Delimiter::Semicolon, ';'),
-        (Delimiter::Comma, ','),
-        (Delimiter::Space, ' '),
-    ] {
-        let rows = if text.contains(letter) { split(text, delimiter) } else { Vec::new() };
+    for (delimiter, letters) in
+        [(Delimiter::Tab, "\t"), (Delimiter::Semicolon, ";"), (Delimiter::Comma, ","), (Delimiter::Space, " \u{a0}")]
+    {
+        let rows = if letters.chars().any(|letter| text.contains(letter)) { split(text, delimiter) } else { Vec::new() };
         match (delimiter, score(&rows)) {
             (_, 0) => {}
             (Delimiter::Tab, _) => return Ok(vec![(delimiter, rows)]),
-            // Spaces are everywhere, so they count only where they clearly do best.
             (Delimiter::Space, score) if splits.iter().any(|&(other, ..)| other > score) => {}
-            (Delimiter::Space, _) if splits.iter().any(|(.., other)| is_even(other)) => {}
             (_, score) => splits.push((score, delimiter, rows)),
         }
     }
-    splits.sort_by_key(|&(score, ..)| std::cmp::Reverse(score));
+    splits.sort_unstable_by_key(|&(score, delimiter, _)| (usize::MAX - score, delimiter as u8));
     if splits.is_empty() {
-        return Ok(vec![(Delimiter::Comma, split(text, Delimiter::Comma))]);
+        let delimiter = if text.contains('\t') { Delimiter::Tab } else { Delimiter::Comma };
+        return Ok(vec![(delimiter, split(text, delimiter))]);
     }
     Ok(splits.into_iter().map(|(_, delimiter, rows)| (delimiter, rows)).collect())
-}
-
-/// Whether, past its first cell, the last row with payoffs holds nothing else.
-fn is_even(rows: &[Row]) -> bool {
-    let last = rows.iter().rfind(|row| row.cells.iter().any(|cell| looks_like_payoffs(cell)));
-    last.is_some_and(|row| {
-        row.cells[1..].iter().all(|cell| cell.is_empty() || (looks_like_payoffs(cell) && !cell.contains(' ')))
-    })
 }
 
 fn split(text: &str, delimiter: Delimiter) -> Vec<Row> {

@@ -1,0 +1,13 @@
+//! Reading and writing from outside. Every random test is seeded.
+
+mod errors;
+mod fuzz;
+mod round_trip;
+mod tables;
+
+use game_changer::{Format, Problem, format};
+use serde_json::Value;
+
+fn document(problem: &Problem) -> Value {
+    serde_json::from_str(&format(problem, Format::Json).unwrap()).unwrap()
+}

@@ -1,0 +1,78 @@
+//! Whatever is written reads back as the same game, with the same names.
+
+use fastrand::Rng;
+use game_changer::{Format, Problem, format, format_changed, parse, solve};
+use serde_json::{Value, json};
+
+use crate::document;
+
+const NAMES: [&str; 24] = [
+    "Up", "say \"hi\"", "Žluťoučký", "囚徒", "مرحبا", "1", "2.5", "=SUM(A1)", "-x", "+1", "@you", "a, b", "a;b", "a|b", "'tis", "50% & $_#",
+    "<b>x</b>", "back\\slash", "(1", "[x]", "{y}", "**z**", "2-Jan", "Payoffs",
+];
+const NUMBERS: [&str; 8] = ["0", "-3", "12", "1/3", "-7/2", "0.50", "-1.250", "123456789012345678901234567890"];
+
+pub fn random_problem(random: &mut Rng) -> Problem {
+    fn tensor(random: &mut Rng, dimensions: &[usize]) -> Value {
+        match dimensions {
+            [] => NUMBERS[random.usize(..NUMBERS.len())].into(),
+            [len, inner @ ..] => (0..*len).map(|_| tensor(random, inner)).collect(),
+        }
+    }
+    let axes: Vec<usize> = (0..[2, 2, 2, 3, 4][random.usize(..5)]).map(|_| random.usize(1..4)).collect();
+    let is_zero_sum = axes.len() == 2 && random.bool();
+    let payoffs = tensor(random, &[&[axes.len()][usize::from(is_zero_sum)..], &axes].concat());
+    let mut names = |count: usize| {
+        let mut names = NAMES;
+        random.shuffle(&mut names);
+        names[..count].to_vec()
+    };
+    let document = json!({
+        "kind": if is_zero_sum { "zero-sum" } else { "general-sum" },
+        "title": names(1).into_iter().find(|title| title.len() % 3 > 0),
+        "players": names(axes.len()),
+        "actions": axes.iter().map(|&count| names(count)).collect::<Vec<_>>(),
+        "payoffs": payoffs,
+    });
+    Problem::from_json(&document.to_string()).unwrap()
+}
+
+#[test]
+fn every_readable_format_round_trips() {
+    for seed in 0..1500 {
+        let problem = random_problem(&mut Rng::with_seed(seed));
+        for kind in [Format::Json, Format::Nfg, Format::Csv, Format::Markdown] {
+            let text = format(&problem, kind).unwrap();
+            let back = parse(text.as_bytes()).unwrap_or_else(|error| panic!("{error}\n{text}"));
+            assert_eq!(document(&back), document(&problem), "\n{text}");
+        }
+    }
+}
+
+#[test]
+fn a_document_of_version_1_opens_whole() {
+    for text in [include_str!("../fixtures/problem-v1.json"), include_str!("../fixtures/markov-v1.json")] {
+        assert_eq!(document(&parse(text.as_bytes()).unwrap()), serde_json::from_str::<Value>(text).unwrap());
+    }
+}
+
+#[test]
+fn names_stay_text_and_changes_are_marked() {
+    let text = r#"{"kind": "zero-sum", "actions": [["=1+1", "\\input{x}"], ["@a", "50%"]], "payoffs": [[0, 2], [0, -1]], "omega": "-1..2", "target": [0, 0]}"#;
+    let problem = Problem::from_json(text).unwrap();
+    assert_eq!(format(&problem, Format::Csv).unwrap(), "Row \\ Column,'@a,50%\r\n'=1+1,0,2\r\n\\input{x},0,-1\r\n");
+    let solution = solve(&problem).unwrap();
+    let latex = format_changed(&solution, Format::Latex).unwrap();
+    assert!(latex.contains(r"{\textbackslash{}input\{x\}} & $({0} \to \mathbf{{-1}})$") && latex.contains(r"50\%"), "{latex}");
+    assert!(format_changed(&solution, Format::Markdown).unwrap().contains("| **-1** | -1 |"));
+}
+
+#[test]
+fn both_variants_of_a_gambit_file_list_the_first_player_fastest() {
+    let header = "NFG 1 D \"a \\\"b\\\"\nc\" { \"\" \"\" }";
+    for rest in ["{ 2 2 } 007 1. .5 2/4 0 0 1e3 1E-2", "{ { \"\" \"\" } { \"x\" \"x\" } } \"\" { { \"\" 1000, .01 } { \"\" 7 1 } { \"\" 1/2,1/2, } } 2 3 0 1"] {
+        let problem = parse(format!("{header} {rest}").as_bytes()).unwrap();
+        assert_eq!(format!("{:?}", problem.payoffs().collect::<Vec<_>>()), "[7, 0, 0.5, 1000, 1, 0, 0.5, 0.01]");
+        assert_eq!(document(&problem)["title"], "a \"b\"\nc");
+    }
+}

@@ -1,0 +1,8 @@
+//! The solver from outside, against methods too simple to be wrong. Every random test is seeded.
+
+mod brute_force;
+mod case;
+mod equilibria;
+mod paper;
+mod searches;
+mod sweeps;
