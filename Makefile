@@ -4,7 +4,6 @@ export PATH := $(TOOLS)/sysroot/bin:$(TOOLS)/bin:$(CURDIR)/node_modules/.bin:$(P
 SHELL := /usr/bin/env bash
 PORT ?= 8080
 WASM := wasm32-unknown-unknown
-WASM_OPT := wasm-opt --enable-bulk-memory --enable-nontrapping-float-to-int --enable-sign-ext --strip-debug --strip-producers
 RUST_SOURCES := Cargo.toml Cargo.lock Makefile $(shell find src -type f)
 
 .PHONY: serve dist test cases lint bench setup browser
@@ -28,6 +27,7 @@ lint: dist
 	cargo clippy --all-targets --all-features --target $(WASM) -- -D warnings
 	oxlint --deny-warnings www scripts tests benches
 	tsc
+	tsc --project www/workers
 
 bench: dist browser
 	scripts/setup.sh bench
@@ -41,9 +41,7 @@ browser:
 
 dist/index.html: $(RUST_SOURCES) index.html Trunk.toml package-lock.json scripts/assemble.js $(shell find www static -type f) | setup
 	trunk build --offline
-	$(WASM_OPT) -Oz target/trunk/game-changer_bg.wasm -o target/trunk/game-changer_bg.wasm
-	node scripts/assemble.js target/trunk dist
 
 pkg/package.json: $(RUST_SOURCES) | setup
 	wasm-pack --quiet build --mode no-install --target web --no-opt --release . -- --features bindings
-	$(WASM_OPT) -O3 pkg/game_changer_bg.wasm -o pkg/game_changer_bg.wasm
+	wasm-opt -O3 --strip-debug --strip-producers pkg/game_changer_bg.wasm -o pkg/game_changer_bg.wasm

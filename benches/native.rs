@@ -43,7 +43,9 @@ fn time_exact(job: &Value) -> Value {
     let texts: Vec<String> = job["problems"].as_array().unwrap().iter().map(Value::to_string).collect();
     let read = || texts.iter().map(|text| Problem::from_json(text).unwrap()).collect::<Vec<_>>();
     let problems = read();
-    let run = |problem: &Problem| if job["call"] == "analyze" { analyze(problem).is_ok() } else { solve(problem).is_ok() };
+    let run = |problem: &Problem| {
+        if job["call"] == "analyze" { analyze(problem).is_ok() } else { solve(problem).is_ok() }
+    };
     let count = problems.len() as f64;
     json!({ "read": median_ms(read) / count, "one": median_ms(|| assert!(problems.iter().all(run))) / count })
 }
@@ -53,7 +55,13 @@ fn main() {
         return eprintln!("Run `make bench`, which prepares this benchmark's games.");
     };
     let folder = Path::new(&folder);
-    let jobs: Map<String, Value> = serde_json::from_slice(&std::fs::read(folder.join("jobs.json")).unwrap()).unwrap();
-    let time = |(name, job): (&String, &Value)| (name.clone(), if job["problems"].is_array() { time_exact(job) } else { time_floats(folder, name, job) });
+    let jobs: Map<String, Value> =
+        serde_json::from_slice(&std::fs::read(folder.join("jobs.json")).unwrap()).unwrap();
+    let time = |(name, job): (&String, &Value)| {
+        (
+            name.clone(),
+            if job["problems"].is_array() { time_exact(job) } else { time_floats(folder, name, job) },
+        )
+    };
     println!("{}", Value::Object(jobs.iter().map(time).collect()));
 }

@@ -4,7 +4,7 @@ use crate::analysis::{Analysis, Claim, Enumeration};
 use crate::formats::table::{TableOptions, write_csv, write_markdown};
 use crate::formats::{self, Format, json, write_latex, write_nfg};
 use crate::install::{Price, Pricer, Solution, Solver, write_program};
-use crate::model::{Error, Kind, Number, Problem, Result};
+use crate::model::{Error, Game, Kind, Number, Problem, Result};
 
 /// The work that [`solve`] and [`cost_map`] allow a search.
 pub(crate) const DEFAULT_WORK: u64 = 10_000_000;
@@ -76,7 +76,11 @@ fn target_or_best(problem: &Problem, work: u64) -> Result<Vec<usize>> {
 /// The equilibria of the problem's game: for two players every extreme Nash equilibrium, exactly,
 /// and for any other number the pure ones.
 pub fn analyze(problem: &Problem) -> Result<Analysis> {
-    let mut enumeration = Enumeration::new(&problem.game)?;
+    equilibria_of(&problem.game)
+}
+
+pub(crate) fn equilibria_of(game: &Game) -> Result<Analysis> {
+    let mut enumeration = Enumeration::new(game)?;
     loop {
         if let Some(analysis) = enumeration.step() {
             return analysis;

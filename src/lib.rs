@@ -33,9 +33,13 @@ mod analysis;
 mod api;
 #[cfg(all(feature = "bindings", target_arch = "wasm32"))]
 mod bindings;
+#[cfg(feature = "ui")]
+mod editor;
 mod formats;
 mod install;
 mod model;
+#[cfg(all(feature = "ui", target_arch = "wasm32"))]
+mod ui;
 
 pub use analysis::{Analysis, Equilibrium};
 pub use api::{analyze, cost_map, format, format_changed, parse, parse_with, solve, solve_within};

@@ -99,12 +99,8 @@ impl Claim<'_> {
                 if shape.minimises(condition.player) { order.is_lt() } else { order.is_gt() }
             }));
         }
-        let payoffs = Arc::new(self.levels.select((0..self.chosen.len()).map(|entry| self.level(entry))));
-        let game = decisive_game(
-            &Game { shape: shape.clone(), payoffs },
-            self.problem.dynamics.as_deref(),
-            self.target,
-        )?;
+        let changed = Game::on_levels(shape, self.levels, self.chosen);
+        let game = decisive_game(&changed, self.problem.dynamics.as_deref(), self.target)?;
         let leaves_one_profile = || {
             eliminate(&game, Dominance::Strict).len() == shape.axes().iter().map(|len| len - 1).sum::<usize>()
         };

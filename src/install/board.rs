@@ -58,7 +58,7 @@ impl Side {
 }
 
 pub struct Board<'a, T: Scalar> {
-    payoffs: Cow<'a, [T]>,
+    pub payoffs: Cow<'a, [T]>,
     pub levels: Vec<T>,
     /// For each entry, the cheapest level that the rules allow.
     pub rounded: Vec<u32>,

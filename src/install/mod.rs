@@ -6,6 +6,7 @@ mod elimination;
 mod forest;
 mod gaps;
 mod markov;
+mod movement;
 mod normal_form;
 mod prices;
 mod program;
@@ -19,6 +20,7 @@ mod star;
 mod sweep;
 mod trace;
 
+pub use movement::{Breakdown, Movement};
 pub use program::{MARKOV_GAP_DIVISOR, write_program};
 pub use solution::{Change, Solution};
 pub use solver::{Price, Pricer, Solver};

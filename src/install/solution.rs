@@ -78,7 +78,6 @@ impl Solution {
     }
 
     pub(crate) fn game(&self) -> Game {
-        let payoffs = self.levels.select(self.chosen.iter().map(|&level| level as usize));
-        Game { shape: self.problem.shape().clone(), payoffs: Arc::new(payoffs) }
+        Game::on_levels(self.problem.shape(), &self.levels, &self.chosen)
     }
 }

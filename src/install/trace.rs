@@ -1,13 +1,11 @@
 //! The solver's own steps, laid open so that a class can walk through them.
 
-use std::sync::Arc;
-
 use dashu_int::IBig;
 
 use super::board::{Board, Side};
 use super::normal_form::{Demand, StarSolver, demands};
 use super::setting::Setting;
-use crate::model::{Game, Number, Problem, Result, Scaled};
+use crate::model::{Number, Problem, Result, Scaled};
 
 /// The stars of a zero-sum or general-sum target that is installed by sweeps.
 pub struct Trace {
@@ -66,15 +64,14 @@ impl Trace {
         (0..self.board.levels.len()).map(cost).collect()
     }
 
-    /// The rounded game after the first stars have been placed, each with its hub on one of `levels`.
+    /// Each entry's level once the first stars are placed, each with its hub on one of `levels`.
     /// With `pending`, the next star's hub is on that level but its rivals haven't moved yet.
-    pub fn game(&self, levels: &[usize], pending: Option<usize>) -> Game {
+    pub fn chosen(&self, levels: &[usize], pending: Option<usize>) -> Vec<u32> {
         let mut chosen = self.board.rounded.clone();
         self.demands.iter().zip(levels).for_each(|(demand, &level)| demand.place(level, &mut chosen));
         if let Some(level) = pending {
             chosen[self.hub(levels.len())] = level as u32;
         }
-        let payoffs = self.levels().select(chosen.into_iter().map(|level| level as usize));
-        Game { shape: self.setting.shape().clone(), payoffs: Arc::new(payoffs) }
+        chosen
     }
 }

@@ -12,6 +12,14 @@ pub struct Game {
 }
 
 impl Game {
+    /// The game in which each entry is the one of `levels` that `chosen` says.
+    pub fn on_levels(shape: &Shape, levels: &Scaled, chosen: &[u32]) -> Self {
+        Self {
+            shape: shape.clone(),
+            payoffs: Arc::new(levels.select(chosen.iter().map(|&level| level as usize))),
+        }
+    }
+
     /// How `player` ranks one of their entries against another.
     pub fn ranks(&self, player: usize, entry: usize, other: usize) -> Ordering {
         let order = self.payoffs.compare(entry, other);

@@ -10,7 +10,11 @@ fn assert_fails(text: &str, code: ErrorCode, words: &str) {
 
 #[test]
 fn documents() {
-    let markov = |transitions: &str, discount| format!(r#""kind": "markov", "payoffs": [[[1]], [[2]]], "states": ["Calm", "Storm"], "transitions": {transitions}, "discount": {discount}"#);
+    let markov = |transitions: &str, discount| {
+        format!(
+            r#""kind": "markov", "payoffs": [[[1]], [[2]]], "states": ["Calm", "Storm"], "transitions": {transitions}, "discount": {discount}"#
+        )
+    };
     for (fields, code, words) in [
         (r#""payoffs": [[1, "x"]]"#, Invalid, "Row's payoff at (R1, C2): “x” is not a number"),
         (r#""payoffs": [["1/0"]]"#, Invalid, "“1/0” divides by zero"),
@@ -32,16 +36,28 @@ fn documents() {
         (r#""value": [[1, 2], [3, "?"]]"#, Invalid, "The value V of (R2, C2)"),
         (r#""locked": [[2, 0]]"#, Invalid, "locked[0] must be an index path"),
         (r#""locked": [[1, 1]], "omega": "0..3""#, Infeasible, "(R2, C2) (locked at 4) is not in Ω"),
-        (r#""locked": [[0, 0], [1, 0]], "target": [0, 0]"#, Infeasible, "(R1, C1) (locked at 1); Row's payoff at (R2, C1) (locked at 3)"),
+        (
+            r#""locked": [[0, 0], [1, 0]], "target": [0, 0]"#,
+            Infeasible,
+            "(R1, C1) (locked at 1); Row's payoff at (R2, C1) (locked at 3)",
+        ),
         (r#""direction": "up""#, Invalid, "any, raise or lower"),
         (r#""version": 2"#, Invalid, "A newer Game Changer"),
         (r#""title": "#, Invalid, "line 1"),
-        (&markov("[[[[1, 0]]], [[[0.5, 0.4]]]]", "0.5"), Invalid, "After (R1, C1) in Storm: the probabilities sum to 0.9"),
+        (
+            &markov("[[[[1, 0]]], [[[0.5, 0.4]]]]", "0.5"),
+            Invalid,
+            "After (R1, C1) in Storm: the probabilities sum to 0.9",
+        ),
         (&markov("[[[[2, -1]]], [[[0, 1]]]]", "0.5"), Invalid, "in Calm: the probability of Storm is -1"),
         (&markov("[[[[1, 0]]], [[[0, 1]]]]", "1"), Invalid, "γ: it must be at least 0 and below 1"),
     ] {
         // A later field replaces an earlier one of its name.
-        assert_fails(&format!(r#"{{"kind": "zero-sum", "payoffs": [[1, 2], [3, 4]], "omega": "0..5", {fields}}}"#), code, words);
+        assert_fails(
+            &format!(r#"{{"kind": "zero-sum", "payoffs": [[1, 2], [3, 4]], "omega": "0..5", {fields}}}"#),
+            code,
+            words,
+        );
     }
 }
 

@@ -6,8 +6,36 @@ use game_changer::{Format, TableOptions, format, parse, parse_with, solve_within
 use crate::round_trip::random_problem;
 
 const FRAGMENTS: [&str; 30] = [
-    ",", ";", "\t", " ", "\n", "\r", "\"", "\\", "|", "(", ")", "[", "]", "{", "}", "'", "-", "/", ".", "e", "0", "9999999999999999999999", "−",
-    "\u{a0}", "é", "..", "=", ":", "null", "sep=",
+    ",",
+    ";",
+    "\t",
+    " ",
+    "\n",
+    "\r",
+    "\"",
+    "\\",
+    "|",
+    "(",
+    ")",
+    "[",
+    "]",
+    "{",
+    "}",
+    "'",
+    "-",
+    "/",
+    ".",
+    "e",
+    "0",
+    "9999999999999999999999",
+    "−",
+    "\u{a0}",
+    "é",
+    "..",
+    "=",
+    ":",
+    "null",
+    "sep=",
 ];
 const SAMPLES: [&str; 7] = [
     include_str!("../fixtures/problem-v1.json"),
@@ -33,15 +61,22 @@ fn no_mangled_file_panics() {
         for _ in 0..random.usize(1..6) {
             let start = random.usize(..=bytes.len());
             let end = (start + [0, 0, 1, 3, 30, 3000][random.usize(..6)]).min(bytes.len());
-            let fragment = FRAGMENTS.get(random.usize(..36)).map_or_else(|| vec![random.u8(..); random.usize(..2)], |text| text.as_bytes().into());
+            let fragment = FRAGMENTS
+                .get(random.usize(..36))
+                .map_or_else(|| vec![random.u8(..); random.usize(..2)], |text| text.as_bytes().into());
             bytes.splice(start..end, fragment);
         }
-        let options = TableOptions::default().with("names", ["none", "top", "side", "both"][random.usize(..4)]).unwrap();
+        let options = TableOptions::default()
+            .with("names", ["none", "top", "side", "both"][random.usize(..4)])
+            .unwrap();
         for problem in [parse(&bytes), parse_with(&bytes, &options)].into_iter().flatten() {
             accepted += 1;
             let again = parse(format(&problem, Format::Json).unwrap().as_bytes()).unwrap();
             assert!(again.payoffs().eq(problem.payoffs()), "seed {seed}");
-            assert!(solve_within(&problem, 1000).err().is_none_or(|error| !error.to_string().contains("bug")), "seed {seed}");
+            assert!(
+                solve_within(&problem, 1000).err().is_none_or(|error| !error.to_string().contains("bug")),
+                "seed {seed}"
+            );
         }
     }
     assert!(accepted > rounds / 20);

@@ -7,10 +7,33 @@ use serde_json::{Value, json};
 use crate::document;
 
 const NAMES: [&str; 24] = [
-    "Up", "say \"hi\"", "Žluťoučký", "囚徒", "مرحبا", "1", "2.5", "=SUM(A1)", "-x", "+1", "@you", "a, b", "a;b", "a|b", "'tis", "50% & $_#",
-    "<b>x</b>", "back\\slash", "(1", "[x]", "{y}", "**z**", "2-Jan", "Payoffs",
+    "Up",
+    "say \"hi\"",
+    "Žluťoučký",
+    "囚徒",
+    "مرحبا",
+    "1",
+    "2.5",
+    "=SUM(A1)",
+    "-x",
+    "+1",
+    "@you",
+    "a, b",
+    "a;b",
+    "a|b",
+    "'tis",
+    "50% & $_#",
+    "<b>x</b>",
+    "back\\slash",
+    "(1",
+    "[x]",
+    "{y}",
+    "**z**",
+    "2-Jan",
+    "Payoffs",
 ];
-const NUMBERS: [&str; 8] = ["0", "-3", "12", "1/3", "-7/2", "0.50", "-1.250", "123456789012345678901234567890"];
+const NUMBERS: [&str; 8] =
+    ["0", "-3", "12", "1/3", "-7/2", "0.50", "-1.250", "123456789012345678901234567890"];
 
 pub fn random_problem(random: &mut Rng) -> Problem {
     fn tensor(random: &mut Rng, dimensions: &[usize]) -> Value {
@@ -60,19 +83,32 @@ fn a_document_of_version_1_opens_whole() {
 fn names_stay_text_and_changes_are_marked() {
     let text = r#"{"kind": "zero-sum", "actions": [["=1+1", "\\input{x}"], ["@a", "50%"]], "payoffs": [[0, 2], [0, -1]], "omega": "-1..2", "target": [0, 0]}"#;
     let problem = Problem::from_json(text).unwrap();
-    assert_eq!(format(&problem, Format::Csv).unwrap(), "Row \\ Column,'@a,50%\r\n'=1+1,0,2\r\n\\input{x},0,-1\r\n");
+    assert_eq!(
+        format(&problem, Format::Csv).unwrap(),
+        "Row \\ Column,'@a,50%\r\n'=1+1,0,2\r\n\\input{x},0,-1\r\n"
+    );
     let solution = solve(&problem).unwrap();
     let latex = format_changed(&solution, Format::Latex).unwrap();
-    assert!(latex.contains(r"{\textbackslash{}input\{x\}} & $({0} \to \mathbf{{-1}})$") && latex.contains(r"50\%"), "{latex}");
+    assert!(
+        latex.contains(r"{\textbackslash{}input\{x\}} & $({0} \to \mathbf{{-1}})$")
+            && latex.contains(r"50\%"),
+        "{latex}"
+    );
     assert!(format_changed(&solution, Format::Markdown).unwrap().contains("| **-1** | -1 |"));
 }
 
 #[test]
 fn both_variants_of_a_gambit_file_list_the_first_player_fastest() {
     let header = "NFG 1 D \"a \\\"b\\\"\nc\" { \"\" \"\" }";
-    for rest in ["{ 2 2 } 007 1. .5 2/4 0 0 1e3 1E-2", "{ { \"\" \"\" } { \"x\" \"x\" } } \"\" { { \"\" 1000, .01 } { \"\" 7 1 } { \"\" 1/2,1/2, } } 2 3 0 1"] {
+    for rest in [
+        "{ 2 2 } 007 1. .5 2/4 0 0 1e3 1E-2",
+        "{ { \"\" \"\" } { \"x\" \"x\" } } \"\" { { \"\" 1000, .01 } { \"\" 7 1 } { \"\" 1/2,1/2, } } 2 3 0 1",
+    ] {
         let problem = parse(format!("{header} {rest}").as_bytes()).unwrap();
-        assert_eq!(format!("{:?}", problem.payoffs().collect::<Vec<_>>()), "[7, 0, 0.5, 1000, 1, 0, 0.5, 0.01]");
+        assert_eq!(
+            format!("{:?}", problem.payoffs().collect::<Vec<_>>()),
+            "[7, 0, 0.5, 1000, 1, 0, 0.5, 0.01]"
+        );
         assert_eq!(document(&problem)["title"], "a \"b\"\nc");
     }
 }

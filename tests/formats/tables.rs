@@ -63,7 +63,12 @@ fn a_two_player_table_reads_the_same_in_every_form() {
         assert_eq!(game["payoffs"], json!([[[3, 0], [5, 1]], [[3, 5], [0, -1]]]), "{text:?}");
         assert_eq!(game["actions"], json!([["Up", "Down"], ["Stay", "Café"]]), "{text:?}");
     }
-    for text in ["(3, 3) (0, 5)\n(5, 0) (1, 1)", "3, 3  0, 5\n5, 0  1, 1", "3, 3;0, 5\n5, 0;1, 1", "[[(3, 3), (0, 5)], [(5, 0), (1, 1)]]"] {
+    for text in [
+        "(3, 3) (0, 5)\n(5, 0) (1, 1)",
+        "3, 3  0, 5\n5, 0  1, 1",
+        "3, 3;0, 5\n5, 0;1, 1",
+        "[[(3, 3), (0, 5)], [(5, 0), (1, 1)]]",
+    ] {
         assert_eq!(read(text)["payoffs"], json!([[[3, 0], [5, 1]], [[3, 5], [0, 1]]]), "{text:?}");
     }
 }
@@ -71,7 +76,9 @@ fn a_two_player_table_reads_the_same_in_every_form() {
 #[test]
 fn every_encoding_gives_the_same_names() {
     let text = ",Café,“Œ”\nUp,1,2\nDown,3,4";
-    let wide = |bom: &str, bytes: fn(u16) -> [u8; 2]| format!("{bom}{text}").encode_utf16().flat_map(bytes).collect::<Vec<u8>>();
+    let wide = |bom: &str, bytes: fn(u16) -> [u8; 2]| {
+        format!("{bom}{text}").encode_utf16().flat_map(bytes).collect::<Vec<u8>>()
+    };
     for bytes in [
         format!("\u{feff}{text}").into_bytes(),
         wide("\u{feff}", u16::to_le_bytes),
@@ -96,7 +103,10 @@ fn an_ambiguous_table_names_the_option_that_settles_it() {
         ("Bid,Low,High\n1,5,6\n2,7,8", "names", "top", json!([[1, 5, 6], [2, 7, 8]])),
     ] {
         let message = parse(text.as_bytes()).unwrap_err().to_string();
-        assert!(message.contains(&format!("option {option}")) && message.contains(value), "{text:?}: {message}");
+        assert!(
+            message.contains(&format!("option {option}")) && message.contains(value),
+            "{text:?}: {message}"
+        );
         let options = TableOptions::default().with(option, value).unwrap();
         assert_eq!(document(&parse_with(text.as_bytes(), &options).unwrap())["payoffs"], payoffs);
     }

@@ -43,7 +43,8 @@ impl Case {
         omega.dedup();
         let cells: usize = axes.iter().product();
         let entries = cells * if kind == "general-sum" { axes.len() } else { 1 };
-        let payoff = |_| if random.bool() { omega[random.usize(..omega.len())] } else { random.i64(-1..=span) };
+        let payoff =
+            |_| if random.bool() { omega[random.usize(..omega.len())] } else { random.i64(-1..=span) };
         let payoffs = (0..entries).map(payoff).collect();
         let mut transitions = vec![0; if kind == "markov" { cells * axes[0] } else { 0 }];
         for chances in transitions.chunks_mut(axes[0]) {
@@ -51,13 +52,25 @@ impl Case {
         }
         let value = (0..cells).map(|_| random.i64(0..4)).collect();
         let concept = if kind == "general-sum" { "dominant" } else { "strict-nash" };
-        Self { kind, axes: axes.into(), payoffs, omega, value, locked: Vec::new(), direction: "any", concept, transitions }
+        Self {
+            kind,
+            axes: axes.into(),
+            payoffs,
+            omega,
+            value,
+            locked: Vec::new(),
+            direction: "any",
+            concept,
+            transitions,
+        }
     }
 
     pub fn with_random_rules(mut self, random: &mut Rng) -> Self {
         self.direction = ["any", "any", "raise", "lower"][random.usize(..4)];
         if self.direction != "any" {
-            self.payoffs.iter_mut().for_each(|payoff| *payoff = (*payoff).clamp(self.omega[0], self.omega[self.omega.len() - 1]));
+            self.payoffs.iter_mut().for_each(|payoff| {
+                *payoff = (*payoff).clamp(self.omega[0], self.omega[self.omega.len() - 1])
+            });
         }
         let lockable = (0..self.payoffs.len()).filter(|&entry| self.omega.contains(&self.payoffs[entry]));
         self.locked = lockable.filter(|_| random.usize(..self.payoffs.len()) < 3).collect();
@@ -80,12 +93,20 @@ impl Case {
     pub fn targets(&self) -> Vec<Vec<usize>> {
         let states = if self.kind == "markov" { self.axes[0] } else { 1 };
         let profiles = self.cells() / states;
-        let policy = |index| unflatten(index, &vec![profiles; states]).iter().zip(0..).map(|(at, state)| state * profiles + at).collect();
+        let policy = |index| {
+            unflatten(index, &vec![profiles; states])
+                .iter()
+                .zip(0..)
+                .map(|(at, state)| state * profiles + at)
+                .collect()
+        };
         (0..profiles.pow(states as u32)).map(policy).collect()
     }
 
     pub fn document(&self, target: Option<&[usize]>) -> Value {
-        let numbers = |flat: &[i64], dimensions: &[usize]| nest(&flat.iter().map(|&number| number.into()).collect::<Vec<_>>(), dimensions);
+        let numbers = |flat: &[i64], dimensions: &[usize]| {
+            nest(&flat.iter().map(|&number| number.into()).collect::<Vec<_>>(), dimensions)
+        };
         let mut document = json!({
             "kind": self.kind,
             "payoffs": numbers(&self.payoffs, &self.dimensions()),
@@ -97,10 +118,14 @@ impl Case {
             "target": target.map(|cells| self.profile(cells[0])),
         });
         if self.kind == "markov" {
-            let chances: Vec<Value> = self.transitions.iter().map(|quarters| format!("{quarters}/4").into()).collect();
+            let chances: Vec<Value> =
+                self.transitions.iter().map(|quarters| format!("{quarters}/4").into()).collect();
             document["transitions"] = nest(&chances, &[&self.axes[..], &self.axes[..1]].concat());
             document["discount"] = "3/4".into();
-            document["target"] = json!(target.map(|cells| cells.iter().map(|&cell| self.profile(cell)[1..].to_vec()).collect::<Vec<_>>()));
+            document["target"] =
+                json!(target.map(|cells| {
+                    cells.iter().map(|&cell| self.profile(cell)[1..].to_vec()).collect::<Vec<_>>()
+                }));
         }
         document
     }
@@ -137,7 +162,9 @@ impl Case {
     }
 
     pub fn deviations(&self, cell: usize, axis: usize) -> impl Iterator<Item = usize> {
-        (0..self.axes[axis]).map(move |action| self.switch(cell, axis, action)).filter(move |&other| other != cell)
+        (0..self.axes[axis])
+            .map(move |action| self.switch(cell, axis, action))
+            .filter(move |&other| other != cell)
     }
 
     pub fn installs(&self, game: &[i64], target: &[usize]) -> bool {
@@ -155,7 +182,10 @@ impl Case {
         let mut players = 0..self.axes.len();
         match self.concept {
             "strict-nash" => players.all(|player| is_best(player, target[0])),
-            "dominant" => players.all(|player| (0..self.cells()).all(|cell| is_best(player, self.switch(cell, player, self.action(target[0], player))))),
+            "dominant" => players.all(|player| {
+                (0..self.cells())
+                    .all(|cell| is_best(player, self.switch(cell, player, self.action(target[0], player))))
+            }),
             _ => players.all(|player| is_best(player, target[0])) && self.survivors(game) == target,
         }
     }
@@ -164,7 +194,9 @@ impl Case {
     fn worth(&self, game: &[i64], policy: &[usize]) -> Vec<f64> {
         let q_value = |cell: usize, values: &[f64]| {
             let chances = self.transitions.iter().skip(cell * policy.len());
-            game[cell] as f64 + 0.75 * chances.zip(values).map(|(&quarters, value)| quarters as f64 / 4.0 * value).sum::<f64>()
+            game[cell] as f64
+                + 0.75
+                    * chances.zip(values).map(|(&quarters, value)| quarters as f64 / 4.0 * value).sum::<f64>()
         };
         let mut values = vec![0.0; policy.len()];
         for _ in 0..if self.kind == "markov" { 100 } else { 0 } {
@@ -179,10 +211,16 @@ impl Case {
         loop {
             let is_dominated = |player: usize, action: usize| {
                 let own = &game[player * self.cells()..];
-                let beats = |better| cells.iter().all(|&cell| own[self.switch(cell, player, better)] > own[self.switch(cell, player, action)]);
+                let beats = |better| {
+                    cells.iter().all(|&cell| {
+                        own[self.switch(cell, player, better)] > own[self.switch(cell, player, action)]
+                    })
+                };
                 (0..self.axes[player]).any(beats)
             };
-            let is_safe = |&cell: &usize| (0..self.axes.len()).all(|player| !is_dominated(player, self.action(cell, player)));
+            let is_safe = |&cell: &usize| {
+                (0..self.axes.len()).all(|player| !is_dominated(player, self.action(cell, player)))
+            };
             let left: Vec<usize> = cells.iter().copied().filter(is_safe).collect();
             if left == cells {
                 return left;

@@ -6,7 +6,8 @@ use game_changer::{Analysis, ErrorCode, Number, Problem, analyze, solve};
 use crate::case::Case;
 
 fn analysis(payoffs: &str) -> Analysis {
-    analyze(&Problem::from_json(&format!(r#"{{"kind": "general-sum", "payoffs": {payoffs}}}"#)).unwrap()).unwrap()
+    analyze(&Problem::from_json(&format!(r#"{{"kind": "general-sum", "payoffs": {payoffs}}}"#)).unwrap())
+        .unwrap()
 }
 
 #[test]
@@ -20,17 +21,32 @@ fn no_equilibrium_has_regret_and_no_pure_one_is_missed() {
         for (found, player) in equilibria.iter().flat_map(|found| [(found, 0), (found, 1)]) {
             let earns = |action: usize| -> Number {
                 let cell = |other| case.switch(case.switch(0, player, action), 1 - player, other);
-                found.strategies[1 - player].iter().zip(0..).map(|(chance, other)| chance * &payoff(player, cell(other)).into()).sum()
+                found.strategies[1 - player]
+                    .iter()
+                    .zip(0..)
+                    .map(|(chance, other)| chance * &payoff(player, cell(other)).into())
+                    .sum()
             };
-            let expected: Number = found.strategies[player].iter().zip(0..).map(|(chance, action)| chance * &earns(action)).sum();
+            let expected: Number = found.strategies[player]
+                .iter()
+                .zip(0..)
+                .map(|(chance, action)| chance * &earns(action))
+                .sum();
             assert_eq!((0..axes[player]).map(earns).max().as_ref(), Some(&expected));
             assert_eq!(found.payoffs[player], expected);
         }
-        let is_pure_equilibrium = |&cell: &usize| (0..2).all(|player| case.deviations(cell, player).all(|other| payoff(player, other) <= payoff(player, cell)));
-        let pure = equilibria.iter().filter(|found| found.strategies.iter().all(|strategy| strategy.contains(&1.into())));
+        let is_pure_equilibrium = |&cell: &usize| {
+            (0..2).all(|player| {
+                case.deviations(cell, player).all(|other| payoff(player, other) <= payoff(player, cell))
+            })
+        };
+        let pure = equilibria
+            .iter()
+            .filter(|found| found.strategies.iter().all(|strategy| strategy.contains(&1.into())));
         assert_eq!(pure.count(), (0..case.cells()).filter(is_pure_equilibrium).count());
         // A game without ties has an odd number of equilibria.
-        let has_ties = case.payoffs.iter().collect::<std::collections::HashSet<_>>().len() < case.payoffs.len();
+        let has_ties =
+            case.payoffs.iter().collect::<std::collections::HashSet<_>>().len() < case.payoffs.len();
         assert!(has_ties || equilibria.len() % 2 == 1, "seed {seed}");
     }
 }
@@ -41,7 +57,8 @@ fn connected_sets_are_grouped() {
     assert_eq!(analysis(&format!("[{identity}, {identity}]")).components.len(), 7);
     assert_eq!(analysis("[[[0, 0], [0, 0]], [[0, 0], [0, 0]]]").components, [[0, 1, 2, 3]]);
     // Entry deterrence: one isolated equilibrium, and a segment of threats.
-    let mut sizes: Vec<usize> = analysis("[[[0, 0], [-1, 1]], [[2, 2], [-1, 1]]]").components.iter().map(Vec::len).collect();
+    let mut sizes: Vec<usize> =
+        analysis("[[[0, 0], [-1, 1]], [[2, 2], [-1, 1]]]").components.iter().map(Vec::len).collect();
     sizes.sort_unstable();
     assert_eq!(sizes, [1, 2]);
 }
@@ -49,10 +66,13 @@ fn connected_sets_are_grouped() {
 #[test]
 fn an_installed_target_is_the_only_equilibrium() {
     for seed in 0..90 {
-        let (kind, concept) = [("zero-sum", "dominant"), ("general-sum", "dominant"), ("general-sum", "iterated-dominance")][seed as usize % 3];
+        let (kind, concept) =
+            [("zero-sum", "dominant"), ("general-sum", "dominant"), ("general-sum", "iterated-dominance")]
+                [seed as usize % 3];
         let case = Case { concept, ..Case::random(&mut Rng::with_seed(seed), kind, &[4, 3], 12, 9) };
         let changed = solve(&case.problem(Some(&[7]))).unwrap().changed();
-        let strategies: Vec<_> = analyze(&changed).unwrap().equilibria.into_iter().map(|found| found.strategies).collect();
+        let strategies: Vec<_> =
+            analyze(&changed).unwrap().equilibria.into_iter().map(|found| found.strategies).collect();
         assert_eq!(format!("{strategies:?}"), "[[[0, 0, 1, 0], [0, 1, 0]]]");
     }
 }

@@ -3,7 +3,10 @@
 use game_changer::{ErrorCode, Problem, analyze, solve};
 
 fn problem(kind: &str, payoffs: &str, omega: &str) -> Problem {
-    Problem::from_json(&format!(r#"{{"kind": "{kind}", "payoffs": {payoffs}, "omega": "{omega}", "target": [0, 0]}}"#)).unwrap()
+    Problem::from_json(&format!(
+        r#"{{"kind": "{kind}", "payoffs": {payoffs}, "omega": "{omega}", "target": [0, 0]}}"#
+    ))
+    .unwrap()
 }
 
 fn answer(problem: &Problem) -> String {
@@ -32,7 +35,10 @@ fn a_lone_pure_equilibrium_can_still_cost_to_make_strict() {
 fn zero_sum_needs_three_levels_and_general_sum_two() {
     let code = |kind, payoffs, omega| solve(&problem(kind, payoffs, omega)).err().map(|error| error.code());
     let (matrix, pair) = ("[[0, 0], [0, 0]]", "[[[0, 0], [0, 0]], [[0, 0], [0, 0]]]");
-    assert_eq!([code("zero-sum", matrix, "0, 1"), code("general-sum", pair, "0")], [Some(ErrorCode::Infeasible); 2]);
+    assert_eq!(
+        [code("zero-sum", matrix, "0, 1"), code("general-sum", pair, "0")],
+        [Some(ErrorCode::Infeasible); 2]
+    );
     assert_eq!([code("zero-sum", matrix, "0..2"), code("general-sum", pair, "0, 1")], [None; 2]);
 }
 

@@ -11,15 +11,23 @@ fn every_stop_brackets_the_optimum() {
     for seed in 0..20 {
         let random = &mut Rng::with_seed(seed);
         let (case, target) = match seed % 2 {
-            0 => (Case::random(random, "markov", &[6, 3, 3], 8, 20), (0..6).map(|state| state * 9 + 4).collect()),
-            _ => (Case { concept: "iterated-dominance", ..Case::random(random, "general-sum", &[4, 4], 8, 20) }, vec![5]),
+            0 => (
+                Case::random(random, "markov", &[6, 3, 3], 8, 20),
+                (0..6).map(|state| state * 9 + 4).collect(),
+            ),
+            _ => (
+                Case { concept: "iterated-dominance", ..Case::random(random, "general-sum", &[4, 4], 8, 20) },
+                vec![5],
+            ),
         };
         let problem = case.problem(Some(&target));
         let optimum = solve(&problem).unwrap();
         assert!(optimum.is_optimal() && optimum.lower_bound() == optimum.cost());
         for work in [0, 30, 300, 3000] {
             let early = solve_within(&problem, work).unwrap();
-            assert!(case.installs(&early.payoffs().map(|payoff| integer(&payoff)).collect::<Vec<_>>(), &target));
+            assert!(
+                case.installs(&early.payoffs().map(|payoff| integer(&payoff)).collect::<Vec<_>>(), &target)
+            );
             assert!(early.lower_bound() <= optimum.cost() && optimum.cost() <= early.cost());
             assert!(!early.is_optimal() || early.cost() == optimum.cost());
             unproven += usize::from(early.cost() > optimum.cost());
@@ -32,7 +40,8 @@ fn every_stop_brackets_the_optimum() {
 fn an_unfinished_search_is_never_called_infeasible() {
     let mut feasible_with_two_levels = 0;
     for seed in 0..300 {
-        let case = Case { omega: vec![0, 3], ..Case::random(&mut Rng::with_seed(seed), "markov", &[3, 2, 2], 1, 4) };
+        let case =
+            Case { omega: vec![0, 3], ..Case::random(&mut Rng::with_seed(seed), "markov", &[3, 2, 2], 1, 4) };
         let problem = case.problem(Some(&[0, 4, 8]));
         assert_eq!(solve_within(&problem, 0).unwrap_err().code(), ErrorCode::TooLarge);
         feasible_with_two_levels += usize::from(solve(&problem).is_ok());

@@ -9,7 +9,12 @@ use crate::case::{Case, integer, nest};
 /// The least cost and number of changes for `target`, trying every level for every hub.
 fn slow_score(case: &Case, target: usize) -> Option<(i64, usize)> {
     let nearest = |entry: usize, fits: &dyn Fn(i64) -> bool| {
-        let distance = case.options(entry).into_iter().filter(|&level| fits(level)).map(|level| (level - case.payoffs[entry]).abs()).min()?;
+        let distance = case
+            .options(entry)
+            .into_iter()
+            .filter(|&level| fits(level))
+            .map(|level| (level - case.payoffs[entry]).abs())
+            .min()?;
         Some((distance, usize::from(distance > 0)))
     };
     let add = |total: (i64, usize), part: Option<(i64, usize)>| Some((total.0 + part?.0, total.1 + part?.1));
@@ -19,8 +24,14 @@ fn slow_score(case: &Case, target: usize) -> Option<(i64, usize)> {
     }
     for entry in (0..case.payoffs.len()).filter(|_| case.kind == "general-sum") {
         let (player, cell) = (entry / case.cells(), entry % case.cells());
-        if cell == target || (case.concept == "dominant" && case.action(cell, player) == case.action(target, player)) {
-            stars.push((entry, case.deviations(cell, player).map(|other| entry - cell + other).collect(), Vec::new()));
+        if cell == target
+            || (case.concept == "dominant" && case.action(cell, player) == case.action(target, player))
+        {
+            stars.push((
+                entry,
+                case.deviations(cell, player).map(|other| entry - cell + other).collect(),
+                Vec::new(),
+            ));
         }
     }
     let star_score = |(hub, below, above): &(usize, Vec<usize>, Vec<usize>)| {
@@ -31,7 +42,11 @@ fn slow_score(case: &Case, target: usize) -> Option<(i64, usize)> {
         };
         case.omega.iter().filter_map(|&level| on(level)).min()
     };
-    let is_loose = |entry: &usize| stars.iter().all(|(hub, below, above)| hub != entry && !below.contains(entry) && !above.contains(entry));
+    let is_loose = |entry: &usize| {
+        stars
+            .iter()
+            .all(|(hub, below, above)| hub != entry && !below.contains(entry) && !above.contains(entry))
+    };
     let loose = (0..case.payoffs.len()).filter(is_loose).map(|entry| nearest(entry, &|_| true));
     stars.iter().map(star_score).chain(loose).try_fold((0, 0), add)
 }
@@ -40,8 +55,14 @@ fn slow_score(case: &Case, target: usize) -> Option<(i64, usize)> {
 fn cases() -> impl Iterator<Item = Case> {
     (0..240).map(|seed| {
         let random = &mut Rng::with_seed(seed);
-        let (kind, concept) = [("zero-sum", "strict-nash"), ("general-sum", "dominant"), ("general-sum", "strict-nash")][seed as usize % 3];
-        let axes = if kind == "zero-sum" { vec![random.usize(1..8), random.usize(1..8)] } else { vec![random.usize(1..5), 2, random.usize(1..3)] };
+        let (kind, concept) =
+            [("zero-sum", "strict-nash"), ("general-sum", "dominant"), ("general-sum", "strict-nash")]
+                [seed as usize % 3];
+        let axes = if kind == "zero-sum" {
+            vec![random.usize(1..8), random.usize(1..8)]
+        } else {
+            vec![random.usize(1..5), 2, random.usize(1..3)]
+        };
         let (levels, span) = [(6, 8), (12, 300), (60, 40), (70, 1000)][random.usize(..4)];
         let mut case = Case { concept, ..Case::random(random, kind, &axes, levels, span) };
         if random.bool() {
@@ -60,13 +81,18 @@ fn one_target_the_map_and_the_best_agree_with_the_slow_method() {
     for case in cases() {
         let slow: Vec<_> = (0..case.cells()).map(|cell| slow_score(&case, cell)).collect();
         for (cell, slow) in slow.iter().enumerate() {
-            let fast = solve(&case.problem(Some(&[cell]))).map(|solution| (integer(solution.cost()), solution.changes().count()));
+            let fast = solve(&case.problem(Some(&[cell])))
+                .map(|solution| (integer(solution.cost()), solution.changes().count()));
             assert_eq!(fast.ok(), *slow, "{}", case.document(Some(&[cell])));
         }
         let slow_costs: Vec<_> = slow.iter().map(|score| score.map(|(cost, _)| cost)).collect();
         assert_eq!(costs(&case.problem(None)), slow_costs, "{}", case.document(None));
-        let first_best = (0..case.cells()).filter_map(|cell| Some((slow_costs[cell]? - case.value[cell], cell))).min();
-        assert_eq!(solve(&case.problem(None)).ok().map(|best| best.target()), first_best.map(|(_, cell)| case.profile(cell)));
+        let first_best =
+            (0..case.cells()).filter_map(|cell| Some((slow_costs[cell]? - case.value[cell], cell))).min();
+        assert_eq!(
+            solve(&case.problem(None)).ok().map(|best| best.target()),
+            first_best.map(|(_, cell)| case.profile(cell))
+        );
     }
 }
 
@@ -77,7 +103,11 @@ fn the_best_target_of_a_long_game_is_the_best_of_its_map() {
         let axes = [[60, 7], [7, 60], [25, 25]][seed as usize % 3];
         let (levels, span) = [(8, 12), (50, 500), (400, 5000)][random.usize(..3)];
         let case = Case::random(random, "zero-sum", &axes, levels, span);
-        let first_best = costs(&case.problem(None)).iter().zip(0..).filter_map(|(cost, cell)| Some(((*cost)? - case.value[cell], cell))).min();
+        let first_best = costs(&case.problem(None))
+            .iter()
+            .zip(0..)
+            .filter_map(|(cost, cell)| Some(((*cost)? - case.value[cell], cell)))
+            .min();
         assert_eq!(solve(&case.problem(None)).unwrap().target(), case.profile(first_best.unwrap().1));
     }
 }
@@ -85,41 +115,71 @@ fn the_best_target_of_a_long_game_is_the_best_of_its_map() {
 #[test]
 fn floats_give_the_exact_answer_where_they_are_exact() {
     let floats = |numbers: &[i64]| numbers.iter().map(|&number| number as f64 / 4.0).collect::<Vec<_>>();
-    let is_plain = |case: &Case| case.locked.is_empty() && case.direction == "any" && (case.kind == "zero-sum" || case.concept == "dominant");
+    let is_plain = |case: &Case| {
+        case.locked.is_empty()
+            && case.direction == "any"
+            && (case.kind == "zero-sum" || case.concept == "dominant")
+    };
     for case in cases().filter(is_plain) {
         let (payoffs, omega, value) = (floats(&case.payoffs), floats(&case.omega), floats(&case.value));
         let build = if case.kind == "zero-sum" { FloatProblem::zero_sum } else { FloatProblem::general_sum };
         let problem = build(&case.dimensions(), &payoffs, &omega).unwrap().with_value(&value).unwrap();
-        let map: Vec<_> = problem.cost_map().unwrap().iter().map(|cost| cost.is_finite().then_some((cost * 4.0) as i64)).collect();
+        let map: Vec<_> = problem
+            .cost_map()
+            .unwrap()
+            .iter()
+            .map(|cost| cost.is_finite().then_some((cost * 4.0) as i64))
+            .collect();
         assert_eq!(map, costs(&case.problem(None)));
-        let exact = solve(&case.problem(None)).ok().map(|best| (best.target(), best.payoffs().map(|payoff| payoff.to_f64() / 4.0).collect::<Vec<_>>()));
-        assert_eq!(problem.solve(None).ok().map(|best| (best.target.clone(), best.payoffs().collect())), exact);
+        let exact = solve(&case.problem(None)).ok().map(|best| {
+            (best.target(), best.payoffs().map(|payoff| payoff.to_f64() / 4.0).collect::<Vec<_>>())
+        });
+        assert_eq!(
+            problem.solve(None).ok().map(|best| (best.target.clone(), best.payoffs().collect())),
+            exact
+        );
     }
 }
 
 #[test]
 fn thirty_digits_scale_the_cost_and_nothing_else() {
     let factor: Number = "123456789012345678901234567891/7".parse().unwrap();
-    let scaled = |numbers: &[i64]| numbers.iter().map(|&number| (&Number::from(number) * &factor).to_string().into()).collect::<Vec<Value>>();
+    let scaled = |numbers: &[i64]| {
+        numbers
+            .iter()
+            .map(|&number| (&Number::from(number) * &factor).to_string().into())
+            .collect::<Vec<Value>>()
+    };
     for case in cases().step_by(2) {
         let mut document = case.document(None);
-        (document["payoffs"], document["omega"]) = (nest(&scaled(&case.payoffs), &case.dimensions()), scaled(&case.omega).into());
-        let expected: Vec<_> = costs(&case.problem(None)).into_iter().map(|cost| Some(&Number::from(cost?) * &factor)).collect();
+        (document["payoffs"], document["omega"]) =
+            (nest(&scaled(&case.payoffs), &case.dimensions()), scaled(&case.omega).into());
+        let expected: Vec<_> =
+            costs(&case.problem(None)).into_iter().map(|cost| Some(&Number::from(cost?) * &factor)).collect();
         assert_eq!(cost_map(&Problem::from_json(&document.to_string()).unwrap()).unwrap(), expected);
     }
 }
 
 #[test]
 fn a_range_that_is_never_listed_matches_its_list() {
-    for (index, mut case) in cases().filter(|case| case.payoffs.iter().all(|&payoff| payoff < 1200)).enumerate() {
+    for (index, mut case) in
+        cases().filter(|case| case.payoffs.iter().all(|&payoff| payoff < 1200)).enumerate()
+    {
         if case.kind == "general-sum" && index % 5 == 0 {
             case.concept = "iterated-dominance";
         }
-        let (text, levels) = [("integers", (-20..1220).step_by(1)), ("5..900 step 3", (5..901).step_by(3))][index % 2].clone();
+        let (text, levels) =
+            [("integers", (-20..1220).step_by(1)), ("5..900 step 3", (5..901).step_by(3))][index % 2].clone();
         case.omega = levels.collect();
         let mut document = case.document(Some(&[0]));
         document["omega"] = text.into();
-        let outcome = |problem: &Problem| solve(problem).ok().map(|solution| (solution.cost().clone(), solution.changes().count()));
-        assert_eq!(outcome(&Problem::from_json(&document.to_string()).unwrap()), outcome(&case.problem(Some(&[0]))), "{document}");
+        let outcome = |problem: &Problem| {
+            solve(problem).ok().map(|solution| (solution.cost().clone(), solution.changes().count()))
+        };
+        assert_eq!(
+            outcome(&Problem::from_json(&document.to_string()).unwrap()),
+            outcome(&case.problem(Some(&[0]))),
+            "{document}"
+        );
     }
 }

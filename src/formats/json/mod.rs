@@ -3,7 +3,7 @@
 mod read;
 mod write;
 
-pub use read::{Fields, Node, read};
+pub use read::{Node, read};
 pub use write::*;
 
 /// The version that this release writes. It reads every version up to this one.

@@ -21,7 +21,10 @@ option_values!(Comma {
 impl Comma {
     pub fn plausible(rows: &[Row], delimiter: Delimiter) -> Vec<Self> {
         let is_tight = |letters: &[u8]| matches!(letters, [b'0'..=b'9', b',', b'0'..=b'9']);
-        let has_commas = rows.iter().flat_map(|row| &row.cells).any(|cell| cell.as_bytes().windows(3).any(is_tight) && looks_like_payoffs(cell));
+        let has_commas = rows
+            .iter()
+            .flat_map(|row| &row.cells)
+            .any(|cell| cell.as_bytes().windows(3).any(is_tight) && looks_like_payoffs(cell));
         match delimiter {
             _ if !has_commas => vec![Self::Pair],
             // Spreadsheets use semicolons exactly where the comma is their decimal point.

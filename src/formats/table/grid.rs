@@ -308,7 +308,9 @@ fn start_of_table(lines: &[Line], last: usize) -> usize {
     let is_body = |&index: &usize| {
         let line = &lines[index];
         let words = line.filled().filter(|cell| !looks_like_payoffs(cell)).count();
-        let is_lone = line.filled().count() == 1 && width > 1 && (is_set_apart(index) || !lines[index + 1].has_payoffs());
+        let is_lone = line.filled().count() == 1
+            && width > 1
+            && (is_set_apart(index) || !lines[index + 1].has_payoffs());
         line.has_payoffs() && !is_lone && (words <= 1 || line.filled().count() == width)
     };
     let first = (0..last).find(is_body).unwrap_or(last);
@@ -317,7 +319,8 @@ fn start_of_table(lines: &[Line], last: usize) -> usize {
         let (line, names) = (&lines[index], lines[index].filled().count());
         let is_indented = line.cells[0].is_empty() && line.cells.len() >= reach;
         // A line as wide as the table belongs to it, even if what follows it is broken.
-        let is_next = index + 1 == first && (!is_set_apart(index) || !line.cells.iter().any(|cell| cell.contains(' ')));
+        let is_next =
+            index + 1 == first && (!is_set_apart(index) || !line.cells.iter().any(|cell| cell.contains(' ')));
         match names {
             1 => is_next && is_indented && width <= 2,
             _ => is_indented || (is_next && (names == width || (names + 1 == width && has_side))),

@@ -12,6 +12,7 @@ use std::str::FromStr;
 
 use cell::Comma;
 use grid::Headers;
+pub use split::tab_separated;
 use split::{Delimiter, Row};
 pub use write::{write_csv, write_markdown};
 
@@ -104,7 +105,13 @@ fn read_rows(rows: &[Row], delimiter: Delimiter, options: &TableOptions) -> Resu
         for &comma in &commas {
             match table.read(headers, comma) {
                 Ok(document) if candidates.iter().any(|known| known.document == document) => {}
-                Ok(document) => candidates.push(Candidate { document, delimiter, comma, headers, are_names_doubtful: rank > 0 }),
+                Ok(document) => candidates.push(Candidate {
+                    document,
+                    delimiter,
+                    comma,
+                    headers,
+                    are_names_doubtful: rank > 0,
+                }),
                 Err(fault) => errors.push(fault),
             }
         }
@@ -132,8 +139,9 @@ fn compare(candidates: Vec<Candidate>) -> Readings {
     ];
     let varies =
         |(.., describe): &Aspect| candidates.iter().any(|other| describe(other) != describe(&candidates[0]));
-    let is_open = |aspect: &Aspect| varies(aspect) || (aspect.0 == "names" && candidates[0].are_names_doubtful);
- let open: Vec<Aspect> = aspects.into_iter().filter(is_open).collect();
+    let is_open =
+        |aspect: &Aspect| varies(aspect) || (aspect.0 == "names" && candidates[0].are_names_doubtful);
+    let open: Vec<Aspect> = aspects.into_iter().filter(is_open).collect();
     let doubt = open.first().map(|(option, cause, describe)| {
         let mut values: Vec<String> = Vec::new();
         for value in candidates.iter().map(|candidate| format!("\"{}\"", describe(candidate).0)) {

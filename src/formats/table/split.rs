@@ -45,15 +45,23 @@ pub fn splits(text: &str, chosen: Option<Delimiter>) -> Result<Vec<(Delimiter, V
     }
 
     let score = |rows: &[Row]| {
-        let split_rows = rows.iter().filter(|row| row.cells.iter().filter(|cell| !cell.is_empty()).count() > 1);
+        let split_rows =
+            rows.iter().filter(|row| row.cells.iter().filter(|cell| !cell.is_empty()).count() > 1);
         let reads = |cell: &&Text| looks_like_payoffs(cell) && read_payoffs(cell, Comma::Pair).is_ok();
         split_rows.flat_map(|row| &row.cells).filter(reads).count()
     };
     let mut splits: Vec<(usize, Delimiter, Vec<Row>)> = Vec::new();
-    for (delimiter, letters) in
-        [(Delimiter::Tab, "\t"), (Delimiter::Semicolon, ";"), (Delimiter::Comma, ","), (Delimiter::Space, " \u{a0}")]
-    {
-        let rows = if letters.chars().any(|letter| text.contains(letter)) { split(text, delimiter) } else { Vec::new() };
+    for (delimiter, letters) in [
+        (Delimiter::Tab, "\t"),
+        (Delimiter::Semicolon, ";"),
+        (Delimiter::Comma, ","),
+        (Delimiter::Space, " \u{a0}"),
+    ] {
+        let rows = if letters.chars().any(|letter| text.contains(letter)) {
+            split(text, delimiter)
+        } else {
+            Vec::new()
+        };
         match (delimiter, score(&rows)) {
             (_, 0) => {}
             (Delimiter::Tab, _) => return Ok(vec![(delimiter, rows)]),
@@ -76,6 +84,11 @@ fn split(text: &str, delimiter: Delimiter) -> Vec<Row> {
         Delimiter::Comma => delimited(text, b','),
         Delimiter::Space => numbered(text).map(|(line, text)| Row { line, cells: words(text, "") }).collect(),
     }
+}
+
+/// The cells of a block copied from a spreadsheet, whatever they hold.
+pub fn tab_separated(text: &str) -> Vec<Vec<Text>> {
+    delimited(text, b'\t').into_iter().map(|row| row.cells).collect()
 }
 
 fn numbered(text: &str) -> impl Iterator<Item = (usize, &str)> {

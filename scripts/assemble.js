@@ -1,0 +1,68 @@
+// Trunk's last step: shrinks the wasm, bundles www/, and writes the page, the element, the single
+// file and the service worker into Trunk's staging folder.
+import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { buildSync } from "esbuild";
+
+const stage = process.env.TRUNK_STAGING_DIR;
+if (!stage) throw new Error("Trunk runs this script: try `make dist`.");
+/** @param {string} name */
+const staged = (name) => join(stage, name);
+const WASM = "game-changer_bg.wasm";
+
+/**
+ * @param {string} entry A file in www/.
+ * @param {Record<string, string>} constants What www/build.d.ts declares.
+ */
+function bundle(entry, constants = {}) {
+  const values = Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)]);
+  const { outputFiles } = buildSync({
+    entryPoints: [join("www", entry)],
+    alias: { playground: staged("game-changer.js") },
+    define: { "import.meta.url": '""', ...Object.fromEntries(values) },
+    bundle: true,
+    minify: true,
+    write: false,
+    charset: "utf8",
+    target: ["chrome111", "firefox115", "safari16.4"],
+  });
+  return outputFiles[0].text;
+}
+
+execFileSync("node_modules/.bin/wasm-opt", ["-Os", "--strip-debug", "--strip-producers", staged(WASM), "-o", staged(WASM)]);
+const wasm = readFileSync(staged(WASM));
+const template = readFileSync(staged("index.html"), "utf8");
+const styles = bundle("styles/index.css");
+const pageStyles = styles + bundle("styles/page.css");
+
+// A release's files carry its hash in their address, so that no cache can mix two releases.
+const release = createHash("sha256").update(wasm).update(template + pageStyles + bundle("page.js")).digest("hex").slice(0, 12);
+const WASM_PATH = `${WASM}?v=${release}`;
+const shell = [`style.css?v=${release}`, `page.js?v=${release}`, WASM_PATH];
+/** @param {string} scripts */
+const page = (scripts) => template.replace("<!-- scripts -->", () => scripts);
+const icon = `data:image/svg+xml,${encodeURIComponent(readFileSync("static/icon.svg", "utf8"))}`;
+
+const files = {
+  "style.css": pageStyles,
+  "page.js": bundle("page.js", { WASM_PATH }),
+  "embed.js": bundle("embed.js", { WASM_PATH, STYLES: styles }),
+  "highs-worker.js": readFileSync("node_modules/highs/build/highs.js", "utf8") + ";\n" + bundle("workers/highs.js"),
+  "service-worker.js": bundle("workers/offline.js", { RELEASE: release, SHELL: shell.join(" ") }),
+  "index.html": page(
+    `<link rel="preload" href="${WASM_PATH}" as="fetch" crossorigin /><link rel="stylesheet" href="${shell[0]}" /><script src="${shell[1]}" defer></script>`,
+  ),
+  "standalone.html": page(
+    `<style>${pageStyles}</style><script type="application/json" id="start">{}</script>` +
+      `<script>${bundle("standalone.js", { WASM_BASE64: wasm.toString("base64") })}</script>`,
+  ).replace("icon.svg", icon),
+};
+for (const [name, text] of Object.entries(files)) writeFileSync(staged(name), text);
+copyFileSync("node_modules/highs/build/highs.wasm", staged("highs.wasm"));
+copyFileSync("node_modules/highs/LICENSE", staged("highs.LICENSE.txt"));
+
+// The type checker reads the declarations; the site needs neither them nor the unbundled module.
+copyFileSync(staged("game-changer.d.ts"), "target/playground.d.ts");
+for (const name of ["game-changer.js", "game-changer.d.ts"]) rmSync(staged(name));

@@ -1,0 +1,100 @@
+//! All that undo restores, a link carries and a reload keeps.
+
+use std::sync::Arc;
+
+use super::omega_edits;
+use crate::formats;
+use crate::formats::json::{self, Node};
+use crate::formats::table::TableOptions;
+use crate::model::{Document, Result, Text};
+
+/// A student's work on an exercise.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Attempt {
+    pub payoffs: Arc<Vec<Text>>,
+    pub hints: usize,
+}
+
+/// As JSON it is the problem document, with `note` and `exercise` as two more fields.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Session {
+    pub document: Document,
+    /// What to notice in an example. It goes when the game changes, as it may no longer be true.
+    pub note: String,
+    pub attempt: Option<Attempt>,
+    /// When it was opened, which names its place among the user's saved games. No part of the JSON.
+    pub opened_at: u64,
+}
+
+impl Session {
+    pub const UNTITLED: &str = "Untitled game";
+
+    pub fn new(document: Document) -> Self {
+        Self { document, note: String::new(), attempt: None, opened_at: 0 }
+    }
+
+    pub fn from_json(text: &str) -> Result<Self> {
+        let (mut session, fields) = (Self::new(json::read(text)?), Node::object(text)?);
+        if let Some(note) = fields.get("note") {
+            session.note = note.text()?.into();
+        }
+        if let Some(exercise) = fields.get("exercise") {
+            let (exercise, document) = (exercise.fields()?, &session.document);
+            let payoffs = exercise
+                .get("attempt")
+                .map(|attempt| attempt.numbers(&document.shape.dimensions()))
+                .transpose()?;
+            let hints = exercise.get("hints").map_or(Ok(0), |hints| hints.index())?;
+            session.attempt =
+                Some(Attempt { payoffs: payoffs.map_or_else(|| document.payoffs.clone(), Arc::new), hints });
+        }
+        Ok(session)
+    }
+
+    /// Each game that a file or pasted text might mean, the likeliest first, with what sets it apart.
+    pub fn readings(data: &[u8]) -> Result<Vec<(Self, String)>> {
+        let text = formats::decode(data)?;
+        if formats::is_json(&text) {
+            return Ok(vec![(Self::from_json(&text)?, String::new())]);
+        }
+        let options = formats::read(&text, &TableOptions::default())?.options;
+        Ok(options.into_iter().map(|reading| (Self::new(reading.document), reading.description)).collect())
+    }
+
+    /// With an Ω that suits the game, if it came without one.
+    pub fn with_omega(mut self) -> Self {
+        if self.document.omega.is_none() {
+            self.document.omega = Some(omega_edits::suggested(&self.document).into());
+        }
+        self
+    }
+
+    pub fn to_json(&self) -> String {
+        let mut members = json::members(&self.document);
+        if !self.note.is_empty() {
+            members.push(("note", json::string(&self.note)));
+        }
+        if let Some(Attempt { payoffs, hints }) = &self.attempt {
+            let attempt = json::numbers(&self.document.shape.dimensions(), payoffs);
+            members.push(("exercise", format!(r#"{{"attempt": {attempt}, "hints": {hints}}}"#)));
+        }
+        json::write(&members)
+    }
+
+    /// The same problem as a fresh exercise on `target`.
+    pub fn as_exercise(&self, target: &[usize]) -> Self {
+        let document = Document { target: Some(target.to_vec()), ..self.document.clone() };
+        // An example's note may give the answer away; an exercise's own does not.
+        let note = if self.attempt.is_some() { self.note.clone() } else { String::new() };
+        Self {
+            attempt: Some(Attempt { payoffs: document.payoffs.clone(), hints: 0 }),
+            note,
+            document,
+            opened_at: self.opened_at,
+        }
+    }
+
+    pub fn title(&self) -> &str {
+        if self.document.title.trim().is_empty() { Self::UNTITLED } else { &self.document.title }
+    }
+}

@@ -1,0 +1,114 @@
+//! A link with its QR code, and the three ways to embed.
+
+use sycamore::prelude::*;
+
+use super::{copyable, title_field};
+use crate::editor::pictures::qr;
+use crate::editor::{Session, Settings, Tab, share};
+use crate::model::Result;
+use crate::ui::app::App;
+use crate::ui::background::Lifetime;
+use crate::ui::dom::{El, el, region};
+use crate::ui::widgets::{button, checkbox, hint};
+
+pub fn content(app: App) -> El {
+    let settings = create_signal(Settings {
+        tab: app.open_tab(&app.scene()).unwrap_or(Tab::Why),
+        ..app.settings.get_clone()
+    });
+    let as_exercise = create_signal(false);
+    let Settings { fixes_game, fixes_omega, tabs, .. } = settings.get_clone();
+    let can_become_exercise = app.scene().visible_answer().is_some();
+    let limits = el("div.row")
+        .child(checkbox("Fix the game", fixes_game, move |is_fixed| {
+            settings.update(|settings| settings.fixes_game = is_fixed)
+        }))
+        .child(checkbox("Fix Ω", fixes_omega, move |is_fixed| {
+            settings.update(|settings| settings.fixes_omega = is_fixed)
+        }))
+        .children(can_become_exercise.then(|| {
+            checkbox("As an exercise, with the answer hidden", false, move |is_exercise| {
+                as_exercise.set(is_exercise)
+            })
+        }));
+    let show = move |tab: Tab, is_shown: bool| {
+        settings.update(|settings| {
+            settings.tabs = Tab::ALL
+                .into_iter()
+                .filter(|other| if *other == tab { is_shown } else { settings.tabs.contains(other) })
+                .collect()
+        });
+    };
+    let tab_choices =
+        Tab::ALL.map(|tab| checkbox(tab.label(), tabs.contains(&tab), move |is_shown| show(tab, is_shown)));
+    let ways = region(move || {
+        let scene = app.scene();
+        let session = if as_exercise.get() {
+            scene.session.as_exercise(scene.target())
+        } else {
+            (*scene.session).clone()
+        };
+        ways(app, &session, &settings.get_clone()).into()
+    });
+    el("div.stack")
+        .child(title_field(app))
+        .child(limits)
+        .child(el("div.row").attr("role", "group").label("Tabs to show").children(tab_choices))
+        .with(ways)
+}
+
+fn way(app: App, heading: &str, advice: &str, text: Result<String>) -> El {
+    let body = text
+        .map_or_else(|error| el("p.error").text(&error.to_string()), |text| copyable(app, heading, &text));
+    el("div.stack").child(el("h3").text(heading)).child(hint(advice)).child(body)
+}
+
+fn ways(app: App, session: &Session, settings: &Settings) -> El {
+    let (page, script) = (app.host().page_url(), app.host().script_url());
+    let link = share::link(&page, session, settings);
+    let advice = if page.starts_with("http") {
+        "It holds the whole game; nothing is stored on a server."
+    } else {
+        "It points at this file, so it works only where the file is."
+    };
+    let code = link.as_deref().ok().map(|link| match qr::code(link) {
+        Some(svg) => el("details.qr")
+            .child(el("summary").text("QR code for the lecture hall"))
+            .child(el("div").svg(&svg)),
+        None => hint("This link is too long for a QR code."),
+    });
+    let element = script.map(|script| {
+        way(
+            app,
+            "Custom element",
+            "For pages that keep scripts: Quarto, GitHub Pages, most Moodle sites.",
+            Ok(share::element(&script, session, settings)),
+        )
+    });
+
+    let (start, status, lifetime) =
+        (share::standalone_start(session, settings), create_signal(String::new()), Lifetime::of_this_view());
+    let download = move || {
+        app.host().download_standalone(
+            "game-changer.html",
+            &start,
+            lifetime.callback(move |error| status.set(error.as_string().unwrap_or_default())),
+        )
+    };
+    el("div.stack")
+        .child(way(app, "Link", advice, link).children(code))
+        .child(way(
+            app,
+            "Iframe",
+            "The first choice for a course page, and the only one that Canvas keeps.",
+            share::iframe(&page, session, settings),
+        ))
+        .children(element)
+        .child(el("h3").text("One file"))
+        .child(
+            el("div.row")
+                .child(button("Download the HTML file", download))
+                .child(hint("Everything inlined, with this game in it. It needs no server.")),
+        )
+        .child(el("p.error").attr("role", "alert").live_text(move || status.get_clone()))
+}

@@ -1,0 +1,175 @@
+//! One element type over Sycamore's nodes. A type for each tag would repeat every method in the download.
+
+use sycamore::prelude::*;
+use sycamore::web::{HtmlNode, ViewHtmlNode, ViewNode};
+use wasm_bindgen::JsCast;
+use web_sys::{Element, Event, HtmlElement, HtmlInputElement};
+
+use crate::editor::{Prose, Span};
+
+pub struct El(HtmlNode);
+
+/// From a tag and its classes: `el("p.hint.wide")`.
+pub fn el(selector: &'static str) -> El {
+    let (tag, classes) = selector.split_once('.').unwrap_or((selector, ""));
+    let element = El(HtmlNode::create_element(tag.into()));
+    if classes.is_empty() { element } else { element.attr("class", &classes.replace('.', " ")) }
+}
+
+impl El {
+    pub fn around(element: &Element) -> Self {
+        Self(HtmlNode::from_web_sys(element.clone().into()))
+    }
+
+    pub fn node(&self) -> Element {
+        self.0.as_web_sys().clone().unchecked_into()
+    }
+
+    pub fn attr(self, name: &str, value: &str) -> Self {
+        set_attribute(&self.node(), name, Some(value));
+        self
+    }
+
+    pub fn flag(self, name: &str, is_set: bool) -> Self {
+        if is_set { self.attr(name, "") } else { self }
+    }
+
+    pub fn label(self, label: &str) -> Self {
+        self.attr("aria-label", label)
+    }
+
+    /// Names the element across redraws, so that it keeps the focus.
+    pub fn key(self, key: &str) -> Self {
+        self.attr("data-key", key)
+    }
+
+    pub fn tint(self, player: usize) -> Self {
+        let classes = format!("{} {}", self.node().class_name(), tint(player));
+        self.attr("class", classes.trim_start())
+    }
+
+    pub fn text(self, text: &str) -> Self {
+        self.with(View::from_node(HtmlNode::create_text_node(text.to_string().into())))
+    }
+
+    pub fn prose(self, prose: &Prose) -> Self {
+        prose.0.iter().fold(self, |parent, Span { text, player }| match player {
+            Some(player) => parent.child(el("bdi").tint(*player).text(text)),
+            None => parent.text(text),
+        })
+    }
+
+    /// Only for pictures from the editor, which escapes users' text.
+    pub fn svg(self, svg: &str) -> Self {
+        self.node().set_inner_html(svg);
+        self
+    }
+
+    pub fn with(mut self, view: View) -> Self {
+        self.0.append_view(view);
+        self
+    }
+
+    pub fn child(mut self, child: Self) -> Self {
+        self.0.append_child(child.0);
+        self
+    }
+
+    pub fn children(self, children: impl IntoIterator<Item = Self>) -> Self {
+        children.into_iter().fold(self, Self::child)
+    }
+
+    pub fn on(self, event: &'static str, handler: impl Fn(Event) + 'static) -> Self {
+        self.listen(event, Box::new(handler))
+    }
+
+    fn listen(mut self, event: &'static str, handler: Box<dyn FnMut(Event)>) -> Self {
+        self.0.set_event_handler(event.into(), handler);
+        self
+    }
+
+    /// Runs `update` now, and again whenever a signal that it reads changes.
+    pub fn live(self, update: impl Fn(&Element) + 'static) -> Self {
+        let node = self.node();
+        effect(Box::new(move || update(&node)));
+        self
+    }
+
+    pub fn live_text(self, text: impl Fn() -> String + 'static) -> Self {
+        self.live(move |node| set_text(node, &text()))
+    }
+
+    /// An ARIA state that is `true` or `false`.
+    pub fn live_state(self, name: &'static str, state: impl Fn() -> bool + 'static) -> Self {
+        self.live(move |node| set_attribute(node, name, Some(if state() { "true" } else { "false" })))
+    }
+
+    pub fn shown_if(self, is_shown: impl Fn() -> bool + 'static) -> Self {
+        self.live(move |node| set_attribute(node, "hidden", (!is_shown()).then_some("")))
+    }
+}
+
+impl From<El> for View {
+    fn from(element: El) -> Self {
+        Self::from_node(element.0)
+    }
+}
+
+pub fn effect(run: Box<dyn FnMut()>) {
+    create_effect(run);
+}
+
+/// Drawn again whenever a signal that `draw` reads changes.
+pub fn region(draw: impl FnMut() -> View + 'static) -> View {
+    View::from(Box::new(draw) as Box<dyn FnMut() -> View>)
+}
+
+pub fn tint(player: usize) -> &'static str {
+    ["p0", "p1", "p2", "p3", "p4", "p5"][player % 6]
+}
+
+pub fn set_attribute(node: &Element, name: &str, value: Option<&str>) {
+    // These fail only on a malformed name, and the names are ours.
+    let _ = match value {
+        Some(value) => node.set_attribute(name, value),
+        None => node.remove_attribute(name),
+    };
+}
+
+/// Leaves equal text alone, since a screen reader would announce it again.
+pub fn set_text(node: &Element, text: &str) {
+    if node.text_content().as_deref() != Some(text) {
+        node.set_text_content(Some(text));
+    }
+}
+
+pub fn find(within: &Element, selector: &str) -> Option<HtmlElement> {
+    within.query_selector(selector).ok().flatten().map(JsCast::unchecked_into)
+}
+
+pub fn find_all(within: &Element, selector: &str) -> Vec<Element> {
+    let Ok(list) = within.query_selector_all(selector) else { return Vec::new() };
+    (0..list.length()).filter_map(|index| list.item(index)).map(JsCast::unchecked_into).collect()
+}
+
+pub fn focus(element: &Element) {
+    let _ = element.unchecked_ref::<HtmlElement>().focus();
+}
+
+/// The nearest element that matches `selector`, from the event's target outwards.
+pub fn target(event: &Event, selector: &str) -> Option<Element> {
+    event.target()?.dyn_into::<Element>().ok()?.closest(selector).ok()?
+}
+
+/// A text area and a select have `value` too.
+pub fn input(element: &Element) -> &HtmlInputElement {
+    element.unchecked_ref()
+}
+
+pub fn value(event: &Event) -> String {
+    target(event, "input, select, textarea").map(|element| input(&element).value()).unwrap_or_default()
+}
+
+pub fn number_attribute(element: &Element, name: &str) -> Option<usize> {
+    element.get_attribute(name)?.parse().ok()
+}

@@ -1,0 +1,98 @@
+//! The editor for Ω: a box for each level, or one line of text.
+
+use sycamore::prelude::*;
+
+use super::app::App;
+use super::dom::{El, el, find_all, focus};
+use super::widgets::{field_with, icon_button, menu, option};
+use crate::editor::omega_edits::{self, MOST_BOXES, PRESETS};
+use crate::editor::{Edit, Field, Scene};
+use crate::model::{Levels, Place};
+
+const SWITCH_VIEW: &str = "switch";
+
+fn text(scene: &Scene) -> &str {
+    scene.document().omega.as_deref().unwrap_or_default()
+}
+
+pub fn editor(app: App) -> View {
+    let wants_line = create_signal(false);
+    let boxes = move |scene: &Scene| {
+        Some(omega_edits::items(text(scene)).len()).filter(|&count| count <= MOST_BOXES && !wants_line.get())
+    };
+    app.keyed(
+        move |scene| (boxes(scene), app.can_edit_omega(scene)),
+        move |app, scene| {
+            let (boxes, can_edit) = (boxes(scene), app.can_edit_omega(scene));
+            let inputs = match boxes {
+                Some(count) => (0..count).map(|index| level_box(app, index, can_edit)).collect(),
+                // Stay a line while it is typed in, however short it gets.
+                None => vec![
+                    level_input(app, Field::Omega, "Allowed payoffs", can_edit)
+                        .on("input", move |_| wants_line.set(true)),
+                ],
+            };
+            let controls = can_edit.then(|| [add_button(app), presets(app, wants_line, boxes.is_some())]);
+            let group = el("div.row.omega")
+                .attr("role", "group")
+                .label("Allowed payoffs Ω")
+                .child(el("strong").text("Allowed payoffs Ω"));
+            Some(group.children(inputs).children(controls.into_iter().flatten()))
+        },
+    )
+}
+
+fn level_input(app: App, which: Field, label: &str, can_edit: bool) -> El {
+    let typed = move |text: String| {
+        let commas = text.matches(',').count();
+        app.edit(Edit::Type(which, text));
+        // A comma starts the next level.
+        if let (Field::OmegaItem(index), 1..) = (which, commas) {
+            focus_box(app, index + commas);
+        }
+    };
+    field_with(app, "input.level", which, label, Box::new(typed))
+        .flag("readonly", !can_edit)
+        .live_state("aria-invalid", move || app.scene().fault() == Some(&Place::Omega))
+}
+
+fn focus_box(app: App, index: usize) {
+    let boxes = find_all(&app.store().root, "input.level");
+    boxes.get(index).or(boxes.last()).into_iter().for_each(focus);
+}
+
+fn level_box(app: App, index: usize, can_edit: bool) -> El {
+    let remove = move || app.edit(Edit::Omega(omega_edits::without_item(text(&app.scene()), index)));
+    let level = level_input(app, Field::OmegaItem(index), &format!("Allowed payoff {}", index + 1), can_edit);
+    let removal = icon_button("×", &format!("Remove allowed payoff {}", index + 1), remove)
+        .attr("class", "icon remove");
+    el("span.removable").child(level).children(can_edit.then_some(removal))
+}
+
+fn add_button(app: App) -> El {
+    let add = move || {
+        app.edit(Edit::Omega(omega_edits::extended(text(&app.latest.get_clone()))));
+        focus_box(app, usize::MAX);
+    };
+    let is_open_ended = |scene: &Scene| {
+        let omega = scene.problem.as_ref().and_then(|problem| problem.omega.as_ref());
+        omega.is_some_and(|omega| {
+            matches!(omega.levels, Levels::Grid { .. })
+                && omega.levels.count().is_none_or(|count| count > 1000)
+        })
+    };
+    icon_button("+", "Add an allowed payoff", add)
+        .attr("class", "square")
+        .shown_if(move || !is_open_ended(&app.scene()))
+}
+
+fn presets(app: App, wants_line: Signal<bool>, has_boxes: bool) -> El {
+    let choose = move |choice: String| match choice.as_str() {
+        SWITCH_VIEW => app.keeping_focus(|| wants_line.set(has_boxes)),
+        _ => app.edit(Edit::Omega(choice)),
+    };
+    menu("Presets for Ω", el("option").text("Presets"), choose)
+        .attr("class", "presets")
+        .children(PRESETS.map(|(label, text)| option(text, label)))
+        .child(option(SWITCH_VIEW, if has_boxes { "Type as one line…" } else { "Show as boxes" }))
+}

@@ -1,0 +1,45 @@
+//! The playground from top to bottom.
+
+use sycamore::prelude::*;
+
+use super::app::{App, Notice};
+use super::dom::{El, effect, el, region, set_attribute};
+use super::widgets::{button, icon_button};
+use super::{cards, dialogs, header, markov, omega, result, shortcuts, tabs, window};
+
+pub fn page(app: App) -> View {
+    shortcuts::listen(app);
+    let report = create_selector(move || app.scene().report());
+    effect(Box::new(move || app.host().report(&report.get_clone())));
+
+    let main = el(if app.host().owns_document() { "main.content" } else { "div.content" })
+        .child(el("div").attr("role", "alert").with(region(move || {
+            app.notice.get_clone().map(|it| notice(app, it).into()).unwrap_or_default()
+        })))
+        .child(el("div.row.toolbar").with(omega::editor(app)).with(cards::kind_menu(app)))
+        .with(window::controls(app))
+        .child(el("div.columns.games").with(cards::original(app)).with(cards::changed(app)))
+        .child(result::bar(app))
+        .with(cards::values(app))
+        .with(markov::transitions(app))
+        .with(tabs::tabs(app));
+    el("div.game-changer")
+        .live(move |node| {
+            set_attribute(node, "data-presenting", app.is_presenting.get().then_some(""));
+            set_attribute(node, "data-embedded", app.is_embedded().then_some(""));
+        })
+        .child(el("div.frame").with(header::header(app)).child(main))
+        .with(dialogs::dialog(app))
+        .into()
+}
+
+fn notice(app: App, Notice { text, alternatives }: Notice) -> El {
+    let offer = |(index, (_, description)): (usize, &(_, String))| {
+        let readings = alternatives.clone();
+        button(&format!("No, {description}"), move || app.open_other_reading(readings.clone(), index))
+    };
+    el("div.row.notice")
+        .child(el("p").text(&text))
+        .children(alternatives.iter().enumerate().skip(1).map(offer))
+        .child(icon_button("×", "Dismiss", move || app.keeping_focus(|| app.notice.set(None))))
+}

@@ -1,0 +1,141 @@
+//! Controls that several views share.
+
+use sycamore::prelude::*;
+use web_sys::Element;
+
+use super::app::App;
+use super::dom::{El, el, input, set_attribute, target, value};
+use crate::editor::{Edit, Field, Prose};
+
+/// A button that is `aria-disabled` ignores clicks but, unlike a disabled one, keeps the focus.
+pub fn button(label: &str, click: impl Fn() + 'static) -> El {
+    clickable(el("button").text(label).key(label), Box::new(click))
+}
+
+/// A button that shows only a symbol.
+pub fn icon_button(symbol: &str, label: &str, click: impl Fn() + 'static) -> El {
+    clickable(el("button.icon").text(symbol).label(label).attr("title", label).key(label), Box::new(click))
+}
+
+pub fn clickable(button: El, click: Box<dyn Fn()>) -> El {
+    button.attr("type", "button").on("click", move |event| {
+        if target(&event, "[aria-disabled=true]").is_none() {
+            click();
+        }
+    })
+}
+
+pub fn hint(text: &str) -> El {
+    el("p.hint").text(text)
+}
+
+pub fn paragraphs(lines: &[Prose]) -> impl Iterator<Item = El> {
+    lines.iter().map(|line| el("p").prose(line))
+}
+
+/// `control` with visible words before it.
+pub fn labelled(words: &str, control: El) -> El {
+    el("label").text(words).child(control)
+}
+
+pub fn checkbox(words: &str, is_checked: bool, change: impl Fn(bool) + 'static) -> El {
+    let control = el("input").attr("type", "checkbox").flag("checked", is_checked);
+    let node = control.node();
+    el("label").child(control.on("change", move |_| change(input(&node).checked()))).text(words)
+}
+
+pub fn option(value: &str, label: &str) -> El {
+    el("option").attr("value", value).text(label)
+}
+
+/// A choice among `labels`, by index.
+pub fn select(
+    name: &str,
+    labels: &[String],
+    chosen: impl Fn() -> usize + 'static,
+    choose: impl Fn(usize) + 'static,
+) -> El {
+    indexed_select(name, labels, Box::new(chosen), Box::new(choose))
+}
+
+fn indexed_select(
+    name: &str,
+    labels: &[String],
+    chosen: Box<dyn Fn() -> usize>,
+    choose: Box<dyn Fn(usize)>,
+) -> El {
+    el("select")
+        .label(name)
+        .key(name)
+        .children(labels.iter().enumerate().map(|(index, label)| option(&index.to_string(), label)))
+        .live(move |node| input(node).set_value(&chosen().to_string()))
+        .on("change", move |event| value(&event).parse().into_iter().for_each(&choose))
+}
+
+/// A select that acts as a menu: it always shows `heading`.
+pub fn menu(name: &str, heading: El, choose: impl Fn(String) + 'static) -> El {
+    let menu = el("select").label(name).key(name).child(heading.attr("value", "").flag("hidden", true));
+    let node = menu.node();
+    menu.on("change", move |event| {
+        let choice = value(&event);
+        input(&node).set_value("");
+        choose(choice);
+    })
+}
+
+pub fn text_input(selector: &'static str) -> El {
+    el(selector).attr("autocomplete", "off").attr("autocapitalize", "off").attr("spellcheck", "false")
+}
+
+/// Shows `text` without moving the caret if it is there already.
+pub fn show_in(node: &Element, text: &str) {
+    if input(node).value() != text {
+        input(node).set_value(text);
+    }
+    set_attribute(node, "size", Some(&text.chars().count().clamp(1, 40).to_string()));
+}
+
+/// An input that is kept in step with `field`.
+pub fn field(app: App, selector: &'static str, field: Field, label: &str) -> El {
+    field_with(app, selector, field, label, Box::new(move |text| app.edit(Edit::Type(field, text))))
+}
+
+/// The same, but `typed` sends the edit.
+pub fn field_with(
+    app: App,
+    selector: &'static str,
+    field: Field,
+    label: &str,
+    typed: Box<dyn Fn(String)>,
+) -> El {
+    text_input(selector)
+        .label(label)
+        .key(&format!("{field:?}"))
+        .live(move |node| show_in(node, &field.read(&app.scene().session)))
+        .on("input", move |event| typed(value(&event)))
+        .on("focus", |event| target(&event, "input").iter().for_each(|node| input(node).select()))
+}
+
+/// Back, a slider and Next, for `position` in `0..=last`. A presenter's clicker presses these.
+pub fn stepper(position: Signal<usize>, last: usize) -> El {
+    let step = |label, role, next: fn(usize) -> usize, end: usize| {
+        button(label, move || position.set(next(position.get())))
+            .attr("data-step", role)
+            .live_state("aria-disabled", move || position.get() == end)
+    };
+    let slider = el("input")
+        .attr("type", "range")
+        .attr("max", &last.to_string())
+        .label("Step")
+        .live(move |node| input(node).set_value(&position.get().to_string()))
+        .on("input", move |event| position.set(value(&event).parse().unwrap_or(0)));
+    el("div.row.stepper")
+        .child(step("Back", "back", |index| index - 1, 0))
+        .child(step("Next", "next", |index| index + 1, last))
+        .child(slider)
+        .child(el("span.hint").live_text(move || format!("Step {} of {last}", position.get())))
+}
+
+pub fn figure(svg: &str, caption: &str) -> El {
+    el("figure").child(el("div.plot").svg(svg)).child(el("figcaption").text(caption))
+}

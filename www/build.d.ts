@@ -1,0 +1,11 @@
+// Constants that scripts/assemble.js writes into the bundles.
+
+/** The wasm module's address, relative to the site. */
+declare const WASM_PATH: string;
+declare const WASM_BASE64: string;
+/** The playground's stylesheet. */
+declare const STYLES: string;
+/** A hash of this release. */
+declare const RELEASE: string;
+/** The addresses that the page needs in order to start, separated by spaces. */
+declare const SHELL: string;

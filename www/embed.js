@@ -1,0 +1,92 @@
+// The <game-changer> element. docs/embedding.md describes it.
+import { explain, fetchOrThrow, load, mount, servedFrom } from "./host.js";
+import { recall, remember } from "./storage.js";
+
+// A module has no current script.
+const script = /** @type {HTMLScriptElement} */ (document.currentScript ?? document.querySelector('script[src*="embed.js"]'));
+const source = servedFrom(new URL(".", script?.src ?? location.href));
+const SETTINGS = ["example", "fixed", "tabs", "tab"];
+
+const styles = new CSSStyleSheet();
+styles.replaceSync(`:host{display:block}:host([hidden]){display:none}:fullscreen{overflow:auto;background:Canvas}${STYLES}`);
+
+const parsed = new Promise((resolve) => {
+  if (document.readyState === "loading") addEventListener("DOMContentLoaded", resolve);
+  else resolve(undefined);
+});
+
+class GameChanger extends HTMLElement {
+  static observedAttributes = ["src", ...SETTINGS];
+
+  /** @type {import("playground").Playground | undefined} */
+  #playground;
+  /** Counts starts and stops, so that a slow start can tell that it was overtaken. */
+  #turn = 0;
+  /** The student's work on each game, for when the element is put back. @type {Map<string, string>} */
+  #work = new Map();
+  #root = this.attachShadow({ mode: "open" });
+
+  connectedCallback() {
+    void this.#start();
+  }
+
+  disconnectedCallback() {
+    this.#stop();
+  }
+
+  attributeChangedCallback() {
+    if (this.isConnected) void this.#start();
+  }
+
+  #stop() {
+    this.#turn += 1;
+    this.#playground?.destroy();
+    this.#playground = undefined;
+  }
+
+  /** The game that the markup gives, and something that names it. */
+  async #game() {
+    const src = this.getAttribute("src");
+    if (src) return { name: src, data: new Uint8Array(await (await fetchOrThrow(src)).arrayBuffer()) };
+    const text = this.querySelector('script[type="application/json"]')?.textContent;
+    return text ? { name: text, data: new TextEncoder().encode(text) } : { name: this.getAttribute("example") ?? "" };
+  }
+
+  async #start() {
+    this.#stop();
+    const turn = this.#turn;
+    const node = document.createElement("div");
+    this.#root.adoptedStyleSheets = [styles];
+    this.#root.replaceChildren(node);
+    // The child <script> isn't there until the parser has passed it.
+    const [isLoaded] = await Promise.all([load(source.wasm, node), parsed]);
+    if (!isLoaded || turn !== this.#turn) return;
+    const game = await this.#game().catch((error) => explain(node, `Game Changer can't fetch its game: ${error.message}`));
+    if (!game || turn !== this.#turn) return;
+
+    const settings = SETTINGS.filter((name) => this.hasAttribute(name)).map((name) => `${name}=${encodeURIComponent(this.getAttribute(name) ?? "")}`);
+    const place = `${location.pathname}#${[...document.querySelectorAll("game-changer")].indexOf(this)}:${game.name}`;
+    const surroundings = {
+      ...source,
+      node,
+      recall: () => this.#work.get(game.name) ?? (keptNow.has(place) ? undefined : recall(place)),
+      /** @param {string} work */
+      remember: (work) => {
+        this.#work.set(game.name, work);
+        keptNow.add(place);
+        return remember(place, work, false);
+      },
+      /** @param {string} result */
+      report: (result) => {
+        // Later, so that a listener can remove this element without pulling the rug from under it.
+        queueMicrotask(() => this.dispatchEvent(new CustomEvent("result", { detail: JSON.parse(result), bubbles: true, composed: true })));
+      },
+    };
+    this.#playground = mount(surroundings, ["embed", ...settings].join("&"), game.data);
+  }
+}
+
+/** Places stored to since the page loaded. That work is another element's, not a reload's. @type {Set<string>} */
+const keptNow = new Set();
+
+if (!customElements.get("game-changer")) customElements.define("game-changer", GameChanger);

@@ -1,0 +1,64 @@
+// Files in and out of the browser.
+
+/** As in the solver's own limits; checked here so that a larger file is never read. */
+const MOST_BYTES = 400_000_000;
+/** Sharp on a projector. */
+const PNG_SCALE = 2;
+const LONGEST_CANVAS_SIDE = 8000;
+
+/**
+ * @param {string} name
+ * @param {Blob} blob
+ */
+function save(name, blob) {
+  const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(blob), download: name });
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+/**
+ * @param {string} name
+ * @param {string} svg
+ */
+async function savePng(name, svg) {
+  const image = Object.assign(new Image(), { src: `data:image/svg+xml,${encodeURIComponent(svg)}` });
+  await image.decode();
+  const scale = Math.min(PNG_SCALE, LONGEST_CANVAS_SIDE / Math.max(image.width, image.height));
+  const canvas = Object.assign(document.createElement("canvas"), { width: image.width * scale, height: image.height * scale });
+  canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
+  canvas.toBlob((blob) => blob && save(name, blob));
+}
+
+/**
+ * @param {string} name
+ * @param {string} text For a `.png`, the SVG to draw.
+ */
+export function download(name, text) {
+  if (name.endsWith(".png")) return void savePng(name, text);
+  // Excel takes a CSV file for UTF-8 only if it starts with a byte-order mark.
+  save(name, new Blob([name.endsWith(".csv") ? "\ufeff" : "", text], { type: "application/octet-stream" }));
+}
+
+/**
+ * Reads the file that `event` chose or dropped, and says whether there was one.
+ * @param {Event} event
+ * @param {(bytesOrError: Uint8Array | string) => void} done
+ */
+export function readFile(event, done) {
+  const source = event instanceof DragEvent ? event.dataTransfer : /** @type {HTMLInputElement} */ (event.target);
+  const file = source?.files?.[0];
+  if (!file) return false;
+  const failure = file.size > MOST_BYTES ? `${file.name} is larger than 400 MB.` : `${file.name} can't be read.`;
+  (file.size > MOST_BYTES ? Promise.reject() : file.arrayBuffer()).then((buffer) => done(new Uint8Array(buffer)), () => done(failure));
+  return true;
+}
+
+/** @param {string} html A whole page. */
+export function print(html) {
+  const frame = Object.assign(document.createElement("iframe"), { srcdoc: html, hidden: true });
+  frame.addEventListener("load", () => {
+    frame.contentWindow?.addEventListener("afterprint", () => frame.remove());
+    frame.contentWindow?.print();
+  });
+  document.body.append(frame);
+}

@@ -1,0 +1,123 @@
+// What the Rust playground needs from the browser (src/ui/host.rs), and how it is started.
+import init, { Playground } from "playground";
+import { download, print, readFile } from "./files.js";
+import { solveProgram } from "./program.js";
+import { shelf } from "./storage.js";
+
+/**
+ * What differs between the page, the element and the single file.
+ * @typedef {object} Surroundings
+ * @property {HTMLElement} node Where to draw.
+ * @property {URL} [site] Our site's folder; the single file has none.
+ * @property {() => Promise<string>} standalone The text of the single file.
+ * @property {() => string | undefined} recall The work from before a reload.
+ * @property {(work: string) => boolean} remember
+ * @property {(result: string) => void} report Hears each new result, as JSON.
+ */
+
+/** Unlike a timer, a message is not held back after a few rounds. @param {() => void} callback */
+function defer(callback) {
+  const { port1, port2 } = new MessageChannel();
+  port1.addEventListener("message", () => (port1.close(), callback()));
+  port1.start();
+  port2.postMessage(0, []);
+}
+
+/** @param {Surroundings} surroundings */
+function host({ node, site, standalone, recall, remember, report }) {
+  const ownsDocument = node === document.body;
+  const screen = ownsDocument ? document.documentElement : node;
+  return {
+    ...shelf,
+    ownsDocument,
+    pageUrl: ownsDocument ? location.href.replace(/[?#].*/, "") : site?.href,
+    scriptUrl: site && new URL("embed.js", site).href,
+    recall,
+    remember,
+    report,
+    defer,
+    download,
+    print,
+    readFile,
+
+    /** Presenting works without full screen too, where a frame forbids it. @param {boolean} isPresenting */
+    present(isPresenting) {
+      const change = isPresenting ? screen.requestFullscreen?.() : document.fullscreenElement && document.exitFullscreen();
+      change?.catch(() => {});
+    },
+
+    /** @type {(text: string, done: (isCopied: boolean) => void) => void} */
+    copy(text, done) {
+      (navigator.clipboard?.writeText(text) ?? Promise.reject()).then(() => done(true), () => done(false));
+    },
+
+    /** @type {(name: string, start: string, done: (error: string) => void) => void} */
+    downloadStandalone(name, start, done) {
+      standalone().then(
+        (html) => download(name, html.replace(/(id="start">)[^<]*/, (_, opening) => opening + start)),
+        () => done("The file couldn't be fetched. Try again when you are online."),
+      );
+    },
+
+    /** @type {(program: string, done: (finding: string) => void) => () => void} */
+    solveProgram: (program, done) => (site ? solveProgram(site, program, done) : () => {}),
+  };
+}
+
+/** @param {URL | string} url */
+export async function fetchOrThrow(url) {
+  const response = await fetch(url);
+  if (!response.ok) throw new Error(`${url} answered ${response.status}.`);
+  return response;
+}
+
+/** @param {URL} site */
+export function servedFrom(site) {
+  return {
+    site,
+    // Bytes rather than a stream, which would need the server to know wasm's MIME type.
+    wasm: async () => (await fetchOrThrow(new URL(WASM_PATH, site))).arrayBuffer(),
+    standalone: async () => (await fetchOrThrow(new URL("standalone.html", site))).text(),
+  };
+}
+
+/** @type {Promise<unknown> | undefined} */
+let loading;
+
+/**
+ * Loads the wasm module, once for all playgrounds. If that fails, says why in `node`.
+ * @param {() => Promise<BufferSource>} wasm
+ * @param {HTMLElement} node
+ */
+export async function load(wasm, node) {
+  try {
+    await (loading ??= wasm().then((bytes) => init({ module_or_path: bytes })));
+    return true;
+  } catch (error) {
+    loading = undefined;
+    const isForbidden = /Content Security Policy|CSP|unsafe-eval|WebAssembly is not defined/.test(String(error));
+    const cause = isForbidden
+      ? "This browser or site doesn't allow WebAssembly. A Content-Security-Policy needs 'wasm-unsafe-eval' in script-src."
+      : `Its program couldn't be loaded (${error}). In a sandboxed frame or from a disk, use the single HTML file.`;
+    explain(node, `Game Changer can't start. ${cause}`);
+    return false;
+  }
+}
+
+/**
+ * @param {HTMLElement} node
+ * @param {string} message
+ */
+export function explain(node, message) {
+  node.replaceChildren(Object.assign(document.createElement("p"), { textContent: message, role: "alert" }));
+}
+
+/**
+ * @param {Surroundings} surroundings
+ * @param {string} parameters As in a link.
+ * @param {Uint8Array} [data] A file to open.
+ */
+export function mount(surroundings, parameters, data) {
+  surroundings.node.replaceChildren();
+  return new Playground(surroundings.node, host(surroundings), parameters, data);
+}

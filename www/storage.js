@@ -1,0 +1,62 @@
+// The browser's storage, which may throw at any touch: in a sandbox, in a private window, or when full.
+
+const SHELF = "game-changer:game:";
+const OPEN = "game-changer:open:";
+
+/**
+ * @template T
+ * @param {() => T} touch
+ * @returns {T | undefined}
+ */
+function attempt(touch) {
+  try {
+    return touch();
+  } catch {
+    return undefined;
+  }
+}
+
+/** What was saved during this visit, in case the browser won't keep it. @type {Map<string, string | undefined>} */
+const savedNow = new Map();
+
+/** The user's edited games, by name. */
+export const shelf = {
+  savedNames: () => (attempt(() => Object.keys(localStorage)) ?? []).filter((key) => key.startsWith(SHELF)).map((key) => key.slice(SHELF.length)),
+
+  /** @param {string} name */
+  load: (name) => savedNow.get(name) ?? attempt(() => localStorage.getItem(SHELF + name)) ?? undefined,
+
+  /**
+   * @param {string} name
+   * @param {string} [text] Absent, to remove the game.
+   */
+  save(name, text) {
+    savedNow.set(name, text);
+    attempt(() => (text === undefined ? localStorage.removeItem(SHELF + name) : localStorage.setItem(SHELF + name, text)));
+  },
+};
+
+/**
+ * The open game of one playground in this tab.
+ * @param {string} place Tells this playground from the tab's others.
+ * @returns {string | undefined}
+ */
+export function recall(place) {
+  return history.state?.[OPEN + place] ?? attempt(() => sessionStorage.getItem(OPEN + place)) ?? undefined;
+}
+
+/**
+ * Says whether the browser had room.
+ * @param {string} place
+ * @param {string} work
+ * @param {boolean} ownsHistory The history entry survives a reload too, and works where storage doesn't.
+ */
+export function remember(place, work, ownsHistory) {
+  const isStored = attempt(() => (sessionStorage.setItem(OPEN + place, work), true)) ?? false;
+  if (!isStored) attempt(() => sessionStorage.removeItem(OPEN + place));
+  if (ownsHistory && (!isStored || history.state)) {
+    return attempt(() => (history.replaceState({ [OPEN + place]: work }, ""), true)) ?? isStored;
+  }
+  // Where nothing can ever be stored, a warning about size would mislead.
+  return isStored || attempt(() => sessionStorage.length) === undefined;
+}

@@ -1,0 +1,16 @@
+// Solves one integer program. The build puts HiGHS's own loader, `Module`, before this.
+
+/** @type {typeof import("highs").default} */
+const loadHighs = Reflect.get(self, "Module");
+
+self.addEventListener("message", async ({ data: { program, wasm } }) => {
+  try {
+    const wasmBinary = await (await fetch(wasm)).arrayBuffer();
+    const highs = await loadHighs({ wasmBinary });
+    const start = performance.now();
+    const { Status, ObjectiveValue } = highs.solve(program, { mip_rel_gap: 0, mip_abs_gap: 1e-9 });
+    self.postMessage({ status: Status, cost: ObjectiveValue, milliseconds: performance.now() - start }, []);
+  } catch {
+    self.postMessage(null, []);
+  }
+});
