@@ -10,7 +10,7 @@ const stage = process.env.TRUNK_STAGING_DIR;
 if (!stage) throw new Error("Trunk runs this script: try `make dist`.");
 /** @param {string} name */
 const staged = (name) => join(stage, name);
-const WASM = "game-changer_bg.wasm";
+const WASM = "playground_bg.wasm";
 
 /**
  * @param {string} entry A file in www/.
@@ -20,7 +20,7 @@ function bundle(entry, constants = {}) {
   const values = Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)]);
   const { outputFiles } = buildSync({
     entryPoints: [join("www", entry)],
-    alias: { playground: staged("game-changer.js") },
+    alias: { playground: staged("playground.js") },
     define: { "import.meta.url": '""', ...Object.fromEntries(values) },
     bundle: true,
     minify: true,
@@ -31,7 +31,10 @@ function bundle(entry, constants = {}) {
   return outputFiles[0].text;
 }
 
-execFileSync("node_modules/.bin/wasm-opt", ["-Os", "--strip-debug", "--strip-producers", staged(WASM), "-o", staged(WASM)]);
+// Gzip does best on similar functions side by side, and the skipped passes would break them up.
+const skipped = ["inlining-optimizing", "reorder-functions", "merge-similar-functions"].map((pass) => `--skip-pass=${pass}`);
+const passes = ["--reorder-functions-by-name", "--gufa", "-Oz", ...skipped, "--strip-debug", "--strip-producers"];
+execFileSync("node_modules/.bin/wasm-opt", [...passes, staged(WASM), "-o", staged(WASM)]);
 const wasm = readFileSync(staged(WASM));
 const template = readFileSync(staged("index.html"), "utf8");
 const styles = bundle("styles/index.css");
@@ -64,5 +67,5 @@ copyFileSync("node_modules/highs/build/highs.wasm", staged("highs.wasm"));
 copyFileSync("node_modules/highs/LICENSE", staged("highs.LICENSE.txt"));
 
 // The type checker reads the declarations; the site needs neither them nor the unbundled module.
-copyFileSync(staged("game-changer.d.ts"), "target/playground.d.ts");
-for (const name of ["game-changer.js", "game-changer.d.ts"]) rmSync(staged(name));
+copyFileSync(staged("playground.d.ts"), "target/playground.d.ts");
+for (const name of ["playground.js", "playground.d.ts"]) rmSync(staged(name));

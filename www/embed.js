@@ -24,6 +24,8 @@ class GameChanger extends HTMLElement {
   #turn = 0;
   /** The student's work on each game, for when the element is put back. @type {Map<string, string>} */
   #work = new Map();
+  /** Among the page's elements at first, which is how it finds its work after a reload. @type {number | undefined} */
+  #position;
   #root = this.attachShadow({ mode: "open" });
 
   connectedCallback() {
@@ -65,7 +67,8 @@ class GameChanger extends HTMLElement {
     if (!game || turn !== this.#turn) return;
 
     const settings = SETTINGS.filter((name) => this.hasAttribute(name)).map((name) => `${name}=${encodeURIComponent(this.getAttribute(name) ?? "")}`);
-    const place = `${location.pathname}#${[...document.querySelectorAll("game-changer")].indexOf(this)}:${game.name}`;
+    this.#position ??= [...document.querySelectorAll("game-changer")].indexOf(this);
+    const place = `${location.pathname}#${this.#position}:${game.name}`;
     const surroundings = {
       ...source,
       node,

@@ -10,7 +10,7 @@ use dashu_int::ops::UnsignedAbs;
 
 use super::polytope::{Labels, Polytope, Vertex, labels};
 use super::pure::pure_equilibria;
-use crate::model::{Error, Game, Kind, Number, Result};
+use crate::model::{Error, Game, Kind, Number, Result, sort_by};
 
 /// Pairs of supports in a 14×14 game. Lopsided games of up to 64 actions in all may be as hard.
 const MOST_SUPPORTS: u128 = 40_116_600;
@@ -173,7 +173,7 @@ fn mixed_analysis(game: &Game, vertices: [&[Vertex]; 2], pairs: &[(usize, usize)
     let support = |equilibrium: &Equilibrium| {
         equilibrium.strategies.iter().flatten().filter(|chance| !chance.is_zero()).count()
     };
-    found.sort_unstable_by(|(one, _), (other, _)| {
+    sort_by(&mut found, |(one, _), (other, _)| {
         (support(one), &other.strategies).cmp(&(support(other), &one.strategies))
     });
     let (equilibria, edges): (Vec<Equilibrium>, Vec<_>) = found.into_iter().unzip();

@@ -145,11 +145,7 @@ impl Edit {
             Self::RemovePlayer(player) => reshape::remove_player(document, player)?,
             Self::Install(target) => document.target = target,
             Self::Value(value) => document.value = value,
-            Self::ToggleLock(entry) => {
-                if !document.rules.locked.remove(&entry) {
-                    document.rules.locked.insert(entry);
-                }
-            }
+            Self::ToggleLock(entry) => document.rules.toggle_lock(entry),
             Self::UnlockAll => document.rules.locked.clear(),
             Self::Direction(direction) => document.rules.direction = direction,
             Self::Concept(concept) => document.concept = concept,

@@ -104,7 +104,7 @@ impl Judgement {
 fn breach(problem: &Problem, marked: &Marked, entry: usize) -> Option<&'static str> {
     let (rules, new) = (&problem.document.rules, marked.game.payoffs.get(entry));
     match (new.cmp(&problem.game.payoffs.get(entry)), rules.direction) {
-        (Ordering::Less | Ordering::Greater, _) if rules.locked.contains(&entry) => {
+        (Ordering::Less | Ordering::Greater, _) if rules.locks(entry) => {
             Some("is locked, and must keep its value")
         }
         (Ordering::Less, Direction::Raise) => Some("may not fall"),

@@ -47,11 +47,14 @@ pub fn first() -> Session {
     Session::from_json(CLASSICS[0].1).expect("the examples are tested to open")
 }
 
+/// Each game's name and title.
+pub fn titles(shelf: Shelf) -> Vec<(&'static str, String)> {
+    shelf.iter().map(|&(name, json)| (name, Session::title_in(json))).collect()
+}
+
 /// The name of the exercise that follows the one called `title` in the course.
 pub fn next_in_course(title: &str) -> Option<&'static str> {
-    let position = COURSE
-        .iter()
-        .position(|(_, json)| Session::from_json(json).is_ok_and(|session| session.title() == title))?;
+    let position = titles(COURSE).iter().position(|(_, own)| own == title)?;
     COURSE.get(position + 1).map(|&(name, _)| name)
 }
 

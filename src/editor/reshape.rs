@@ -42,10 +42,8 @@ fn remap(
             .map(|entry| old_entry(entry).map_or(&filler, |old_entry| &old.payoffs[old_entry]).clone())
             .collect(),
     );
-    let is_locked =
-        |&entry: &usize| old_entry(entry).is_some_and(|old_entry| old.rules.locked.contains(&old_entry));
-    document.rules.locked.clear();
-    document.rules.locked.extend((0..shape.entries()).filter(is_locked));
+    let is_locked = |&entry: &usize| old_entry(entry).is_some_and(|old_entry| old.rules.locks(old_entry));
+    document.rules.locked = (0..shape.entries()).filter(is_locked).collect();
     if let Value::Cells(values) = &old.value {
         document.value = Value::Cells(Arc::new(
             sources.iter().map(|source| source.map_or("0".into(), |cell| values[cell].clone())).collect(),

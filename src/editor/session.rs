@@ -27,7 +27,7 @@ pub struct Session {
 }
 
 impl Session {
-    pub const UNTITLED: &str = "Untitled game";
+    const UNTITLED: &str = "Untitled game";
 
     pub fn new(document: Document) -> Self {
         Self { document, note: String::new(), attempt: None, opened_at: 0 }
@@ -92,6 +92,12 @@ impl Session {
             document,
             opened_at: self.opened_at,
         }
+    }
+
+    /// The title of a session's JSON, without reading its game.
+    pub fn title_in(json: &str) -> String {
+        let title = Node::object(json).ok().and_then(|fields| fields.get("title")?.text().ok());
+        title.map_or(Self::UNTITLED.into(), String::from)
     }
 
     pub fn title(&self) -> &str {

@@ -1,9 +1,7 @@
 //! A game as a LaTeX document. Its tables need no package, so they can be pasted into any other.
 
-use std::collections::BTreeSet;
-
 use super::plain_number;
-use crate::model::{Problem, Sheet};
+use crate::model::{Problem, Sheet, sort_by};
 
 /// Writes `shown`, marking where it differs from `original` and boxing its target.
 pub fn write_latex(shown: &Problem, original: &Problem) -> String {
@@ -86,10 +84,11 @@ fn escape(text: &str) -> String {
 
 /// pdfLaTeX stops at a letter that it doesn't know, so each such letter gets its code point to show instead.
 fn stand_ins(body: &str) -> String {
-    let unusual: BTreeSet<usize> =
-        body.chars().filter(|&letter| letter > 'ÿ').map(|letter| letter as usize).collect();
-    let stand_in = |&code: &usize| {
-        let letter = char::from_u32(code as u32).unwrap_or_default();
+    let mut unusual: Vec<char> = body.chars().filter(|&letter| letter > 'ÿ').collect();
+    sort_by(&mut unusual, char::cmp);
+    unusual.dedup();
+    let stand_in = |&letter: &char| {
+        let code = u32::from(letter);
         format!(
             "\\ifcsname u8:\\detokenize{{{letter}}}\\endcsname\\else\\DeclareUnicodeCharacter{{{code:04X}}}{{[U+{code:04X}]}}\\fi\n"
         )

@@ -121,7 +121,7 @@ impl<'a, T: Scalar> Board<'a, T> {
     pub fn allowed(&self, entry: usize) -> Range<usize> {
         let nearest = self.nearest(entry);
         match self.rules.direction {
-            _ if !self.rules.locked.is_empty() && self.rules.locked.contains(&entry) => nearest..nearest + 1,
+            _ if self.rules.locks(entry) => nearest..nearest + 1,
             Direction::Any => 0..self.levels.len(),
             Direction::Raise => nearest..self.levels.len(),
             Direction::Lower => 0..nearest + 1,

@@ -12,7 +12,7 @@ use dashu_int::IBig;
 
 use super::forest::{Dominators, Forest};
 use super::search::{Attempt, Incumbent, Progress, Score, SearchSpace};
-use crate::model::Line;
+use crate::model::{Line, sort_by};
 
 const WIDENING: usize = 16;
 /// Positions and forests held in memory at once.
@@ -226,7 +226,7 @@ impl Elimination {
     fn finish_layer(&mut self) {
         self.cursor = 0;
         self.layer = self.next_layer.drain().map(|(_, position)| position).collect();
-        self.layer.sort_unstable_by(|one, other| {
+        sort_by(&mut self.layer, |one, other| {
             (&one.score, &one.dominators).cmp(&(&other.score, &other.dominators))
         });
         self.work += self.layer.len() as u64;

@@ -4,7 +4,7 @@ use super::board::{Board, Conflict, Side};
 use super::scalar::Scalar;
 use super::star::{Duel, Star};
 use super::sweep::Sweep;
-use crate::model::{Concept, Kind, Line, Shape};
+use crate::model::{Concept, Kind, Line, Shape, sort_by};
 
 /// A star's entries. Both lines include the hub.
 #[derive(Clone, Copy)]
@@ -48,8 +48,10 @@ impl Demand {
         chosen[self.hub] = level as u32;
     }
 
-    /// Of the equally cheap levels `tied`, ascending, the lowest that changes the fewest entries.
-    fn least_disturbing<T: Scalar>(self, board: &Board<T>, tied: &[usize]) -> usize {
+    /// Of the equally cheap levels `tied`, the lowest that changes the fewest entries.
+    fn least_disturbing<T: Scalar>(self, board: &Board<T>, tied: &mut [usize]) -> usize {
+        sort_by(tied, usize::cmp);
+        let tied = &*tied;
         // How many more entries each tied level changes than the one before it.
         let mut steps = vec![0isize; tied.len() + 1];
         let mut untouched_on = |entry: usize, from: usize, to: usize| {
@@ -106,8 +108,7 @@ impl<T: Scalar> StarSolver<T> {
             }
             tied.push(level);
         });
-        tied.sort_unstable();
-        let level = if let [only] = tied[..] { only } else { demand.least_disturbing(board, &tied) };
+        let level = if let [only] = tied[..] { only } else { demand.least_disturbing(board, &mut tied) };
         self.tied = tied;
         Ok((level, cost))
     }

@@ -106,7 +106,7 @@ impl Program<'_> {
 
         let rules = &self.problem.document.rules;
         let is_barred = |level: &Number| match rules.direction {
-            _ if rules.locked.contains(&entry) => *level != payoff,
+            _ if rules.locks(entry) => *level != payoff,
             Direction::Any => false,
             Direction::Raise => *level < payoff,
             Direction::Lower => *level > payoff,

@@ -11,7 +11,7 @@ use super::normal_form::{StarSolver, demands};
 use super::prices::price_all;
 use super::setting::Setting;
 use super::solution::Solution;
-use crate::model::{Concept, Error, Place, Remedy, Result, Shape, limits};
+use crate::model::{Concept, Error, Place, Remedy, Result, Shape, limits, sort_by};
 
 /// Extra cost, then entries changed: the order in which games are preferred.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -148,10 +148,10 @@ impl SearchSpace {
         // Only the policy's cells and their rivals are constrained, so only their rules can be at fault.
         let lines = target.iter().flat_map(|&cell| [shape.line(0, cell), shape.line(1, cell)]);
         let mut held: Vec<usize> = lines.flat_map(|line| line.entries()).collect();
-        if held.iter().any(|entry| rules.locked.contains(entry)) {
-            held.retain(|entry| rules.locked.contains(entry));
+        if held.iter().any(|entry| rules.locks(*entry)) {
+            held.retain(|entry| rules.locks(*entry));
         }
-        held.sort_unstable();
+        sort_by(&mut held, usize::cmp);
         held.dedup();
         self.setting.explain(Conflict::Order(held))
     }
@@ -195,8 +195,7 @@ impl Search {
             target,
         };
         let mut waiting: Vec<_> = targets.into_iter().map(candidate).collect();
-        waiting
-            .sort_unstable_by(|one, other| (&one.ceiling, &other.target).cmp(&(&other.ceiling, &one.target)));
+        sort_by(&mut waiting, |one, other| (&one.ceiling, &other.target).cmp(&(&other.ceiling, &one.target)));
         let mut search = Self { space, given, waiting, current: None, best: None, abandoned: None };
         search.start_next();
         Ok(search)

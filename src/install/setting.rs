@@ -7,7 +7,7 @@ use dashu_int::ops::{BitTest, DivEuclid};
 use dashu_int::{IBig, UBig};
 
 use super::board::{Board, Conflict};
-use super::scalar::Exact;
+use super::scalar::{Exact, Scalar};
 use super::solution::Solution;
 use crate::model::{
     Concept, Direction, Error, Kind, Levels, Number, Numerators, Place, Problem, Remedy, Result, Scaled,
@@ -76,7 +76,7 @@ impl Setting {
     pub fn explain(&self, conflict: Conflict) -> Error {
         let (names, rules) = (self.problem.document.names(), &self.problem.document.rules);
         let describe = |&entry: &usize| {
-            let lock = if rules.locked.contains(&entry) { "locked at " } else { "" };
+            let lock = if rules.locks(entry) { "locked at " } else { "" };
             format!("{} ({lock}{})", names.entry(entry), self.problem.document.payoffs[entry])
         };
         let direction = match rules.direction {
@@ -85,7 +85,7 @@ impl Setting {
             Direction::Lower => " Payoffs may only fall.",
         };
         let (message, entries) = match conflict {
-            Conflict::Stranded(entry) if rules.locked.contains(&entry) => {
+            Conflict::Stranded(entry) if rules.locks(entry) => {
                 (format!("{} is not in Ω. Unlock it, or add it to Ω.", describe(&entry)), vec![entry])
             }
             Conflict::Stranded(entry) => {
@@ -153,7 +153,7 @@ pub fn finite_levels(problem: &Problem) -> Result<Arc<Scaled>> {
     let divisor = step.numerator() * start.denominator() * payoffs.denominator();
     let floor = |entry| clamp((payoffs.numerator(entry) * &factor - &offset).div_euclid(&divisor));
     let mut floors: Vec<IBig> = (0..payoffs.len()).map(floor).collect();
-    floors.sort_unstable();
+    floors.sort_unstable_by(Scalar::order);
     floors.dedup();
 
     let mut next = &floors[0] - &reach;

@@ -14,6 +14,7 @@ mod rules;
 mod scaled;
 mod shape;
 mod sheet;
+mod sorting;
 
 pub use document::{Document, Text, Value};
 pub use dynamics::Dynamics;
@@ -28,3 +29,4 @@ pub use rules::{Concept, Direction, Rules};
 pub use scaled::{Numerators, Scaled};
 pub use shape::{Kind, Line, Shape};
 pub use sheet::Sheet;
+pub use sorting::{ranking, sort_by};

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use dashu_int::{IBig, UBig};
 
-use super::{Error, Number, Place, Result, Scaled, Text, limits, quoted};
+use super::{Error, Number, Place, Result, Scaled, Text, limits, quoted, ranking};
 
 #[derive(Clone, Debug)]
 pub enum Levels {
@@ -64,8 +64,7 @@ impl Omega {
         }
         let read = |index: usize| typed[index].parse().map_err(|error: Error| error.within("Ω"));
         let all = Scaled::parse(&typed, read)?;
-        let mut order: Vec<usize> = (0..all.len()).collect();
-        order.sort_unstable_by(|&left, &right| all.compare(left, right).then(left.cmp(&right)));
+        let mut order = ranking(all.len(), &|left, right| all.compare(left, right));
         order.dedup_by(|later, first| all.compare(*later, *first).is_eq());
         omega.spellings = order.iter().map(|&index| typed[index].clone()).collect();
         omega.levels = Levels::Listed(Arc::new(all.select(order.into_iter())));

@@ -1,7 +1,5 @@
 //! What the designer may change, and what they must achieve.
 
-use std::collections::BTreeSet;
-
 /// The way each payoff may move.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Direction {
@@ -47,12 +45,24 @@ impl Concept {
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Rules {
-    /// Entries that keep their value.
-    pub locked: BTreeSet<usize>,
+    /// Entries that keep their value, ascending and distinct.
+    pub locked: Vec<usize>,
     pub direction: Direction,
 }
 
 impl Rules {
+    #[inline]
+    pub fn locks(&self, entry: usize) -> bool {
+        self.locked.binary_search(&entry).is_ok()
+    }
+
+    pub fn toggle_lock(&mut self, entry: usize) {
+        match self.locked.binary_search(&entry) {
+            Ok(place) => drop(self.locked.remove(place)),
+            Err(place) => self.locked.insert(place, entry),
+        }
+    }
+
     pub fn restrict_nothing(&self) -> bool {
         self.locked.is_empty() && self.direction == Direction::Any
     }

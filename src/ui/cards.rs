@@ -117,7 +117,7 @@ pub fn changed(app: App) -> View {
     app.keyed(
         |scene| (scene.is_exercise(), is_markov(scene)),
         |app, scene| {
-            let legend = el("p.hint").live_text(move || legend(&app.scene()));
+            let legend = el("p.hint.legend").live_text(move || legend(&app.scene()));
             if scene.is_exercise() {
                 return Some(
                     card("Your game", [hint("Change payoffs here")])

@@ -4,11 +4,10 @@ use sycamore::prelude::*;
 
 use super::app::App;
 use super::dialogs::Dialog;
-use super::dom::{El, el};
+use super::dom::{El, el, input, set_text};
 use super::shortcuts::set_presenting;
 use super::widgets::{button, hint, menu, option};
-use crate::editor::library::{self, Shelf};
-use crate::editor::{History, Session};
+use crate::editor::{History, library};
 
 pub fn header(app: App) -> View {
     app.keyed(move |_| (app.is_embedded(), app.can_open()), |app, _| Some(bar(app)))
@@ -67,9 +66,10 @@ fn examples(app: App) -> El {
         ),
         Err(_) => app.open_example(&choice),
     };
-    let group = |label, shelf: Shelf| {
-        let entry = |(name, json): &(&str, &str)| Some(option(name, Session::from_json(json).ok()?.title()));
-        el("optgroup").attr("label", label).children(shelf.iter().filter_map(entry))
+    let group = |label, shelf| {
+        el("optgroup")
+            .attr("label", label)
+            .children(library::titles(shelf).iter().map(|(name, title)| option(name, title)))
     };
     let others = move |open: u64| {
         app.store().keeper.shelved().into_iter().filter(move |&(opened_at, _)| opened_at != open)
@@ -83,10 +83,23 @@ fn examples(app: App) -> El {
             (!games.is_empty()).then(|| el("optgroup").attr("label", "Games you edited").children(games))
         },
     );
-    menu("Examples", el("option").live_text(move || app.scene().session.title().into()), choose)
+    let shipped = [library::CLASSICS, library::RULES, library::MARKOV].map(library::titles).concat();
+    let other = el("option");
+    let other_node = other.node();
+    menu("Examples", other, choose)
         .attr("class", "examples")
         .child(group("Classics", library::CLASSICS).child(option(library::RANDOM, "Random game")))
         .child(group("The designer's rules", library::RULES))
         .child(group("Markov games", library::MARKOV))
         .with(yours)
+        .live(move |menu| {
+            // An example keeps its note until its game is edited.
+            let session = app.scene().session.clone();
+            let example = shipped.iter().find(|(_, title)| title == session.title()).map(|&(name, _)| name);
+            set_text(
+                &other_node,
+                &format!("{}{}", session.title(), if example.is_some() { " (edited)" } else { "" }),
+            );
+            input(menu).set_value(example.filter(|_| !session.note.is_empty()).unwrap_or(""));
+        })
 }

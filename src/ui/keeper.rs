@@ -3,30 +3,26 @@
 //! Both are stored as session JSON. The open session has its shelf name and a newline before it.
 
 use std::cell::{Cell, RefCell};
-use std::collections::BTreeMap;
 
 use super::host::Host;
 use crate::editor::{Session, Settings};
-use crate::formats::json::Node;
+use crate::model::sort_by;
 
 const MOST_SHELVED: usize = 30;
 
 pub struct Keeper {
     host: Host,
-    /// The title of each shelved game, by when it was opened. An embed has no shelf.
-    titles: Option<RefCell<BTreeMap<u64, String>>>,
+    /// When each shelved game was opened, and its title; the newest first. An embed has no shelf.
+    titles: Option<RefCell<Vec<(u64, String)>>>,
     is_kept: Cell<bool>,
 }
 
 impl Keeper {
     pub fn new(host: Host, settings: &Settings) -> Self {
-        let entry = |name: String| {
-            let title =
-                Node::object(&host.load(&name)?).ok()?.get("title").and_then(|title| title.text().ok());
-            Some((name.parse().ok()?, title.map_or(Session::UNTITLED.into(), String::from)))
-        };
-        let titles = (!settings.is_embedded)
-            .then(|| RefCell::new(host.saved_names().into_iter().filter_map(entry).collect()));
+        let entry = |name: String| Some((name.parse().ok()?, Session::title_in(&host.load(&name)?)));
+        let mut shelved: Vec<(u64, String)> = host.saved_names().into_iter().filter_map(entry).collect();
+        sort_by(&mut shelved, |one, other| other.0.cmp(&one.0));
+        let titles = (!settings.is_embedded).then(|| RefCell::new(shelved));
         Self { host, titles, is_kept: Cell::new(true) }
     }
 
@@ -44,13 +40,14 @@ impl Keeper {
 
     pub fn shelve(&self, session: &Session) {
         let Some(mut titles) = self.titles.as_ref().map(RefCell::borrow_mut) else { return };
-        if !titles.contains_key(&session.opened_at)
-            && titles.len() >= MOST_SHELVED
-            && let Some((oldest, _)) = titles.pop_first()
+        titles.retain(|(opened_at, _)| *opened_at != session.opened_at);
+        if titles.len() >= MOST_SHELVED
+            && let Some((oldest, _)) = titles.pop()
         {
             self.host.save(&oldest.to_string(), None);
         }
-        titles.insert(session.opened_at, session.title().into());
+        let place = titles.partition_point(|(opened_at, _)| *opened_at > session.opened_at);
+        titles.insert(place, (session.opened_at, session.title().into()));
         self.host.save(&session.opened_at.to_string(), Some(&session.to_json()));
     }
 
@@ -61,7 +58,7 @@ impl Keeper {
 
     /// The newest first.
     pub fn shelved(&self) -> Vec<(u64, String)> {
-        self.titles.iter().flat_map(|titles| titles.borrow().clone().into_iter().rev()).collect()
+        self.titles.as_ref().map(|titles| titles.borrow().clone()).unwrap_or_default()
     }
 
     pub fn take_down(&self, opened_at: u64) -> Option<Session> {

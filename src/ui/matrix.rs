@@ -71,7 +71,10 @@ pub fn matrix(
         _ => "tiny",
     };
     let tables: Vec<El> = sheet.slices.iter().map(|&slice| table(slice)).collect();
-    el("div.matrix").attr("data-size", size).children(tables)
+    el("div.matrix")
+        .attr("data-size", size)
+        .flag("data-narrow", payoffs_across <= 2 && tables.len() > 1)
+        .children(tables)
 }
 
 fn label(app: App, document: &Document, headings: Headings, axis: usize, index: usize) -> El {

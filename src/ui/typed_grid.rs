@@ -6,8 +6,7 @@ use web_sys::{Element, Event, KeyboardEvent};
 
 use super::app::App;
 use super::dom::{
-    El, effect, el, find, find_all, focus, input, number_attribute, set_attribute, set_text, target, tint,
-    value,
+    El, effect, el, find, find_all, focus, input, number_attribute, set_attribute, target, tint, value,
 };
 use super::matrix::{Arrow, Headings, matrix, paint, path};
 use super::shortcuts::pasted_text;
@@ -65,7 +64,7 @@ impl Contents {
         InputLook {
             shown: marked.map_or(&typed, |marked| &marked.texts[index]).clone(),
             best_for: marked.map_or([None; 2], |marked| marked.best_for(index)),
-            is_locked: self != Self::Values && scene.document().rules.locked.contains(&index),
+            is_locked: self != Self::Values && scene.document().rules.locks(index),
             is_changed: self == Self::Attempt
                 && marked.is_some()
                 && marked.map(original) != scene.original.as_deref().map(original),
@@ -143,13 +142,13 @@ fn grid(app: App, scene: &Scene, contents: Contents) -> El {
 /// Marks `frame`, whose first child is its tag.
 pub fn draw_tag(frame: &Element, is_target: bool, is_equilibrium: bool) {
     set_attribute(frame, "data-target", is_target.then_some(""));
-    let text = match (is_target, is_equilibrium) {
-        (true, true) => "★ Target · Nash",
-        (true, false) => "★ Target",
-        (false, true) => "Nash",
-        (false, false) => "",
-    };
-    find(frame, ".tag").iter().for_each(|tag| set_text(tag, text));
+    let Some(tag) = find(frame, ".tag") else { return };
+    tag.set_text_content(is_target.then_some("★ "));
+    // Where a cell has no room for both words, the star alone stands for the target.
+    let target = is_target.then(|| {
+        if is_equilibrium { el("span.optional").text("Target · ") } else { el("span").text("Target") }
+    });
+    El::around(&tag).children(target).children(is_equilibrium.then(|| el("span").text("Nash")));
 }
 
 /// A line under a payoff for its own player's best response, and one over it for the minimiser's.

@@ -81,7 +81,7 @@ fn jump_to_change(app: App) -> View {
                 .map(|(entry, _)| entry)
                 .collect();
             let heading = format!(
-                "{} moved for the target, {} only rounded",
+                "Payoffs moved for the target: {}. Only rounded: {}.",
                 pushed.len(),
                 answer.changed.moved().count() - pushed.len()
             );
@@ -99,11 +99,11 @@ fn jump_to_change(app: App) -> View {
                 )
             };
             let go = move |cell: String| app.keeping_focus(|| app.looking_at.set(cell.parse().ok()));
-            Some(
-                menu("Go to a change", el("option").text(&heading), go)
-                    .child(target)
-                    .children(pushed.iter().take(MOST_LISTED).map(change)),
-            )
+            let changes = pushed.iter().take(MOST_LISTED).map(change);
+            let jump = menu("Go to a change", el("option").text("Go to a change"), go)
+                .child(target)
+                .children(changes);
+            Some(el("div.row").child(hint(&heading)).child(jump))
         },
     )
 }

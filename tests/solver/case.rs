@@ -122,10 +122,9 @@ impl Case {
                 self.transitions.iter().map(|quarters| format!("{quarters}/4").into()).collect();
             document["transitions"] = nest(&chances, &[&self.axes[..], &self.axes[..1]].concat());
             document["discount"] = "3/4".into();
-            document["target"] =
-                json!(target.map(|cells| {
-                    cells.iter().map(|&cell| self.profile(cell)[1..].to_vec()).collect::<Vec<_>>()
-                }));
+            document["target"] = json!(target.map(|cells| {
+                cells.iter().map(|&cell| self.profile(cell)[1..].to_vec()).collect::<Vec<_>>()
+            }));
         }
         document
     }

@@ -22,6 +22,18 @@ fn across(direction: Vector) -> Vector {
     (direction.1, -direction.0)
 }
 
+/// By many small steps, which is exact to the pixel and keeps sine and cosine out of the download.
+fn turned(direction: Vector, turns: f64) -> Vector {
+    const STEPS: u32 = 256;
+    let step = |direction: Vector, _| {
+        towards(
+            (0.0, 0.0),
+            along(direction, across(direction), -std::f64::consts::TAU * turns / f64::from(STEPS)),
+        )
+    };
+    (0..STEPS).fold(direction, step)
+}
+
 fn point(vector: Vector) -> Point {
     (vector.0 as i32, vector.1 as i32)
 }
@@ -30,10 +42,7 @@ pub fn diagram(document: &Document, dynamics: &Dynamics, policy: &[usize]) -> St
     let (names, states) = (document.names(), policy.len());
     let radius = (states as f64 * 22.0).max(110.0);
     let centre = (radius + 130.0, if states > 2 { radius + 110.0 } else { 90.0 });
-    let outward = |state: usize| {
-        let (sine, cosine) = (std::f64::consts::TAU * state as f64 / states as f64).sin_cos();
-        (-cosine, -sine)
-    };
+    let outward = |state: usize| turned((-1.0, 0.0), state as f64 / states as f64);
     let node = |state: usize| along(centre, outward(state), if states == 1 { 0.0 } else { radius });
     let arrows: Vec<(usize, usize, String)> = (0..states)
         .flat_map(|from| {

@@ -1,6 +1,7 @@
 //! The problem document as JSON. Numbers keep the text that they were written in.
 
 mod read;
+mod syntax;
 mod write;
 
 pub use read::{Node, read};

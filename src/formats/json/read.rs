@@ -1,25 +1,26 @@
 use std::sync::Arc;
 
-use serde_json::value::RawValue;
-
 use super::VERSION;
+use super::syntax::{parts, scalar, validated};
 use crate::model::{
     Concept, Direction, Document, Error, Kind, Result, Rules, Shape, Text, Value, counted, limits, quoted,
+    sort_by,
 };
 
 /// A JSON value, still as text, and what a message calls it.
 #[derive(Clone)]
 pub struct Node<'a> {
-    raw: &'a RawValue,
+    raw: &'a str,
     name: String,
 }
 
 /// A JSON object. Fields that aren't asked for are ignored, and `null` counts as absent.
-pub struct Fields<'a>(std::collections::HashMap<String, &'a RawValue>);
+pub struct Fields<'a>(Vec<(Text, &'a str)>);
 
 impl<'a> Fields<'a> {
     pub fn get(&self, name: &str) -> Option<Node<'a>> {
-        self.0.get(name).filter(|raw| raw.get() != "null").map(|&raw| Node { raw, name: name.into() })
+        let &(_, raw) = self.0.iter().rfind(|(key, _)| key == name)?;
+        (raw != "null").then(|| Node { raw, name: name.into() })
     }
 
     pub fn require(&self, name: &str) -> Result<Node<'a>> {
@@ -44,8 +45,10 @@ impl<'a> Fields<'a> {
             let wanted = || {
                 lock.expected(&format!("an index path into payoffs of dimensions {:?}", shape.dimensions()))
             };
-            rules.locked.insert(shape.entry_at(&lock.indices()?).ok_or_else(wanted)?);
+            rules.locked.push(shape.entry_at(&lock.indices()?).ok_or_else(wanted)?);
         }
+        sort_by(&mut rules.locked, usize::cmp);
+        rules.locked.dedup();
         Ok(rules)
     }
 }
@@ -62,33 +65,29 @@ impl<'a> Node<'a> {
         if !text.trim_start().starts_with('{') {
             return Err(Error::invalid("A problem is a JSON object with at least “kind” and “payoffs”."));
         }
-        serde_json::from_str(text)
-            .map(Fields)
-            .map_err(|error| Error::invalid(format!("The JSON is broken: {error}.")))
+        let mut parts = parts(validated(text)?);
+        Ok(Fields(std::iter::from_fn(|| Some((scalar(parts.next()?)?, parts.next()?))).collect()))
     }
 
     pub fn fields(&self) -> Result<Fields<'a>> {
-        Self::object(self.raw.get()).map_err(|_| self.expected("an object"))
+        Self::object(self.raw).map_err(|_| self.expected("an object"))
     }
 
     fn expected(&self, what: &str) -> Error {
-        let found = if self.raw.get() == "null" {
-            "empty or NaN".into()
-        } else {
-            quoted(self.raw.get().trim_matches('"'))
-        };
+        let found =
+            if self.raw == "null" { "empty or NaN".into() } else { quoted(self.raw.trim_matches('"')) };
         Error::invalid(format!("{} must be {what}, but it is {found}.", self.name))
     }
 
     fn is_list(&self) -> bool {
-        self.raw.get().starts_with('[')
+        self.raw.starts_with('[')
     }
 
-    fn raw_items(&self) -> Result<Vec<&'a RawValue>> {
-        serde_json::from_str(self.raw.get()).map_err(|_| self.expected("a list"))
+    fn raw_items(&self) -> Result<Vec<&'a str>> {
+        if self.is_list() { Ok(parts(self.raw).collect()) } else { Err(self.expected("a list")) }
     }
 
-    fn child(&self, index: usize, raw: &'a RawValue) -> Self {
+    fn child(&self, index: usize, raw: &'a str) -> Self {
         Self { raw, name: format!("{}[{index}]", self.name) }
     }
 
@@ -168,14 +167,6 @@ impl<'a> Node<'a> {
     }
 }
 
-fn scalar(raw: &RawValue) -> Option<Text> {
-    match raw.get().as_bytes().first()? {
-        b'-' | b'0'..=b'9' => Some(raw.get().into()),
-        b'"' => serde_json::from_str::<String>(raw.get()).ok().map(Text::from),
-        _ => None,
-    }
-}
-
 /// Checks the document's structure. Its numbers stay text, to be read by `Problem::new`.
 pub fn read(text: &str) -> Result<Document> {
     let fields = Node::object(text)?;
@@ -194,7 +185,7 @@ pub fn read(text: &str) -> Result<Document> {
     document.target = fields.get("target").map(|target| read_target(&target, &document)).transpose()?;
     document.value = match fields.get("value") {
         None => Value::None,
-        Some(value) if value.raw.get() == "\"sum\"" => Value::Sum,
+        Some(value) if value.raw == "\"sum\"" => Value::Sum,
         Some(value) => Value::Cells(Arc::new(value.numbers(shape.axes())?)),
     };
     if kind == Kind::Markov {

@@ -74,7 +74,15 @@ pub fn target(shape: &Shape, cells: &[usize]) -> String {
 
 /// `<` is escaped too, so that the JSON can sit in a `<script>` element whatever its names hold.
 pub fn string(text: &str) -> String {
-    serde_json::to_string(text).unwrap_or_default().replace('<', "\\u003c")
+    let mut json = String::from('"');
+    for letter in text.chars() {
+        match letter {
+            '"' | '\\' => json.extend(['\\', letter]),
+            '<' | ..' ' => json += &format!("\\u{:04x}", u32::from(letter)),
+            _ => json.push(letter),
+        }
+    }
+    json + "\""
 }
 
 pub fn list(items: impl Iterator<Item = String>) -> String {

@@ -4,7 +4,7 @@ use csv_core::{ReadFieldResult, ReaderBuilder};
 
 use super::cell::{Comma, looks_like_payoffs, read_payoffs};
 use super::option_values;
-use crate::model::{Error, Result, Text};
+use crate::model::{Error, Result, Text, sort_by};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Delimiter {
@@ -69,7 +69,7 @@ pub fn splits(text: &str, chosen: Option<Delimiter>) -> Result<Vec<(Delimiter, V
             (_, score) => splits.push((score, delimiter, rows)),
         }
     }
-    splits.sort_unstable_by_key(|&(score, delimiter, _)| (usize::MAX - score, delimiter as u8));
+    sort_by(&mut splits, |one, other| other.0.cmp(&one.0));
     if splits.is_empty() {
         let delimiter = if text.contains('\t') { Delimiter::Tab } else { Delimiter::Comma };
         return Ok(vec![(delimiter, split(text, delimiter))]);
@@ -162,10 +162,12 @@ fn words(text: &str, also: &str) -> Vec<Text> {
 fn brackets(text: &str) -> Option<Result<Vec<Row>>> {
     let (before, matrix) = text.split_at(text.find('[')?);
     let is_named = before.trim_end().ends_with('=') || before.trim().is_empty();
-    let opens_on_a_number =
-        words(matrix.lines().find(|line| line.contains(|letter: char| letter.is_alphanumeric()))?, "[],;")
-            .first()
-            .is_some_and(|word| looks_like_payoffs(word));
+    let opens_on_a_number = words(
+        matrix.lines().find(|line| line.contains(|letter: char| letter.is_ascii_alphanumeric()))?,
+        "[],;",
+    )
+    .first()
+    .is_some_and(|word| looks_like_payoffs(word));
     if !is_named || !opens_on_a_number {
         return None;
     }

@@ -40,15 +40,9 @@ fn lobby(app: App) -> El {
                 .live_state("aria-disabled", move || app.scene().answer.is_err()),
         )
         .child(hint("The answer is hidden, and you change the payoffs. Any cheapest answer counts."));
-    let lesson = |&(name, json): &(&'static str, &str)| {
-        Some(el("li").child(button(Session::from_json(json).ok()?.title(), open(app, name))))
-    };
-    let course = || {
-        [
-            el("h3").text("A short course"),
-            el("ul.row.course").children(library::COURSE.iter().filter_map(lesson)),
-        ]
-    };
+    let lesson = |(name, title): (&'static str, String)| el("li").child(button(&title, open(app, name)));
+    let lessons = || library::titles(library::COURSE).into_iter().map(lesson);
+    let course = || [el("h3").text("A short course"), el("ul.row.course").children(lessons())];
     let class =
         (app.can_open() && !app.is_embedded()).then(|| [el("h3").text("A set for a class"), generator(app)]);
     el("div.stack").child(own).children(app.can_open().then(course).into_iter().chain(class).flatten())

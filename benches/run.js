@@ -1,0 +1,20 @@
+// `make bench`: every figure of docs/performance.md, side by side in one run.
+// `make bench ONLY=floats,page` runs some of the sections. The report and its plots go to target/bench/.
+import { mkdirSync, writeFileSync } from "node:fs";
+import { cpus } from "node:os";
+import { FOLDER } from "./measure.js";
+import { keystrokes } from "./page.js";
+import { equilibria, exactNumbers, integerPrograms, searches } from "./peers.js";
+import { floats, growth, scaling } from "./sweeps.js";
+
+const sections = { floats, growth, scaling, exact: exactNumbers, programs: integerPrograms, equilibria, searches, page: keystrokes };
+const chosen = process.argv[2]?.split(",") ?? Object.keys(sections);
+
+mkdirSync(FOLDER, { recursive: true });
+const report = [`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`];
+console.log(report[0]);
+for (const name of chosen) {
+  report.push(await sections[name]());
+  console.log(`\n${report.at(-1)}`);
+}
+writeFileSync(`${FOLDER}/report.md`, `${report.join("\n\n")}\n`);

@@ -1,0 +1,71 @@
+// The Float64Array path: one target, the best and the map; growth; and the paper's two plots.
+import { execFileSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
+import { costMap, solve } from "../tests/support/package.js";
+import { floatProblem } from "../tests/support/random.js";
+import { FOLDER, figure, inPython, ms, natively, table, time, times } from "./measure.js";
+import { plot } from "./plot.js";
+
+/** @param {object} [shaping] */
+const paperSized = (shaping) => floatProblem(1, "zero-sum", [5000, 100], 1000, shaping);
+/** @param {number} draw */
+const uniform = (draw) => draw * 20 - 10;
+
+export function floats() {
+  const games = {
+    "5000×100": paperSized(),
+    "5000×100, clustered Ω": paperSized({ level: (draw) => Math.floor(draw * 5) * 4 - 8 + ((draw * 5) % 1) / 100, payoff: uniform }),
+    "5000×100, uneven Ω": paperSized({ level: (draw) => 10 * (2 * draw - 1) ** 5, payoff: uniform }),
+    "5000×100, five payoffs": paperSized({ payoff: (draw) => Math.floor(draw * 5) - 2 }),
+    "700×700": floatProblem(1, "zero-sum", [700, 700], 1000),
+    "general-sum 500×500": floatProblem(1, "general-sum", [500, 500], 1000),
+    "8 players, 4 actions": floatProblem(1, "general-sum", Array(8).fill(4), 1000),
+  };
+  const [native, python] = [natively(games), inPython(games)];
+  /** @type {(name: string, where: string, timings: Record<string, number>) => string[]} */
+  const row = (name, where, { copy, one, best, map }) => [
+    where === "wasm" ? name : "",
+    where,
+    ms(copy),
+    ms(one),
+    `${times(python[name].one, one)} (${ms(python[name].one)})`,
+    times(best, one),
+    times(map, one),
+  ];
+  const rows = Object.entries(games).flatMap(([name, game]) => {
+    const wasm = {
+      copy: time(() => game.payoffs.slice()),
+      one: time(() => solve(game)),
+      best: time(() => solve({ ...game, target: undefined })),
+      map: time(() => costMap(game)),
+    };
+    return [row(name, "wasm", wasm), row(name, "native", native[name])];
+  });
+  const head = ["Game, 1000 levels", "", "Plain copy", "One target", "Faster than NumPy's rounding", "Best ÷ one", "Map ÷ one"];
+  return `${table("Floats", head, rows)}\n\n${python.versions}`;
+}
+
+export function growth() {
+  // Each in a process of its own, since wasm's memory never shrinks.
+  /** @type {(rows: number, call: string) => number[]} */
+  const measure = (rows, call) => JSON.parse(execFileSync("node", ["benches/growth.js", String(rows), call], { encoding: "utf8" }));
+  const rows = ["one", "best", "map"].map((call) => {
+    const [[small, smallPeak], [large, largePeak, later]] = [measure(5000, call), measure(50_000, call)];
+    return [call, times(large, small), `${figure(smallPeak / 1e6)} MB`, `${figure(largePeak / 1e6)} MB`, times(largePeak, smallPeak), `${later - largePeak} bytes`];
+  });
+  return table("From 5000×100 to 50,000×100", ["Call", "Time", "Memory before", "after", "Memory", "Growth over 10 more calls"], rows);
+}
+
+export function scaling() {
+  /** @type {(rows: number, levels: number) => number} */
+  const measure = (rows, levels) => {
+    const game = floatProblem(2, "zero-sum", [rows, 100], levels);
+    return time(() => solve(game), 150);
+  };
+  const [rows, levels] = [[10, 500, 1000, 2000, 3000, 4000, 5000], [100, 1000, 10_000, 20_000, 40_000, 60_000, 80_000, 100_000]];
+  const byRows = [10, 100, 1000].map((count) => ({ name: `${count} levels`, points: rows.map((size) => [size, measure(size, count)]) }));
+  const byLevels = [{ name: "100×100", points: levels.map((count) => [count, measure(100, count)]) }];
+  writeFileSync(`${FOLDER}/scaling-rows.svg`, plot("Rows, with 100 columns", byRows));
+  writeFileSync(`${FOLDER}/scaling-levels.svg`, plot("Levels of Ω", byLevels));
+  return "## Scaling\n\n![Time against rows](scaling-rows.svg) ![Time against levels](scaling-levels.svg)";
+}

@@ -1,0 +1,195 @@
+use fastrand::Rng;
+
+use super::{after, cost, example, scene};
+use crate::editor::export::{EXPORTS, Version};
+use crate::editor::{Edit, Field, History, Scene, Session, Settings, Viewport, explain, omega_edits};
+use crate::model::{Concept, Direction, Kind, Remedy, Shape, Value};
+
+fn typing(field: Field, text: &str) -> Edit {
+    Edit::Type(field, text.into())
+}
+
+fn payoffs(history: &History) -> String {
+    history.current().document.payoffs.join(" ")
+}
+
+#[test]
+fn keystrokes_in_one_field_undo_together() {
+    let mut history = after(
+        "prisoners-dilemma",
+        [typing(Field::Payoff(0), "1"), typing(Field::Payoff(0), "1/2"), typing(Field::Payoff(1), "4")],
+    );
+    history.undo();
+    assert_eq!(payoffs(&history), "1/2 0 5 1 3 5 0 1");
+    history.undo();
+    assert_eq!((history.current(), history.can_undo()), (&example("prisoners-dilemma"), false));
+    history.redo();
+    assert_eq!(payoffs(&history), "1/2 0 5 1 3 5 0 1");
+}
+
+#[test]
+fn half_typed_text_is_kept_and_the_last_answer_waits() {
+    let before = scene(&example("prisoners-dilemma"));
+    let history = after("prisoners-dilemma", [typing(Field::Payoff(2), "1/")]);
+    let waiting = Scene::new(history.current(), Some(&before)).0;
+    assert!(waiting.answer.is_err() && waiting.stale.is_some() && waiting.prices.is_empty());
+    assert!(
+        explain::summary(&waiting)
+            .detail
+            .to_string()
+            .starts_with("Row's payoff at (Defect, Cooperate): “1/”")
+    );
+    assert_eq!(&Session::from_json(&history.current().to_json()).unwrap(), history.current());
+}
+
+#[test]
+fn locks_the_target_and_names_follow_their_actions() {
+    let history = after(
+        "rock-paper-scissors",
+        [
+            Edit::ToggleLock(7),
+            Edit::ToggleLock(0),
+            Edit::Install(Some(vec![5])),
+            Edit::Remove { axis: 0, index: 0 },
+        ],
+    );
+    let document = &history.current().document;
+    assert_eq!(payoffs(&history), "1 0 -1 -1 1 0");
+    assert_eq!(
+        (&document.rules.locked, document.names().profile(document.target.as_ref().unwrap()[0])),
+        (&vec![4], "(Paper, Scissors)".into())
+    );
+
+    let history = after("two-cheapest-answers", [Edit::Remove { axis: 1, index: 0 }, Edit::Add { axis: 1 }]);
+    assert_eq!(history.current().document.labels[1], ["C2", "C3"]);
+}
+
+#[test]
+fn a_change_of_kind_keeps_what_it_can() {
+    let become_ = |kind, players| Edit::Become { kind, players };
+    assert_eq!(payoffs(&after("matching-pennies", [become_(Kind::GeneralSum, 2)])), "1 -1 -1 1 -1 1 1 -1");
+    assert_eq!(
+        payoffs(&after("prisoners-dilemma", [become_(Kind::GeneralSum, 5), become_(Kind::GeneralSum, 2)])),
+        "3 0 5 1 3 5 0 1"
+    );
+    assert_eq!(
+        payoffs(&after("prisoners-dilemma", [become_(Kind::Markov, 2), become_(Kind::ZeroSum, 2)])),
+        "3 0 5 1"
+    );
+    let lone = after("patrol", [Edit::Remove { axis: 0, index: 1 }]);
+    assert_eq!(lone.current().document.transitions.join(" "), "1 1 1 1");
+}
+
+#[test]
+fn a_pasted_block_fills_and_grows_the_grid() {
+    assert_eq!(
+        payoffs(&after("matching-pennies", [Edit::Paste(3, "7\t8\n9\t1,5\n".into())])),
+        "1 -1 0 -1 7 8 0 9 1.5"
+    );
+    assert_eq!(payoffs(&after("prisoners-dilemma", [Edit::Paste(0, "1,2\t3,4".into())])), "1 3 5 1 2 4 0 1");
+    assert_eq!(payoffs(&after("prisoners-dilemma", [Edit::Paste(6, "8\t9".into())])), "3 0 5 1 3 5 8 9");
+    assert_eq!(payoffs(&after("team-project", [Edit::Paste(0, "F\tF".into())])), "F F A C B A D C");
+    let mut history = after("prisoners-dilemma", []);
+    assert!(history.apply(Edit::Paste(0, "1\t2\n3".into())).is_err() && !history.can_undo());
+}
+
+#[test]
+fn names_follow_omega_and_outlive_it() {
+    let renamed =
+        after("team-project", [typing(Field::OmegaItem(4), "A="), typing(Field::OmegaItem(4), "A=9")]);
+    assert_eq!(scene(renamed.current()).original.unwrap().game.payoffs.get(2), 9.into());
+    assert_eq!(
+        payoffs(&after("team-project", [typing(Field::Omega, "0.."), typing(Field::Omega, "0..5")])),
+        "3 1 4 2 3 4 1 2"
+    );
+}
+
+#[test]
+fn each_remedy_mends_its_error() {
+    for (name, edit) in [
+        ("matching-pennies", Edit::Omega("1/2".into())),
+        ("patrol", typing(Field::Transition(0), "3")),
+        ("locked-payoffs", Edit::Omega("0..5".into())),
+    ] {
+        let mut history = after(name, [edit]);
+        let remedy = scene(history.current()).answer.err().unwrap().remedy.unwrap();
+        history.apply(Edit::Remedy(remedy)).unwrap();
+        assert!(scene(history.current()).answer.is_ok(), "{remedy:?}");
+    }
+}
+
+#[test]
+fn an_imported_game_gets_an_omega_that_holds_its_payoffs() {
+    let suggestion =
+        |table: &str| omega_edits::suggested(&Session::readings(table.as_bytes()).unwrap()[0].0.document);
+    assert_eq!(
+        ["1,1\n1,1", "0.5,2", "0,300", "0.01,9"].map(suggestion),
+        ["1, 2, 3", "0.5, 1, 1.5, 2", "0..300", "0.01..9 step 0.01"]
+    );
+}
+
+#[test]
+fn a_large_game_is_shown_a_page_at_a_time() {
+    let shape = Shape::new(Kind::ZeroSum, vec![5000, 98]).unwrap();
+    let viewport = Viewport::around(&shape, 1234 * 98 + 97);
+    assert_eq!(
+        (viewport.sheet.rows.clone(), viewport.sheet.columns.clone(), viewport.hidden_axes()),
+        (1230..1240, 95..98, vec![0, 1])
+    );
+    assert_eq!(Viewport::around(&shape, viewport.moved(0, 99_999)).sheet.rows, 4990..5000);
+}
+
+#[test]
+fn settings_survive_a_link() {
+    let settings = Settings::parse("#s=1.x&fixed=omega&tabs=steps%2Ctry,later&tab=try");
+    let pairs: Vec<String> = settings.pairs().iter().map(|(name, value)| format!("{name}={value}")).collect();
+    assert_eq!(pairs, ["fixed=omega", "tabs=steps,try", "tab=try"]);
+    assert_eq!(Settings::parse(&pairs.join("&")), settings);
+}
+
+fn random_edit(random: &mut Rng, scene: &Scene) -> Edit {
+    let shape = scene.shape();
+    let (entry, axis) = (random.usize(..shape.entries()), random.usize(..shape.axes().len()));
+    let text = ["0", "2", "-1/3", "1e30", "-", "B", "<&\"", ""][random.usize(..8)];
+    match random.usize(..13) {
+        0 => typing(Field::Payoff(entry), text),
+        1 => typing(Field::Label { axis, index: 0 }, text),
+        2 => Edit::Omega(omega_edits::PRESETS[random.usize(..7)].1.into()),
+        3 if shape.entries() < 40 => Edit::Add { axis },
+        4 => Edit::Remove { axis, index: random.usize(..shape.axes()[axis]) },
+        5 => [(Kind::ZeroSum, 2), (Kind::Markov, 2), (Kind::GeneralSum, 2), (Kind::GeneralSum, 3)]
+            .map(|(kind, players)| Edit::Become { kind, players })[random.usize(..4)]
+        .clone(),
+        6 => Edit::Install(Some(scene.target_with(entry % shape.cells()))),
+        7 => Edit::Value(Value::Cells(vec!["1".into(); shape.cells()].into())),
+        8 => Edit::ToggleLock(entry),
+        9 => Edit::Direction(Direction::ALL[random.usize(..3)]),
+        10 => Edit::Concept(Concept::ALL[random.usize(..3)]),
+        11 => Edit::Paste(entry, "1\t2\n3\t4".into()),
+        _ => Edit::Remedy(Remedy::DropRules),
+    }
+}
+
+#[test]
+fn any_run_of_edits_can_be_shown_saved_and_undone() {
+    for seed in 0..120 {
+        let (random, name) =
+            (&mut Rng::with_seed(seed), ["team-project", "patrol", "volunteers-dilemma"][seed as usize % 3]);
+        let (mut history, mut shown) = (after(name, []), scene(&example(name)));
+        for _ in 0..12 {
+            // An edit may be refused, as removing a last action is.
+            let _ = history.apply(random_edit(random, &shown));
+            shown = Scene::new(history.current(), Some(&shown)).0;
+            assert!(!explain::summary(&shown).detail.to_string().contains("bug"), "seed {seed}");
+            let reopened = Session::from_json(&history.current().to_json()).unwrap();
+            assert_eq!(reopened.to_json(), history.current().to_json());
+            let exported =
+                EXPORTS.iter().filter(|export| export.text(&shown, Version::Changed).is_ok()).count();
+            assert!(shown.answer.is_err() || exported >= 4, "seed {seed}");
+        }
+        while history.can_undo() {
+            history.undo();
+        }
+        assert_eq!(cost(history.current()), cost(&example(name)));
+    }
+}

@@ -1,0 +1,218 @@
+use std::rc::Rc;
+
+use super::{after, cost, example, scene};
+use crate::analysis::{Dominance, eliminate, pure_equilibria};
+use crate::editor::designer::{QUOTE_WORK, Quoting, Variant, bound_on_uniqueness};
+use crate::editor::exercise::{Verdict, hints};
+use crate::editor::export::{EXPORTS, Version};
+use crate::editor::steps::{Step, Walk};
+use crate::editor::{Edit, Field, Scene, Session, equilibria, explain, library, worksheet};
+use crate::install::Price;
+use crate::model::{Concept, Direction};
+
+fn moves(name: &str) -> String {
+    let answer = scene(&example(name)).answer.unwrap();
+    answer
+        .solution
+        .changes()
+        .map(|change| format!("{:?} {}→{}; ", change.entry, change.from, change.to))
+        .collect()
+}
+
+fn prices(name: &str) -> String {
+    let cost = |price: &Price| if let Price::Exactly(cost) = price { cost.to_string() } else { "-".into() };
+    scene(&example(name)).prices.iter().map(cost).collect::<Vec<_>>().join(" ")
+}
+
+fn quote(scene: &Scene, variant: Variant) -> crate::editor::designer::Quote {
+    Quoting::new(scene.problem.as_ref().unwrap(), scene.target(), variant, QUOTE_WORK)
+        .advance_while(1000, &|| true)
+}
+
+#[test]
+fn every_shipped_game_has_a_note_and_something_to_change() {
+    for (name, _) in
+        [library::CLASSICS, library::RULES, library::MARKOV, library::COURSE].into_iter().flatten()
+    {
+        assert!(!example(name).note.is_empty() && cost(&example(name)).parse::<u8>().unwrap() > 0, "{name}");
+    }
+}
+
+#[test]
+fn the_examples_notes_are_true() {
+    let original_equilibria = |name| pure_equilibria(&scene(&example(name)).original.unwrap().game);
+    assert_eq!(prices("prisoners-dilemma"), "10 5 5 0");
+    assert_eq!(
+        (original_equilibria("stag-hunt"), original_equilibria("matching-pennies")),
+        (vec![0, 3], vec![])
+    );
+    assert!(
+        scene(&example("chicken")).answer.unwrap().solution.changes().all(|change| change.from == 1.into())
+    );
+    assert_eq!(prices("battle-of-the-sexes"), "7 6 8 7");
+    assert_eq!(prices("volunteers-dilemma"), "18 15 15 12 15 12 12 9");
+    assert_eq!(cost(&example("unique-but-not-dominant")), "1");
+    assert!(moves("locked-payoffs").starts_with("[0, 0, 0] 3→6;"));
+    assert_eq!(moves("fix-it-elsewhere"), "[1, 0, 0] 3→2; ");
+    assert!(!scene(&example("fix-it-elsewhere")).original.unwrap().responses.is_best(0, 0));
+    let carrots = scene(&example("carrots-only"));
+    assert_eq!(
+        [Direction::Raise, Direction::Lower]
+            .map(|direction| quote(&carrots, Variant::Direction(direction)).to_string()),
+        ["7", "14"]
+    );
+}
+
+#[test]
+fn each_goal_claims_no_more_than_it_gives() {
+    let claims = |name| {
+        let scene = scene(&example(name));
+        explain::guarantee(scene.document(), scene.answer.as_ref().unwrap())[0].to_string()
+    };
+    assert!(
+        claims("prisoners-dilemma").contains("only coarse correlated")
+            && claims("matching-pennies").contains("only coarse correlated")
+    );
+    assert!(
+        claims("iterated-dominance").contains("only correlated")
+            && !claims("iterated-dominance").contains("coarse")
+    );
+    assert!(
+        claims("strict-equilibrium")
+            .ends_with("It isn't the only one: (Defect, Defect) is an equilibrium too.")
+    );
+}
+
+#[test]
+fn reasons_use_the_players_own_words() {
+    let first_two = |name| {
+        let scene = scene(&example(name));
+        explain::inequalities(scene.document(), scene.answer.as_ref().unwrap())
+            .iter()
+            .take(2)
+            .map(ToString::to_string)
+            .collect::<Vec<_>>()
+    };
+    assert_eq!(
+        first_two("team-project")[0],
+        "If Tom plays Work, Priya gets B from Work, against C from Coast."
+    );
+    assert_eq!(
+        first_two("matching-pennies")[1],
+        "If Matcher plays Heads, Mismatcher pays 0 with Heads, against 1 with Tails."
+    );
+}
+
+#[test]
+fn the_cost_is_split_into_rounding_and_installing() {
+    let scene = scene(after("two-cheapest-answers", [Edit::Type(Field::Payoff(3), "0.25".into())]).current());
+    assert!(
+        explain::summary(&scene)
+            .detail
+            .to_string()
+            .starts_with("2 payoffs changed: 0.25 to round into Ω, and 1 to install")
+    );
+    assert!(scene.answer.unwrap().changed.moved().any(|moved| moved == (3, false)));
+}
+
+#[test]
+fn the_walk_ends_on_the_solvers_answer_and_finds_the_papers_other_one() {
+    for (name, _) in library::CLASSICS {
+        let scene = scene(&example(name));
+        let walk =
+            Walk::new(scene.problem.clone().unwrap(), scene.original.clone().unwrap(), scene.target()[0])
+                .unwrap();
+        let end = |answer| walk.game(walk.step(walk.last()), &walk.picks(answer)).unwrap();
+        assert_eq!(end(0).game, scene.answer.unwrap().changed.game);
+        if *name == "two-cheapest-answers" {
+            assert_eq!((walk.answers(), end(1).texts.join(" ")), (Some(2), "1 2 0 0".into()));
+        }
+        if *name == "prisoners-dilemma" {
+            assert!(
+                walk.narration(Step::Finish, &[1, 2, 3, 2])
+                    .1
+                    .to_string()
+                    .starts_with("With your levels the total is 14.")
+            );
+        }
+    }
+}
+
+#[test]
+fn an_exercise_tells_working_from_optimal_and_keeps_its_answer() {
+    let attempt = |texts: [&str; 4]| {
+        let typing =
+            texts.into_iter().enumerate().map(|(entry, text)| Edit::Type(Field::Attempt(entry), text.into()));
+        scene(
+            after("two-cheapest-answers", [Edit::StartExercise(vec![0])].into_iter().chain(typing)).current(),
+        )
+    };
+    let verdict = |texts| attempt(texts).judgement.unwrap().verdict.clone();
+    assert_eq!(verdict(["0", "2", "0", "0"]), Verdict::Unfinished(1));
+    assert_eq!(verdict(["0.5", "2", "0", "0"]), Verdict::Unfinished(1));
+    assert_eq!(verdict(["1", "2", "-1", "0"]), Verdict::Works);
+    assert_eq!(
+        [verdict(["1", "2", "0", "0"]), verdict(["0", "2", "-1", "0"])],
+        [Verdict::Optimal, Verdict::Optimal]
+    );
+    assert!(matches!(verdict(["-", "2", "0", "0"]), Verdict::Waiting(_)));
+
+    let fresh = attempt(["0", "2", "0", "0"]);
+    assert!(fresh.prices.is_empty() && fresh.visible_answer().is_none() && fresh.session.note.is_empty());
+    assert!(
+        EXPORTS
+            .iter()
+            .filter(|export| export.extension != "lp")
+            .all(|export| export.text(&fresh, Version::Changed).is_err())
+    );
+    assert_eq!(
+        hints(fresh.document(), fresh.answer.as_ref().unwrap()).last().unwrap(),
+        "In that answer, Row's payoff at (R2, C1) becomes -1."
+    );
+}
+
+#[test]
+fn the_solvers_answer_passes_every_exercise_of_the_course() {
+    for (name, _) in library::COURSE {
+        let mut session = example(name);
+        session.attempt.as_mut().unwrap().payoffs =
+            Rc::clone(&scene(&session).answer.unwrap()).changed.texts.clone();
+        assert_eq!(scene(&session).judgement.unwrap().verdict, Verdict::Optimal, "{name}");
+    }
+}
+
+#[test]
+fn a_seed_always_gives_the_same_set() {
+    let set = worksheet::exercises(1, 6).unwrap();
+    assert_eq!(set[0].document.payoffs.join(" "), "4 4 5 1 0 1 5 2");
+    let sheet = worksheet::sheet(&set, &|session: &Session| Ok(session.title().into())).unwrap();
+    let (questions, key) = sheet.split_once("Answer key").unwrap();
+    assert_eq!((questions.matches('→').count(), key.matches("Least cost").count() / 2), (0, 6));
+}
+
+#[test]
+fn weak_dominance_is_kept_apart() {
+    let scene = scene(&example("unique-but-not-dominant"));
+    let game = &scene.original.as_ref().unwrap().game;
+    assert_eq!(eliminate(game, Dominance::Strict).len(), 2);
+    let ties = self::scene(&example("two-cheapest-answers")).original.unwrap();
+    let weak = eliminate(&ties.game, Dominance::Weak);
+    assert!(eliminate(&ties.game, Dominance::Strict).is_empty() && weak[0].by == Dominance::Weak);
+    assert!(
+        equilibria::elimination_step(scene.document(), &weak, 1)
+            .to_string()
+            .starts_with("Row drops R2: R1 is never worse")
+    );
+}
+
+#[test]
+fn nothing_cheaper_is_claimed_only_when_two_prices_agree() {
+    let bound = |name| {
+        let scene = scene(&example(name));
+        let [strict, iterated, _] = Concept::ALL.map(|concept| quote(&scene, Variant::Concept(concept)));
+        bound_on_uniqueness(scene.shape().players(), &strict, &iterated).unwrap_or_default()
+    };
+    assert!(bound("prisoners-dilemma").ends_with("costs less than 6."));
+    assert!(bound("unique-but-not-dominant").contains("nothing cheaper than 0"));
+    assert_eq!(bound("volunteers-dilemma"), "");
+}

@@ -1,0 +1,134 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import jsQR from "jsqr";
+import { serveSite } from "../support/browser.js";
+import { parse } from "../support/package.js";
+import { browserTest, downloaded } from "../support/suite.js";
+
+const fixture = (name) => readFileSync(new URL(`../fixtures/${name}`, import.meta.url), "utf8");
+
+const send = (locator, type, text) =>
+  locator.evaluate((node, [kind, content]) => {
+    const data = new DataTransfer();
+    if (kind === "drop") data.items.add(new File([content], "game"));
+    else data.setData("text/plain", content);
+    const Event = kind === "drop" ? DragEvent : ClipboardEvent;
+    node.dispatchEvent(new Event(kind, { dataTransfer: data, clipboardData: data, bubbles: true, cancelable: true }));
+  }, [type, text]);
+
+browserTest("a game comes in by Open, by drop and by paste", async ({ page, visit, you }) => {
+  await visit();
+  await you.press("Open");
+  await page.getByLabel("Choose a file").setInputFiles({ name: "broken.csv", mimeType: "text/csv", buffer: Buffer.from("1,2\n3,x") });
+  await you.sees("Line 2, cell 2");
+  assert.equal(await you.cost(), "10");
+  await page.getByLabel("Choose a file").setInputFiles({ name: "game.txt", mimeType: "text/plain", buffer: Buffer.from("\ufeff\tA\tÉ\r\nU\t1\t2\r\n", "utf16le") });
+  await page.getByRole("dialog").waitFor({ state: "hidden" });
+  assert.equal(await you.payoffs(), "1 2");
+
+  await send(page.locator(".result"), "drop", 'NFG 1 R "Dropped" { "A" "B" } { 1 2 } 1 2 3 4');
+  await you.entry("1,0,1").waitFor();
+  await send(you.entry("0,0,1"), "paste", "5, 6\t7, 8\n9, 10\t11, 12\n");
+  assert.equal(await you.payoffs(), "1 2 5 6 7 8 1 1 9 10 11 12");
+
+  await send(page.locator("body"), "paste", "3,5;1,5");
+  await you.sees("As read here, a comma is a decimal point.");
+  await you.press("No, a comma separates two players' payoffs");
+  assert.equal(await you.payoffs(), "3 5 1 5");
+});
+
+browserTest("every export downloads, and the readable ones read back", async ({ page, visit, you }) => {
+  await visit();
+  await you.press("Export");
+  await you.choose("Game", "Changed game");
+  const save = async (format) => {
+    await you.choose("Format", format);
+    return downloaded(page, () => page.getByRole("button", { name: /^Download/ }).click());
+  };
+  for (const format of ["JSON", "Gambit .nfg", "CSV", "Markdown"]) {
+    assert.deepEqual(parse((await save(format)).bytes).payoffs, [[[3, 2], [2, 1]], [[3, 2], [2, 1]]], format);
+  }
+  assert.match((await save("LaTeX")).bytes.toString(), /\\to \\mathbf/);
+  assert.match((await save("Integer program (LP)")).bytes.toString(), /^Binary$/m);
+  assert.match((await save("SVG picture")).bytes.toString(), /5→2/);
+  const { name, bytes } = await save("PNG picture");
+  assert.deepEqual([name, bytes.subarray(1, 4).toString()], ["prisoners-dilemma.png", "PNG"]);
+});
+
+browserTest("a share link, and its QR code, hold the whole state", async ({ page, visit, you }) => {
+  await visit("#example=locked-payoffs");
+  await you.type("1,1,1", "2/");
+  await you.tab("Designer");
+  await you.press("Share");
+  const link = await page.getByRole("textbox", { name: "Link" }).inputValue();
+  const picture = await page.locator(".qr svg").evaluate(async (svg) => {
+    const image = Object.assign(new Image(), { src: `data:image/svg+xml,${encodeURIComponent(svg.outerHTML)}` });
+    await image.decode();
+    const [side, context] = [image.width * 3, new OffscreenCanvas(image.width * 3, image.width * 3).getContext("2d")];
+    context.drawImage(image, 0, 0, side, side);
+    return { side, pixels: [...context.getImageData(0, 0, side, side).data] };
+  });
+  assert.equal(jsQR(Uint8ClampedArray.from(picture.pixels), picture.side, picture.side).data, link);
+  await page.evaluate(() => sessionStorage.clear());
+  await visit("", link);
+  assert.equal(await you.payoffs(), "3 3 0 5 5 0 1 2/");
+  await you.button("Unlock Row's payoff at (Defect, Cooperate)").waitFor();
+});
+
+browserTest("version 1 of links and of browser storage opens whole", async ({ page, visit, you }) => {
+  await visit(fixture("link-v1.txt").trim());
+  assert.deepEqual([await you.payoffs(), await page.locator('[data-attempt="0,0,1"]').inputValue()], ["B B F A A F 1/2 D", "C"]);
+  await you.sees("For each player, raise the target");
+
+  const stored = JSON.parse(fixture("storage-v1.json"));
+  await page.evaluate(({ local, session }) => (Object.assign(localStorage, local), Object.assign(sessionStorage, session), undefined), stored);
+  await visit();
+  assert.equal(await you.payoffs(), "7 1/");
+  await you.choose("Examples", "Shelved (yours)");
+  assert.equal(await you.payoffs(), "1 2");
+});
+
+browserTest("neither a reload, an example nor a link loses work", async ({ page, visit, you }) => {
+  await visit("#example=stag-hunt");
+  await you.type("0,0,0", "4.25");
+  await page.reload();
+  assert.equal(await you.entry("0,0,0").inputValue(), "4.25");
+  await you.choose("Examples", "Chicken");
+  await you.press("Undo");
+  assert.equal(await you.entry("0,0,0").inputValue(), "4.25");
+  await visit("#example=patrol");
+  await you.choose("Examples", "Stag hunt (yours)");
+  assert.equal(await you.entry("0,0,0").inputValue(), "4.25");
+});
+
+browserTest("it all works where storage throws", async ({ page, visit, you }) => {
+  await page.addInitScript(() => {
+    for (const name of ["localStorage", "sessionStorage"]) {
+      Object.defineProperty(window, name, { get: () => { throw new DOMException("denied", "SecurityError"); } });
+    }
+  });
+  await visit();
+  await you.type("0,0,0", "5");
+  await you.choose("Examples", "Chicken");
+  await you.choose("Examples", "Prisoner's dilemma (yours)");
+  await page.reload();
+  assert.equal(await you.cost(), "8");
+});
+
+browserTest("after one visit it works offline, and still picks up a new release", { serviceWorkers: "allow" }, async ({ page, visit, using, you }) => {
+  let state = "first";
+  const release = (reply) => (/html|javascript/.test(reply.headers["content-type"]) ? reply.body.toString().replaceAll("?v=", "?v=2").replace("<title>", "<title>New ") : reply.body);
+  const server = using(await serveSite((reply) => ({ ...reply, body: state === "second" ? release(reply) : reply.body })));
+  await visit("", server.url);
+  await page.waitForFunction(() => navigator.serviceWorker.controller);
+  state = "second";
+  await page.reload();
+  assert.match(await page.title(), /^New/);
+  await page.evaluate(async () => {
+    const registration = await (await navigator.serviceWorker.ready).update();
+    while (registration.installing || registration.waiting || registration.active.state !== "activated") await new Promise((resolve) => setTimeout(resolve, 50));
+  });
+  server.close();
+  await visit("#example=chicken", server.url);
+  assert.deepEqual([await page.title(), await you.cost()], ["New Game Changer", "4"]);
+});

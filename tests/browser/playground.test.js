@@ -1,0 +1,146 @@
+import assert from "node:assert/strict";
+import { PHONE, linkTo } from "../support/browser.js";
+import { dilemma, solve } from "../support/package.js";
+import { randomProblem } from "../support/random.js";
+import { browserTest } from "../support/suite.js";
+
+const focused = (page) => page.evaluate(() => document.activeElement.dataset.entry ?? document.activeElement.ariaLabel);
+
+browserTest("it opens on an answer that fits a projector", async ({ page, visit, you }) => {
+  await visit();
+  assert.deepEqual([await you.cost(), await you.changed()], ["10", 4]);
+  assert.deepEqual(await page.locator(".price").allTextContents(), ["cost 10", "cost 5", "cost 5", "cost 0"]);
+  for (const example of ["Prisoner's dilemma", "Rock-paper-scissors", "Volunteer's dilemma (three players)", "Markov: patrol and smuggler"]) {
+    await you.choose("Examples", example);
+    const { y, height } = await page.locator("[data-cost]").boundingBox();
+    assert.ok(y + height <= 720, example);
+  }
+});
+
+browserTest("typing, Ω, a click and Install best each give the package's answer", async ({ page, visit, you }) => {
+  await visit();
+  const problem = structuredClone(dilemma);
+  const agrees = async () => assert.deepEqual([await you.cost(), await you.changed()], [solve(problem).cost, solve(problem).changes.length]);
+  await you.type("0,1,0", (problem.payoffs[0][1][0] = "13/3"));
+  await agrees();
+  await page.getByLabel("Allowed payoff 3", { exact: true }).fill((problem.omega[2] = "2.5"));
+  await agrees();
+  await you.install((problem.target = [1, 0]));
+  await agrees();
+  await you.choose("Best means", "payoff sum − cost");
+  await you.press("Install best");
+  Object.assign(problem, { target: undefined, value: "sum" });
+  await agrees();
+  await you.choose("Best means", "my values − cost");
+  await page.locator('[data-value="0,1"]').fill("100");
+  assert.equal(await page.locator("[data-profile][data-target]").getAttribute("data-profile"), "0,1");
+  await you.choose("Examples", "Prisoner's dilemma");
+  await you.press("Install best");
+  await you.sees("The best target is free, because it is the equilibrium already.");
+});
+
+browserTest("the grid moves like a spreadsheet and keeps the caret", async ({ page, visit, you }) => {
+  await visit();
+  await you.entry("0,0,0").focus();
+  for (const [key, entry] of [["ArrowRight", "1,0,0"], ["Enter", "1,1,0"], ["Tab", "0,1,1"], ["ArrowUp", "0,0,1"], ["ArrowUp", "Name of player 2's action 2"]]) {
+    await page.keyboard.press(key);
+    assert.equal(await focused(page), entry);
+  }
+  await page.keyboard.type("Betray");
+  await you.sees("from Betray");
+  await you.entry("0,0,0").click();
+  await page.keyboard.type("1.50");
+  await page.keyboard.press("ArrowLeft");
+  await page.keyboard.type("2");
+  assert.equal(await you.entry("0,0,0").inputValue(), "1.520");
+  await page.keyboard.press("Control+z");
+  assert.equal(await you.entry("0,0,0").inputValue(), "3");
+  await you.press("Redo");
+  assert.equal(await you.entry("0,0,0").inputValue(), "1.520");
+});
+
+browserTest("half-typed text is marked, and the result waits", async ({ page, visit, you }) => {
+  await visit();
+  for (const text of ["-", "1/", "1/0", "NaN", "1e999999999", ""]) {
+    await you.type("1,0,1", text);
+    await you.sees("Column's payoff at (Cooperate, Defect): ");
+    assert.deepEqual([await you.entry("1,0,1").getAttribute("aria-invalid"), await page.locator("[data-cost]").count()], ["true", 0]);
+  }
+  await you.type("1,0,1", "5");
+  assert.equal(await you.cost(), "10");
+});
+
+browserTest("Ω is edited box by box, and a small one offers its fix", async ({ page, visit, you }) => {
+  await visit("#example=matching-pennies");
+  await page.getByLabel("Allowed payoff 3", { exact: true }).click();
+  await you.press("Remove allowed payoff 3");
+  await you.sees("one for the target, one below and one above. Ω has two.");
+  await you.press("Extend Ω");
+  await page.getByLabel("Allowed payoff 3", { exact: true }).click();
+  await page.keyboard.type("1,2..1e15");
+  await you.sees("more than 2000000 levels");
+  await you.choose("Presets for Ω", "All integers");
+  assert.equal(await you.cost(), "3");
+});
+
+browserTest("named levels are shown and accepted", async ({ page, visit, you }) => {
+  await visit("#example=team-project");
+  await you.type("0,0,0", "4");
+  await you.type("0,0,1", "f");
+  await page.keyboard.press("Tab");
+  assert.equal(await you.payoffs(), "A B F A A D C C");
+  assert.match(await page.locator("[data-changed]").first().innerText(), /^F\s*raised to\s*B/);
+});
+
+browserTest("actions and players come and go", async ({ page, visit, you }) => {
+  await visit();
+  await you.press("Add a row");
+  assert.deepEqual([await page.locator("[data-profile]").count(), await focused(page)], [6, "Add a row"]);
+  await page.getByLabel("Name of player 1's action 1").click();
+  await you.press("Remove player 1's action 1");
+  assert.equal(await you.payoffs(), "5 0 1 1 0 0 0 0");
+  await you.choose("Kind of game", "General-sum, 5 players");
+  await you.choose("Show Player 5", "A2");
+  await you.install("1,1,0,0,1");
+  await you.sees("(R3, Defect, A1, A1, A2) is now the only equilibrium.");
+  await you.choose("Kind of game", "Zero-sum");
+  await you.sees("maximises");
+});
+
+browserTest("names stay text, and a broken link leaves the game alone", async ({ page, visit, you }) => {
+  const trap = '<img src=x onerror="window.hit=1">"</script>';
+  await visit(linkTo({ ...dilemma, title: trap, players: [trap, "B"], actions: [[trap, "b"], ["c", trap]] }));
+  for (const tab of ["Equilibria", "Steps", "Designer", "Why it works"]) await you.tab(tab);
+  await you.sees(trap);
+  await you.type("0,0,0", "4");
+  for (const [hash, cause] of [["#problem=%7B%22kind", "The JSON is broken"], ["#s=1.AAAA", "damaged"], [linkTo({ ...dilemma, target: [0, 9] }), "target[1]"]]) {
+    await page.evaluate((next) => (location.hash = next), hash);
+    await you.sees(cause);
+    assert.equal(await you.entry("0,0,0").inputValue(), "4");
+  }
+  assert.deepEqual(await page.evaluate(() => [window.hit, document.images.length]), [undefined, 0]);
+});
+
+browserTest("a game too large to draw is solved and shown through a window", async ({ page, visit, you }) => {
+  const problem = { ...randomProblem(1, "zero-sum", [120, 70], { places: 0 }), target: [57, 33] };
+  await visit(linkTo(problem));
+  assert.deepEqual([await you.cost(), await page.locator("[data-entry]").count()], [solve(problem).cost, 50]);
+  assert.equal(await page.locator("[data-profile][data-target]").getAttribute("data-profile"), "57,33");
+  await you.choose("Show Row", "R111 to R120");
+  await you.install("119,30");
+  assert.equal(await you.cost(), solve({ ...problem, target: [119, 30] }).cost);
+  await you.sees("moved for the target");
+});
+
+browserTest("a phone needs no sideways scrolling", { viewport: PHONE, hasTouch: true }, async ({ page, visit, you }) => {
+  for (const example of ["prisoners-dilemma", "rock-paper-scissors", "volunteers-dilemma", "patrol", "rig-the-game"]) {
+    await visit(`#example=${example}`);
+    for (const tab of await page.getByRole("tab").all()) {
+      await tab.tap();
+      assert.ok((await page.evaluate(() => document.documentElement.scrollWidth)) <= PHONE.width, `${example}, ${await tab.innerText()}`);
+    }
+  }
+  await visit("#example=prisoners-dilemma");
+  await page.locator('[data-profile="0,1"]').tap();
+  assert.equal(await you.cost(), "5");
+});
