@@ -75,6 +75,9 @@ cargo_tool trunk trunk 0.21.14 --locked
 cargo_tool wasm-pack wasm-pack 0.15.1 --locked
 rm -rf "$TOOLS/build"
 
+# Trunk runs offline, so that it takes the tools above rather than downloading its own.
+cargo fetch --quiet --locked
+
 has npm || apt_install nodejs npm
 if [ ! node_modules/.package-lock.json -nt package-lock.json ]; then
   say "installing npm packages"
