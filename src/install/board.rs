@@ -47,6 +47,15 @@ impl Side {
         }
     }
 
+    /// Whether it costs anything to move from `knot` to this side of `limit`.
+    #[inline]
+    pub fn passes<T: Scalar>(self, knot: &T, limit: &T) -> bool {
+        match self {
+            Self::Below => knot > limit,
+            Self::Above => knot < limit,
+        }
+    }
+
     /// What it costs to move from `knot` to this side of `limit`, or onto it.
     #[inline]
     pub fn push<T: Scalar>(self, knot: &T, limit: &T) -> T {

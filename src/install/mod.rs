@@ -2,9 +2,11 @@
 
 mod board;
 pub mod bulk;
+mod crossings;
 mod elimination;
 mod forest;
 mod gaps;
+mod leader;
 mod markov;
 mod movement;
 mod normal_form;

@@ -1,6 +1,8 @@
 //! The cost of every profile, and the best one, from one sweep of each line.
 
 use super::board::{Board, Side};
+use super::crossings::Crossings;
+use super::leader::Leader;
 use super::scalar::Scalar;
 use super::star::{Duel, Star};
 use super::sweep::Sweep;
@@ -9,16 +11,7 @@ use crate::model::{Concept, Kind, Line, Shape};
 /// The L1 cost of installing each cell; `None` where it can't be done.
 pub fn price_all<T: Scalar>(board: &Board<T>, shape: &Shape, goal: Concept) -> Vec<Option<T>> {
     if shape.kind() == Kind::ZeroSum {
-        let mut costs = vec![None; shape.cells()];
-        let mut grid = ZeroSumStars::new(board, shape);
-        for index in 0..grid.streamed.len() {
-            grid.sweep(index);
-            grid.for_each_star(index, |cell, star, centre| {
-                costs[cell] =
-                    Some(board.rounding_cost.plus(&star.least(centre, &Duel::default(), |_, _| {})));
-            });
-        }
-        costs
+        Crossings::new(board, shape).price_all()
     } else if goal == Concept::Dominant {
         dominant_costs(board, shape)
     } else {
@@ -33,40 +26,15 @@ pub fn best_target<T: Scalar>(
     goal: Concept,
     value: Option<&[T]>,
 ) -> Option<usize> {
-    let mut leader = Leader { value, best: None };
+    let mut leader = Leader::new(value);
     if shape.kind() == Kind::ZeroSum {
-        ZeroSumStars::new(board, shape).find_best(&mut leader);
+        Crossings::new(board, shape).find_best(&mut leader);
     } else {
         for (cell, cost) in price_all(board, shape, goal).iter().enumerate() {
             cost.iter().for_each(|cost| leader.offer(cell, cost));
         }
     }
-    leader.best.map(|(_, cell)| cell)
-}
-
-struct Leader<'a, T> {
-    value: Option<&'a [T]>,
-    /// The least cost − V so far, and its cell.
-    best: Option<(T, usize)>,
-}
-
-impl<T: Scalar> Leader<'_, T> {
-    #[inline]
-    fn rank(&self, cell: usize, cost: &T) -> (T, usize) {
-        (self.value.map_or_else(|| cost.clone(), |value| cost.minus(&value[cell])), cell)
-    }
-
-    #[inline]
-    fn would_lead(&self, cell: usize, cost: &T) -> bool {
-        self.best.as_ref().is_none_or(|best| self.rank(cell, cost) < *best)
-    }
-
-    #[inline]
-    fn offer(&mut self, cell: usize, cost: &T) {
-        if self.would_lead(cell, cost) {
-            self.best = Some(self.rank(cell, cost));
-        }
-    }
+    leader.cell()
 }
 
 fn add<T: Scalar>(total: &Option<T>, term: &Option<T>) -> Option<T> {
@@ -112,57 +80,4 @@ fn strict_costs<T: Scalar>(board: &Board<T>, shape: &Shape) -> Vec<Option<T>> {
         });
     }
     costs
-}
-
-/// The stars of all of a zero-sum game's cells. The sweeps of the few long lines are kept, and the
-/// many short lines that cross them are swept one at a time.
-struct ZeroSumStars<'a, T: Scalar> {
-    board: &'a Board<'a, T>,
-    kept: Vec<Sweep<T>>,
-    streamed: Vec<Line>,
-    current: Sweep<T>,
-    guess: usize,
-}
-
-impl<'a, T: Scalar> ZeroSumStars<'a, T> {
-    fn new(board: &'a Board<T>, shape: &Shape) -> Self {
-        let sides = [Side::Below, Side::Above];
-        let (long, short) = if shape.actions(0) >= shape.actions(1) { (0, 1) } else { (1, 0) };
-        let keep = |line: Line| {
-            let mut sweep = Sweep::new(sides[long]);
-            sweep.run(board, line.entries());
-            sweep
-        };
-        let (kept, streamed) = (shape.lines(long).map(keep).collect(), shape.lines(short).collect());
-        Self { board, kept, streamed, current: Sweep::new(sides[short]), guess: 0 }
-    }
-
-    fn sweep(&mut self, index: usize) {
-        self.current.run(self.board, self.streamed[index].entries());
-    }
-
-    /// Calls `visit(cell, star, centre)` for each feasible cell of the line just swept.
-    #[inline]
-    fn for_each_star(&mut self, index: usize, mut visit: impl FnMut(usize, &Star<T>, usize)) {
-        for (cell, kept) in self.streamed[index].entries().zip(&self.kept) {
-            let (below, above) =
-                if kept.side == Side::Below { (kept, &self.current) } else { (&self.current, kept) };
-            let star = Star::new(self.board, cell, below, Some(above));
-            if let Some(centre) = star.centre(self.guess) {
-                self.guess = centre;
-                visit(cell, &star, centre);
-            }
-        }
-    }
-
-    fn find_best(mut self, leader: &mut Leader<T>) {
-        for index in 0..self.streamed.len() {
-            self.sweep(index);
-            self.for_each_star(index, |cell, star, centre| {
-                if leader.would_lead(cell, &star.bound(centre)) {
-                    leader.offer(cell, &star.least(centre, &Duel::default(), |_, _| {}));
-                }
-            });
-        }
-    }
 }

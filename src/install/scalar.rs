@@ -32,6 +32,11 @@ pub trait Scalar: Clone + PartialOrd + Default + 'static {
     }
 
     #[inline]
+    fn lesser(self, other: Self) -> Self {
+        if other < self { other } else { self }
+    }
+
+    #[inline]
     fn order(&self, other: &Self) -> Ordering {
         self.partial_cmp(other).unwrap_or(Ordering::Equal)
     }

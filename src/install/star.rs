@@ -97,8 +97,13 @@ impl<'a, T: Scalar> Star<'a, T> {
     }
 
     #[inline]
+    fn knot(&self, side: Side) -> &T {
+        if side == Side::Below { &self.down_knot } else { &self.up_knot }
+    }
+
+    #[inline]
     fn own(&self, side: Side, level: usize) -> T {
-        side.push(if side == Side::Below { &self.down_knot } else { &self.up_knot }, &self.levels[level])
+        side.push(self.knot(side), &self.levels[level])
     }
 
     /// The extra cost of the whole star with the hub on `level`, which is a candidate.
@@ -117,7 +122,7 @@ impl<'a, T: Scalar> Star<'a, T> {
     /// The cost if rivals could tie with the hub. It is never more than the true cost and, unlike
     /// that, it is convex in the level's value however uneven Ω is.
     #[inline]
-    pub fn bound(&self, level: usize) -> T {
+    fn bound(&self, level: usize) -> T {
         let half = |sweep: Option<&Sweep<T>>, side| match sweep {
             Some(sweep) => sweep.cost(self.levels, level),
             None => self.own(side, level),
@@ -125,12 +130,24 @@ impl<'a, T: Scalar> Star<'a, T> {
         half(self.below, Side::Below).plus(&half(self.above, Side::Above))
     }
 
-    /// The candidate with the least bound, sought from `guess`; `None` if there are no candidates.
+    /// The first candidate past which the bound no longer falls, sought from `guess`; `None` if there
+    /// are no candidates. It goes by slopes, which are counts: two float costs can differ by noise alone.
     #[inline]
     pub fn centre(&self, guess: usize) -> Option<usize> {
+        let paying = |sweep: Option<&Sweep<T>>, side: Side, level| match sweep {
+            Some(sweep) => sweep.paying(self.levels, level),
+            None => usize::from(side.passes(self.knot(side), &self.levels[level])),
+        };
+        let is_falling =
+            |level| paying(self.above, Side::Above, level) < paying(self.below, Side::Below, level);
         let Range { start, end } = self.candidates;
-        let is_falling = |level| self.bound(level + 1) < self.bound(level);
         (start < end).then(|| partition_near(guess, start..end - 1, is_falling))
+    }
+
+    /// No more than the least cost.
+    #[inline]
+    pub fn floor(&self, centre: usize) -> T {
+        self.bound(centre).lesser(self.bound(centre.saturating_sub(1)))
     }
 
     /// The least cost. Walks out from `centre` until the bound rules out the rest, and tells `visit`

@@ -23,7 +23,7 @@ pub struct Sweep<T> {
     costs: Vec<T>,
     /// The entries' knots, in the order in which they are reached.
     knots: Vec<T>,
-    /// Scratch: how many entries start to pay at each level.
+    /// How many entries pay at each level, unless there are `knots`.
     counts: Vec<u32>,
     /// How many knots the last look-up had passed; the next is usually near it.
     passed: Cell<usize>,
@@ -72,7 +72,7 @@ impl<T: Scalar> Sweep<T> {
         let mut advance = |level: usize, gap: &[T]| {
             total = total.plus(&gap[1].minus(&gap[0]).times(moving).plus(&costs[level]));
             moving += counts[level] as usize;
-            costs[level] = total.clone();
+            (costs[level], counts[level]) = (total.clone(), moving as u32);
         };
         let gaps = levels.windows(2).enumerate();
         match side {
@@ -123,13 +123,20 @@ impl<T: Scalar> Sweep<T> {
         if self.knots.is_empty() { self.costs[level].clone() } else { self.cost_from_knots(&levels[level]) }
     }
 
+    /// How many entries pay at `level`, which is the cost's slope there.
+    #[inline]
+    pub fn paying(&self, levels: &[T], level: usize) -> usize {
+        if self.knots.is_empty() { self.counts[level] as usize } else { self.knots_passed(&levels[level]) }
+    }
+
+    fn knots_passed(&self, limit: &T) -> usize {
+        let is_passed = |index: usize| self.side.passes(&self.knots[index], limit);
+        self.passed.set(partition_near(self.passed.get(), 0..self.knots.len(), is_passed));
+        self.passed.get()
+    }
+
     fn cost_from_knots(&self, limit: &T) -> T {
-        let is_passed = |index: usize| match self.side {
-            Side::Below => self.knots[index] > *limit,
-            Side::Above => self.knots[index] < *limit,
-        };
-        let passed = partition_near(self.passed.get(), 0..self.knots.len(), is_passed);
-        self.passed.set(passed);
+        let passed = self.knots_passed(limit);
         passed.checked_sub(1).map_or_else(T::default, |last| {
             self.costs[last].plus(&self.side.push(&self.knots[last], limit).times(passed))
         })

@@ -141,6 +141,21 @@ fn floats_give_the_exact_answer_where_they_are_exact() {
     }
 }
 
+/// 0.3 and 0.1 + 0.2 are neighbouring floats, whose costs differ by less than their rounding errors.
+#[test]
+fn levels_a_hair_apart_hide_no_cheaper_target() {
+    for seed in 0..60 {
+        let random = &mut Rng::with_seed(seed);
+        let omega: Vec<f64> =
+            (1..40).map(|step| f64::from(step) / 10.0).flat_map(|level| [level, level.next_up()]).collect();
+        let payoffs: Vec<f64> = (0..20 * 9).map(|_| random.f64() * 4.0).collect();
+        let problem = FloatProblem::zero_sum(&[20, 9], &payoffs, &omega).unwrap();
+        let cheapest = problem.cost_map().unwrap().into_iter().fold(f64::INFINITY, f64::min);
+        let best = problem.solve(None).unwrap();
+        assert!((best.cost - cheapest).abs() < 1e-9, "seed {seed}: {} against {cheapest}", best.cost);
+    }
+}
+
 #[test]
 fn thirty_digits_scale_the_cost_and_nothing_else() {
     let factor: Number = "123456789012345678901234567891/7".parse().unwrap();
