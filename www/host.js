@@ -51,6 +51,12 @@ function host({ node, site, standalone, recall, remember, report }) {
       (navigator.clipboard?.writeText(text) ?? Promise.reject()).then(() => done(true), () => done(false));
     },
 
+    /** @type {(text: string, done: (zlib: Uint8Array) => void) => void} */
+    compress(text, done) {
+      const stream = new Response(text).body?.pipeThrough(new CompressionStream("deflate"));
+      new Response(stream).arrayBuffer().then((buffer) => done(new Uint8Array(buffer)));
+    },
+
     /** @type {(name: string, start: string, done: (error: string) => void) => void} */
     downloadStandalone(name, start, done) {
       standalone().then(

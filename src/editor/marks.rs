@@ -13,8 +13,9 @@ pub struct Marked {
     pub decisive: Game,
     pub texts: Arc<Vec<Text>>,
     pub responses: BestResponses,
-    /// The texts before, and how each entry moved from there.
-    changes: Option<(Arc<Vec<Text>>, Vec<Option<Movement>>)>,
+    texts_before: Arc<Vec<Text>>,
+    /// How each entry moved; empty in an original game.
+    movements: Vec<Option<Movement>>,
     pub rounding_cost: Number,
 }
 
@@ -52,8 +53,9 @@ impl Marked {
             responses: BestResponses::new(&decisive),
             game,
             decisive,
+            texts_before: texts.clone(),
             texts,
-            changes: None,
+            movements: Vec::new(),
             rounding_cost: Number::ZERO,
         })
     }
@@ -75,11 +77,11 @@ impl Marked {
         };
         let texts = Arc::new((0..chosen.len()).map(text).collect());
         let changed = Self::new(problem, Game::on_levels(problem.shape(), levels, chosen), policy, texts)?;
-        Ok(Self { changes: Some((self.texts.clone(), movements)), rounding_cost, ..changed })
+        Ok(Self { texts_before: self.texts.clone(), movements, rounding_cost, ..changed })
     }
 
     pub fn movement(&self, entry: usize) -> Option<Movement> {
-        self.changes.as_ref().and_then(|(_, movements)| movements[entry])
+        *self.movements.get(entry)?
     }
 
     /// The entries that moved, and whether each moved for the target's sake.
@@ -114,10 +116,7 @@ impl Marked {
     pub fn look(&self, cell: usize) -> CellLook {
         let payoff = |entry: usize| PayoffLook {
             text: self.texts[entry].clone(),
-            change: self
-                .changes
-                .as_ref()
-                .and_then(|(before, movements)| Some((before[entry].clone(), movements[entry]?))),
+            change: self.movement(entry).map(|movement| (self.texts_before[entry].clone(), movement)),
             best_for: self.best_for(entry),
         };
         let shape = &self.game.shape;

@@ -3,12 +3,10 @@
 use super::pictures::escape;
 use super::{Session, Settings};
 use crate::formats::json::string;
-use crate::formats::link;
-use crate::model::Result;
 
-/// `page` is the address of the playground's page.
-pub fn link(page: &str, session: &Session, settings: &Settings) -> Result<String> {
-    Ok(format!("{page}#{}{}", link::pack(&session.to_json())?, parameters(settings)))
+/// `page` is the address of the playground's page, and `packed` the session as a link holds it.
+pub fn link(page: &str, packed: &str, settings: &Settings) -> String {
+    format!("{page}#{packed}{}", parameters(settings))
 }
 
 fn parameters(settings: &Settings) -> String {
@@ -17,13 +15,13 @@ fn parameters(settings: &Settings) -> String {
 }
 
 /// Uses only attributes that Canvas keeps.
-pub fn iframe(page: &str, session: &Session, settings: &Settings) -> Result<String> {
-    let source = link(page, session, &Settings { is_embedded: true, ..settings.clone() })?;
-    Ok(format!(
+pub fn iframe(page: &str, packed: &str, title: &str, settings: &Settings) -> String {
+    let source = link(page, packed, &Settings { is_embedded: true, ..settings.clone() });
+    format!(
         "<iframe src=\"{}\" title=\"Game Changer: {}\" width=\"100%\" height=\"720\" style=\"border: 0\" allow=\"clipboard-write; fullscreen\"></iframe>",
         escape(&source),
-        escape(session.title())
-    ))
+        escape(title)
+    )
 }
 
 pub fn element(script: &str, session: &Session, settings: &Settings) -> String {

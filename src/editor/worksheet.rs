@@ -6,6 +6,7 @@ use super::exercise::task;
 use super::library::random_game;
 use super::pictures::{escape, games};
 use super::{Scene, Session};
+use crate::formats::link;
 use crate::model::{Kind, Result};
 
 pub const MOST_EXERCISES: usize = 30;
@@ -28,8 +29,8 @@ pub fn exercises(seed: u64, count: usize) -> Result<Vec<Session>> {
     Ok(sessions)
 }
 
-/// An HTML page: the exercises, each linked by `link`, and then the key on a page of its own.
-pub fn sheet(sessions: &[Session], link: &dyn Fn(&Session) -> Result<String>) -> Result<String> {
+/// An HTML page: the exercises, each linked to the playground at `page`, and then the key on a page of its own.
+pub fn sheet(sessions: &[Session], page: &str) -> Result<String> {
     let (mut questions, mut key) = (String::new(), String::new());
     for session in sessions {
         let (scene, document) = (Scene::new(session, None).0, &session.document);
@@ -39,7 +40,7 @@ pub fn sheet(sessions: &[Session], link: &dyn Fn(&Session) -> Result<String>) ->
             if document.shape.kind() == Kind::ZeroSum { " Row maximises and Column minimises." } else { "" };
         questions += &format!(
             "<section><h2><a href=\"{}\">{title}</a></h2><p>{} Ω = {{{}}}.{sides}</p>{}</section>\n",
-            escape(&link(session)?),
+            escape(&format!("{page}#{}", link::spell(&session.to_json()))),
             escape(&task(document, scene.target()).to_string()),
             escape(document.omega.as_deref().unwrap_or_default()),
             games::picture(document, &[("Original game", original)], scene.target(), "")?,

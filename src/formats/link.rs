@@ -21,15 +21,22 @@ pub fn parameter<'a>(fragment: &'a str, name: &str) -> Option<&'a str> {
     pairs.find(|(key, _)| *key == name).map(|(_, value)| value)
 }
 
-pub fn pack(json: &str) -> Result<String> {
+/// Longer than a packed link, but it needs no compressor.
+pub fn spell(json: &str) -> String {
+    format!("problem={}", percent_encoding::utf8_percent_encode(json, percent_encoding::NON_ALPHANUMERIC))
+}
+
+pub fn require_packable(json: &str) -> Result<()> {
     if json.len() > MOST_UNPACKED_BYTES {
         return Err(Error::too_large("This game is too large for a link. Export it as JSON instead."));
     }
-    // The zlib wrapper's checksum tells a damaged link from a different game.
-    Ok(format!(
-        "s=1.{}",
-        URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec_zlib(json.as_bytes(), 9))
-    ))
+    Ok(())
+}
+
+/// The browser compresses the JSON, which keeps a compressor out of the download. The zlib wrapper's
+/// checksum tells a damaged link from a different game.
+pub fn pack(zlib: &[u8]) -> String {
+    format!("s=1.{}", URL_SAFE_NO_PAD.encode(zlib))
 }
 
 /// The JSON that `fragment` carries, if it carries any.
@@ -63,13 +70,16 @@ fn damaged() -> Error {
 
 #[cfg(test)]
 mod tests {
+    use miniz_oxide::deflate::compress_to_vec_zlib;
+
     use super::*;
     use crate::ErrorCode;
 
     #[test]
     fn a_link_unpacks_whole_or_not_at_all() {
         let json = r#"{"title": "Žluťoučký 囚徒 & co", "payoffs": [[1, 2], [3, 4]]}"#;
-        let link = pack(json).unwrap();
+        let link = pack(&compress_to_vec_zlib(json.as_bytes(), 6));
+        assert_eq!(unpack(&spell(json)), Some(Ok(json.into())));
         assert_eq!(unpack(&format!("#embed&{link}")), Some(Ok(json.into())));
         for end in 2..link.len() {
             assert!(unpack(&link[..end]).unwrap().is_err(), "cut at {end}");
@@ -79,8 +89,9 @@ mod tests {
 
     #[test]
     fn a_bomb_is_refused() {
-        let bomb = miniz_oxide::deflate::compress_to_vec_zlib(&vec![b' '; 2 * MOST_UNPACKED_BYTES], 1);
-        let error = unpack(&format!("s=1.{}", URL_SAFE_NO_PAD.encode(bomb))).unwrap().unwrap_err();
+        let json = " ".repeat(MOST_UNPACKED_BYTES + 1);
+        assert!(require_packable(&json).is_err());
+        let error = unpack(&pack(&compress_to_vec_zlib(json.as_bytes(), 1))).unwrap().unwrap_err();
         assert_eq!(error.code(), ErrorCode::TooLarge);
     }
 }

@@ -188,18 +188,18 @@ impl Elimination {
             return;
         }
         // A line keeps the forest that it had when it left play.
-        let mut forests = HashMap::new();
+        let board = &self.space.board;
+        let mut forests = vec![None; board.rounded.len()];
         let mut dominators = vec![None; self.owners.len()];
         for next in &end.order {
             dominators[next.action] = Some(next.dominator);
             let player = &self.players[self.owners[next.action]];
             for choice in Self::open_choices(player, &dominators) {
-                forests.insert(choice.line.first, (choice.line, Self::forest(player, choice, &dominators)));
+                forests[choice.line.first] = Some((choice.line, Self::forest(player, choice, &dominators)));
             }
         }
-        let board = &self.space.board;
         let mut chosen = board.rounded.clone();
-        for (line, dominators) in forests.values() {
+        for (line, dominators) in forests.iter().flatten() {
             Forest { board, line: *line, dominators }.place(&mut chosen);
         }
         self.incumbent = Incumbent { to_beat: Some(end.score.clone()), chosen: Some(chosen) };

@@ -46,6 +46,7 @@ impl<T> PartialEq for Same<T> {
 
 /// Remembers a key, and says whether a scene still has it.
 type Fit = Box<dyn Fn(&Scene) -> bool>;
+type Build = Box<dyn Fn(App, &Scene) -> Option<El>>;
 
 impl App {
     pub fn new(root: Element, host: Host, parameters: &str, data: Option<Vec<u8>>) -> Self {
@@ -135,11 +136,7 @@ impl App {
         self.rebuilt_on_misfit(Box::new(remember), Box::new(build))
     }
 
-    fn rebuilt_on_misfit(
-        self,
-        remember: Box<dyn Fn(&Scene) -> Fit>,
-        build: Box<dyn Fn(Self, &Scene) -> Option<El>>,
-    ) -> View {
+    fn rebuilt_on_misfit(self, remember: Box<dyn Fn(&Scene) -> Fit>, build: Build) -> View {
         let (mut fits, mut generation): (Option<Fit>, usize) = (None, 0);
         let current = create_memo(move || {
             let scene = self.scene();

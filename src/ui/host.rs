@@ -39,6 +39,8 @@ extern "C" {
     pub fn print(this: &Host, html: &str);
     #[wasm_bindgen(method)]
     pub fn copy(this: &Host, text: &str, done: JsValue);
+    #[wasm_bindgen(method)]
+    pub fn compress(this: &Host, text: &str, done: JsValue);
     #[wasm_bindgen(method, js_name = readFile)]
     pub fn read_file(this: &Host, event: &web_sys::Event, done: JsValue) -> bool;
     #[wasm_bindgen(method, js_name = solveProgram)]

@@ -16,7 +16,7 @@ async function share({ page, visit, you }, url) {
   await page.getByLabel("Title").fill('Week "3" </script>');
   await page.getByLabel("Fix the game").check();
   await page.getByRole("checkbox", { name: "Designer" }).uncheck();
-  return (name) => page.getByRole("textbox", { name }).inputValue();
+  return you.shared;
 }
 
 async function worksAsShared(scope) {

@@ -60,7 +60,7 @@ browserTest("a share link, and its QR code, hold the whole state", async ({ page
   await you.type("1,1,1", "2/");
   await you.tab("Designer");
   await you.press("Share");
-  const link = await page.getByRole("textbox", { name: "Link" }).inputValue();
+  const link = await you.shared("Link");
   const picture = await page.locator(".qr svg").evaluate(async (svg) => {
     const image = Object.assign(new Image(), { src: `data:image/svg+xml,${encodeURIComponent(svg.outerHTML)}` });
     await image.decode();

@@ -76,7 +76,7 @@ browserTest("a teacher shares an exercise, and prints a seeded set", async ({ pa
   await you.press("Share");
   await page.getByLabel("As an exercise").check();
   await page.getByLabel("Fix the game").check();
-  await visit("", await page.getByRole("textbox", { name: "Link" }).inputValue());
+  await visit("", await you.shared("Link"));
   await page.locator('[data-attempt="0,1,0"]').fill("0");
   await you.sees("may not fall");
   assert.equal(await page.getByRole("button", { name: /Give up/ }).count(), 0);

@@ -46,6 +46,7 @@ export function user(scope) {
     install: (profile) => scope.locator(`[data-profile="${profile}"]`).click(),
     choose: (name, label) => scope.getByRole("combobox", { name, exact: true }).selectOption({ label }),
     tab: (name) => scope.getByRole("tab", { name }).click(),
+    shared: (name) => scope.locator('[aria-busy="false"]').getByRole("textbox", { name }).inputValue(),
     cost: () => scope.locator("[data-cost]").getAttribute("data-cost"),
     changed: () => scope.locator("[data-changed]").count(),
     payoffs: async () => (await scope.locator("[data-entry]").evaluateAll((inputs) => inputs.map((input) => input.value))).join(" "),

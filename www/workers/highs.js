@@ -3,7 +3,8 @@
 /** @type {typeof import("highs").default} */
 const loadHighs = Reflect.get(self, "Module");
 
-self.addEventListener("message", async ({ data: { program, wasm } }) => {
+self.addEventListener("message", async (event) => {
+  const { program, wasm } = /** @type {MessageEvent<{ program: string, wasm: string }>} */ (event).data;
   try {
     const wasmBinary = await (await fetch(wasm)).arrayBuffer();
     const highs = await loadHighs({ wasmBinary });

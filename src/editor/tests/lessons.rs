@@ -6,7 +6,7 @@ use crate::editor::designer::{QUOTE_WORK, Quoting, Variant, bound_on_uniqueness}
 use crate::editor::exercise::{Verdict, hints};
 use crate::editor::export::{EXPORTS, Version};
 use crate::editor::steps::{Step, Walk};
-use crate::editor::{Edit, Field, Scene, Session, equilibria, explain, library, worksheet};
+use crate::editor::{Edit, Field, Scene, equilibria, explain, library, worksheet};
 use crate::install::Price;
 use crate::model::{Concept, Direction};
 
@@ -185,7 +185,7 @@ fn the_solvers_answer_passes_every_exercise_of_the_course() {
 fn a_seed_always_gives_the_same_set() {
     let set = worksheet::exercises(1, 6).unwrap();
     assert_eq!(set[0].document.payoffs.join(" "), "4 4 5 1 0 1 5 2");
-    let sheet = worksheet::sheet(&set, &|session: &Session| Ok(session.title().into())).unwrap();
+    let sheet = worksheet::sheet(&set, "index.html").unwrap();
     let (questions, key) = sheet.split_once("Answer key").unwrap();
     assert_eq!((questions.matches('→').count(), key.matches("Least cost").count() / 2), (0, 6));
 }

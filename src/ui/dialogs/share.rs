@@ -1,10 +1,13 @@
 //! A link with its QR code, and the three ways to embed.
 
+use js_sys::Uint8Array;
 use sycamore::prelude::*;
+use wasm_bindgen::prelude::*;
 
 use super::{copyable, title_field};
 use crate::editor::pictures::qr;
 use crate::editor::{Session, Settings, Tab, share};
+use crate::formats::link;
 use crate::model::Result;
 use crate::ui::app::App;
 use crate::ui::background::Lifetime;
@@ -41,20 +44,40 @@ pub fn content(app: App) -> El {
     };
     let tab_choices =
         Tab::ALL.map(|tab| checkbox(tab.label(), tabs.contains(&tab), move |is_shown| show(tab, is_shown)));
-    let ways = region(move || {
+    let (shared, is_packing) = (create_signal(None), create_signal(false));
+    create_effect(move || {
         let scene = app.scene();
         let session = if as_exercise.get() {
             scene.session.as_exercise(scene.target())
         } else {
             (*scene.session).clone()
         };
-        ways(app, &session, &settings.get_clone()).into()
+        is_packing.set(true);
+        pack(app, &session.to_json(), move |packed| {
+            shared.set(Some((session, packed)));
+            is_packing.set(false);
+        });
+    });
+    let ways = region(move || {
+        let settings = settings.get_clone();
+        shared
+            .get_clone()
+            .map(|(session, packed)| ways(app, &session, packed, &settings).into())
+            .unwrap_or_default()
     });
     el("div.stack")
         .child(title_field(app))
         .child(limits)
         .child(el("div.row").attr("role", "group").label("Tabs to show").children(tab_choices))
-        .with(ways)
+        .child(el("div").live_state("aria-busy", move || is_packing.get()).with(ways))
+}
+
+fn pack(app: App, json: &str, done: impl FnOnce(Result<String>) + 'static) {
+    if let Err(error) = link::require_packable(json) {
+        return done(Err(error));
+    }
+    let finish = move |zlib: JsValue| done(Ok(link::pack(&zlib.unchecked_into::<Uint8Array>().to_vec())));
+    app.host().compress(json, Lifetime::of_this_view().callback(finish));
 }
 
 fn way(app: App, heading: &str, advice: &str, text: Result<String>) -> El {
@@ -63,9 +86,9 @@ fn way(app: App, heading: &str, advice: &str, text: Result<String>) -> El {
     el("div.stack").child(el("h3").text(heading)).child(hint(advice)).child(body)
 }
 
-fn ways(app: App, session: &Session, settings: &Settings) -> El {
+fn ways(app: App, session: &Session, packed: Result<String>, settings: &Settings) -> El {
     let (page, script) = (app.host().page_url(), app.host().script_url());
-    let link = share::link(&page, session, settings);
+    let link = packed.clone().map(|packed| share::link(&page, &packed, settings));
     let advice = if page.starts_with("http") {
         "It holds the whole game; nothing is stored on a server."
     } else {
@@ -101,7 +124,7 @@ fn ways(app: App, session: &Session, settings: &Settings) -> El {
             app,
             "Iframe",
             "The first choice for a course page, and the only one that Canvas keeps.",
-            share::iframe(&page, session, settings),
+            packed.map(|packed| share::iframe(&page, &packed, session.title(), settings)),
         ))
         .children(element)
         .child(el("h3").text("One file"))

@@ -4,7 +4,7 @@ use sycamore::prelude::*;
 
 use crate::editor::exercise::{Requirement, Verdict, hints};
 use crate::editor::worksheet::{self, MOST_EXERCISES};
-use crate::editor::{Edit, Scene, Session, Settings, Tab, library, share};
+use crate::editor::{Edit, Scene, Session, Tab, library};
 use crate::ui::app::{App, Same};
 use crate::ui::dom::{El, el, find, focus, region, value};
 use crate::ui::widgets::{button, hint, labelled, text_input};
@@ -63,12 +63,7 @@ fn generator(app: App) -> El {
     let set = move || {
         seed.get().zip(count.get()).and_then(|(seed, count)| worksheet::exercises(seed, count as usize).ok())
     };
-    let sheet = move || {
-        worksheet::sheet(&set()?, &|session| {
-            share::link(&app.host().page_url(), session, &Settings::parse(""))
-        })
-        .ok()
-    };
+    let sheet = move || worksheet::sheet(&set()?, &app.host().page_url()).ok();
     let exercises = region(move || {
         let Some(sessions) = set() else {
             return hint(&format!("Give a seed from 1 to 999999, and from 1 to {MOST_EXERCISES} exercises."))
