@@ -98,7 +98,7 @@ pub fn bound_on_uniqueness(players: usize, strict: &Quote, iterated: &Quote) -> 
             "The first two prices agree, so nothing cheaper than {cost} makes the target the only equilibrium, by any means."
         )),
         (2, Quote::Least(least), _) => Some(format!(
-            "With two players, a lone pure equilibrium is always strict, so no way to uniqueness costs less than {least}."
+            "With two players, a target that is the only equilibrium, mixed ones counted, is always strict. So no way to uniqueness costs less than {least}."
         )),
         _ => None,
     }

@@ -78,7 +78,7 @@ fn detail(scene: &Scene, answer: &Answer) -> Prose {
         0 => "Nothing needs to change.".into(),
         _ if rounding.is_zero() => format!("{} changed.", counted(moved, noun)),
         _ => format!(
-            "{} changed: {rounding} to round into Ω, and {} to install the target.",
+            "{} changed. Rounding into Ω costs {rounding}, and the target {} more.",
             counted(moved, noun),
             &solution.cost - rounding
         ),
@@ -197,7 +197,7 @@ pub fn guarantee(document: &Document, answer: &Answer) -> Vec<Prose> {
         ),
         (Kind::ZeroSum, _) => (
             prose!["So ", name, " is a strict saddle point. In a zero-sum game that makes it", all_three],
-            "it the only one of any of these three",
+            "it the only equilibrium, in any of these senses",
         ),
         (_, Concept::Dominant) => (
             prose!["So every action in ", name, " is strictly dominant, which makes it", all_three],

@@ -110,7 +110,7 @@ fn the_cost_is_split_into_rounding_and_installing() {
         explain::summary(&scene)
             .detail
             .to_string()
-            .starts_with("2 payoffs changed: 0.25 to round into Ω, and 1 to install")
+            .starts_with("2 payoffs changed. Rounding into Ω costs 0.25, and the target 1 more.")
     );
     assert!(scene.answer.unwrap().changed.moved().any(|moved| moved == (3, false)));
 }

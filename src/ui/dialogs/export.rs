@@ -32,12 +32,11 @@ pub fn content(app: App) -> El {
         };
         let preview = match export.format {
             Some(_) => copyable(app, export.label, &text),
-            None => el("div.picture").svg(&text),
+            None => el("div.row").child(el("div.picture").svg(&text)),
         };
         let name = export.file_name(&scene, version);
-        let download = button(&format!("Download {name}"), move || app.host().download(&name, &text))
-            .attr("class", "primary");
-        el("div.stack.preview").child(preview).child(el("div").child(download)).into()
+        let download = button(&format!("Download {name}"), move || app.host().download(&name, &text));
+        el("div.preview").child(preview.child(download.attr("class", "primary"))).into()
     });
     let choices = el("div.row")
         .child(labelled("Format", formats))

@@ -22,7 +22,7 @@ pub fn content(app: App) -> El {
     let as_exercise = create_signal(false);
     let Settings { fixes_game, fixes_omega, tabs, .. } = settings.get_clone();
     let can_become_exercise = app.scene().visible_answer().is_some();
-    let limits = el("div.row")
+    let limits = el("div.row.choices")
         .child(checkbox("Fix the game", fixes_game, move |is_fixed| {
             settings.update(|settings| settings.fixes_game = is_fixed)
         }))
@@ -68,7 +68,13 @@ pub fn content(app: App) -> El {
     el("div.stack")
         .child(title_field(app))
         .child(limits)
-        .child(el("div.row").attr("role", "group").label("Tabs to show").children(tab_choices))
+        .child(
+            el("div.row.choices")
+                .attr("role", "group")
+                .label("Tabs to show")
+                .child(el("span").text("Tabs:"))
+                .children(tab_choices),
+        )
         .child(el("div").live_state("aria-busy", move || is_packing.get()).with(ways))
 }
 
@@ -83,7 +89,7 @@ fn pack(app: App, json: &str, done: impl FnOnce(Result<String>) + 'static) {
 fn way(app: App, heading: &str, advice: &str, text: Result<String>) -> El {
     let body = text
         .map_or_else(|error| el("p.error").text(&error.to_string()), |text| copyable(app, heading, &text));
-    el("div.stack").child(el("h3").text(heading)).child(hint(advice)).child(body)
+    el("div.stack.way").child(el("h3").text(heading)).child(hint(advice)).child(body)
 }
 
 fn ways(app: App, session: &Session, packed: Result<String>, settings: &Settings) -> El {
@@ -118,6 +124,10 @@ fn ways(app: App, session: &Session, packed: Result<String>, settings: &Settings
             lifetime.callback(move |error| status.set(error.as_string().unwrap_or_default())),
         )
     };
+    let file = el("div.row")
+        .child(button("Download the HTML file", download))
+        .child(hint("Everything inlined, with this game in it. It needs no server."));
+    let failure = el("p.error").attr("role", "alert").live_text(move || status.get_clone());
     el("div.stack")
         .child(way(app, "Link", advice, link).children(code))
         .child(way(
@@ -127,11 +137,5 @@ fn ways(app: App, session: &Session, packed: Result<String>, settings: &Settings
             packed.map(|packed| share::iframe(&page, &packed, session.title(), settings)),
         ))
         .children(element)
-        .child(el("h3").text("One file"))
-        .child(
-            el("div.row")
-                .child(button("Download the HTML file", download))
-                .child(hint("Everything inlined, with this game in it. It needs no server.")),
-        )
-        .child(el("p.error").attr("role", "alert").live_text(move || status.get_clone()))
+        .child(el("div.stack.way").child(el("h3").text("One file")).child(file).child(failure))
 }
