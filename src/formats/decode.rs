@@ -26,13 +26,19 @@ pub fn decode(bytes: &[u8]) -> Result<String> {
         [0xFE, 0xFF, ..] => utf16(bytes, u16::from_be_bytes)?,
         _ if is_wide(1) => utf16(bytes, u16::from_le_bytes)?,
         _ if is_wide(0) => utf16(bytes, u16::from_be_bytes)?,
-        _ => std::str::from_utf8(bytes).map_or_else(|_| windows_1252(bytes), String::from),
+        _ => eight_bit(bytes)?,
     };
     if text.contains('\0') {
         return Err(Error::invalid("This is not a text file. Open JSON, a Gambit .nfg file or a table."));
     }
     // Old Windows tools end a file with Ctrl-Z.
-    Ok(text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}').into())
+    Ok(unfenced(text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}')).into())
+}
+
+/// The inside of a Markdown code block, as copied from notes. Its lines keep their numbers.
+fn unfenced(text: &str) -> &str {
+    let inside = text.trim_end().strip_prefix("```").and_then(|rest| rest.strip_suffix("```"));
+    inside.and_then(|inside| Some(&inside[inside.find(['\r', '\n'])?..])).unwrap_or(text)
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String> {
@@ -41,6 +47,32 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String> {
         char::decode_utf16(pairs.iter().copied().map(unit)).map(|letter| letter.ok()).collect();
     text.filter(|_| rest.is_empty())
         .ok_or_else(|| Error::invalid("The file starts as UTF-16 text, but is damaged or cut short."))
+}
+
+/// UTF-8, perhaps with stray bytes from an older editor, or else Windows-1252.
+fn eight_bit(bytes: &[u8]) -> Result<String> {
+    /// Western words don't have this many accents in a row, while words in other scripts do.
+    const FOREIGN_RUN: usize = 4;
+    let (mut wide_letters, mut strays) = (0, 0);
+    for chunk in bytes.utf8_chunks() {
+        wide_letters += chunk.valid().len() - chunk.valid().chars().count();
+        strays += chunk.invalid().len();
+    }
+    if strays == 0 || wide_letters > strays {
+        let mut text = String::with_capacity(bytes.len());
+        for chunk in bytes.utf8_chunks() {
+            text += chunk.valid();
+            text += &windows_1252(chunk.invalid());
+        }
+        return Ok(text);
+    }
+    if let Some(start) = bytes.windows(FOREIGN_RUN).position(|run| run.iter().all(|&byte| byte > 0xA0)) {
+        let line = 1 + bytes[..start].iter().filter(|&&byte| byte == b'\n').count();
+        return Err(Error::invalid(format!(
+            "Line {line} is in an encoding that the file doesn't name. Save it as UTF-8, or paste its text."
+        )));
+    }
+    Ok(windows_1252(bytes))
 }
 
 fn windows_1252(bytes: &[u8]) -> String {

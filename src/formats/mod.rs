@@ -63,7 +63,9 @@ pub struct Readings {
 }
 
 pub fn is_json(text: &str) -> bool {
-    text.trim_start().starts_with('{')
+    let text = text.trim();
+    // JSON has no comments, but its reader is the one to say so.
+    text.starts_with('{') || (text.starts_with("//") && text.ends_with('}'))
 }
 
 /// Reads `text` in whichever format it is in.

@@ -28,6 +28,7 @@ fn a_zero_sum_table_reads_the_same_in_every_form() {
         "[1.5, -2\n 3, 4]",
         "| 1.5 | -2 |\n| 3 | 4 |",
         "Week 3, game 2\n\n1.5,-2\n3,4",
+        "```csv\n1.5,-2\n3,4\n```\n",
         "2024\n\n1.5,-2\n3,4",
         "Left,Right\n1.5,-2\n3,4",
         "Left Right\n1.5 -2\n3 4",
@@ -86,9 +87,12 @@ fn every_encoding_gives_the_same_names() {
         wide("", u16::to_le_bytes),
         wide("", u16::to_be_bytes),
         b",Caf\xe9,\x93\x8c\x94\nUp,1,2\nDown,3,4".to_vec(),
+        [b",Caf\xe9", ",“Œ”\nUp,1,2\nDown,3,4".as_bytes()].concat(),
     ] {
         assert_eq!(document(&parse(&bytes).unwrap()), read(text));
     }
+    let cyrillic_code_page = b",L,R\n\xc2\xe5\xf0\xf5,1,2";
+    assert!(parse(cyrillic_code_page).unwrap_err().to_string().starts_with("Line 2 is in an encoding"));
 }
 
 #[test]
