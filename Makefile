@@ -5,7 +5,7 @@ SHELL := /usr/bin/env bash
 PORT ?= 8080
 WASM := wasm32-unknown-unknown
 # A stack under 1 MB shortens every address in the module, and the remapping keeps the builder's home out of it.
-export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS := -Clink-arg=-zstack-size=524288 \
+export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS := -Ctarget-feature=+simd128 -Clink-arg=-zstack-size=524288 \
 	--remap-path-prefix=$(or $(CARGO_HOME),$(HOME)/.cargo)/registry/src/=
 RUST_SOURCES := Cargo.toml Cargo.lock Makefile $(shell find src -type f)
 
