@@ -73,6 +73,7 @@ pub fn matrix(
     let tables: Vec<El> = sheet.slices.iter().map(|&slice| table(slice)).collect();
     el("div.matrix")
         .attr("data-size", size)
+        .attr("data-layers", &shape.layers().min(3).to_string())
         .flag("data-narrow", payoffs_across <= 2 && tables.len() > 1)
         .children(tables)
 }

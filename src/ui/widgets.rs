@@ -1,5 +1,7 @@
 //! Controls that several views share.
 
+use std::cell::RefCell;
+
 use sycamore::prelude::*;
 use web_sys::Element;
 
@@ -31,6 +33,29 @@ pub fn hint(text: &str) -> El {
 
 pub fn paragraphs(lines: &[Prose]) -> impl Iterator<Item = El> {
     lines.iter().map(|line| el("p").prose(line))
+}
+
+/// Fills `list` with a `tag` for each line, and redraws only the lines that change: setting text is slow.
+pub fn live_lines(list: El, tag: &'static str, lines: Box<dyn Fn() -> Vec<Prose>>) -> El {
+    let drawn: RefCell<Vec<(Prose, Element)>> = RefCell::default();
+    list.live(move |list| {
+        let (lines, mut drawn) = (lines(), drawn.borrow_mut());
+        let kept = lines.len().min(drawn.len());
+        drawn.drain(kept..).for_each(|(_, node)| node.remove());
+        drawn.resize_with(lines.len(), || {
+            let item = el(tag);
+            let node = item.node();
+            El::around(list).child(item);
+            (Prose::default(), node)
+        });
+        for (line, (shown, node)) in
+            lines.into_iter().zip(drawn.iter_mut()).filter(|(line, old)| *line != old.0)
+        {
+            node.set_text_content(None);
+            El::around(node).prose(&line);
+            *shown = line;
+        }
+    })
 }
 
 /// `control` with visible words before it.

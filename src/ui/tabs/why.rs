@@ -5,20 +5,38 @@ use sycamore::prelude::*;
 use super::{elimination, of_answer, program_check};
 use crate::analysis::Dominance;
 use crate::editor::explain::{guarantee, inequalities};
-use crate::model::Concept;
+use crate::editor::{Answer, Prose, Scene};
+use crate::model::{Concept, Document};
 use crate::ui::app::App;
 use crate::ui::dom::el;
-use crate::ui::widgets::paragraphs;
+use crate::ui::widgets::{live_lines, paragraphs};
 
 pub fn panel(app: App) -> View {
-    let reasons = of_answer(app, |app, scene, answer| {
-        let document = scene.document();
-        let evidence = match document.goal() {
-            Concept::IteratedDominance => elimination::player(app, scene, &answer.changed, Dominance::Strict),
-            _ => el("ul.reasons")
-                .children(inequalities(document, answer).iter().map(|line| el("li").prose(line))),
-        };
-        el("div.stack").child(evidence).children(paragraphs(&guarantee(document, answer)))
+    let has_inequalities = |scene: &Scene| {
+        scene.visible_answer().is_some() && scene.document().goal() != Concept::IteratedDominance
+    };
+    let lines = move |write: fn(&Document, &Answer) -> Vec<Prose>| {
+        move || {
+            let scene = app.scene();
+            let answer = scene.visible_answer().filter(|_| has_inequalities(&scene));
+            answer.map(|answer| write(scene.document(), answer)).unwrap_or_default()
+        }
+    };
+    let reasons = app.keyed(has_inequalities, move |app, scene| {
+        Some(match has_inequalities(scene) {
+            true => el("div.stack")
+                .child(live_lines(el("ul.reasons"), "li", Box::new(lines(inequalities))))
+                .child(live_lines(el("div.stack"), "p", Box::new(lines(guarantee)))),
+            false => el("div").with(order_of_elimination(app)),
+        })
     });
     (reasons, program_check::check(app)).into()
+}
+
+fn order_of_elimination(app: App) -> View {
+    of_answer(app, |app, scene, answer| {
+        el("div.stack")
+            .child(elimination::player(app, scene, &answer.changed, Dominance::Strict))
+            .children(paragraphs(&guarantee(scene.document(), answer)))
+    })
 }
