@@ -53,7 +53,8 @@ export function growth() {
     const [[small, smallPeak], [large, largePeak, later]] = [measure(5000, call), measure(50_000, call)];
     return [call, times(large, small), `${figure(smallPeak / 1e6)} MB`, `${figure(largePeak / 1e6)} MB`, times(largePeak, smallPeak), `${later - largePeak} bytes`];
   });
-  return table("From 5000×100 to 50,000×100", ["Call", "Time", "Memory before", "after", "Memory", "Growth over 10 more calls"], rows);
+  const floor = ["plain copy", times(measure(50_000, "copy")[0], measure(5000, "copy")[0]), "", "", "", ""];
+  return table("From 5000×100 to 50,000×100", ["Call", "Time", "Memory before", "after", "Memory", "Growth over 10 more calls"], [...rows, floor]);
 }
 
 export function scaling() {

@@ -29,13 +29,19 @@ pub fn solution(solution: &Solution) -> Result<JsValue> {
         let (level, to) = levels[index]
             .get_or_insert_with(|| (solution.levels.get(index), exact(&solution.levels.get(index))));
         *payoffs += to;
-        let from = original.get(entry);
-        if from != *level {
-            let (comma, path) =
-                (if changes.is_empty() { "" } else { "," }, Shape::unflatten(entry, &dimensions));
-            // Writing to a string can't fail.
-            let _ = write!(changes, r#"{comma}{{"entry":{path:?},"from":"{from}","to":{to}}}"#);
+        let (from, typed) = (original.get(entry), &solution.problem.document.payoffs[entry]);
+        if from == *level {
+            return;
         }
+        changes += if changes.is_empty() { r#"{"entry":"# } else { r#",{"entry":"# };
+        for (depth, step) in Shape::unflatten(entry, &dimensions).iter().enumerate() {
+            changes.push(if depth == 0 { '[' } else { ',' });
+            // Writing to a string can't fail.
+            let _ = write!(changes, "{step}");
+        }
+        // Spelling a number takes longer than solving for it, and most were typed as we would spell them.
+        let spelt = (!json::survives_as_a_float(typed)).then(|| from.to_string());
+        changes.extend([r#"],"from":""#, spelt.as_deref().unwrap_or(typed), r#"","to":"#, to, "}"]);
     });
     let mut members = vec![
         ("target", json::target(shape, &solution.target)),

@@ -124,7 +124,7 @@ fn number(text: &str) -> String {
 }
 
 /// Whether a reader that takes JSON numbers as floats would write this one back letter for letter.
-fn survives_as_a_float(text: &str) -> bool {
+pub fn survives_as_a_float(text: &str) -> bool {
     let unsigned = text.strip_prefix('-').unwrap_or(text);
     let (whole, fraction) = unsigned.split_once('.').unwrap_or((unsigned, "1"));
     let is_digits = |part: &str| !part.is_empty() && part.bytes().all(|byte| byte.is_ascii_digit());
