@@ -29,11 +29,9 @@ def time_rounding(folder: Path, name: str) -> dict[str, float]:
 
 def time_equilibria(problems: list[dict]) -> dict[str, float]:
     games = [pygambit.Game.from_arrays(*problem["payoffs"]) for problem in problems]
-
-    def count() -> int:
-        return sum(len(pygambit.nash.enummixed_solve(game, rational=True).equilibria) for game in games)
-
-    return {"one": median_ms(count, 3) / len(games), "count": count()}
+    start = time.perf_counter()
+    count = sum(len(pygambit.nash.enummixed_solve(game, rational=True).equilibria) for game in games)
+    return {"one": (time.perf_counter() - start) * 1000 / len(games), "count": count}
 
 
 def main() -> None:
