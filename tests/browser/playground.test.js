@@ -144,3 +144,16 @@ browserTest("a phone needs no sideways scrolling", { viewport: PHONE, hasTouch: 
   await page.locator('[data-profile="0,1"]').tap();
   assert.equal(await you.cost(), "5");
 });
+
+browserTest("the far corner of a 30×30 grid is drawn once a phone scrolls to it", { viewport: PHONE }, async ({ page, visit, you }) => {
+  const problem = { ...randomProblem(1, "general-sum", [30, 30], { places: 0 }), target: [29, 29] };
+  await visit(linkTo({ ...problem, target: [0, 0] }));
+  await you.type("1,29,29", (problem.payoffs[1][29][29] = "7"));
+  await you.install("29,29");
+  assert.equal(await you.cost(), solve(problem).cost);
+  assert.match(await page.locator('[data-profile="29,29"]').innerText(), new RegExp(`cost ${solve(problem).cost}$`));
+  await you.type("1,29,29", "8");
+  await page.getByLabel("Name of player 1's action 30").focus();
+  await you.press("Remove player 1's action 30");
+  assert.equal(await page.locator("[data-profile]").count(), 29 * 30);
+});
