@@ -1,5 +1,6 @@
 //! A file's bytes as text, in the encodings that people's tools save.
 
+use super::line_after;
 use crate::model::{Error, Result, limits};
 
 /// Windows-1252 from 0x80 to 0x9F; the rest is Latin-1. An encodings crate would double the download.
@@ -53,12 +54,15 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String> {
 fn eight_bit(bytes: &[u8]) -> Result<String> {
     /// Western words don't have this many accents in a row, while words in other scripts do.
     const FOREIGN_RUN: usize = 4;
-    let (mut wide_letters, mut strays) = (0, 0);
+    if let Ok(text) = std::str::from_utf8(bytes) {
+        return Ok(text.into());
+    }
+    let (mut continuation_bytes, mut strays) = (0, 0);
     for chunk in bytes.utf8_chunks() {
-        wide_letters += chunk.valid().len() - chunk.valid().chars().count();
+        continuation_bytes += chunk.valid().len() - chunk.valid().chars().count();
         strays += chunk.invalid().len();
     }
-    if strays == 0 || wide_letters > strays {
+    if continuation_bytes > strays {
         let mut text = String::with_capacity(bytes.len());
         for chunk in bytes.utf8_chunks() {
             text += chunk.valid();
@@ -67,7 +71,7 @@ fn eight_bit(bytes: &[u8]) -> Result<String> {
         return Ok(text);
     }
     if let Some(start) = bytes.windows(FOREIGN_RUN).position(|run| run.iter().all(|&byte| byte > 0xA0)) {
-        let line = 1 + bytes[..start].iter().filter(|&&byte| byte == b'\n').count();
+        let line = line_after(&windows_1252(&bytes[..start]));
         return Err(Error::invalid(format!(
             "Line {line} is in an encoding that the file doesn't name. Save it as UTF-8, or paste its text."
         )));

@@ -64,7 +64,7 @@ pub struct Readings {
 
 pub fn is_json(text: &str) -> bool {
     let text = text.trim();
-    // JSON has no comments, but its reader is the one to say so.
+    // JSON under a comment is refused as JSON, rather than as a table with a strange cell.
     text.starts_with('{') || (text.starts_with("//") && text.ends_with('}'))
 }
 
@@ -81,6 +81,11 @@ pub fn read(text: &str, options: &table::TableOptions) -> Result<Readings> {
     } else {
         table::read(text, options)
     }
+}
+
+/// The number of the line on which `before` ends, whatever its line endings.
+fn line_after(before: &str) -> usize {
+    before.replace("\r\n", "\n").matches(['\n', '\r']).count() + 1
 }
 
 /// A payoff in digits that any reader takes: as typed, unless that was a name or an unusual spelling.

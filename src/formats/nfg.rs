@@ -1,6 +1,6 @@
 //! Gambit's normal-form files, in both variants: a list of payoffs, or outcomes and their indices.
 
-use super::{plain_number, refuse_markov};
+use super::{line_after, plain_number, refuse_markov};
 use crate::model::{Document, Error, Kind, Number, Problem, Result, Shape, Text, counted, quoted};
 
 /// The comment that marks a game as ours and zero-sum, since the format itself has no such kind.
@@ -57,8 +57,7 @@ impl<'a> Parser<'a> {
     }
 
     fn locate(&self, error: Error) -> Error {
-        let line = self.text[..self.start].replace("\r\n", "\n").matches(['\n', '\r']).count() + 1;
-        error.within(&format!("Line {line}"))
+        error.within(&format!("Line {}", line_after(&self.text[..self.start])))
     }
 
     fn unexpected(&self, wanted: &str) -> Error {

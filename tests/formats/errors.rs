@@ -101,3 +101,12 @@ fn tables() {
         assert_fails(text, Invalid, words);
     }
 }
+
+#[test]
+fn broken_json_names_its_place_with_any_line_ending() {
+    for ending in ["\n", "\r\n", "\r"] {
+        let text = ["{", r#""kind": "zero-sum","#, "  oops}"].join(ending);
+        let message = game_changer::parse(text.as_bytes()).unwrap_err().to_string();
+        assert!(message.contains("line 3, column 3"), "{ending:?}: {message}");
+    }
+}

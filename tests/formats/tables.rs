@@ -91,8 +91,9 @@ fn every_encoding_gives_the_same_names() {
     ] {
         assert_eq!(document(&parse(&bytes).unwrap()), read(text));
     }
-    let cyrillic_code_page = b",L,R\n\xc2\xe5\xf0\xf5,1,2";
-    assert!(parse(cyrillic_code_page).unwrap_err().to_string().starts_with("Line 2 is in an encoding"));
+    for cyrillic_code_page in [b",L,R\n\xc2\xe5\xf0\xf5,1,2", b",L,R\r\xc2\xe5\xf0\xf5,1,2"] {
+        assert!(parse(cyrillic_code_page).unwrap_err().to_string().starts_with("Line 2 is in an encoding"));
+    }
 }
 
 #[test]

@@ -3,6 +3,7 @@
 //! serde_json could do this with raw values, but its float printer would add 5% to the download. The
 //! tests hold this module to serde_json's verdicts.
 
+use crate::formats::line_after;
 use crate::model::{Error, Result, Text};
 
 /// What may come next.
@@ -27,8 +28,8 @@ pub fn validated(text: &str) -> Result<&str> {
         let Some((len, next)) = advance(rest, expect, &mut closers) else {
             let before = &text[..text.len() - rest.len()];
             let (line, column) = (
-                before.matches('\n').count() + 1,
-                before.chars().rev().take_while(|&letter| letter != '\n').count() + 1,
+                line_after(before),
+                before.chars().rev().take_while(|letter| !matches!(letter, '\n' | '\r')).count() + 1,
             );
             let cause = match expect {
                 _ if rest.is_empty() => "it ends too soon",
