@@ -4,7 +4,7 @@ export PATH := $(TOOLS)/sysroot/bin:$(TOOLS)/bin:$(CURDIR)/node_modules/.bin:$(P
 SHELL := /usr/bin/env bash
 PORT ?= 8080
 WASM := wasm32-unknown-unknown
-# A stack under 1 MB shortens every address in the module, and the remapping keeps the builder's home out of it.
+# SIMD's wide moves and a stack under 1 MB both shorten the module; the remapping keeps the builder's home out of it.
 export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS := -Ctarget-feature=+simd128 -Clink-arg=-zstack-size=524288 \
 	--remap-path-prefix=$(or $(CARGO_HOME),$(HOME)/.cargo)/registry/src/=
 RUST_SOURCES := Cargo.toml Cargo.lock Makefile $(shell find src -type f)

@@ -8,29 +8,31 @@ use crate::editor::explain::{guarantee, inequalities};
 use crate::editor::{Answer, Prose, Scene};
 use crate::model::{Concept, Document};
 use crate::ui::app::App;
-use crate::ui::dom::el;
+use crate::ui::dom::{El, el};
 use crate::ui::widgets::{live_lines, paragraphs};
 
 pub fn panel(app: App) -> View {
     let has_inequalities = |scene: &Scene| {
         scene.visible_answer().is_some() && scene.document().goal() != Concept::IteratedDominance
     };
-    let lines = move |write: fn(&Document, &Answer) -> Vec<Prose>| {
-        move || {
-            let scene = app.scene();
-            let answer = scene.visible_answer().filter(|_| has_inequalities(&scene));
-            answer.map(|answer| write(scene.document(), answer)).unwrap_or_default()
-        }
-    };
-    let reasons = app.keyed(has_inequalities, move |app, scene| {
-        Some(match has_inequalities(scene) {
-            true => el("div.stack")
-                .child(live_lines(el("ul.reasons"), "li", Box::new(lines(inequalities))))
-                .child(live_lines(el("div.stack"), "p", Box::new(lines(guarantee)))),
-            false => el("div").with(order_of_elimination(app)),
-        })
+    let evidence = app.keyed(has_inequalities, move |app, scene| {
+        Some(if has_inequalities(scene) { reasons(app) } else { el("div").with(order_of_elimination(app)) })
     });
-    (reasons, program_check::check(app)).into()
+    (evidence, program_check::check(app)).into()
+}
+
+fn reasons(app: App) -> El {
+    let lines = |write: fn(&Document, &Answer) -> Vec<Prose>| {
+        Box::new(move || {
+            let scene = app.scene();
+            scene.visible_answer().map(|answer| write(scene.document(), answer)).unwrap_or_default()
+        })
+    };
+    el("div.stack").child(live_lines(el("ul.reasons"), "li", lines(inequalities))).child(live_lines(
+        el("div.stack"),
+        "p",
+        lines(guarantee),
+    ))
 }
 
 fn order_of_elimination(app: App) -> View {
