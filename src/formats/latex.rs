@@ -1,12 +1,23 @@
 //! A game as a LaTeX document. Its tables need no package, so they can be pasted into any other.
 
+use std::ops::Range;
+
 use super::plain_number;
-use crate::model::{Problem, Sheet, sort_by};
+use crate::model::{Document, Problem, Sheet, sort_by};
+
+/// A larger table is set in blocks: it would be taller than a page, or shrink past reading.
+const MOST_ROWS: usize = 30;
+const MOST_COLUMNS: usize = 8;
+const FITTING: &str = r"\usepackage[margin=2cm]{geometry}
+\usepackage{graphicx}
+% Shrinks a table that is wider than the page.
+\newcommand{\fitted}[1]{\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{#1}}
+";
 
 /// Writes `shown`, marking where it differs from `original` and boxing its target.
 pub fn write_latex(shown: &Problem, original: &Problem) -> String {
     let (document, sheet) = (&shown.document, Sheet::whole(shown.shape()));
-    let (shape, names) = (&document.shape, document.names());
+    let shape = &document.shape;
     let is_changed = |entry| shown.game.payoffs.get(entry) != original.game.payoffs.get(entry);
     let payoff = |entry| match is_changed(entry) {
         true => format!("({} \\to \\mathbf{{{}}})", label(original, entry), label(shown, entry)),
@@ -27,35 +38,50 @@ pub fn write_latex(shown: &Problem, original: &Problem) -> String {
     if !document.title.is_empty() {
         body += &format!("\\textbf{{{}}}\n\n\\medskip\n", escape(&document.title));
     }
-    let players: Vec<String> =
-        (0..shape.players().min(2)).map(|player| escape(&names.player(player))).collect();
     for &slice in &sheet.slices {
-        let head = sheet
-            .columns
-            .clone()
-            .map(|column| format!(" & {}", escape(&Sheet::column_label(document, column))));
-        body += &format!(
-            "{}\n\n\\begin{{tabular}}{{r|*{{{}}}{{c}}}}\n",
-            escape(&Sheet::caption(document, slice)),
-            sheet.columns.len()
-        );
-        body += &format!("{}{} \\\\ \\hline\n", players.join(" $\\backslash$ "), head.collect::<String>());
-        for row in sheet.rows.clone() {
-            let cells =
-                sheet.columns.clone().map(|column| format!(" & {}", cell(sheet.cell(slice, row, column))));
-            // The braces keep a name that starts with * or [ from joining the line break before it.
-            body += &format!("{{{}}}{} \\\\\n", escape(&names.action(0, row)), cells.collect::<String>());
+        for rows in blocks(&sheet.rows, MOST_ROWS) {
+            for columns in blocks(&sheet.columns, MOST_COLUMNS) {
+                let table = table(document, rows.clone(), columns, |row, column| {
+                    cell(sheet.cell(slice, row, column))
+                });
+                let caption = escape(&Sheet::caption(document, slice));
+                body += &format!("{caption}\\par\\nopagebreak\n\\fitted{{%\n{table}}}\n\n\\medskip\n");
+            }
         }
-        body += "\\end{tabular}\n\n\\medskip\n";
     }
     if (0..shape.entries()).any(is_changed) {
         body += "A change reads (old $\\to$ \\textbf{new}). The target is boxed.\n";
     }
     format!(
-        "\\documentclass{{article}}\n\\usepackage{{iftex}}\n\\ifPDFTeX\n\\usepackage[T1]{{fontenc}}\n{}\\fi\n\
+        "\\documentclass{{article}}\n{FITTING}\\usepackage{{iftex}}\n\\ifPDFTeX\n\\usepackage[T1]{{fontenc}}\n{}\\fi\n\
          \\renewcommand{{\\arraystretch}}{{1.5}}\n\\begin{{document}}\n\\begin{{center}}\n{body}\\end{{center}}\n\\end{{document}}\n",
         stand_ins(&body)
     )
+}
+
+fn blocks(all: &Range<usize>, most: usize) -> impl Iterator<Item = Range<usize>> {
+    let size = all.len().div_ceil(all.len().div_ceil(most));
+    all.clone().step_by(size).map(move |start| start..all.end.min(start + size))
+}
+
+fn table(
+    document: &Document,
+    rows: Range<usize>,
+    columns: Range<usize>,
+    cell: impl Fn(usize, usize) -> String,
+) -> String {
+    let names = document.names();
+    let players: Vec<String> =
+        (0..document.shape.players().min(2)).map(|player| escape(&names.player(player))).collect();
+    let head = columns.clone().map(|column| format!(" & {}", escape(&Sheet::column_label(document, column))));
+    let mut table = format!("\\begin{{tabular}}{{r|*{{{}}}{{c}}}}\n", columns.len());
+    table += &format!("{}{} \\\\ \\hline\n", players.join(" $\\backslash$ "), head.collect::<String>());
+    for row in rows {
+        let cells = columns.clone().map(|column| format!(" & {}", cell(row, column)));
+        // The braces keep a name that starts with * or [ from joining the line break before it.
+        table += &format!("{{{}}}{} \\\\\n", escape(&names.action(0, row)), cells.collect::<String>());
+    }
+    table + "\\end{tabular}"
 }
 
 /// For maths mode.

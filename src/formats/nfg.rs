@@ -240,10 +240,17 @@ pub fn write_nfg(problem: &Problem) -> Result<String> {
     Ok(text)
 }
 
-/// Gambit takes no control characters and no stray spaces, and a last backslash would escape the closing quote.
+/// Gambit takes no control characters and no stray spaces of any kind, and a last backslash would
+/// escape the closing quote.
 fn quote(name: &str) -> String {
-    let words =
-        name.split(|letter: char| letter == ' ' || letter.is_control()).filter(|word| !word.is_empty());
-    let name = words.collect::<Vec<_>>().join(" ").replace('"', "\\\"");
+    let mut tidy = String::new();
+    let breaks_lines = |letter: char| letter.is_control() || matches!(letter, '\u{2028}' | '\u{2029}');
+    for letter in name.chars().map(|letter| if breaks_lines(letter) { ' ' } else { letter }) {
+        let is_stray = letter.is_whitespace() && tidy.chars().next_back().is_none_or(char::is_whitespace);
+        if !is_stray {
+            tidy.push(letter);
+        }
+    }
+    let name = tidy.trim_end().replace('"', "\\\"");
     name.strip_suffix('\\').map_or_else(|| format!("\"{name}\""), |rest| format!("\"{rest}＼\""))
 }

@@ -85,7 +85,7 @@ fn names_stay_text_and_changes_are_marked() {
     let problem = Problem::from_json(text).unwrap();
     assert_eq!(
         format(&problem, Format::Csv).unwrap(),
-        "Row \\ Column,'@a,50%\r\n'=1+1,0,2\r\n\\input{x},0,-1\r\n"
+        "Row \\ Column,'@a,'50%\r\n'=1+1,0,2\r\n\\input{x},0,-1\r\n"
     );
     let solution = solve(&problem).unwrap();
     let latex = format_changed(&solution, Format::Latex).unwrap();
@@ -95,6 +95,37 @@ fn names_stay_text_and_changes_are_marked() {
         "{latex}"
     );
     assert!(format_changed(&solution, Format::Markdown).unwrap().contains("| **-1** | -1 |"));
+}
+
+#[test]
+fn a_spreadsheet_is_given_nothing_that_it_would_rewrite() {
+    let problem = json!({
+        "kind": "zero-sum",
+        "actions": [["May 5", "Market 1"], ["12:30", "true", "May"]],
+        "payoffs": [["1/3", "-7/2", "0.5"], ["1234567890123456", "123456789012345", -1]],
+    });
+    assert_eq!(
+        format(&Problem::from_json(&problem.to_string()).unwrap(), Format::Csv).unwrap(),
+        "Row \\ Column,'12:30,'true,May\r\n'May 5,'1/3,'-7/2,0.5\r\nMarket 1,'1234567890123456,123456789012345,-1\r\n"
+    );
+}
+
+#[test]
+fn gambit_is_given_no_stray_space_of_any_kind() {
+    let names = ["Up\u{a0}", "\u{3000}Down", "a \u{2009}b", "c\u{2028}d", "5\u{a0}kg"];
+    let problem = json!({"kind": "zero-sum", "actions": [["R"], names], "payoffs": [[1, 2, 3, 4, 5]]});
+    let text = format(&Problem::from_json(&problem.to_string()).unwrap(), Format::Nfg).unwrap();
+    assert!(text.contains("{ \"Up\" \"Down\" \"a b\" \"c d\" \"5\u{a0}kg\" }"), "{text}");
+}
+
+#[test]
+fn latex_fits_each_table_to_the_page_and_splits_a_large_one() {
+    for (rows, columns, tables) in [(5, 5, 1), (30, 8, 1), (31, 17, 6)] {
+        let problem = json!({"kind": "zero-sum", "payoffs": vec![vec![7; columns]; rows]});
+        let latex = format(&Problem::from_json(&problem.to_string()).unwrap(), Format::Latex).unwrap();
+        assert_eq!(latex.matches("\\fitted{%\n\\begin{tabular}").count(), tables);
+        assert_eq!(latex.matches("${7}$").count(), rows * columns);
+    }
 }
 
 #[test]

@@ -57,24 +57,68 @@ fn rows(
     [header].into_iter().chain((0..shape.cells()).map(row)).collect()
 }
 
-/// The apostrophe tells a spreadsheet, and our reader, that this is neither a formula nor a number.
-fn as_text(name: &str, also_after: &[char]) -> String {
-    let needs_mark = looks_like_payoffs(name.trim())
-        || name.trim_start().starts_with(also_after)
-        || name.trim_start().starts_with('\'');
+/// The apostrophe tells a spreadsheet, and our reader, that this is neither a formula nor a value.
+fn name_as_text(name: &str) -> String {
+    let trimmed = name.trim();
+    let needs_mark = looks_like_payoffs(trimmed)
+        || looks_like_a_value(trimmed)
+        || trimmed.starts_with(['\'', '=', '+', '-', '@', '(', '{']);
     if needs_mark { format!("'{name}") } else { name.into() }
+}
+
+/// What a spreadsheet would rewrite: `May 5`, `2 pm`, `12:30`, `50%`, `$5` and `true`.
+fn looks_like_a_value(name: &str) -> bool {
+    const MONTHS: [&str; 12] = [
+        "january",
+        "february",
+        "march",
+        "april",
+        "may",
+        "june",
+        "july",
+        "august",
+        "september",
+        "october",
+        "november",
+        "december",
+    ];
+    const SHORTEST_MONTH: usize = 3;
+    let name = name.to_ascii_lowercase();
+    let is_calendar_word = |word: &str| {
+        matches!(word, "" | "am" | "pm")
+            || (word.len() >= SHORTEST_MONTH && MONTHS.iter().any(|month| month.starts_with(word)))
+    };
+    let mut words = name.split(|letter: char| !letter.is_alphabetic());
+    let has_digits = name.contains(|letter: char| letter.is_ascii_digit());
+    (has_digits && words.all(is_calendar_word)) || name == "true" || name == "false"
+}
+
+/// A spreadsheet would make a date of `1/3`, and round a long number, so those are marked as text too.
+fn payoff_as_text(payoff: &str) -> String {
+    const DIGITS_IN_A_SPREADSHEET: usize = 15;
+    let digits = payoff.bytes().filter(u8::is_ascii_digit).count();
+    if payoff.contains('/') || digits > DIGITS_IN_A_SPREADSHEET {
+        format!("'{payoff}")
+    } else {
+        payoff.into()
+    }
 }
 
 pub fn write_csv(problem: &Problem) -> Result<String> {
     refuse_markov(problem, "CSV")?;
-    let name = |name: &str| as_text(name, &['=', '+', '-', '@', '(', '{']);
+    let payoff = |entry| match problem.shape().layers() {
+        1 => payoff_as_text(&plain_number(problem, entry)),
+        // Several payoffs in brackets are text already.
+        _ => plain_number(problem, entry).into(),
+    };
     let field = |text: &String| match text.contains([',', ';', '"', '\t', '\n', '\r', '|']) {
         true => format!("\"{}\"", text.replace('"', "\"\"")),
         false => text.clone(),
     };
-    let title =
-        Some(&problem.document.title).filter(|title| !title.trim().is_empty()).map(|title| vec![name(title)]);
-    let rows = title.into_iter().chain(rows(problem, name, |entry| plain_number(problem, entry).into()));
+    let title = Some(&problem.document.title)
+        .filter(|title| !title.trim().is_empty())
+        .map(|title| vec![name_as_text(title)]);
+    let rows = title.into_iter().chain(rows(problem, name_as_text, payoff));
     Ok(rows.map(|row| row.iter().map(field).collect::<Vec<_>>().join(",") + "\r\n").collect())
 }
 
