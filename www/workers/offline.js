@@ -1,5 +1,5 @@
 // The service worker. The network comes first, so that a new release is picked up on the next visit;
-// this release's copy answers when there is no network.
+// this release's copy answers when there is no network, or the host answers with an error.
 
 const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
 const { scope } = worker.registration;
@@ -9,6 +9,7 @@ const CACHE = PREFIX + RELEASE;
 const EXTRAS = new Set(["highs-worker.js", "highs.wasm", "standalone.html"]);
 /** A lecture hall's network can hang rather than fail. */
 const PATIENCE_MS = 4000;
+const FIRST_ERROR_STATUS = 400;
 
 async function install() {
   const cache = await caches.open(CACHE);
@@ -37,7 +38,8 @@ async function answer(request, name) {
   if (!kept) return fetched;
   /** @type {Promise<Response>} */
   const timeout = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS, kept));
-  return Promise.race([fetched.catch(() => kept), timeout]);
+  const usable = fetched.then((response) => (response.status < FIRST_ERROR_STATUS ? response : kept), () => kept);
+  return Promise.race([usable, timeout]);
 }
 
 worker.addEventListener("install", (event) => event.waitUntil(install()));
