@@ -17,6 +17,7 @@ serve: dist/index.html
 dist: dist/index.html pkg/package.json
 
 test: dist browser
+	@scripts/setup.sh engines
 	cargo test --all-features
 	node --test --test-concurrency=2 tests/package/*.test.js tests/browser/*.test.js
 
@@ -42,7 +43,7 @@ setup:
 browser:
 	@scripts/setup.sh browser
 
-dist/index.html: $(RUST_SOURCES) index.html Trunk.toml package-lock.json scripts/assemble.js $(shell find www static -type f) | setup
+dist/index.html: $(RUST_SOURCES) index.html Trunk.toml package-lock.json scripts/assemble.js scripts/oldest-browsers.js $(shell find www static -type f) | setup
 	trunk build --offline
 
 pkg/package.json: $(RUST_SOURCES) | setup

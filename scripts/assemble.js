@@ -5,6 +5,7 @@ import { createHash } from "node:crypto";
 import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
+import { OLDEST_BROWSERS } from "./oldest-browsers.js";
 
 const stage = process.env.TRUNK_STAGING_DIR;
 if (!stage) throw new Error("Trunk runs this script: try `make dist`.");
@@ -26,7 +27,7 @@ function bundle(entry, constants = {}) {
     minify: true,
     write: false,
     charset: "utf8",
-    target: ["chrome111", "firefox115", "safari16.4"],
+    target: Object.entries(OLDEST_BROWSERS).map(([browser, version]) => `${browser}${version}`),
   });
   return outputFiles[0].text;
 }

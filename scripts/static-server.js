@@ -13,7 +13,7 @@ const TYPES = {
   ".wasm": "application/wasm",
 };
 
-/** @typedef {{ body: string | Buffer, headers: Record<string, string> }} Reply */
+/** @typedef {{ body: string | Buffer, headers: Record<string, string>, status?: number }} Reply */
 
 /**
  * The file at a URL's `path` under `folder`.
@@ -36,7 +36,7 @@ export async function fileAt(folder, path) {
 export function listen(answer, port) {
   const server = createServer((request, response) => {
     answer((request.url ?? "/").split("?")[0]).then(
-      ({ body, headers }) => response.writeHead(200, { "cache-control": "no-cache", ...headers }).end(body),
+      ({ body, headers, status = 200 }) => response.writeHead(status, { "cache-control": "no-cache", ...headers }).end(body),
       () => response.writeHead(404).end("Not found"),
     );
   });

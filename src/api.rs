@@ -39,8 +39,12 @@ pub fn solve_within(problem: &Problem, work: u64) -> Result<Solution> {
 }
 
 pub(crate) fn checked(solution: Solution) -> Result<Solution> {
-    let Solution { problem, target, levels, chosen, cost, .. } = &solution;
-    Claim { problem, target, levels, chosen, cost }.check().map(|()| solution)
+    claim_of(&solution).check().map(|()| solution)
+}
+
+pub(crate) fn claim_of(solution: &Solution) -> Claim<'_> {
+    let Solution { problem, target, levels, chosen, cost, .. } = solution;
+    Claim { problem, target, levels, chosen, cost }
 }
 
 /// The cost of installing each profile, flattened row-major; `None` where it can't be done.

@@ -1,4 +1,4 @@
-//! The cheapest change to a game's payoffs that makes a chosen profile its only equilibrium, when
+//! The cheapest change to a game's payoffs that installs a chosen profile as its equilibrium, when
 //! every payoff must come from a set Ω. It implements “The Game Changer Problem: Controlling
 //! Equilibria with Discrete Rewards” by Han, Wu, Cheng and Zhu, in exact arithmetic.
 //!

@@ -8,7 +8,7 @@ const source = servedFrom(new URL(".", script?.src ?? location.href));
 const SETTINGS = ["example", "fixed", "tabs", "tab"];
 
 const styles = new CSSStyleSheet();
-styles.replaceSync(`:host{display:block}:host([hidden]){display:none}:fullscreen{overflow:auto;background:Canvas}${STYLES}`);
+styles.replaceSync(`:host{display:block}:host([hidden]){display:none}:host>div{outline:0}:fullscreen{overflow:auto;background:Canvas}${STYLES}`);
 
 const parsed = new Promise((resolve) => {
   if (document.readyState === "loading") addEventListener("DOMContentLoaded", resolve);
@@ -57,7 +57,8 @@ class GameChanger extends HTMLElement {
   async #start() {
     this.#stop();
     const turn = this.#turn;
-    const node = document.createElement("div");
+    // A click on text or blank space focuses this, so the playground goes on hearing the keys.
+    const node = Object.assign(document.createElement("div"), { tabIndex: -1 });
     this.#root.adoptedStyleSheets = [styles];
     this.#root.replaceChildren(node);
     // The child <script> isn't there until the parser has passed it.

@@ -1,6 +1,7 @@
 // What the Rust playground needs from the browser (src/ui/host.rs), and how it is started.
 import init, { Playground } from "playground";
 import { download, print, readFile } from "./files.js";
+import { fullScreen } from "./full-screen.js";
 import { solveProgram } from "./program.js";
 import { shelf } from "./storage.js";
 
@@ -26,7 +27,6 @@ function defer(callback) {
 /** @param {Surroundings} surroundings */
 function host({ node, site, standalone, recall, remember, report }) {
   const ownsDocument = node === document.body;
-  const screen = ownsDocument ? document.documentElement : node;
   return {
     ...shelf,
     ownsDocument,
@@ -40,11 +40,10 @@ function host({ node, site, standalone, recall, remember, report }) {
     print,
     readFile,
 
-    /** Presenting works without full screen too, where a frame forbids it. @param {boolean} isPresenting */
-    present(isPresenting) {
-      const change = isPresenting ? screen.requestFullscreen?.() : document.fullscreenElement && document.exitFullscreen();
-      change?.catch(() => {});
-    },
+    ...fullScreen(ownsDocument ? document.documentElement : node),
+
+    /** @type {(milliseconds: number, callback: () => void) => void} */
+    after: (milliseconds, callback) => void setTimeout(callback, milliseconds),
 
     /** @type {(text: string, done: (isCopied: boolean) => void) => void} */
     copy(text, done) {
@@ -65,7 +64,7 @@ function host({ node, site, standalone, recall, remember, report }) {
       );
     },
 
-    /** @type {(program: string, done: (finding: string) => void) => () => void} */
+    /** @type {(program: string, done: (finding: ProgramFinding) => void) => () => void} */
     solveProgram: (program, done) => (site ? solveProgram(site, program, done) : () => {}),
   };
 }
@@ -115,7 +114,9 @@ export async function load(wasm, node) {
  * @param {string} message
  */
 export function explain(node, message) {
-  node.replaceChildren(Object.assign(document.createElement("p"), { textContent: message, role: "alert" }));
+  const alert = Object.assign(document.createElement("p"), { textContent: message });
+  alert.setAttribute("role", "alert");
+  node.replaceChildren(alert);
 }
 
 /**

@@ -16,24 +16,22 @@ function attempt(touch) {
   }
 }
 
-/** What was saved during this visit, in case the browser won't keep it. @type {Map<string, string | undefined>} */
-const savedNow = new Map();
-
 /** The user's edited games, by name. */
 export const shelf = {
   savedNames: () => (attempt(() => Object.keys(localStorage)) ?? []).filter((key) => key.startsWith(SHELF)).map((key) => key.slice(SHELF.length)),
 
   /** @param {string} name */
-  load: (name) => savedNow.get(name) ?? attempt(() => localStorage.getItem(SHELF + name)) ?? undefined,
+  load: (name) => attempt(() => localStorage.getItem(SHELF + name)) ?? undefined,
 
   /**
+   * Says whether the browser kept it.
    * @param {string} name
-   * @param {string} [text] Absent, to remove the game.
+   * @param {string} text
    */
-  save(name, text) {
-    savedNow.set(name, text);
-    attempt(() => (text === undefined ? localStorage.removeItem(SHELF + name) : localStorage.setItem(SHELF + name, text)));
-  },
+  save: (name, text) => attempt(() => (localStorage.setItem(SHELF + name, text), true)) ?? false,
+
+  /** @param {string} name */
+  remove: (name) => attempt(() => localStorage.removeItem(SHELF + name)),
 };
 
 /**

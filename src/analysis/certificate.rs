@@ -23,21 +23,27 @@ pub struct Claim<'a> {
 }
 
 impl Claim<'_> {
+    /// For the solver's own claims, whose failure is ours.
     pub fn check(&self) -> Result<()> {
-        let fault = if !self.lies_in_omega()? {
-            "has a payoff outside Ω"
-        } else if !self.keeps_the_rules() {
-            "breaks the designer's rules"
-        } else if self.distance() != *self.cost {
-            "doesn't cost what was claimed"
-        } else if !self.installs_the_target()? {
-            "doesn't install the target"
-        } else {
-            return Ok(());
-        };
-        Err(Error::invalid(format!(
+        let Some(fault) = self.fault()? else { return Ok(()) };
+        Err(Error::internal(format!(
             "The solver's game {fault}, so it is withheld. This is a bug in Game Changer."
         )))
+    }
+
+    /// What is wrong with the game, as the end of a sentence about it.
+    pub fn fault(&self) -> Result<Option<&'static str>> {
+        Ok(if !self.lies_in_omega()? {
+            Some("has a payoff outside Ω")
+        } else if !self.keeps_the_rules() {
+            Some("breaks the designer's rules")
+        } else if self.distance() != *self.cost {
+            Some("doesn't cost what was claimed")
+        } else if !self.installs_the_target()? {
+            Some("doesn't install the target")
+        } else {
+            None
+        })
     }
 
     fn level(&self, entry: usize) -> usize {
@@ -91,23 +97,25 @@ impl Claim<'_> {
 
     fn installs_the_target(&self) -> Result<bool> {
         let (shape, goal) = (self.problem.shape(), self.problem.document.goal());
-        let mut conditions = conditions(shape, goal, self.target);
         if shape.kind() != Kind::Markov && goal != Concept::IteratedDominance {
             // Compared in place: a large game has few conditions, and needn't be written out for them.
-            return Ok(conditions.all(|condition| {
+            return Ok(conditions(shape, goal, self.target).all(|condition| {
                 let order = self.levels.compare(self.level(condition.chosen), self.level(condition.rival));
                 if shape.minimises(condition.player) { order.is_lt() } else { order.is_gt() }
             }));
         }
         let changed = Game::on_levels(shape, self.levels, self.chosen);
         let game = decisive_game(&changed, self.problem.dynamics.as_deref(), self.target)?;
-        let leaves_one_profile = || {
-            eliminate(&game, Dominance::Strict).len() == shape.axes().iter().map(|len| len - 1).sum::<usize>()
-        };
-        // Elimination never removes an equilibrium, so the one profile left must be the target.
-        Ok(conditions.all(|condition| condition.holds(&game))
-            && (shape.kind() == Kind::Markov || leaves_one_profile()))
+        Ok(meets_goal(&game, goal, self.target))
     }
+}
+
+/// Whether `target` is what `goal` asks for in `game`, which for a Markov game holds the Q-values.
+pub fn meets_goal(game: &Game, goal: Concept, target: &[usize]) -> bool {
+    let rivals: usize = game.shape.axes().iter().map(|len| len - 1).sum();
+    // Elimination never removes an equilibrium, so the one profile left must be the target.
+    conditions(&game.shape, goal, target).all(|condition| condition.holds(game))
+        && (goal != Concept::IteratedDominance || eliminate(game, Dominance::Strict).len() == rivals)
 }
 
 #[cfg(test)]
@@ -122,7 +130,9 @@ mod tests {
         let levels = Arc::new(Scaled::new((0..7).map(IBig::from).collect(), 1u8.into()));
         let claim =
             Claim { problem: &problem, target: &[0], levels: &levels, chosen: &chosen, cost: &cost.into() };
-        claim.check().map_or_else(|error| error.to_string(), |()| "sound".into())
+        let Err(error) = claim.check() else { return "sound".into() };
+        assert_eq!(error.code(), crate::ErrorCode::Internal);
+        error.to_string()
     }
 
     #[test]

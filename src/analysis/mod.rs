@@ -12,7 +12,7 @@ mod pure;
 mod q_values;
 
 pub use best_response::Indifference;
-pub use certificate::Claim;
+pub use certificate::{Claim, meets_goal};
 pub use conditions::{Condition, conditions};
 pub use dominance::{Dominance, Removal, eliminate};
 pub use nash::{Analysis, Enumeration, Equilibrium};

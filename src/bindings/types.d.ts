@@ -98,7 +98,8 @@ export interface TableOptions {
 
 /** What every call throws. The module keeps working afterwards. */
 export interface GameChangerError extends Error {
-  code: "invalid" | "infeasible" | "too-large";
+  /** `internal`: the checker rejected the solver's own answer, and the input is not at fault. */
+  code: "invalid" | "infeasible" | "too-large" | "internal";
 }
 
 /** The cheapest game, in L1, with payoffs in Ω in which the target is installed. */

@@ -1,8 +1,10 @@
 //! What the target would cost under each of the other rules and goals.
 
+use super::Scene;
+use super::rules_in_force::proviso;
 use crate::api::checked;
 use crate::install::Solver;
-use crate::model::{Concept, Direction, ErrorCode, Number, Problem, Result};
+use crate::model::{Concept, Direction, Document, ErrorCode, Number, Problem, Result, Rules};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Variant {
@@ -17,7 +19,9 @@ pub enum Quote {
     /// The best found, not proven to be the least.
     AtMost(Number),
     Impossible,
+    /// Past a limit, or out of work with no game found.
     Unknown,
+    Failed,
 }
 
 impl Variant {
@@ -27,9 +31,10 @@ impl Variant {
             Self::Direction(Direction::Any) => ("Either way", "Payoffs may rise or fall."),
             Self::Direction(Direction::Raise) => ("Carrots only", "Payoffs may only rise."),
             Self::Direction(Direction::Lower) => ("Sticks only", "Payoffs may only fall."),
-            Self::Concept(Concept::StrictNash) => {
-                ("Strict equilibrium", "Nobody wants to leave the target. Other equilibria may remain.")
-            }
+            Self::Concept(Concept::StrictNash) => (
+                "Strict equilibrium",
+                "A player who is the only one to switch does worse. Other equilibria may remain.",
+            ),
             Self::Concept(Concept::IteratedDominance) => {
                 ("Iterated dominance", "Removing dominated actions leaves only the target.")
             }
@@ -48,6 +53,7 @@ impl std::fmt::Display for Quote {
             Self::AtMost(cost) => write!(f, "{cost} (best found)"),
             Self::Impossible => f.write_str("impossible"),
             Self::Unknown => f.write_str("too large to tell"),
+            Self::Failed => f.write_str("no answer"),
         }
     }
 }
@@ -80,26 +86,58 @@ impl Quoting {
                 return Quote::Pending;
             }
         }
+        self.so_far()
+    }
+
+    /// The quote if the work ended now.
+    pub fn so_far(&self) -> Quote {
         match self.solver.as_ref().map_err(Clone::clone).and_then(Solver::answer).and_then(checked) {
             Ok(solution) if solution.is_optimal() => Quote::Least(solution.cost),
             Ok(solution) => Quote::AtMost(solution.cost),
-            Err(error) if error.code() == ErrorCode::Infeasible => Quote::Impossible,
-            Err(_) => Quote::Unknown,
+            Err(error) => match error.code() {
+                ErrorCode::Infeasible => Quote::Impossible,
+                ErrorCode::TooLarge => Quote::Unknown,
+                ErrorCode::Invalid | ErrorCode::Internal => Quote::Failed,
+            },
         }
     }
 }
 
 /// What the first two prices say about every other way to a unique equilibrium.
 ///
-/// With two players, a pure profile that is the only equilibrium is strict. The claim is made for two only.
-pub fn bound_on_uniqueness(players: usize, strict: &Quote, iterated: &Quote) -> Option<String> {
-    match (players, strict, iterated) {
-        (2, Quote::Least(least), Quote::Least(cost) | Quote::AtMost(cost)) if least == cost => Some(format!(
-            "The first two prices agree, so nothing cheaper than {cost} makes the target the only equilibrium, by any means."
-        )),
-        (2, Quote::Least(least), _) => Some(format!(
-            "With two players, a target that is the only equilibrium, mixed ones counted, is always strict. So no way to uniqueness costs less than {least}."
-        )),
-        _ => None,
+/// With two players, a pure profile that is the only equilibrium is strict. The claim is made for two
+/// only, and for a known target: otherwise each price may be another target's.
+pub fn bound_on_uniqueness(scene: &Scene, strict: &Quote, iterated: &Quote) -> Option<String> {
+    let Quote::Least(least) = strict else { return None };
+    if scene.shape().players() != 2 || scene.target().is_empty() {
+        return None;
     }
+    let prices_agree = matches!(iterated, Quote::Least(cost) | Quote::AtMost(cost) if cost == least);
+    let proviso = proviso(&scene.document().rules);
+    Some(match (least.is_zero(), prices_agree) {
+        (true, true) => "The target is the only equilibrium already.".into(),
+        (true, false) => "The target is a strict equilibrium already.".into(),
+        (false, true) => format!(
+            "The first two prices agree, so with payoffs in Ω nothing cheaper than {least} makes the target the only equilibrium{proviso}."
+        ),
+        (false, false) => format!(
+            "With two players, a target that is the only equilibrium, mixed ones counted, is always strict. So with payoffs in Ω no way to uniqueness costs less than {least}{proviso}."
+        ),
+    })
+}
+
+/// What the prices of the three goals take as given.
+pub fn terms_of_goals(document: &Document) -> String {
+    format!("The least cost of each{}.", proviso(&document.rules))
+}
+
+/// What the prices of the three directions take as given.
+pub fn terms_of_directions(document: &Document) -> String {
+    let goal = match document.goal() {
+        Concept::StrictNash => "a strict equilibrium",
+        Concept::IteratedDominance => "iterated dominance",
+        Concept::Dominant => "dominant strategies",
+    };
+    let locks = Rules { direction: Direction::Any, ..document.rules.clone() };
+    format!("The least cost of {goal}{}.", proviso(&locks))
 }

@@ -16,7 +16,7 @@ pub enum Field {
     Transition(usize),
     Discount,
     Omega,
-    /// One of Ω's comma-separated parts.
+    /// One of Ω's items, which has a box of its own.
     OmegaItem(usize),
     Title,
     Player(usize),
@@ -54,7 +54,8 @@ pub enum Edit {
     Direction(Direction),
     Concept(Concept),
     Remedy(Remedy),
-    StartExercise(Vec<usize>),
+    /// `None` for the best target.
+    StartExercise(Option<Vec<usize>>),
     Hint,
     EndExercise,
 }
@@ -122,7 +123,57 @@ impl Field {
     }
 }
 
+/// What an edit changes, which decides whether a teacher's settings allow it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Subject {
+    /// The payoffs, the names and the designer's rules.
+    Game,
+    Omega,
+    /// What is asked of the game: the target, its goal, and V.
+    Question,
+    /// A student's work on an exercise.
+    Attempt,
+    Title,
+}
+
 impl Edit {
+    pub fn subject(&self) -> Subject {
+        match self {
+            Self::Type(
+                Field::Payoff(_)
+                | Field::Transition(_)
+                | Field::Discount
+                | Field::Player(_)
+                | Field::Label { .. },
+                _,
+            )
+            | Self::Paste(..)
+            | Self::Add { .. }
+            | Self::Remove { .. }
+            | Self::Become { .. }
+            | Self::RemovePlayer(_)
+            | Self::ToggleLock(_)
+            | Self::UnlockAll
+            | Self::Direction(_)
+            | Self::Remedy(Remedy::Normalise(_) | Remedy::DropRules) => Subject::Game,
+            Self::Type(Field::Omega | Field::OmegaItem(_), _)
+            | Self::Omega(_)
+            | Self::Remedy(Remedy::RetypeOmega(_) | Remedy::GrowOmega(_)) => Subject::Omega,
+            Self::Type(Field::Value(_), _) | Self::Install(_) | Self::Value(_) | Self::Concept(_) => {
+                Subject::Question
+            }
+            Self::Type(Field::Attempt(_), _) | Self::StartExercise(_) | Self::Hint | Self::EndExercise => {
+                Subject::Attempt
+            }
+            Self::Type(Field::Title, _) => Subject::Title,
+        }
+    }
+
+    /// Whether it makes a game worth saving, as merely looking at an example doesn't.
+    pub fn is_own_work(&self) -> bool {
+        !matches!(self, Self::Install(_) | Self::Hint | Self::StartExercise(_) | Self::EndExercise)
+    }
+
     pub fn apply(self, session: &mut Session) -> Result<()> {
         if !matches!(
             self,
@@ -138,7 +189,7 @@ impl Edit {
         match self {
             Self::Type(field, text) => field.write(session, text),
             Self::Paste(entry, text) => paste::paste(document, entry, &text)?,
-            Self::Omega(text) => document.omega = Some(text.into()),
+            Self::Omega(text) | Self::Remedy(Remedy::RetypeOmega(text)) => document.omega = Some(text.into()),
             Self::Add { axis } => reshape::grow(document, axis, document.shape.axes()[axis] + 1)?,
             Self::Remove { axis, index } => reshape::remove(document, axis, index)?,
             Self::Become { kind, players } => reshape::convert(document, kind, players)?,
@@ -155,7 +206,7 @@ impl Edit {
                 document.omega =
                     Some(omega_edits::grown(document.omega.as_deref().unwrap_or_default(), levels).into());
             }
-            Self::StartExercise(target) => *session = session.as_exercise(&target),
+            Self::StartExercise(target) => *session = session.as_exercise(target),
             Self::Hint => {
                 session.attempt.iter_mut().for_each(|attempt| attempt.hints = attempt.hints.saturating_add(1))
             }

@@ -53,27 +53,30 @@ pub fn strategy(document: &Document, player: usize, chances: &[Number]) -> Strin
 }
 
 /// What happened at step `done` of an elimination, where step 0 is the whole game.
-pub fn elimination_step(document: &Document, removals: &[Removal], done: usize) -> Prose {
+pub fn elimination_step(document: &Document, weakest: Dominance, removals: &[Removal], done: usize) -> Prose {
+    let dominated = match weakest {
+        Dominance::Strict => "strictly dominated",
+        Dominance::Weak => "even weakly dominated",
+    };
     let Some(&Removal { player, action, dominator, by }) =
         done.checked_sub(1).and_then(|last| removals.get(last))
     else {
         return if removals.is_empty() {
-            "No action is dominated by another, so nothing can be removed."
+            format!("No action is {dominated} by another action, so nothing can be removed.").into()
         } else {
-            "Every action is still in play."
-        }
-        .into();
+            "Every action is still in play.".into()
+        };
     };
     let reason = match by {
         Dominance::Strict => " is strictly better in every case that is left.",
         Dominance::Weak => {
-            " is never worse, and sometimes better. This is weak dominance: it can remove equilibria, and another order may end elsewhere."
+            " is never worse in the cases that are left, and sometimes better. This is weak dominance: it can remove equilibria, and another order may end elsewhere."
         }
     };
     let ending = match removals.len() + document.shape.players() {
-        _ if done < removals.len() => "",
-        actions if actions == document.shape.axes().iter().sum::<usize>() => " One profile is left.",
-        _ => " Nothing else is dominated.",
+        _ if done < removals.len() => String::new(),
+        actions if actions == document.shape.axes().iter().sum::<usize>() => " One profile is left.".into(),
+        _ => format!(" No action that is left is {dominated} by another."),
     };
     prose![
         Prose::player(document, player),

@@ -2,8 +2,10 @@
 
 use std::cmp::Ordering;
 
-use super::explain::{MOST_LINES, Summary, comparison, target_name};
+use super::explain::{MOST_LINES, Summary, target_name};
 use super::prose::prose;
+use super::reasons::comparison;
+use super::rules_in_force::{proviso, reminder};
 use super::{Answer, Marked, Prose, Scene};
 use crate::analysis::{Dominance, conditions, eliminate};
 use crate::model::{Concept, Direction, Document, Error, Kind, Number, Place, Problem, counted};
@@ -95,7 +97,9 @@ impl Judgement {
             }
             Verdict::Works => "It works, but a cheaper way exists.".into(),
             Verdict::Unbeaten => "It works, and the solver has found nothing cheaper.".into(),
-            Verdict::Optimal => "Optimal! It works, and nothing cheaper does.".into(),
+            Verdict::Optimal => {
+                format!("Optimal! It works, and nothing cheaper does{}.", proviso(&document.rules))
+            }
         };
         Summary { headline: task(document, target), detail: detail.into() }
     }
@@ -150,12 +154,7 @@ pub fn task(document: &Document, target: &[usize]) -> Prose {
         (_, Concept::IteratedDominance) => " must be all that survives iterated strict dominance",
         (_, Concept::Dominant) => " must become strictly dominant for every player",
     };
-    let rule = match document.rules.direction {
-        Direction::Any => "",
-        Direction::Raise => " Payoffs may only rise.",
-        Direction::Lower => " Payoffs may only fall.",
-    };
-    prose![target_name(document, target), goal, ", at the least cost.", rule]
+    prose![target_name(document, target), goal, ", at the least cost.", reminder(&document.rules)]
 }
 
 /// From the idea, through the cost and the places, to one whole answer.
@@ -168,7 +167,7 @@ pub fn hints(document: &Document, answer: &Answer) -> Vec<String> {
             "The target must be above the rest of its column and below the rest of its row. Choose its level first."
         }
         (_, Concept::StrictNash) => {
-            "Only the target and the cells one player's move away matter. For each player, raise the target or lower its rivals."
+            "Beyond getting into Ω, only the target and the cells one player's move away matter. For each player, raise the target or lower its rivals, where the rules allow."
         }
         (_, Concept::IteratedDominance) => {
             "Decide who drops an action first. After that, the others need persuading only in the cases that are left."
@@ -179,6 +178,14 @@ pub fn hints(document: &Document, answer: &Answer) -> Vec<String> {
     };
     let (names, moved) =
         (document.names(), answer.changed.moved().map(|(entry, _)| entry).collect::<Vec<_>>());
+    if moved.is_empty() {
+        return vec![idea.into(), "Nothing needs to change.".into()];
+    }
+    let shown = || moved.iter().copied().take(MOST_LINES);
+    let mut places: Vec<Prose> = shown().map(|entry| names.entry(entry).into()).collect();
+    if moved.len() > MOST_LINES {
+        places.push(format!("{} more", moved.len() - MOST_LINES).into());
+    }
     let mut hints = vec![
         idea.into(),
         format!(
@@ -186,14 +193,8 @@ pub fn hints(document: &Document, answer: &Answer) -> Vec<String> {
             answer.solution.cost,
             counted(moved.len(), "payoff")
         ),
+        format!("One such answer changes {}.", Prose::listed(places)),
     ];
-    let shown = || moved.iter().copied().take(MOST_LINES);
-    if !moved.is_empty() {
-        hints.push(format!(
-            "One such answer changes {}.",
-            Prose::listed(shown().map(|entry| names.entry(entry).into()).collect())
-        ));
-    }
     hints.extend(shown().map(|entry| {
         format!("In that answer, {} becomes {}.", names.entry(entry), answer.changed.texts[entry])
     }));

@@ -1,8 +1,9 @@
 //! The files that the Export dialog offers.
 
-use super::Scene;
 use super::explain::summary;
 use super::pictures::games;
+use super::rules_in_force::reminder;
+use super::{Scene, Session};
 use crate::model::{Error, Result};
 use crate::{Format, api};
 
@@ -15,7 +16,7 @@ pub struct Export {
 }
 
 pub const EXPORTS: [Export; 8] = [
-    Export { label: "JSON", extension: "json", format: Some(Format::Json) },
+    JSON,
     Export { label: "Gambit .nfg", extension: "nfg", format: Some(Format::Nfg) },
     Export { label: "CSV", extension: "csv", format: Some(Format::Csv) },
     Export { label: "Markdown", extension: "md", format: Some(Format::Markdown) },
@@ -24,6 +25,7 @@ pub const EXPORTS: [Export; 8] = [
     Export { label: "PNG picture", extension: "png", format: None },
     LP,
 ];
+pub const JSON: Export = Export { label: "JSON", extension: "json", format: Some(Format::Json) };
 pub const LP: Export = Export { label: "Integer program (LP)", extension: "lp", format: Some(Format::Lp) };
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -70,15 +72,19 @@ impl Export {
                     ("Changed game", &answer.changed),
                 ];
                 let proof = if answer.solution.is_optimal() { "" } else { " (best found)" };
-                let caption = format!("L1 cost {}{proof}. {}", answer.solution.cost, summary(scene).headline);
+                let caption = format!(
+                    "L1 cost {}{proof}. {}{}",
+                    answer.solution.cost,
+                    summary(scene).headline,
+                    reminder(&scene.document().rules)
+                );
                 games::picture(scene.document(), &panels, scene.target(), &caption)
             }
         }
     }
 
-    pub fn file_name(self, scene: &Scene, version: Version) -> String {
-        let words = scene
-            .session
+    pub fn file_name(self, session: &Session, version: Version) -> String {
+        let words = session
             .title()
             .split(|letter: char| letter.is_ascii() && !letter.is_ascii_alphanumeric() && letter != '\'');
         let stem = words

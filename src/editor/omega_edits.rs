@@ -23,14 +23,31 @@ pub fn items(text: &str) -> Vec<&str> {
     Omega::items(text).take(MOST_BOXES + 1).collect()
 }
 
+/// `text` with `item` in place of its `index`th. The rest stays as typed, since the spaces after the
+/// commas are what tell `1,500` from `1, 500`.
 pub fn with_item(text: &str, index: usize, item: &str) -> String {
-    let items = Omega::items(text).enumerate().map(|(at, own)| if at == index { item } else { own });
-    items.collect::<Vec<_>>().join(", ")
+    let mut text = String::from(text);
+    let span = Omega::item_spans(&text).nth(index).unwrap_or(text.len()..text.len());
+    text.replace_range(span, item);
+    text
+}
+
+/// Which item holds the end of `item`, once that is typed over the `index`th of `text`. A separator
+/// starts the next one, and the digit after a decimal comma rejoins the one before.
+pub fn item_after_typing(text: &str, index: usize, item: &str) -> usize {
+    let start = Omega::item_spans(text).nth(index).map_or(text.len(), |span| span.start);
+    let typed = with_item(text, index, item);
+    Omega::item_spans(&typed).take_while(|span| span.end < start + item.len()).count()
 }
 
 pub fn without_item(text: &str, index: usize) -> String {
     let items = Omega::items(text).enumerate().filter(|&(at, _)| at != index);
-    items.map(|(_, item)| item).collect::<Vec<_>>().join(", ")
+    listed(items.map(|(_, item)| item))
+}
+
+/// Between commas, a decimal comma has to become a point.
+fn listed<'a>(items: impl Iterator<Item = &'a str>) -> String {
+    items.map(|item| item.replace(',', ".")).collect::<Vec<_>>().join(", ")
 }
 
 /// With the next level above the highest, as far above it as the one before is below.
@@ -46,7 +63,7 @@ pub fn extended(text: &str) -> String {
         [top, second, ..] => top + &(top - second),
     };
     let next = if text.contains('/') { next.to_fraction() } else { next.to_string() };
-    Omega::items(text).filter(|item| !item.is_empty()).chain([next.as_str()]).collect::<Vec<_>>().join(", ")
+    listed(Omega::items(text).filter(|item| !item.is_empty()).chain([next.as_str()]))
 }
 
 pub fn grown(text: &str, levels: usize) -> String {

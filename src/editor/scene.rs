@@ -126,6 +126,11 @@ impl Scene {
         self.document().target.as_ref().or(found).map_or(&[], Vec::as_slice)
     }
 
+    /// The same, unless there is none: no target was chosen, and no best one has been found.
+    pub fn known_target(&self) -> Option<Vec<usize>> {
+        Some(self.target().to_vec()).filter(|target| !target.is_empty())
+    }
+
     /// The target, or the first cell of each state if there is none.
     fn policy(&self) -> Vec<usize> {
         let first = |state| state * self.shape().profiles_per_state();

@@ -3,9 +3,7 @@
 use std::sync::Arc;
 
 use super::omega_edits;
-use crate::formats;
 use crate::formats::json::{self, Node};
-use crate::formats::table::TableOptions;
 use crate::model::{Document, Result, Text};
 
 /// A student's work on an exercise.
@@ -22,15 +20,17 @@ pub struct Session {
     /// What to notice in an example. It goes when the game changes, as it may no longer be true.
     pub note: String,
     pub attempt: Option<Attempt>,
-    /// When it was opened, which names its place among the user's saved games. No part of the JSON.
-    pub opened_at: u64,
+    /// Tells this game from the others of this visit, through all its edits. No part of the JSON.
+    pub id: u64,
 }
 
 impl Session {
     const UNTITLED: &str = "Untitled game";
+    pub const FIELDS: &[&str] = &["note", "exercise"];
+    pub const EXERCISE_FIELDS: &[&str] = &["attempt", "hints"];
 
     pub fn new(document: Document) -> Self {
-        Self { document, note: String::new(), attempt: None, opened_at: 0 }
+        Self { document, note: String::new(), attempt: None, id: 0 }
     }
 
     pub fn from_json(text: &str) -> Result<Self> {
@@ -49,16 +49,6 @@ impl Session {
                 Some(Attempt { payoffs: payoffs.map_or_else(|| document.payoffs.clone(), Arc::new), hints });
         }
         Ok(session)
-    }
-
-    /// Each game that a file or pasted text might mean, the likeliest first, with what sets it apart.
-    pub fn readings(data: &[u8]) -> Result<Vec<(Self, String)>> {
-        let text = formats::decode(data)?;
-        if formats::is_json(&text) {
-            return Ok(vec![(Self::from_json(&text)?, String::new())]);
-        }
-        let options = formats::read(&text, &TableOptions::default())?.options;
-        Ok(options.into_iter().map(|reading| (Self::new(reading.document), reading.description)).collect())
     }
 
     /// With an Ω that suits the game, if it came without one.
@@ -81,16 +71,16 @@ impl Session {
         json::write(&members)
     }
 
-    /// The same problem as a fresh exercise on `target`.
-    pub fn as_exercise(&self, target: &[usize]) -> Self {
-        let document = Document { target: Some(target.to_vec()), ..self.document.clone() };
+    /// The same problem as a fresh exercise on `target`, or on the best target if none is known.
+    pub fn as_exercise(&self, target: Option<Vec<usize>>) -> Self {
+        let document = Document { target, ..self.document.clone() };
         // An example's note may give the answer away; an exercise's own does not.
         let note = if self.attempt.is_some() { self.note.clone() } else { String::new() };
         Self {
             attempt: Some(Attempt { payoffs: document.payoffs.clone(), hints: 0 }),
             note,
             document,
-            opened_at: self.opened_at,
+            id: self.id,
         }
     }
 

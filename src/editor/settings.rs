@@ -1,5 +1,6 @@
 //! What a teacher chooses for a link or an embed: link parameters and element attributes alike.
 
+use super::{Edit, Session, Subject};
 use crate::formats::link::parameter;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -49,6 +50,21 @@ impl Settings {
             fixes_omega: lists("fixed", "omega") == Some(true),
             tabs: Tab::ALL.into_iter().filter(|tab| lists("tabs", tab.name()) != Some(false)).collect(),
             tab: Tab::ALL.into_iter().find(|tab| lists("tab", tab.name()) == Some(true)).unwrap_or(Tab::Why),
+        }
+    }
+
+    pub fn allows(&self, session: &Session, edit: &Edit) -> bool {
+        self.can_edit(session, edit.subject())
+    }
+
+    /// An exercise fixes the whole problem, whatever else the teacher has fixed.
+    pub fn can_edit(&self, session: &Session, subject: Subject) -> bool {
+        let is_exercise = session.attempt.is_some();
+        match subject {
+            Subject::Game => !is_exercise && !self.fixes_game,
+            Subject::Omega => !is_exercise && !self.fixes_omega,
+            Subject::Question => !is_exercise,
+            Subject::Attempt | Subject::Title => true,
         }
     }
 

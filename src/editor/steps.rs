@@ -2,11 +2,12 @@
 
 use std::rc::Rc;
 
-use super::explain::situation;
 use super::prose::prose;
+use super::reasons::situation;
+use super::rules_in_force::proviso;
 use super::{Marked, Prose};
 use crate::install::Trace;
-use crate::model::{Kind, Number, Problem, Result, Text, counted};
+use crate::model::{Kind, Number, Problem, Result, Text};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Step {
@@ -120,25 +121,62 @@ impl Walk {
 
     /// A heading, and a sentence or two.
     pub fn narration(&self, step: Step, picks: &[usize]) -> (&'static str, Prose) {
-        let (document, rounding) = (&self.problem.document, self.trace.rounding_cost());
-        let is_zero_sum = document.shape.kind() == Kind::ZeroSum;
         match step {
-            Step::Start if is_zero_sum => ("Start", prose![Prose::profile(document, self.target), " must end up above the rest of its column and below the rest of its row."]),
-            Step::Start => ("Start", prose!["Installing ", Prose::profile(document, self.target), format!(" splits into {} that share no payoff, so each is solved alone.", counted(picks.len(), "comparison"))]),
-            Step::Round if rounding.is_zero() => ("Round into Ω", "Every payoff is in Ω already, so this costs nothing.".into()),
-            Step::Round => ("Round into Ω", format!("Each payoff moves to its nearest allowed level, for {rounding} in all. No answer can avoid that.").into()),
-            Step::Try(star) => ("Try each level", prose![self.demand(star), self.appraisal(star, picks[star])]),
-            Step::Push(star) => {
-                let rule = if is_zero_sum { "In its column, whatever isn't below it drops to the level just under it. In its row, whatever isn't above it rises to the level just over it." } else { "Each rival that isn't below it drops to the level just under it." };
-                ("Push the rivals aside", format!("The target's payoff is {}. {rule} The rest stay.", self.label(picks[star])).into())
+            Step::Start => ("Start", self.plan()),
+            Step::Round => ("Round into Ω", self.rounding().into()),
+            Step::Try(star) => {
+                ("Try each level", prose![self.demand(star), self.appraisal(star, picks[star])])
             }
+            Step::Push(star) => ("Push the rivals aside", self.push(picks[star]).into()),
             Step::Finish => ("Keep the cheapest", self.conclusion(picks).into()),
         }
     }
 
+    fn is_zero_sum(&self) -> bool {
+        self.problem.shape().kind() == Kind::ZeroSum
+    }
+
+    fn proviso(&self) -> String {
+        proviso(&self.problem.document.rules)
+    }
+
+    fn plan(&self) -> Prose {
+        let target = Prose::profile(&self.problem.document, self.target);
+        match self.cheapest.len() {
+            _ if self.is_zero_sum() => {
+                prose![target, " must end up above the rest of its column and below the rest of its row."]
+            }
+            1 => prose!["Installing ", target, " takes one comparison."],
+            count => prose![
+                "Installing ",
+                target,
+                format!(" splits into {count} comparisons that share no payoff, so each is solved alone.")
+            ],
+        }
+    }
+
+    fn rounding(&self) -> String {
+        match self.trace.rounding_cost() {
+            cost if cost.is_zero() => "Every payoff is in Ω already, so this costs nothing.".into(),
+            cost => format!(
+                "Each payoff moves to the nearest level that it may take, for {cost} in all. No answer can avoid that{}.",
+                self.proviso()
+            ),
+        }
+    }
+
+    fn push(&self, level: usize) -> String {
+        let rule = if self.is_zero_sum() {
+            "In its column, whatever isn't below it drops to the level just under it. In its row, whatever isn't above it rises to the level just over it."
+        } else {
+            "Each rival that isn't below it drops to the level just under it."
+        };
+        format!("The target action's payoff is {}. {rule} The rest stay.", self.label(level))
+    }
+
     fn demand(&self, star: usize) -> Prose {
         let (document, hub) = (&self.problem.document, self.trace.hub(star));
-        if document.shape.kind() == Kind::ZeroSum {
+        if self.is_zero_sum() {
             return "A higher level spares the target's column, and a lower one spares its row. ".into();
         }
         let player = hub / document.shape.cells();
@@ -154,11 +192,12 @@ impl Walk {
     fn appraisal(&self, star: usize, level: usize) -> String {
         let (cost, least) = (self.cost(star, level), self.cost(star, self.cheapest[star][0]));
         let verdict = if cost == least {
-            "and no level costs less".into()
+            format!("and no level costs less{}", self.proviso())
         } else {
             format!("but it can be done for {least}")
         };
-        format!("With its payoff at {}, that costs {cost}, {verdict}.", self.label(level))
+        let extra = if self.trace.rounding_cost().is_zero() { "" } else { " on top of rounding" };
+        format!("With its payoff at {}, that costs {cost}{extra}, {verdict}.", self.label(level))
     }
 
     fn conclusion(&self, picks: &[usize]) -> String {
@@ -177,9 +216,12 @@ impl Walk {
             ""
         };
         if cost == least {
-            format!("The total is {cost}, the least possible.{ties}")
+            format!("The total is {cost}, the least possible for this goal{}.{ties}", self.proviso())
         } else {
-            format!("With your levels the total is {cost}. The cheapest levels cost {least}.")
+            format!(
+                "With your levels the total is {cost}. The cheapest levels cost {least}{}.",
+                self.proviso()
+            )
         }
     }
 }

@@ -23,7 +23,7 @@ pub fn exercises(seed: u64, count: usize) -> Result<Vec<Session>> {
         let session = Session::new(document);
         let solution = &Scene::new(&session, None).0.answer?.solution;
         if !solution.cost.is_zero() {
-            sessions.push(session.as_exercise(&solution.target));
+            sessions.push(session.as_exercise(Some(solution.target.clone())));
         }
     }
     Ok(sessions)
@@ -45,8 +45,10 @@ pub fn sheet(sessions: &[Session], page: &str) -> Result<String> {
             escape(document.omega.as_deref().unwrap_or_default()),
             games::picture(document, &[("Original game", original)], scene.target(), "")?,
         );
-        let caption =
-            format!("Least cost: {}. Any other answer at this cost is as good.", answer.solution.cost);
+        let caption = format!(
+            "Least cost: {}. Any other answer that works at this cost is as good.",
+            answer.solution.cost
+        );
         key += &format!(
             "<section><h2>{title}</h2>{}</section>\n",
             games::picture(document, &[("One cheapest answer", &answer.changed)], scene.target(), &caption)?

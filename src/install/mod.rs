@@ -23,7 +23,7 @@ mod sweep;
 mod trace;
 
 pub use movement::{Breakdown, Movement};
-pub use program::{MARKOV_GAP_DIVISOR, write_program};
+pub use program::{MARKOV_GAP_DIVISOR, read_program_answer, write_program};
 pub use solution::{Change, Solution};
 pub use solver::{Price, Pricer, Solver};
 pub use trace::Trace;

@@ -3,7 +3,8 @@
 use super::board::Side;
 use super::normal_form::demands;
 use super::setting::finite_levels;
-use crate::model::{Concept, Direction, Dynamics, Error, Number, Problem, Result};
+use super::solution::Solution;
+use crate::model::{Concept, Direction, Dynamics, Error, Number, Omega, Problem, Result};
 
 const MOST_BINARIES: usize = 2_000_000;
 /// In a Markov program ι is Ω's least gap over this.
@@ -36,12 +37,31 @@ pub fn write_program(problem: &Problem, target: &[usize]) -> Result<String> {
         Some(dynamics) => program.write_policy(dynamics, target),
         None => {
             for demand in demands(problem.shape(), goal, target[0]) {
-                demand.rivals().for_each(|(rival, side)| program.write_order("r", demand.hub, rival, side));
+                demand.rivals().for_each(|(rival, side)| program.write_order("k", demand.hub, rival, side));
             }
         }
     }
     program.write_variables();
     Ok(program.text)
+}
+
+/// The game in which the binaries named in `ones` are 1, with its exact cost. It is not yet checked.
+/// `None` unless they give each entry just one level.
+pub fn read_program_answer(problem: &Problem, target: &[usize], ones: &[String]) -> Option<Solution> {
+    let levels = finite_levels(problem).ok()?;
+    let mut chosen = vec![None; problem.shape().entries()];
+    for name in ones {
+        let (path, level) = name.strip_prefix("x_")?.split_once("_at_")?;
+        let path: Vec<usize> = path.split('_').map(|index| index.parse().ok()).collect::<Option<_>>()?;
+        let level = level.parse().ok().filter(|&level: &u32| (level as usize) < levels.len())?;
+        if chosen[problem.shape().entry_at(&path)?].replace(level).is_some() {
+            return None;
+        }
+    }
+    let chosen: Vec<u32> = chosen.into_iter().collect::<Option<_>>()?;
+    let distance = |(payoff, &level): (Number, &u32)| (&levels.get(level as usize) - &payoff).abs();
+    let cost = problem.payoffs().zip(&chosen).map(distance).sum();
+    Some(Solution { problem: problem.clone(), target: target.to_vec(), levels, chosen, cost, bound: None })
 }
 
 struct Program<'a> {
@@ -52,9 +72,14 @@ struct Program<'a> {
 }
 
 impl Program<'_> {
-    /// ι, in least gaps. Half a gap tells levels apart whatever the solver's tolerance.
-    fn iota(&self) -> Number {
-        &Number::ONE / &Number::from(if self.problem.dynamics.is_some() { MARKOV_GAP_DIVISOR } else { 2 })
+    fn is_markov(&self) -> bool {
+        self.problem.dynamics.is_some()
+    }
+
+    /// By how much a strict inequality holds: ι, in least gaps, between Q-values, and 1 between the
+    /// indices of levels.
+    fn margin(&self) -> Number {
+        if self.is_markov() { &Number::ONE / &Number::from(MARKOV_GAP_DIVISOR) } else { Number::ONE }
     }
 
     fn name(&self, prefix: &str, entry: usize) -> String {
@@ -67,18 +92,30 @@ impl Program<'_> {
     }
 
     fn write_header(&mut self) {
-        let (lowest, gap, iota) = (decimal(&self.levels[0]), decimal(&self.gap), decimal(&self.iota()));
         self.text += &format!(
             "\\ Game Changer: the one-hot program for a {} game. Its optimum is the L1 cost.\n\
-             \\ x_PATH_at_K is 1 if the payoff at PATH takes level K of sorted Omega.\n\
-             \\ r_PATH is that payoff less the lowest level ({lowest}), in units of the least gap ({gap}).\n\
-             \\ Strict inequalities hold by iota = {iota} of that gap.\n",
+             \\ x_PATH_at_K is 1 if the payoff at PATH takes level K of sorted Omega.\n",
             self.problem.shape().kind().name()
         );
-        if self.problem.dynamics.is_some() {
-            self.text += "\\ q_PATH is the Q-value. A game in which two Q-values differ by less than iota is missed,\n\
-                          \\ so this program can report too high a cost, or none.\n";
+        let is_whole = |omega: &Omega| omega.levels.count() == Some(self.levels.len());
+        if !self.problem.omega.as_deref().is_some_and(is_whole) {
+            self.text += "\\ Only the levels near a payoff can matter, so only these are counted:\n";
+            for (index, level) in self.levels.iter().enumerate() {
+                self.text += &format!("\\ level {index} is {}\n", decimal(level));
+            }
         }
+        if !self.is_markov() {
+            self.text +=
+                "\\ k_PATH is that K. Comparing these needs no margin, however far apart the levels lie.\n";
+            return;
+        }
+        let (lowest, gap, iota) = (decimal(&self.levels[0]), decimal(&self.gap), decimal(&self.margin()));
+        self.text += &format!(
+            "\\ r_PATH is that payoff less the lowest level ({lowest}), in units of the least gap ({gap}).\n\
+             \\ Strict inequalities hold by iota = {iota} of that gap.\n\
+             \\ q_PATH is the Q-value. A game in which two Q-values differ by less than iota is missed,\n\
+             \\ so this program can report too high a cost, or none.\n"
+        );
     }
 
     fn write_objective(&mut self) {
@@ -99,10 +136,14 @@ impl Program<'_> {
         let ones = |names: Vec<String>| names.into_iter().map(|name| (Number::ONE, name));
         self.write_row(&self.name("one", entry), ones(binaries.clone()), "= 1");
 
-        let heights: Vec<Number> =
-            self.levels.iter().map(|level| &(level - &self.levels[0]) / &self.gap).collect();
-        let reward = heights.into_iter().zip(binaries.clone()).chain([(-Number::ONE, self.name("r", entry))]);
-        self.write_row(&self.name("payoff", entry), reward, "= 0");
+        let (variable, heights): (_, Vec<Number>) = if self.is_markov() {
+            ("r", self.levels.iter().map(|level| &(level - &self.levels[0]) / &self.gap).collect())
+        } else {
+            ("k", (0..self.levels.len() as i64).map(Number::from).collect())
+        };
+        let height =
+            heights.into_iter().zip(binaries.clone()).chain([(-Number::ONE, self.name(variable, entry))]);
+        self.write_row(&self.name("payoff", entry), height, "= 0");
 
         let rules = &self.problem.document.rules;
         let is_barred = |level: &Number| match rules.direction {
@@ -129,7 +170,7 @@ impl Program<'_> {
         self.write_row(
             &self.name("strict", rival),
             row.into_iter(),
-            &format!(">= {}", decimal(&self.iota())),
+            &format!(">= {}", decimal(&self.margin())),
         );
     }
 
@@ -154,7 +195,7 @@ impl Program<'_> {
     }
 
     fn write_variables(&mut self) {
-        // r and q keep the format's default bound of 0, which holds as they are measured from the lowest level.
+        // k, r and q keep the format's default bound of 0, which holds as they are measured from the lowest level.
         self.text += "Binary\n";
         for name in
             (0..self.problem.shape().entries()).flat_map(|entry| self.binaries(entry)).collect::<Vec<_>>()

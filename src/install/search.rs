@@ -11,7 +11,7 @@ use super::normal_form::{StarSolver, demands};
 use super::prices::price_all;
 use super::setting::Setting;
 use super::solution::Solution;
-use crate::model::{Concept, Error, Place, Remedy, Result, Shape, limits, sort_by};
+use crate::model::{Concept, Direction, Error, Place, Remedy, Result, Shape, limits, sort_by};
 
 /// Extra cost, then entries changed: the order in which games are preferred.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -140,7 +140,8 @@ impl SearchSpace {
         {
             return self.setting.explain(conflict).within("No order of elimination works. In the simplest");
         }
-        if self.board.levels.len() < 3 {
+        let has_room = self.board.levels.len() >= 3;
+        if !has_room && rules.restrict_nothing() {
             let error =
                 Error::infeasible("Ω has too few levels for this policy. Three are enough for any policy.");
             return error.at(Place::Omega).offering(Remedy::GrowOmega(3));
@@ -148,7 +149,8 @@ impl SearchSpace {
         // Only the policy's cells and their rivals are constrained, so only their rules can be at fault.
         let lines = target.iter().flat_map(|&cell| [shape.line(0, cell), shape.line(1, cell)]);
         let mut held: Vec<usize> = lines.flat_map(|line| line.entries()).collect();
-        if held.iter().any(|entry| rules.locks(*entry)) {
+        let are_locks_at_fault = has_room && rules.direction == Direction::Any;
+        if are_locks_at_fault {
             held.retain(|entry| rules.locks(*entry));
         }
         sort_by(&mut held, usize::cmp);

@@ -5,7 +5,7 @@ use dashu_int::IBig;
 use super::board::{Board, Side};
 use super::normal_form::{Demand, StarSolver, demands};
 use super::setting::Setting;
-use crate::model::{Number, Problem, Result, Scaled};
+use crate::model::{Levels, Number, Problem, Result, Scaled};
 
 /// The stars of a zero-sum or general-sum target that is installed by sweeps.
 pub struct Trace {
@@ -56,12 +56,33 @@ impl Trace {
         self.demands[star].rivals().map(|(entry, side)| (entry, side == Side::Above))
     }
 
-    /// The star's cost on top of rounding with its hub on each level; `None` where it can't be there.
+    /// The star's cost on top of rounding with its hub on each level; `None` where it isn't tried there.
     pub fn costs(&self, star: usize) -> Vec<Option<Number>> {
+        let demand = self.demands[star];
         let mut solver = StarSolver::new();
-        let star = solver.sweep(&self.board, self.demands[star]);
-        let cost = |level| star.candidates.contains(&level).then(|| self.setting.number(star.cost(level)));
+        let star = solver.sweep(&self.board, demand);
+        let is_tried = |level| star.candidates.contains(&level) && !self.pushes_past_a_level(demand, level);
+        let cost = |level| is_tried(level).then(|| self.setting.number(star.cost(level)));
         (0..self.board.levels.len()).map(cost).collect()
+    }
+
+    /// Of a long range only stretches are listed. From the end of one, a rival would be pushed to the
+    /// next stretch, past levels of Ω, and its cost would be overstated.
+    fn pushes_past_a_level(&self, demand: Demand, level: usize) -> bool {
+        let Some(Levels::Grid { step, .. }) = self.setting.problem.omega.as_ref().map(|omega| &omega.levels)
+        else {
+            return false;
+        };
+        let levels = self.levels();
+        let skips_after =
+            |lower: usize| lower + 1 < levels.len() && &levels.get(lower + 1) - &levels.get(lower) != *step;
+        let skips_below = level > 0 && skips_after(level - 1);
+        let skips_above = skips_after(level);
+        let is_pushed_too_far = |(entry, side)| match side {
+            Side::Below => skips_below && self.board.nearest(entry) >= level,
+            Side::Above => skips_above && self.board.nearest(entry) <= level,
+        };
+        (skips_below || skips_above) && demand.rivals().any(is_pushed_too_far)
     }
 
     /// Each entry's level once the first stars are placed, each with its hub on one of `levels`.

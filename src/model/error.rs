@@ -14,15 +14,18 @@ pub enum ErrorCode {
     Infeasible,
     /// The input, or the work that it needs, is past a stated limit.
     TooLarge,
+    /// The checker rejected the solver's own answer. The input is not at fault.
+    Internal,
 }
 
 impl ErrorCode {
-    /// The code as JavaScript sees it: `invalid`, `infeasible` or `too-large`.
+    /// The code as JavaScript sees it: `invalid`, `infeasible`, `too-large` or `internal`.
     pub fn as_str(self) -> &'static str {
         match self {
             Self::Invalid => "invalid",
             Self::Infeasible => "infeasible",
             Self::TooLarge => "too-large",
+            Self::Internal => "internal",
         }
     }
 }
@@ -39,8 +42,10 @@ pub enum Place {
 }
 
 /// A fix that the page can offer as a button.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum Remedy {
+    /// Replace Ω with this text.
+    RetypeOmega(String),
     /// Extend Ω to this many levels.
     GrowOmega(usize),
     /// Scale the probabilities that leave this cell so that they sum to 1.
@@ -54,7 +59,7 @@ pub struct Error {
     code: ErrorCode,
     message: String,
     pub(crate) place: Option<Place>,
-    pub(crate) remedy: Option<Remedy>,
+    pub(crate) remedies: Vec<Remedy>,
 }
 
 impl Error {
@@ -64,7 +69,7 @@ impl Error {
     }
 
     fn new(code: ErrorCode, message: String) -> Self {
-        Self { code, message, place: None, remedy: None }
+        Self { code, message, place: None, remedies: Vec::new() }
     }
 
     pub(crate) fn invalid(message: impl Into<String>) -> Self {
@@ -77,6 +82,10 @@ impl Error {
 
     pub(crate) fn too_large(message: impl Into<String>) -> Self {
         Self::new(ErrorCode::TooLarge, message.into())
+    }
+
+    pub(crate) fn internal(message: impl Into<String>) -> Self {
+        Self::new(ErrorCode::Internal, message.into())
     }
 
     /// Puts the name of a place before the cause.
@@ -92,8 +101,9 @@ impl Error {
         Self { place: Some(place), ..self }
     }
 
-    pub(crate) fn offering(self, remedy: Remedy) -> Self {
-        Self { remedy: Some(remedy), ..self }
+    pub(crate) fn offering(mut self, remedy: Remedy) -> Self {
+        self.remedies.push(remedy);
+        self
     }
 }
 

@@ -8,16 +8,8 @@ use web_sys::Element;
 use super::dialogs::Dialog;
 use super::dom::{El, region};
 use super::host::Host;
-use super::keeper::Keeper;
 use super::store::Store;
-use crate::editor::{Scene, Session, Settings, Tab, Viewport};
-
-/// A message above the grids, with the other ways to read a table if there are any.
-#[derive(Clone)]
-pub struct Notice {
-    pub text: String,
-    pub alternatives: Vec<(Session, String)>,
-}
+use crate::editor::{Edit, Notice, Scene, Settings, Subject, Tab, Viewport};
 
 #[derive(Clone, Copy)]
 pub struct App {
@@ -51,8 +43,7 @@ type Build = Box<dyn Fn(App, &Scene) -> Option<El>>;
 impl App {
     pub fn new(root: Element, host: Host, parameters: &str, data: Option<Vec<u8>>) -> Self {
         let settings = Settings::parse(parameters);
-        let keeper = Keeper::new(host.clone(), &settings);
-        let (store, scene, notice) = Store::start(root, host, keeper, parameters, data);
+        let (store, scene, notice) = Store::start(root, host, &settings, parameters, data);
         let latest = create_signal(Rc::new(scene));
         let app = Self {
             scene: *latest,
@@ -83,7 +74,7 @@ impl App {
     }
 
     pub fn say(self, text: String) {
-        self.notice.set(Some(Notice { text, alternatives: Vec::new() }));
+        self.notice.set(Some(text.into()));
     }
 
     pub fn is_embedded(self) -> bool {
@@ -95,12 +86,16 @@ impl App {
         self.settings.with(|settings| !settings.fixes_game && !settings.fixes_omega)
     }
 
+    pub fn allows(self, scene: &Scene, edit: &Edit) -> bool {
+        self.settings.with(|settings| settings.allows(&scene.session, edit))
+    }
+
     pub fn can_edit_game(self, scene: &Scene) -> bool {
-        !scene.is_exercise() && self.settings.with(|settings| !settings.fixes_game)
+        self.settings.with(|settings| settings.can_edit(&scene.session, Subject::Game))
     }
 
     pub fn can_edit_omega(self, scene: &Scene) -> bool {
-        !scene.is_exercise() && self.settings.with(|settings| !settings.fixes_omega)
+        self.settings.with(|settings| settings.can_edit(&scene.session, Subject::Omega))
     }
 
     /// An exercise needs its own tab, whatever else the teacher has hidden.

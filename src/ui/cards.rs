@@ -9,7 +9,7 @@ use super::dom::{El, el};
 use super::matrix::Outline;
 use super::shown_grid::{changed_grid, q_values};
 use super::typed_grid::{Contents, typed_grid};
-use super::widgets::{button, field, hint, icon_button, labelled, select};
+use super::widgets::{button, field, fitted, hint, icon_button, labelled, select};
 use crate::editor::{Edit, Field, Scene};
 use crate::model::{Kind, Value, counted};
 
@@ -94,7 +94,12 @@ fn players(app: App) -> View {
                 let aim = (shape.kind() != Kind::GeneralSum)
                     .then(|| el("span.hint").text(["maximises", "minimises"][player]));
                 el("span")
-                    .child(el("span.removable").tint(player).child(name).children(removal))
+                    .child(
+                        el("span.removable")
+                            .tint(player)
+                            .child(fitted(app, Field::Player(player), name))
+                            .children(removal),
+                    )
                     .children(aim)
             };
             let players = shape.players() + 1;

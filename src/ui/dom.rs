@@ -3,7 +3,7 @@
 use sycamore::prelude::*;
 use sycamore::web::{HtmlNode, ViewHtmlNode, ViewNode};
 use wasm_bindgen::JsCast;
-use web_sys::{Element, Event, HtmlElement, HtmlInputElement};
+use web_sys::{Element, Event, FocusOptions, HtmlElement, HtmlInputElement};
 
 use crate::editor::{Prose, Span};
 
@@ -154,6 +154,18 @@ pub fn find_all(within: &Element, selector: &str) -> Vec<Element> {
 
 pub fn focus(element: &Element) {
     let _ = element.unchecked_ref::<HtmlElement>().focus();
+}
+
+/// Without scrolling to it.
+pub fn focus_in_place(element: &Element) {
+    let options = FocusOptions::new();
+    options.set_prevent_scroll(true);
+    let _ = element.unchecked_ref::<HtmlElement>().focus_with_options(&options);
+}
+
+pub fn put_caret_at_end(element: &Element) {
+    // A position past the end means the end.
+    let _ = input(element).set_selection_range(u32::MAX, u32::MAX);
 }
 
 /// The nearest element that matches `selector`, from the event's target outwards.

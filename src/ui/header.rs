@@ -4,9 +4,10 @@ use sycamore::prelude::*;
 
 use super::app::App;
 use super::dialogs::Dialog;
-use super::dom::{El, el, input, set_text};
-use super::shortcuts::set_presenting;
+use super::dom::{El, el, input, region, set_text};
+use super::presenting::set_presenting;
 use super::widgets::{button, hint, menu, option};
+use crate::editor::saved_games::{ListedGame, Whereabouts};
 use crate::editor::{History, library};
 
 pub fn header(app: App) -> View {
@@ -17,7 +18,7 @@ fn bar(app: App) -> El {
     let travel = |label, go: fn(App), can_go: fn(&History) -> bool| {
         button(label, move || go(app)).live_state("aria-disabled", move || {
             app.scene();
-            !can_go(&app.store().history.borrow())
+            !can_go(app.store().workspace.borrow().history())
         })
     };
     let opens =
@@ -26,10 +27,7 @@ fn bar(app: App) -> El {
     let tools = el("div.row.tools")
         .child(travel("Undo", App::undo, History::can_undo))
         .child(travel("Redo", App::redo, History::can_redo))
-        .children(
-            (!is_full || !app.can_open())
-                .then(|| button("Reset", move || app.open(Ok(app.store().initial.borrow().clone())))),
-        )
+        .children((!is_full || !app.can_open()).then(|| button("Reset", move || app.reset())))
         .children((is_full && app.can_open()).then(|| opens("Open", Dialog::Open)))
         .children(
             is_full
@@ -50,20 +48,24 @@ fn bar(app: App) -> El {
         .child(el(if owns_document { "h1.brand" } else { "p.brand" }).text("Game Changer"))
         .child(title)
         .child(
-            hint("Arrows: target · B: best · 1–5: tabs · 0: top · Page Down: next step · Esc: leave")
+            hint("Arrows: target · B: best · 1–5: tabs · 0: top · Enter: finish typing · Page Down: next step · Esc: leave")
                 .attr("class", "hint keys"),
         )
         .child(tools.child(present))
 }
 
 fn examples(app: App) -> El {
-    let choose = move |choice: String| match choice.parse() {
-        Ok(opened_at) => app.open(
-            app.store()
-                .keeper
-                .take_down(opened_at)
-                .ok_or_else(|| crate::Error::invalid("The browser no longer has that game.")),
-        ),
+    let games = create_signal(Vec::new());
+    let list_games = move || {
+        let listed = app.store().workspace.borrow().other_games();
+        if games.with_untracked(|games| *games != listed) {
+            games.set(listed);
+        }
+    };
+    let open_game = create_selector(move || app.scene().session.id);
+    create_effect(on(open_game, list_games));
+    let choose = move |choice: String| match choice.parse::<usize>() {
+        Ok(index) => app.reopen(games.with(|games| games[index].whereabouts)),
         Err(_) => app.open_example(&choice),
     };
     let group = |label, shelf| {
@@ -71,18 +73,6 @@ fn examples(app: App) -> El {
             .attr("label", label)
             .children(library::titles(shelf).iter().map(|(name, title)| option(name, title)))
     };
-    let others = move |open: u64| {
-        app.store().keeper.shelved().into_iter().filter(move |&(opened_at, _)| opened_at != open)
-    };
-    let yours = app.keyed(
-        |scene| scene.session.opened_at,
-        move |_, scene| {
-            let games: Vec<El> = others(scene.session.opened_at)
-                .map(|(opened_at, title)| option(&opened_at.to_string(), &format!("{title} (yours)")))
-                .collect();
-            (!games.is_empty()).then(|| el("optgroup").attr("label", "Games you edited").children(games))
-        },
-    );
     let shipped = [library::CLASSICS, library::RULES, library::MARKOV].map(library::titles).concat();
     let other = el("option");
     let other_node = other.node();
@@ -91,10 +81,15 @@ fn examples(app: App) -> El {
         .child(group("Classics", library::CLASSICS).child(option(library::RANDOM, "Random game")))
         .child(group("The designer's rules", library::RULES))
         .child(group("Markov games", library::MARKOV))
-        .with(yours)
+        .with(region(move || games.with(|games| own_games(games))))
+        // Another tab may have saved a game since the list was made.
+        .on("focus", move |_| list_games())
+        .on("pointerdown", move |_| list_games())
         .live(move |menu| {
             // An example keeps its note until its game is edited.
             let session = app.scene().session.clone();
+            // Redrawing the options moves the selection.
+            games.track();
             let example = shipped.iter().find(|(_, title)| title == session.title()).map(|&(name, _)| name);
             set_text(
                 &other_node,
@@ -102,4 +97,20 @@ fn examples(app: App) -> El {
             );
             input(menu).set_value(example.filter(|_| !session.note.is_empty()).unwrap_or(""));
         })
+}
+
+/// Each option's value is its game's index.
+fn own_games(games: &[ListedGame]) -> View {
+    let group = |label, belongs: fn(Whereabouts) -> bool| {
+        let members = games.iter().enumerate().filter(|(_, game)| belongs(game.whereabouts));
+        let options: Vec<El> = members
+            .map(|(index, game)| option(&index.to_string(), &format!("{} (yours)", game.title)))
+            .collect();
+        (!options.is_empty()).then(|| View::from(el("optgroup").attr("label", label).children(options)))
+    };
+    let groups = [
+        group("Not saved: gone when you leave", |place| matches!(place, Whereabouts::InMemory { .. })),
+        group("Games you edited", |place| matches!(place, Whereabouts::Shelved { .. })),
+    ];
+    groups.into_iter().flatten().collect::<Vec<View>>().into()
 }

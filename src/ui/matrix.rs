@@ -6,7 +6,7 @@ use web_sys::Element;
 
 use super::app::App;
 use super::dom::{El, effect, el};
-use super::widgets::{field, icon_button};
+use super::widgets::{field, fitted, icon_button};
 use crate::editor::{Edit, Field, Prose, Scene, Viewport};
 use crate::model::{Document, Kind, Sheet};
 
@@ -92,14 +92,9 @@ fn label(app: App, document: &Document, headings: Headings, axis: usize, index: 
         })
         .attr("class", "icon remove")
     });
-    el("span.removable")
-        .child(field(
-            app,
-            "input.name",
-            Field::Label { axis, index },
-            &format!("Name of {owner} {}", index + 1),
-        ))
-        .children(removal)
+    let which = Field::Label { axis, index };
+    let name = field(app, "input.name", which, &format!("Name of {owner} {}", index + 1));
+    el("span.removable").child(fitted(app, which, name)).children(removal)
 }
 
 fn caption(app: App, document: &Document, headings: Headings, slice: usize) -> Option<El> {

@@ -1,10 +1,11 @@
 //! The editor for Ω: a box for each level, or one line of text.
 
 use sycamore::prelude::*;
+use web_sys::Element;
 
 use super::app::App;
-use super::dom::{El, el, find_all, focus};
-use super::widgets::{field_with, icon_button, menu, option};
+use super::dom::{El, el, find_all, focus, put_caret_at_end};
+use super::widgets::{field_with, fitted, icon_button, menu, option};
 use crate::editor::omega_edits::{self, MOST_BOXES, PRESETS};
 use crate::editor::{Edit, Field, Scene};
 use crate::model::{Levels, Place};
@@ -17,13 +18,13 @@ fn text(scene: &Scene) -> &str {
 
 pub fn editor(app: App) -> View {
     let wants_line = create_signal(false);
-    let boxes = move |scene: &Scene| {
+    let box_count = move |scene: &Scene| {
         Some(omega_edits::items(text(scene)).len()).filter(|&count| count <= MOST_BOXES && !wants_line.get())
     };
     app.keyed(
-        move |scene| (boxes(scene), app.can_edit_omega(scene)),
+        move |scene| (box_count(scene), app.can_edit_omega(scene)),
         move |app, scene| {
-            let (boxes, can_edit) = (boxes(scene), app.can_edit_omega(scene));
+            let (boxes, can_edit) = (box_count(scene), app.can_edit_omega(scene));
             let inputs = match boxes {
                 Some(count) => (0..count).map(|index| level_box(app, index, can_edit)).collect(),
                 // Stay a line while it is typed in, however short it gets.
@@ -43,22 +44,26 @@ pub fn editor(app: App) -> View {
 }
 
 fn level_input(app: App, which: Field, label: &str, can_edit: bool) -> El {
-    let typed = move |text: String| {
-        let commas = text.matches(',').count();
-        app.edit(Edit::Type(which, text));
-        // A comma starts the next level.
-        if let (Field::OmegaItem(index), 1..) = (which, commas) {
-            focus_box(app, index + commas);
+    let typed = move |typed: String| {
+        let Field::OmegaItem(index) = which else { return app.edit(Edit::Type(which, typed)) };
+        let next = omega_edits::item_after_typing(text(&app.scene()), index, &typed);
+        let boxes_before = boxes(app).len();
+        app.edit(Edit::Type(which, typed));
+        // The boxes are drawn anew when their number changes, and the typing must go on where it was.
+        let boxes = boxes(app);
+        if let Some(node) = boxes.get(next).or(boxes.last()).filter(|_| boxes.len() != boxes_before) {
+            focus(node);
+            put_caret_at_end(node);
         }
     };
-    field_with(app, "input.level", which, label, Box::new(typed))
+    let control = field_with(app, "input.level", which, label, Box::new(typed))
         .flag("readonly", !can_edit)
-        .live_state("aria-invalid", move || app.scene().fault() == Some(&Place::Omega))
+        .live_state("aria-invalid", move || app.scene().fault() == Some(&Place::Omega));
+    fitted(app, which, control)
 }
 
-fn focus_box(app: App, index: usize) {
-    let boxes = find_all(&app.store().root, "input.level");
-    boxes.get(index).or(boxes.last()).into_iter().for_each(focus);
+fn boxes(app: App) -> Vec<Element> {
+    find_all(&app.store().root, ".omega input")
 }
 
 fn level_box(app: App, index: usize, can_edit: bool) -> El {
@@ -72,7 +77,9 @@ fn level_box(app: App, index: usize, can_edit: bool) -> El {
 fn add_button(app: App) -> El {
     let add = move || {
         app.edit(Edit::Omega(omega_edits::extended(text(&app.latest.get_clone()))));
-        focus_box(app, usize::MAX);
+        if let Some(last) = boxes(app).last() {
+            focus(last);
+        }
     };
     let is_open_ended = |scene: &Scene| {
         let omega = scene.problem.as_ref().and_then(|problem| problem.omega.as_ref());

@@ -2,10 +2,9 @@
 
 use sycamore::prelude::*;
 
-use super::app::{App, Notice};
-use super::dom::{El, effect, el, region, set_attribute};
-use super::widgets::{button, icon_button};
-use super::{cards, dialogs, header, markov, omega, result, shortcuts, tabs, window};
+use super::app::App;
+use super::dom::{effect, el, set_attribute};
+use super::{cards, dialogs, header, markov, notices, omega, result, shortcuts, tabs, window};
 
 pub fn page(app: App) -> View {
     shortcuts::listen(app);
@@ -13,9 +12,7 @@ pub fn page(app: App) -> View {
     effect(Box::new(move || app.host().report(&report.get_clone())));
 
     let main = el(if app.host().owns_document() { "main.content" } else { "div.content" })
-        .child(el("div").attr("role", "alert").with(region(move || {
-            app.notice.get_clone().map(|it| notice(app, it).into()).unwrap_or_default()
-        })))
+        .child(notices::notices(app))
         .child(el("div.row.toolbar").with(omega::editor(app)).with(cards::kind_menu(app)))
         .with(window::controls(app))
         .child(el("div.columns.games").with(cards::original(app)).with(cards::changed(app)))
@@ -31,15 +28,4 @@ pub fn page(app: App) -> View {
         .child(el("div.frame").with(header::header(app)).child(main))
         .with(dialogs::dialog(app))
         .into()
-}
-
-fn notice(app: App, Notice { text, alternatives }: Notice) -> El {
-    let offer = |(index, (_, description)): (usize, &(_, String))| {
-        let readings = alternatives.clone();
-        button(&format!("No, {description}"), move || app.open_other_reading(readings.clone(), index))
-    };
-    el("div.row.notice")
-        .child(el("p").text(&text))
-        .children(alternatives.iter().enumerate().skip(1).map(offer))
-        .child(icon_button("×", "Dismiss", move || app.keeping_focus(|| app.notice.set(None))))
 }

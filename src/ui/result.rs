@@ -50,12 +50,14 @@ pub fn bar(app: App) -> El {
         .live(move |node| set_attribute(node, "data-mood", mood(&app.scene())))
         .child(status)
         .with(app.keyed(
-            move |scene| remedy(app, scene),
+            move |scene| remedies(app, scene),
             |app, scene| {
-                remedy(app, scene).map(|remedy| {
-                    button(remedy_label(remedy), move || app.edit(Edit::Remedy(remedy)))
+                let offer = |remedy: Remedy| {
+                    button(&remedy_label(&remedy), move || app.edit(Edit::Remedy(remedy.clone())))
                         .attr("class", "primary")
-                })
+                };
+                let offers: Vec<El> = remedies(app, scene).into_iter().map(offer).collect();
+                (!offers.is_empty()).then(|| el("div.row").children(offers))
             },
         ))
         .child(button("Stop", move || app.stop_search()).shown_if(move || app.scene().is_searching))
@@ -69,9 +71,7 @@ fn mood(scene: &Scene) -> Option<&'static str> {
     }
 }
 
-fn remedy(app: App, scene: &Scene) -> Option<Remedy> {
-    scene.answer.as_ref().err()?.remedy.filter(|remedy| match remedy {
-        Remedy::GrowOmega(_) => app.can_edit_omega(scene),
-        Remedy::Normalise(_) | Remedy::DropRules => app.can_edit_game(scene),
-    })
+fn remedies(app: App, scene: &Scene) -> Vec<Remedy> {
+    let offered = scene.answer.as_ref().err().into_iter().flat_map(|error| &error.remedies);
+    offered.filter(|&remedy| app.allows(scene, &Edit::Remedy(remedy.clone()))).cloned().collect()
 }

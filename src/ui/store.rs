@@ -3,15 +3,15 @@
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
-use web_sys::Element;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlElement};
 
-use super::app::{App, Notice};
+use super::app::App;
 use super::background::{self, Lifetime, WORK_PER_STEP};
-use super::dom::{find, find_all, focus};
-use super::host::{Host, now};
-use super::keeper::Keeper;
-use crate::editor::{Edit, History, Scene, Session, Settings, Work, library};
-use crate::formats::link;
+use super::dom::{find, find_all, focus, focus_in_place};
+use super::host::{Host, now, timestamp};
+use crate::editor::saved_games::Whereabouts;
+use crate::editor::{Edit, Notice, Opened, Scene, Session, Settings, Work, Workspace, library};
 use crate::model::Result;
 
 /// How often a running search shows its progress.
@@ -20,40 +20,10 @@ const PROGRESS_MS: f64 = 250.0;
 pub struct Store {
     pub root: Element,
     pub host: Host,
-    pub keeper: Keeper,
-    pub history: RefCell<History>,
-    /// What the link or the embed opened on.
-    pub initial: RefCell<Session>,
+    pub workspace: RefCell<Workspace>,
     pub lifetime: Lifetime,
     work: RefCell<Work>,
     is_working: Cell<bool>,
-}
-
-fn timestamp() -> u64 {
-    js_sys::Date::now() as u64
-}
-
-fn linked_session(parameters: &str) -> Option<Result<Session>> {
-    let example = || link::parameter(parameters, "example").map(|name| library::example(name, timestamp()));
-    let session = link::unpack(parameters).map(|json| Session::from_json(&json?)).or_else(example)?;
-    Some(session.map_err(|error| error.within("This link can't be opened")))
-}
-
-/// The likeliest reading of a file, and a notice that offers the others.
-fn read_file(data: &[u8]) -> Result<(Session, Option<Notice>)> {
-    let readings = Session::readings(data).map_err(|error| error.within("This can't be opened"))?;
-    Ok(choose_reading(readings, 0))
-}
-
-fn choose_reading(readings: Vec<(Session, String)>, chosen: usize) -> (Session, Option<Notice>) {
-    let (session, description) = readings[chosen].clone();
-    let mut alternatives = readings;
-    alternatives.swap(0, chosen);
-    let notice = (!description.is_empty()).then(|| Notice {
-        text: format!("This table could mean more than one game. As read here, {description}."),
-        alternatives,
-    });
-    (session, notice)
 }
 
 impl Store {
@@ -61,128 +31,114 @@ impl Store {
     pub fn start(
         root: Element,
         host: Host,
-        keeper: Keeper,
+        settings: &Settings,
         parameters: &str,
         data: Option<Vec<u8>>,
     ) -> (Self, Scene, Option<Notice>) {
-        let given = data
-            .map(|data| read_file(&data))
-            .or_else(|| linked_session(parameters).map(|session| Ok((session?, None))));
-        let (initial, notice) = match given {
-            Some(Ok(given)) => given,
-            Some(Err(error)) => {
-                (library::first(), Some(Notice { text: error.to_string(), alternatives: Vec::new() }))
-            }
-            None => (library::first(), None),
+        let given =
+            data.map(|data| Opened::from_file(&data)).or_else(|| Opened::from_link(parameters, timestamp()));
+        let Opened { session, notice } = match given {
+            Some(Ok(opened)) => opened,
+            Some(Err(error)) => Opened { session: library::first(), notice: Some(error.to_string().into()) },
+            None => Opened { session: library::first(), notice: None },
         };
-        let initial = Session { opened_at: timestamp(), ..initial.with_omega() };
-        let history = History::new(keeper.recall().unwrap_or_else(|| initial.clone()));
-        let (scene, work) = Scene::new(history.current(), None);
-        let (history, initial, work) = (RefCell::new(history), RefCell::new(initial), RefCell::new(work));
-        (
-            Self {
-                root,
-                host,
-                keeper,
-                history,
-                initial,
-                lifetime: Lifetime::of_this_view(),
-                work,
-                is_working: Cell::new(false),
-            },
-            scene,
-            notice,
-        )
+        let workspace = Workspace::start(Box::new(host.clone()), settings, session);
+        let (scene, work) = Scene::new(workspace.current(), None);
+        let store = Self {
+            root,
+            host,
+            workspace: RefCell::new(workspace),
+            lifetime: Lifetime::of_this_view(),
+            work: RefCell::new(work),
+            is_working: Cell::new(false),
+        };
+        (store, scene, notice)
     }
 }
 
 impl App {
     pub fn edit(self, edit: Edit) {
-        let is_own_work =
-            !matches!(edit, Edit::Install(_) | Edit::Hint | Edit::StartExercise(_) | Edit::EndExercise);
         // While the user types, the window onto a large game stays put even if the best target moves.
         let stay = (!matches!(edit, Edit::Install(None)))
             .then(|| self.viewport(&self.latest.get_clone()).first_cell());
-        let applied = self.store().history.borrow_mut().apply(edit);
-        match applied {
+        let edited = self.store().workspace.borrow_mut().edit(edit, &self.settings.get_clone_untracked());
+        match edited {
             Ok(()) => {
                 self.looking_at.set_silent(stay);
                 self.refresh();
-                if is_own_work {
-                    self.store().keeper.shelve(&self.latest.get_clone().session);
-                }
             }
             Err(error) => self.say(error.to_string()),
         }
     }
 
     pub fn undo(self) {
-        self.store().history.borrow_mut().undo();
+        self.store().workspace.borrow_mut().undo();
         self.refresh();
     }
 
     pub fn redo(self) {
-        self.store().history.borrow_mut().redo();
+        self.store().workspace.borrow_mut().redo();
         self.refresh();
     }
 
-    /// A failure leaves the open game alone.
-    pub fn open(self, session: Result<Session>) {
-        let mut session = match session {
-            Ok(session) => session.with_omega(),
-            Err(error) => return self.say(error.to_string()),
-        };
-        let store = self.store();
-        if session.opened_at == 0 {
-            session.opened_at = store.keeper.unused_time(timestamp());
-        }
-        store.history.borrow_mut().open(session);
-        self.looking_at.set_silent(None);
-        self.refresh();
+    pub fn open(self, session: Session) {
+        self.store().workspace.borrow_mut().open(session);
+        self.show_new_game(None);
+    }
+
+    pub fn reset(self) {
+        self.store().workspace.borrow_mut().reset();
+        self.show_new_game(None);
+    }
+
+    pub fn reopen(self, whereabouts: Whereabouts) {
+        let reopened = self.store().workspace.borrow_mut().reopen(whereabouts);
+        self.show_new_game(reopened.err().map(|error| error.to_string().into()));
     }
 
     pub fn open_example(self, name: &str) {
-        self.open(library::example(name, timestamp()));
+        match library::example(name, timestamp()) {
+            Ok(session) => self.open(session),
+            Err(error) => self.say(error.to_string()),
+        }
     }
 
+    /// A broken link leaves the open game alone.
     pub fn open_link(self, parameters: &str) {
-        if let Some(session) = linked_session(parameters) {
-            if let Ok(session) = &session {
-                self.store().initial.replace(session.clone());
+        match Opened::from_link(parameters, timestamp()) {
+            Some(Ok(Opened { session, notice })) => {
                 let settings = Settings::parse(parameters);
                 self.tab.set(settings.tab);
                 self.settings.set(settings);
+                self.store().workspace.borrow_mut().follow_link(session);
+                self.show_new_game(notice);
             }
-            self.open(session);
+            Some(Err(error)) => self.say(error.to_string()),
+            None => {}
         }
     }
 
     pub fn open_file(self, data: &[u8]) -> Result<()> {
-        read_file(data).map(|reading| self.open_reading(reading))
+        Opened::from_file(data).map(|opened| self.import(opened))
     }
 
-    pub fn open_other_reading(self, readings: Vec<(Session, String)>, chosen: usize) {
-        self.open_reading(choose_reading(readings, chosen));
+    pub fn import(self, Opened { session, notice }: Opened) {
+        self.store().workspace.borrow_mut().import(session);
+        self.show_new_game(notice);
     }
 
-    fn open_reading(self, (session, notice): (Session, Option<Notice>)) {
-        self.open(Ok(session));
-        self.store().keeper.shelve(&self.latest.get_clone().session);
+    fn show_new_game(self, notice: Option<Notice>) {
+        self.looking_at.set_silent(None);
+        self.refresh();
         self.notice.set(notice);
     }
 
     fn refresh(self) {
         let store = self.store();
-        let (scene, work) = Scene::new(store.history.borrow().current(), Some(&self.latest.get_clone()));
+        let (scene, work) = Scene::new(store.workspace.borrow().current(), Some(&self.latest.get_clone()));
         store.work.replace(work);
-        let is_newly_unkept = store.keeper.remember(&scene.session);
         self.publish(scene);
         self.notice.set(None);
-        if is_newly_unkept {
-            self.say(
-                "This game is too large for the browser to keep. Export it as JSON before you leave.".into(),
-            );
-        }
         self.resume_work();
     }
 
@@ -190,28 +146,34 @@ impl App {
         self.keeping_focus(|| self.latest.set(Rc::new(scene)));
     }
 
-    /// If `change` redraws the focused control, the new one takes the focus, or else something near it.
+    /// If `change` redraws or hides the focused control, the new one takes the focus, or else something near it.
     pub fn keeping_focus(self, change: impl FnOnce()) {
         let root = self.store().root.clone();
         let Some(focused) = find(&root, ":focus") else { return change() };
         let ancestors: Vec<Element> =
             std::iter::successors(focused.parent_element(), |element| element.parent_element()).collect();
         change();
-        if focused.is_connected() {
+        if focused.is_connected() && !focused.has_attribute("hidden") {
             return;
         }
         let key = focused.get_attribute("data-key");
-        let twin = find_all(&root, "[data-key]")
+        let twin = find_all(&root, "[data-key]:not([hidden])")
             .into_iter()
             .find(|control| control.get_attribute("data-key") == key);
+        // A text box would swallow a presenter's keys.
+        let control = if self.is_presenting.get_untracked() { "button" } else { "input, select, button" };
+        let is_shown = |control: &Element| control.unchecked_ref::<HtmlElement>().offset_parent().is_some();
         let near = || {
             ancestors
                 .iter()
                 .filter(|element| element.is_connected())
-                .find_map(|element| find(element, "input, select, button"))
-                .map(Element::from)
+                .find_map(|element| find_all(element, control).into_iter().find(is_shown))
         };
-        twin.or_else(near).iter().for_each(focus);
+        if let Some(twin) = twin {
+            focus(&twin);
+        } else if let Some(near) = near() {
+            focus_in_place(&near);
+        }
     }
 
     pub(super) fn resume_work(self) {

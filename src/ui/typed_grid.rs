@@ -79,9 +79,13 @@ pub fn typed_grid(app: App, contents: Contents) -> View {
         let is_original = contents == Contents::Payoffs;
         let names = (!is_original || !app.can_edit_game(scene))
             .then(|| (scene.document().players.clone(), scene.document().labels.clone()));
-        (app.viewport(scene), names, is_original && app.open_tab(scene) == Some(Tab::Designer))
+        (app.viewport(scene), names, offers_locks(app, scene, contents))
     };
     app.keyed(key, move |app, scene| Some(grid(app, scene, contents)))
+}
+
+fn offers_locks(app: App, scene: &Scene, contents: Contents) -> bool {
+    contents == Contents::Payoffs && app.can_edit_game(scene) && app.open_tab(scene) == Some(Tab::Designer)
 }
 
 fn grid(app: App, scene: &Scene, contents: Contents) -> El {
@@ -90,7 +94,7 @@ fn grid(app: App, scene: &Scene, contents: Contents) -> El {
         if contents == Contents::Values { 1 } else { shape.layers() },
         is_original && !app.can_edit_game(scene),
     );
-    let offers_locks = is_original && app.open_tab(scene) == Some(Tab::Designer);
+    let offers_locks = offers_locks(app, scene, contents);
     let (mut inputs, mut cells) = (Vec::new(), Vec::new());
     let mut cell = |cell: usize| {
         let mut payoff = |layer: usize| {
@@ -105,7 +109,9 @@ fn grid(app: App, scene: &Scene, contents: Contents) -> El {
             inputs.push((index, control.node()));
             let lock = offers_locks
                 .then(|| el("button.icon.lock").attr("type", "button").attr("data-lock", &index.to_string()));
-            let slot = el("span.payoff").child(control).children(lock);
+            let slot = el(if offers_locks { "span.payoff.typed.lockable" } else { "span.payoff.typed" })
+                .child(control)
+                .children(lock);
             if contents == Contents::Values { slot } else { slot.tint(layer) }
         };
         let frame = el("div.cell").child(el("span.tag")).children((0..layers).map(&mut payoff));
@@ -130,8 +136,13 @@ fn grid(app: App, scene: &Scene, contents: Contents) -> El {
     keep_labelled(app, contents, inputs.clone());
     let across = app.viewport(scene).sheet.columns.len() * layers;
     listen(app, tables, contents).on("keydown", move |event| {
-        if let Some(next) = target(&event, "[data-index]")
-            .and_then(|here| destination(event.unchecked_ref(), &here, &inputs, across))
+        let press: &KeyboardEvent = event.unchecked_ref();
+        // A presenter's Enter finishes typing instead.
+        if app.is_presenting.get() && press.key() == "Enter" {
+            return;
+        }
+        if let Some(next) =
+            target(&event, "[data-index]").and_then(|here| destination(press, &here, &inputs, across))
         {
             event.prevent_default();
             focus(&next);
@@ -214,7 +225,6 @@ fn listen(app: App, tables: El, contents: Contents) -> El {
                 .into_iter()
                 .for_each(|index| app.edit(Edit::Type(contents.field(index), value(&event))))
         })
-        .on("focusin", |event| target(&event, "[data-index]").iter().for_each(|node| input(node).select()))
         .on("focusout", |event| {
             target(&event, "[data-index]").iter().for_each(|node| show_in(node, &input(node).default_value()))
         })

@@ -66,7 +66,7 @@ pub fn labelled(words: &str, control: El) -> El {
 pub fn checkbox(words: &str, is_checked: bool, change: impl Fn(bool) + 'static) -> El {
     let control = el("input").attr("type", "checkbox").flag("checked", is_checked);
     let node = control.node();
-    el("label").child(control.on("change", move |_| change(input(&node).checked()))).text(words)
+    el("label.check").child(control.on("change", move |_| change(input(&node).checked()))).text(words)
 }
 
 pub fn option(value: &str, label: &str) -> El {
@@ -120,6 +120,14 @@ pub fn show_in(node: &Element, text: &str) {
     set_attribute(node, "size", Some(&text.chars().count().clamp(1, 40).to_string()));
 }
 
+/// Makes `control`, a name's or a level's input, as wide as the text of `field`. Not every browser can
+/// size an input by its content, so the stylesheet lays it over an unseen copy of the text.
+pub fn fitted(app: App, field: Field, control: El) -> El {
+    el("span.fitted")
+        .live(move |node| set_attribute(node, "data-text", Some(&field.read(&app.scene().session))))
+        .child(control)
+}
+
 /// An input that is kept in step with `field`.
 pub fn field(app: App, selector: &'static str, field: Field, label: &str) -> El {
     field_with(app, selector, field, label, Box::new(move |text| app.edit(Edit::Type(field, text))))
@@ -138,7 +146,6 @@ pub fn field_with(
         .key(&format!("{field:?}"))
         .live(move |node| show_in(node, &field.read(&app.scene().session)))
         .on("input", move |event| typed(value(&event)))
-        .on("focus", |event| target(&event, "input").iter().for_each(|node| input(node).select()))
 }
 
 /// Back, a slider and Next, for `position` in `0..=last`. A presenter's clicker presses these.

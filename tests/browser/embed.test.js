@@ -41,6 +41,7 @@ browserTest("the iframe works across origins, with a wrong wasm type, and report
 browserTest("the element's snippet works in a page with hostile styles, and with a wrong wasm type", async (session) => {
   const { page, using } = session;
   const snippet = await share(session, using(await serveSite(mistyped)).url);
+  assert.match(await page.locator(".way", { hasText: "Moodle" }).innerText(), /^Iframe/);
   const hostile = "<style>html { font-size: 3px } * { color: red !important; letter-spacing: 9px !important } button { display: none }</style>";
   await page.goto(using(await servePage(hostile + (await snippet("Custom element")))).url);
   await worksAsShared(page.locator("game-changer"));

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import jsQR from "jsqr";
-import { serveSite } from "../support/browser.js";
-import { parse } from "../support/package.js";
+import { linkTo, serveSite, user } from "../support/browser.js";
+import { dilemma, parse } from "../support/package.js";
 import { browserTest, downloaded } from "../support/suite.js";
 
 const fixture = (name) => readFileSync(new URL(`../fixtures/${name}`, import.meta.url), "utf8");
@@ -101,6 +101,50 @@ browserTest("neither a reload, an example nor a link loses work", async ({ page,
   assert.equal(await you.entry("0,0,0").inputValue(), "4.25");
 });
 
+browserTest("an undo is saved, and another tab's games are listed", async ({ context, page, visit, you }) => {
+  await visit();
+  const other = await context.newPage();
+  await other.goto(page.url() + "#example=stag-hunt");
+  await you.type("0,0,0", "4");
+  await you.choose("Kind of game", "Zero-sum");
+  await you.press("Undo");
+  await you.choose("Examples", "Chicken");
+  await you.choose("Examples", "Prisoner's dilemma (yours)");
+  assert.equal(await you.payoffs(), "4 3 0 5 5 0 1 1");
+  await other.getByLabel("Examples").focus();
+  await user(other).choose("Examples", "Prisoner's dilemma (yours)");
+  assert.equal(await user(other).payoffs(), "4 3 0 5 5 0 1 1");
+});
+
+browserTest("a game that full storage refuses is called unsaved, and offered as a file", async ({ page, visit, you }) => {
+  await visit();
+  await page.evaluate(() => {
+    for (let size = 2 ** 22, count = 0; size >= 1; count++) {
+      try {
+        localStorage.setItem(String(count), "x".repeat(size));
+      } catch {
+        size /= 2;
+      }
+    }
+  });
+  await you.type("0,0,0", "4");
+  await you.type("0,0,1", "2");
+  await page.reload();
+  await you.choose("Examples", "Chicken");
+  await you.sees("“Prisoner's dilemma” isn't saved");
+  assert.deepEqual(await page.locator('optgroup[label^="Not saved"] option, optgroup[label^="Games you"]').allTextContents(), ["Prisoner's dilemma (yours)"]);
+  const { bytes } = await downloaded(page, () => you.press("Download the file"));
+  assert.deepEqual(parse(bytes).payoffs[0][0], [4, 2]);
+  await page.evaluate(() => localStorage.clear());
+  await you.choose("Examples", "Prisoner's dilemma (yours)");
+  assert.equal(await page.locator(".notice").count(), 0);
+});
+
+browserTest("a misspelt field is named", async ({ visit, you }) => {
+  await visit(linkTo({ ...dilemma, target: undefined, tagret: [0, 0] }));
+  await you.sees("The unknown field “tagret” was ignored. Did you mean “target”?");
+});
+
 browserTest("it all works where storage throws", async ({ page, visit, you }) => {
   await page.addInitScript(() => {
     for (const name of ["localStorage", "sessionStorage"]) {
@@ -131,4 +175,15 @@ browserTest("after one visit it works offline, and still picks up a new release"
   server.close();
   await visit("#example=chicken", server.url);
   assert.deepEqual([await page.title(), await you.cost()], ["New Game Changer", "4"]);
+});
+
+browserTest("a host's error doesn't hide the offline copy", { serviceWorkers: "allow" }, async ({ page, visit, using, you }) => {
+  let status = 200;
+  const server = using(await serveSite((reply) => (status === 200 ? reply : { ...reply, status, body: "Unavailable" })));
+  await visit("", server.url);
+  await page.waitForFunction(() => navigator.serviceWorker.controller);
+  for (status of [503, 404]) {
+    await visit("#example=chicken", server.url);
+    assert.equal(await you.cost(), "4");
+  }
 });

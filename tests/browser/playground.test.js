@@ -83,6 +83,27 @@ browserTest("Ω is edited box by box, and a small one offers its fix", async ({ 
   assert.equal(await you.cost(), "3");
 });
 
+browserTest("Ω is read as people type it, and a doubt is asked about", async ({ page, visit, you }) => {
+  const boxes = () => page.locator(".omega input").evaluateAll((inputs) => inputs.map((input) => input.value.trim()));
+  const retype = async (text) => {
+    await you.choose("Presets for Ω", "0 to 10");
+    await page.getByLabel("Allowed payoff 1", { exact: true }).selectText();
+    await page.keyboard.type(text);
+  };
+  await visit();
+  await retype("0, 1, ..., 5");
+  assert.equal(await you.cost(), "10");
+  await retype("0,5; 1,5");
+  assert.deepEqual([await boxes(), await you.cost()], [["0,5", "1,5"], solve({ ...dilemma, omega: [0.5, 1.5] }).cost]);
+  await retype("1,000, 2,000");
+  await you.sees("a comma in “1,000” could be part of a number");
+  await you.press("Use “1000, 2000”");
+  assert.deepEqual(await boxes(), ["1000", "2000"]);
+  await retype("0-5");
+  await you.press("Use “0..5”");
+  assert.equal(await you.cost(), "10");
+});
+
 browserTest("named levels are shown and accepted", async ({ page, visit, you }) => {
   await visit("#example=team-project");
   await you.type("0,0,0", "4");
@@ -102,7 +123,7 @@ browserTest("actions and players come and go", async ({ page, visit, you }) => {
   await you.choose("Kind of game", "General-sum, 5 players");
   await you.choose("Show Player 5", "A2");
   await you.install("1,1,0,0,1");
-  await you.sees("(R3, Defect, A1, A1, A2) is now the only equilibrium.");
+  await you.sees("(R3, Defect, A1, A1, A2) is now dominant for every player.");
   await you.choose("Kind of game", "Zero-sum");
   await you.sees("maximises");
 });

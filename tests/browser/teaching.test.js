@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { linkTo } from "../support/browser.js";
+import { eventually } from "../support/eventually.js";
 import { dilemma, solve } from "../support/package.js";
 import { randomProblem } from "../support/random.js";
 import { browserTest, downloaded } from "../support/suite.js";
@@ -82,18 +83,21 @@ browserTest("a teacher shares an exercise, and prints a seeded set", async ({ pa
   assert.equal(await page.getByRole("button", { name: /Give up/ }).count(), 0);
 });
 
-browserTest("presenting is larger and runs from the keyboard", async ({ page, visit, you }) => {
-  await visit();
-  const size = () => page.locator(".headline").evaluate((node) => Number.parseFloat(getComputedStyle(node).fontSize));
-  const before = await size();
-  await you.press("Present");
-  assert.ok((await size()) > 1.3 * before);
-  await page.keyboard.press("ArrowRight");
-  assert.equal(await you.cost(), "5");
-  for (const key of ["b", "3", "PageDown"]) await page.keyboard.press(key);
-  await you.sees("Round into Ω");
-  await page.keyboard.press("Escape");
-  assert.deepEqual([await you.cost(), await size()], ["0", before]);
+browserTest("an exercise with no answer can be started over and left", async ({ visit, you }) => {
+  await visit(linkTo({ kind: "zero-sum", payoffs: [[0, 0], [0, 0]], omega: [0, 1], exercise: {} }));
+  await you.press("Start over");
+  await you.press("Leave the exercise");
+  await you.press("Extend Ω");
+  assert.equal(await you.cost(), "3");
+});
+
+browserTest("a fixed game's locks and direction stay, and their prices show", async ({ page, visit, you }) => {
+  await visit("#example=locked-payoffs&fixed=game&tab=designer");
+  await you.sees("as long as 1 payoff is locked");
+  assert.equal(await page.getByRole("button", { name: /^(Lock|Unlock)/ }).count(), 0);
+  assert.equal(await page.getByRole("button", { name: /^Carrots only/ }).isDisabled(), true);
+  await page.getByRole("button", { name: /^Strict equilibrium/ }).click();
+  assert.deepEqual([await you.cost(), await page.locator("[data-locked]").count()], ["6", 1]);
 });
 
 browserTest("the designer sees three prices, locks payoffs and is shown a conflict", async ({ page, visit, you }) => {
@@ -130,6 +134,34 @@ browserTest("a Markov game is edited, normalised and checked with HiGHS", async 
   await you.press("Check with an integer-program solver");
   await you.sees(`HiGHS: cost ${await you.cost()},`);
   await you.sees(`Game Changer: cost ${await you.cost()},`);
+});
+
+browserTest("HiGHS's cost is checked, however far apart the levels lie", async ({ visit, you }) => {
+  for (const highest of [1e7, 1e15]) {
+    await visit(linkTo({ ...dilemma, omega: [0, 1, 3, 5, highest] }));
+    await you.press("Check with an integer-program solver");
+    await you.sees(/HiGHS: cost 12, in .* Its game passes our exact check/);
+  }
+});
+
+browserTest("stopping HiGHS leaves nothing running", async ({ page, visit, you }) => {
+  // Each slice of background work opens a channel.
+  await page.addInitScript(() => {
+    window.slices = 0;
+    window.MessageChannel = new Proxy(MessageChannel, { construct: (Channel) => (window.slices++, new Channel()) });
+  });
+  await visit(linkTo(randomProblem(1, "markov", [26, 3, 3], { levels: 7 })));
+  await you.sees("best so far");
+  await you.press("Stop");
+  await you.press("Check with an integer-program solver");
+  const slices = () => page.evaluate(() => window.slices);
+  await page.waitForFunction((before) => window.slices > before + 20, await slices());
+  await you.press("Stop HiGHS");
+  await you.sees(/Game Changer: .* not proven cheapest/);
+  const atStop = await slices();
+  await page.waitForTimeout(300);
+  await eventually(() => assert.equal(page.workers().length, 0));
+  assert.equal(await slices(), atStop);
 });
 
 browserTest("a long search shows its bounds and can be stopped", async ({ visit, you }) => {

@@ -1,7 +1,7 @@
 //! Mangled files must give a game or an error, never a panic. `FUZZ_ROUNDS` makes the run longer.
 
 use fastrand::Rng;
-use game_changer::{Format, TableOptions, format, parse, parse_with, solve_within};
+use game_changer::{ErrorCode, Format, TableOptions, format, parse, parse_with, solve_within};
 
 use crate::round_trip::random_problem;
 
@@ -74,7 +74,7 @@ fn no_mangled_file_panics() {
             let again = parse(format(&problem, Format::Json).unwrap().as_bytes()).unwrap();
             assert!(again.payoffs().eq(problem.payoffs()), "seed {seed}");
             assert!(
-                solve_within(&problem, 1000).err().is_none_or(|error| !error.to_string().contains("bug")),
+                solve_within(&problem, 1000).err().is_none_or(|error| error.code() != ErrorCode::Internal),
                 "seed {seed}"
             );
         }

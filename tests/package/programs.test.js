@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import loadHighs from "highs";
-import { analyze, at, format, solve, throwsCode, toFloat } from "../support/package.js";
+import { analyze, at, dilemma, format, solve, throwsCode, toFloat } from "../support/package.js";
 import { randomProblem } from "../support/random.js";
 
 const highs = await loadHighs();
@@ -52,6 +52,16 @@ test("markov: HiGHS's cost, and the policy is each state's only equilibrium in Q
       assert.deepEqual(equilibria.map((pair) => pair.map((chances) => chances.indexOf("1"))), [target]);
     }
   }
+});
+
+test("levels far apart don't spoil a normal-form program", () => {
+  for (const highest of [1e7, 1e12]) {
+    const { Status, Columns } = run(format({ ...dilemma, omega: [0, 1, 3, 5, highest] }, "lp"));
+    const level = (path) => [0, 1, 3, 5, highest][Math.round(Columns[`k_${path.join("_")}`].Primal)];
+    const cost = profiles([2, 2, 2]).reduce((sum, path) => sum + Math.abs(level(path) - at(dilemma.payoffs, path)), 0);
+    assert.deepEqual([Status, cost], ["Optimal", 12]);
+  }
+  assert.match(format({ ...dilemma, omega: "integers" }, "lp"), /level 0 is -3\n/);
 });
 
 test("the programs keep the designer's rules", () => {

@@ -11,13 +11,14 @@ export const PROJECTOR = { width: 1280, height: 720 };
 export const PHONE = { width: 360, height: 740 };
 const FOLDER = "/course/games/";
 
-function executablePath() {
+/** The path of the first of these commands that is installed. */
+export function installed(...names) {
   const folders = process.env.PATH.split(delimiter);
-  const candidates = ["chromium", "chromium-browser", "google-chrome"].flatMap((name) => folders.map((folder) => join(folder, name)));
-  return process.env.CHROMIUM ?? candidates.find((path) => existsSync(path));
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find((path) => existsSync(path));
 }
 
-export const launch = () => chromium.launch({ executablePath: executablePath() });
+export const CHROMIUM = process.env.CHROMIUM ?? installed("chromium", "chromium-browser", "google-chrome");
+export const launch = () => chromium.launch({ executablePath: CHROMIUM });
 
 /** Serves dist/, with `alter` given each reply to change. */
 export async function serveSite(alter = (reply) => reply) {

@@ -1,13 +1,6 @@
-use fastrand::Rng;
-
-use super::{after, cost, example, scene};
-use crate::editor::export::{EXPORTS, Version};
-use crate::editor::{Edit, Field, History, Scene, Session, Settings, Viewport, explain, omega_edits};
-use crate::model::{Concept, Direction, Kind, Remedy, Shape, Value};
-
-fn typing(field: Field, text: &str) -> Edit {
-    Edit::Type(field, text.into())
-}
+use super::{after, cost, example, scene, typing};
+use crate::editor::{Edit, Field, History, Opened, Scene, Session, Settings, Viewport, explain, omega_edits};
+use crate::model::{Kind, Shape};
 
 fn payoffs(history: &History) -> String {
     history.current().document.payoffs.join(" ")
@@ -105,15 +98,37 @@ fn names_follow_omega_and_outlive_it() {
 }
 
 #[test]
+fn omega_reads_the_same_when_typed_key_by_key_into_its_boxes() {
+    for typed in ["0,1,2", "1,000, 2,000", "1,500, 2,500", "0,5; 1,5", "0, 1, ..., 5", "0 to 5", "[0, 10]"] {
+        let (mut text, mut focused) = (String::new(), 0);
+        for key in typed.chars() {
+            let item = format!("{}{key}", omega_edits::items(&text)[focused]);
+            let next = omega_edits::item_after_typing(&text, focused, &item);
+            text = omega_edits::with_item(&text, focused, &item);
+            focused = next;
+        }
+        assert_eq!(text, typed);
+    }
+    assert_eq!(omega_edits::without_item("0,5; 1,5", 0), "1.5");
+}
+
+#[test]
+fn a_doubt_about_omega_outlives_saving() {
+    let doubtful = after("chicken", [Edit::Omega("1,500, 2,500".into())]);
+    assert!(cost(&Session::from_json(&doubtful.current().to_json()).unwrap()).contains("“1500, 2500”"));
+}
+
+#[test]
 fn each_remedy_mends_its_error() {
     for (name, edit) in [
         ("matching-pennies", Edit::Omega("1/2".into())),
+        ("chicken", Edit::Omega("[-4, 2]".into())),
         ("patrol", typing(Field::Transition(0), "3")),
         ("locked-payoffs", Edit::Omega("0..5".into())),
     ] {
         let mut history = after(name, [edit]);
-        let remedy = scene(history.current()).answer.err().unwrap().remedy.unwrap();
-        history.apply(Edit::Remedy(remedy)).unwrap();
+        let remedy = scene(history.current()).answer.err().unwrap().remedies.remove(0);
+        history.apply(Edit::Remedy(remedy.clone())).unwrap();
         assert!(scene(history.current()).answer.is_ok(), "{remedy:?}");
     }
 }
@@ -121,7 +136,7 @@ fn each_remedy_mends_its_error() {
 #[test]
 fn an_imported_game_gets_an_omega_that_holds_its_payoffs() {
     let suggestion =
-        |table: &str| omega_edits::suggested(&Session::readings(table.as_bytes()).unwrap()[0].0.document);
+        |table: &str| omega_edits::suggested(&Opened::from_file(table.as_bytes()).unwrap().session.document);
     assert_eq!(
         ["1,1\n1,1", "0.5,2", "0,300", "0.01,9"].map(suggestion),
         ["1, 2, 3", "0.5, 1, 1.5, 2", "0..300", "0.01..9 step 0.01"]
@@ -145,51 +160,4 @@ fn settings_survive_a_link() {
     let pairs: Vec<String> = settings.pairs().iter().map(|(name, value)| format!("{name}={value}")).collect();
     assert_eq!(pairs, ["fixed=omega", "tabs=steps,try", "tab=try"]);
     assert_eq!(Settings::parse(&pairs.join("&")), settings);
-}
-
-fn random_edit(random: &mut Rng, scene: &Scene) -> Edit {
-    let shape = scene.shape();
-    let (entry, axis) = (random.usize(..shape.entries()), random.usize(..shape.axes().len()));
-    let text = ["0", "2", "-1/3", "1e30", "-", "B", "<&\"", ""][random.usize(..8)];
-    match random.usize(..13) {
-        0 => typing(Field::Payoff(entry), text),
-        1 => typing(Field::Label { axis, index: 0 }, text),
-        2 => Edit::Omega(omega_edits::PRESETS[random.usize(..7)].1.into()),
-        3 if shape.entries() < 40 => Edit::Add { axis },
-        4 => Edit::Remove { axis, index: random.usize(..shape.axes()[axis]) },
-        5 => [(Kind::ZeroSum, 2), (Kind::Markov, 2), (Kind::GeneralSum, 2), (Kind::GeneralSum, 3)]
-            .map(|(kind, players)| Edit::Become { kind, players })[random.usize(..4)]
-        .clone(),
-        6 => Edit::Install(Some(scene.target_with(entry % shape.cells()))),
-        7 => Edit::Value(Value::Cells(vec!["1".into(); shape.cells()].into())),
-        8 => Edit::ToggleLock(entry),
-        9 => Edit::Direction(Direction::ALL[random.usize(..3)]),
-        10 => Edit::Concept(Concept::ALL[random.usize(..3)]),
-        11 => Edit::Paste(entry, "1\t2\n3\t4".into()),
-        _ => Edit::Remedy(Remedy::DropRules),
-    }
-}
-
-#[test]
-fn any_run_of_edits_can_be_shown_saved_and_undone() {
-    for seed in 0..120 {
-        let (random, name) =
-            (&mut Rng::with_seed(seed), ["team-project", "patrol", "volunteers-dilemma"][seed as usize % 3]);
-        let (mut history, mut shown) = (after(name, []), scene(&example(name)));
-        for _ in 0..12 {
-            // An edit may be refused, as removing a last action is.
-            let _ = history.apply(random_edit(random, &shown));
-            shown = Scene::new(history.current(), Some(&shown)).0;
-            assert!(!explain::summary(&shown).detail.to_string().contains("bug"), "seed {seed}");
-            let reopened = Session::from_json(&history.current().to_json()).unwrap();
-            assert_eq!(reopened.to_json(), history.current().to_json());
-            let exported =
-                EXPORTS.iter().filter(|export| export.text(&shown, Version::Changed).is_ok()).count();
-            assert!(shown.answer.is_err() || exported >= 4, "seed {seed}");
-        }
-        while history.can_undo() {
-            history.undo();
-        }
-        assert_eq!(cost(history.current()), cost(&example(name)));
-    }
 }

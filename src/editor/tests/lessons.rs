@@ -1,12 +1,12 @@
 use std::rc::Rc;
 
-use super::{after, cost, example, scene};
+use super::{after, cost, example, quote, scene};
 use crate::analysis::{Dominance, eliminate, pure_equilibria};
-use crate::editor::designer::{QUOTE_WORK, Quoting, Variant, bound_on_uniqueness};
+use crate::editor::designer::{Variant, bound_on_uniqueness};
 use crate::editor::exercise::{Verdict, hints};
 use crate::editor::export::{EXPORTS, Version};
 use crate::editor::steps::{Step, Walk};
-use crate::editor::{Edit, Field, Scene, equilibria, explain, library, worksheet};
+use crate::editor::{Edit, Field, Session, equilibria, explain, library, reasons, worksheet};
 use crate::install::Price;
 use crate::model::{Concept, Direction};
 
@@ -22,11 +22,6 @@ fn moves(name: &str) -> String {
 fn prices(name: &str) -> String {
     let cost = |price: &Price| if let Price::Exactly(cost) = price { cost.to_string() } else { "-".into() };
     scene(&example(name)).prices.iter().map(cost).collect::<Vec<_>>().join(" ")
-}
-
-fn quote(scene: &Scene, variant: Variant) -> crate::editor::designer::Quote {
-    Quoting::new(scene.problem.as_ref().unwrap(), scene.target(), variant, QUOTE_WORK)
-        .advance_while(1000, &|| true)
 }
 
 #[test]
@@ -67,7 +62,7 @@ fn the_examples_notes_are_true() {
 fn each_goal_claims_no_more_than_it_gives() {
     let claims = |name| {
         let scene = scene(&example(name));
-        explain::guarantee(scene.document(), scene.answer.as_ref().unwrap())[0].to_string()
+        reasons::guarantee(scene.document(), scene.answer.as_ref().unwrap())[0].to_string()
     };
     assert!(
         claims("prisoners-dilemma").contains("only coarse correlated")
@@ -87,7 +82,7 @@ fn each_goal_claims_no_more_than_it_gives() {
 fn reasons_use_the_players_own_words() {
     let first_two = |name| {
         let scene = scene(&example(name));
-        explain::inequalities(scene.document(), scene.answer.as_ref().unwrap())
+        reasons::inequalities(scene.document(), scene.answer.as_ref().unwrap())
             .iter()
             .take(2)
             .map(ToString::to_string)
@@ -139,12 +134,25 @@ fn the_walk_ends_on_the_solvers_answer_and_finds_the_papers_other_one() {
 }
 
 #[test]
+fn each_level_of_a_long_range_shows_its_true_cost() {
+    let far_apart = r#"{"kind": "zero-sum", "payoffs": [[0], [500]], "omega": "integers", "target": [0, 0]}"#;
+    let scene = scene(&Session::from_json(far_apart).unwrap());
+    let walk = Walk::new(scene.problem.unwrap(), scene.original.unwrap(), 0).unwrap();
+    assert!(walk.options(0).len() > 10);
+    for (level, cost) in walk.options(0) {
+        let level: i64 = walk.label(level).parse().unwrap();
+        assert_eq!(cost, (level.abs() + (501 - level).max(0)).into(), "at {level}");
+    }
+}
+
+#[test]
 fn an_exercise_tells_working_from_optimal_and_keeps_its_answer() {
     let attempt = |texts: [&str; 4]| {
         let typing =
             texts.into_iter().enumerate().map(|(entry, text)| Edit::Type(Field::Attempt(entry), text.into()));
         scene(
-            after("two-cheapest-answers", [Edit::StartExercise(vec![0])].into_iter().chain(typing)).current(),
+            after("two-cheapest-answers", [Edit::StartExercise(Some(vec![0]))].into_iter().chain(typing))
+                .current(),
         )
     };
     let verdict = |texts| attempt(texts).judgement.unwrap().verdict.clone();
@@ -199,7 +207,7 @@ fn weak_dominance_is_kept_apart() {
     let weak = eliminate(&ties.game, Dominance::Weak);
     assert!(eliminate(&ties.game, Dominance::Strict).is_empty() && weak[0].by == Dominance::Weak);
     assert!(
-        equilibria::elimination_step(scene.document(), &weak, 1)
+        equilibria::elimination_step(scene.document(), Dominance::Weak, &weak, 1)
             .to_string()
             .starts_with("Row drops R2: R1 is never worse")
     );
@@ -210,9 +218,10 @@ fn nothing_cheaper_is_claimed_only_when_two_prices_agree() {
     let bound = |name| {
         let scene = scene(&example(name));
         let [strict, iterated, _] = Concept::ALL.map(|concept| quote(&scene, Variant::Concept(concept)));
-        bound_on_uniqueness(scene.shape().players(), &strict, &iterated).unwrap_or_default()
+        bound_on_uniqueness(&scene, &strict, &iterated).unwrap_or_default()
     };
     assert!(bound("prisoners-dilemma").ends_with("costs less than 6."));
-    assert!(bound("unique-but-not-dominant").contains("nothing cheaper than 0"));
+    assert_eq!(bound("unique-but-not-dominant"), "The target is the only equilibrium already.");
+    assert_eq!(bound("stag-hunt"), "The target is a strict equilibrium already.");
     assert_eq!(bound("volunteers-dilemma"), "");
 }

@@ -1,9 +1,16 @@
 //! The editor as a user drives it, without a browser.
 
+mod claims;
 mod edits;
+mod fuzz;
 mod lessons;
+mod opening;
+mod saving;
+mod second_opinion;
+mod storage;
 
-use super::{Edit, History, Scene, Session, library};
+use super::designer::{QUOTE_WORK, Quote, Quoting, Variant};
+use super::{Edit, Field, History, Scene, Session, library};
 
 fn example(name: &str) -> Session {
     library::example(name, 0).unwrap()
@@ -27,4 +34,13 @@ fn after(name: &str, edits: impl IntoIterator<Item = Edit>) -> History {
 
 fn cost(session: &Session) -> String {
     scene(session).answer.map_or_else(|error| error.to_string(), |answer| answer.solution.cost.to_string())
+}
+
+fn typing(field: Field, text: &str) -> Edit {
+    Edit::Type(field, text.into())
+}
+
+fn quote(scene: &Scene, variant: Variant) -> Quote {
+    Quoting::new(scene.problem.as_ref().unwrap(), scene.target(), variant, QUOTE_WORK)
+        .advance_while(1000, &|| true)
 }

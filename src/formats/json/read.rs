@@ -23,6 +23,10 @@ impl<'a> Fields<'a> {
         (raw != "null").then(|| Node { raw, name: name.into() })
     }
 
+    pub fn names(&self) -> impl Iterator<Item = &str> {
+        self.0.iter().map(|(name, _)| name.as_str())
+    }
+
     pub fn require(&self, name: &str) -> Result<Node<'a>> {
         self.get(name).ok_or_else(|| Error::invalid(format!("The problem has no “{name}”.")))
     }

@@ -60,7 +60,7 @@ pub fn members(document: &Document) -> Members {
 
 fn omega(text: &str) -> String {
     let items: Vec<&str> = Omega::items(text).collect();
-    if items.iter().all(|item| survives_as_a_float(item)) {
+    if items.iter().all(|item| survives_as_a_float(item)) && !Omega::is_in_doubt(text) {
         list(items.into_iter().map(String::from))
     } else {
         string(text)

@@ -1,18 +1,16 @@
 //! Ω, the allowed payoffs, as it is typed: `0, 1, 5`, `0..1 step 1/4`, `F=0, A=4` or `integers`.
 
+mod commas;
+mod items;
+mod levels;
+mod ranges;
+
+use std::ops::Range;
 use std::sync::Arc;
 
-use dashu_int::{IBig, UBig};
+pub use levels::Levels;
 
 use super::{Error, Number, Place, Result, Scaled, Text, limits, quoted, ranking};
-
-#[derive(Clone, Debug)]
-pub enum Levels {
-    /// Ascending and distinct.
-    Listed(Arc<Scaled>),
-    /// `start + k·step` for `k` in `0..count`, or for every integer `k` if there is no count.
-    Grid { start: Number, step: Number, count: Option<IBig> },
-}
 
 #[derive(Clone, Debug)]
 pub struct Omega {
@@ -25,41 +23,60 @@ pub struct Omega {
 
 impl Omega {
     pub fn parse(text: &str) -> Result<Self> {
-        Self::read(text).map_err(|error| error.at(Place::Omega))
+        let omega = match commas::doubt(text) {
+            Some(doubt) => Err(doubt.within("Ω")),
+            None => Self::read(text)
+                .map_err(|error| ranges::suggestion(text).map_or(error, |suggestion| suggestion.within("Ω"))),
+        };
+        omega.map_err(|error| error.at(Place::Omega))
     }
 
-    /// The comma-separated parts of `text`, as typed.
+    /// The parts of `text` between its commas or semicolons, as typed.
     pub fn items(text: &str) -> impl Iterator<Item = &str> {
-        let text = text.trim_start();
-        let inner = text.trim_end().strip_prefix('{').and_then(|rest| rest.strip_suffix('}'));
-        inner.unwrap_or(text).split(',').map(str::trim_start)
+        items::items(text)
+    }
+
+    /// Where each of those lies in `text`.
+    pub fn item_spans(text: &str) -> impl Iterator<Item = Range<usize>> {
+        items::spans(text)
+    }
+
+    /// Whether a comma in `text` could as well be part of a number.
+    pub fn is_in_doubt(text: &str) -> bool {
+        commas::doubt(text).is_some()
     }
 
     fn read(text: &str) -> Result<Self> {
-        let items = || Self::items(text).map(str::trim_end).filter(|item| !item.is_empty());
-        let count = items().count();
-        if count > limits::LEVELS {
+        let filled = Self::items(text).map(str::trim_end).filter(|item| !item.is_empty());
+        // Only a decimal comma is left inside an item.
+        let with_point =
+            |item: &str| if item.contains(',') { item.replace(',', ".").into() } else { Text::new(item) };
+        let items: Vec<Text> = filled.take(limits::LEVELS + 1).map(with_point).collect();
+        if items.len() > limits::LEVELS {
             return Err(too_many_levels());
         }
         let mut omega = Self {
-            levels: Levels::Grid { start: Number::ZERO, step: Number::ONE, count: None },
+            levels: Levels::INTEGERS,
             spellings: Vec::new(),
             names: Vec::new(),
             prefers_fractions: text.contains('/'),
         };
-        let mut typed = Vec::with_capacity(count);
-        for (index, item) in items().enumerate() {
-            let locate = |error: Error| match count {
-                1 => error.within("Ω"),
-                _ => error.within(&format!("Ω, level {}", index + 1)),
-            };
-            match grid(item).map_err(locate)? {
-                Some(levels) if count == 1 => return Ok(Self { levels, ..omega }),
-                Some(levels) => {
+        let parts = parts(&items)?;
+        if let [Part::Range(levels)] = &parts[..] {
+            return Ok(Self { levels: levels.clone(), ..omega });
+        }
+        let mut typed = Vec::with_capacity(parts.len());
+        for part in parts {
+            match part {
+                Part::Range(levels) => {
                     let listed = levels.list(limits::LEVELS.saturating_sub(typed.len()));
                     typed.extend(listed.ok_or_else(too_many_levels)?.iter().map(|level| omega.spell(&level)));
                 }
-                None => typed.push(omega.take_name(item).map_err(locate)?.into()),
+                Part::Level(index, item) => {
+                    let number =
+                        omega.take_name(item).map_err(|error| error.within(&place(index, items.len())))?;
+                    typed.push(number.into());
+                }
             }
         }
         let read = |index: usize| typed[index].parse().map_err(|error: Error| error.within("Ω"));
@@ -127,45 +144,6 @@ impl Omega {
     }
 }
 
-impl Levels {
-    /// How many there are, unless that is infinite or too many to count in a `usize`.
-    pub fn count(&self) -> Option<usize> {
-        match self {
-            Self::Listed(levels) => Some(levels.len()),
-            Self::Grid { count, .. } => usize::try_from(count.as_ref()?).ok(),
-        }
-    }
-
-    pub fn contains(&self, value: &Number) -> bool {
-        match self {
-            Self::Listed(levels) => levels.position(value).is_some(),
-            Self::Grid { start, step, count } => {
-                let steps = &(value - start) / step;
-                let in_range = |count| (&IBig::ZERO..count).contains(&steps.numerator());
-                steps.denominator().is_one() && count.as_ref().is_none_or(in_range)
-            }
-        }
-    }
-
-    /// Every level, ascending, if there are at most `most`.
-    pub fn list(&self, most: usize) -> Option<Arc<Scaled>> {
-        let count = self.count().filter(|&count| count <= most)?;
-        Some(match self {
-            Self::Listed(levels) => levels.clone(),
-            Self::Grid { start, step, .. } => {
-                Arc::new(Self::grid_points(start, step, (0..count).map(IBig::from)))
-            }
-        })
-    }
-
-    /// `start + k·step` for each `k` of `steps`.
-    pub fn grid_points(start: &Number, step: &Number, steps: impl Iterator<Item = IBig>) -> Scaled {
-        let denominator: UBig = start.denominator() * step.denominator();
-        let (start, step) = (start.numerator() * step.denominator(), step.numerator() * start.denominator());
-        Scaled::new(steps.map(|k| &start + k * &step).collect(), denominator)
-    }
-}
-
 fn too_many_levels() -> Error {
     Error::too_large(format!(
         "Ω lists more than {} levels. A range on its own can be any size.",
@@ -173,33 +151,50 @@ fn too_many_levels() -> Error {
     ))
 }
 
-/// Reads `integers` or `first..last step size`; `None` if `item` is neither.
-fn grid(item: &str) -> Result<Option<Levels>> {
-    if item.eq_ignore_ascii_case("integers") || item == "ℤ" {
-        return Ok(Some(Levels::Grid { start: Number::ZERO, step: Number::ONE, count: None }));
+/// An item of Ω, or the run of items around an ellipsis.
+enum Part<'a> {
+    /// With its place among the items.
+    Level(usize, &'a str),
+    Range(Levels),
+}
+
+fn parts(items: &[Text]) -> Result<Vec<Part<'_>>> {
+    let mut parts = Vec::with_capacity(items.len());
+    let mut rest = items.iter().enumerate();
+    while let Some((index, item)) = rest.next() {
+        let part = if ranges::is_ellipsis(item) {
+            let last = rest.next().map(|(_, last)| last.as_str());
+            continue_levels(&mut parts, last).map(Part::Range)
+        } else {
+            ranges::read(item).map(|range| range.map_or(Part::Level(index, item), Part::Range))
+        };
+        parts.push(part.map_err(|error| error.within(&place(index, items.len())))?);
     }
-    let Some((first, rest)) = item.split_once("...").or_else(|| item.split_once("..")) else {
-        return Ok(None);
-    };
-    let (last, step) = rest.split_once("step").unwrap_or((rest, "1"));
-    if [first, last, step].iter().any(|part| part.trim().is_empty()) {
-        return Err(Error::invalid(format!("{} is unfinished. Try 0..10 or 0..1 step 1/4.", quoted(item))));
+    Ok(parts)
+}
+
+/// Takes the levels that lead up to an ellipsis off `parts`, and continues them to `last`.
+fn continue_levels(parts: &mut Vec<Part>, last: Option<&str>) -> Result<Levels> {
+    let mut before: Vec<Number> = Vec::new();
+    while let Some(Part::Level(_, level)) = parts.pop_if(|part| matches!(part, Part::Level(..))) {
+        before.push(level.parse()?);
     }
-    let (start, last, step): (Number, Number, Number) = (first.parse()?, last.parse()?, step.parse()?);
-    if step <= Number::ZERO {
-        return Err(Error::invalid(format!("the step of {} must be above 0.", quoted(item))));
-    }
-    if last < start {
-        return Err(Error::invalid(format!("{} runs backwards. Put the lower end first.", quoted(item))));
-    }
-    let steps = &(&last - &start) / &step;
-    let count = steps.numerator() / steps.denominator() + IBig::ONE;
-    Ok(Some(Levels::Grid { start, step, count: Some(count) }))
+    before.reverse();
+    // After a range, one level doesn't say which step is meant.
+    let has_step = parts.is_empty() || before.len() > 1;
+    let last = last.filter(|_| has_step).ok_or_else(ranges::unfinished_ellipsis)?;
+    ranges::continued(&before, &last.parse()?)
+}
+
+/// What a message calls the `index`th of `count` items.
+fn place(index: usize, count: usize) -> String {
+    if count == 1 { "Ω".into() } else { format!("Ω, level {}", index + 1) }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::model::Remedy;
 
     fn labels(text: &str) -> String {
         let omega = Omega::parse(text).unwrap();
@@ -214,6 +209,82 @@ mod tests {
         assert_eq!(labels("-1..0.2 step 0.5"), "-1 -0.5 0");
         assert_eq!(labels("10, 0..2"), "0 1 2 10");
         assert_eq!(labels("A=4, F = 0, 2"), "F 2 A");
+    }
+
+    #[test]
+    fn levels_are_read_as_people_write_them() {
+        for (text, levels) in [
+            ("0, 1, ..., 5", "0 1 2 3 4 5"),
+            ("{0,…,3}", "0 1 2 3"),
+            ("10, 8, 6, ..., 0", "0 2 4 6 8 10"),
+            ("0, 1/4, ..., 1, 7", "0 1/4 1/2 3/4 1 7"),
+            ("0 to 5", "0 1 2 3 4 5"),
+            ("−1 to 1 step 0.5", "-1 -0.5 0 0.5 1"),
+            ("0,5; 1,5", "0.5 1.5"),
+            ("0,125; 1,125;2", "0.125 1.125 2"),
+            ("F=0; D=1,5; 2..3", "F D 2 3"),
+        ] {
+            assert_eq!(labels(text), levels, "{text}");
+        }
+        assert_eq!(Omega::parse("0, 1, ..., 1e9").unwrap().levels.count(), Some(1_000_000_001));
+    }
+
+    #[test]
+    fn a_plain_list_raises_no_doubt() {
+        for (text, levels) in [
+            ("1,2,3", "1 2 3"),
+            ("0,100,200", "0 100 200"),
+            ("3,1,2", "1 2 3"),
+            ("0,1, 2", "0 1 2"),
+            ("100,200, 300", "100 200 300"),
+            ("0,0.5,1", "0 0.5 1"),
+            ("00,01,02", "00 01 02"),
+            ("1, 000", "000 1"),
+            ("up to par=3, win;lose=0", "win;lose up to par"),
+        ] {
+            assert_eq!(labels(text), levels, "{text}");
+        }
+    }
+
+    #[test]
+    fn what_could_be_misread_is_refused_with_the_text_to_type_instead() {
+        for (text, offers) in [
+            ("1,000, 2,000", &["1000, 2000", "1, 000, 2, 000"][..]),
+            ("0, 1,500", &["0, 1500", "0, 1, 500"]),
+            ("0,500,1,000", &["0, 500, 1000", "0, 500, 1, 000"]),
+            ("-1,000,000..0", &["-1000000..0", "-1, 000, 000..0"]),
+            ("0, 0,5, 1", &["0, 0.5, 1", "0, 0, 5, 1"]),
+            ("F=0,5, A=1,5", &["F=0.5, A=1.5", "F=0, 5, A=1, 5"]),
+            ("1,000; 2,500", &["1000, 2500", "1.000, 2.500"]),
+            ("[0, 10]", &["0..10"]),
+            ("0-5", &["0..5"]),
+            ("-5 – -1", &["-5..-1"]),
+            ("[0, 1.5]", &["0..1.5 step 0.5"]),
+            ("1, 2, 4, ..., 16", &[]),
+            ("0, 2, ..., 5", &[]),
+            ("0, 1, ..., 5, 10, ..., 30", &[]),
+            ("0, 1, ...", &[]),
+        ] {
+            let error = Omega::parse(text).unwrap_err();
+            let remedies: Vec<Remedy> =
+                offers.iter().map(|&offer| Remedy::RetypeOmega(offer.into())).collect();
+            assert_eq!(error.remedies, remedies, "{text}");
+            for offer in offers {
+                assert!(error.to_string().contains(offer) && Omega::parse(offer).is_ok(), "{error}");
+            }
+        }
+    }
+
+    #[test]
+    fn no_text_makes_the_reader_panic() {
+        let tokens = [
+            "0", "1", "25", "000", ",", ", ", ";", "...", " to ", "-", "–", "[", "]", "{", "}", "é=", ".",
+            " ",
+        ];
+        let mut random = fastrand::Rng::with_seed(2);
+        let mut text =
+            || (0..random.usize(..9)).map(|_| tokens[random.usize(..tokens.len())]).collect::<String>();
+        assert!((0..30_000).filter(|_| Omega::parse(&text()).is_ok()).count() > 1000);
     }
 
     #[test]

@@ -34,7 +34,7 @@ pub fn content(app: App) -> El {
             Some(_) => copyable(app, export.label, &text),
             None => el("div.row").child(el("div.picture").svg(&text)),
         };
-        let name = export.file_name(&scene, version);
+        let name = export.file_name(&scene.session, version);
         let download = button(&format!("Download {name}"), move || app.host().download(&name, &text));
         el("div.preview").child(preview.child(download.attr("class", "primary"))).into()
     });

@@ -10,7 +10,7 @@ use web_sys::HtmlDialogElement;
 
 use super::app::App;
 use super::background::Lifetime;
-use super::dom::{El, el, input, region, target};
+use super::dom::{El, el, region};
 use super::widgets::{button, field, icon_button, labelled};
 use crate::editor::Field;
 
@@ -72,9 +72,7 @@ fn copyable(app: App, name: &str, text: &str) -> El {
         app.host().copy(&text, done);
     };
     el("div.row.copyable")
-        .child(
-            area.on("focus", |event| target(&event, "textarea").iter().for_each(|area| input(area).select())),
-        )
+        .child(area)
         .child(button("Copy", copy).label(&format!("Copy {name}")))
         .child(el("span.hint").attr("role", "status").live_text(move || status.get().into()))
 }

@@ -48,7 +48,7 @@ pub fn content(app: App) -> El {
     create_effect(move || {
         let scene = app.scene();
         let session = if as_exercise.get() {
-            scene.session.as_exercise(scene.target())
+            scene.session.as_exercise(scene.known_target())
         } else {
             (*scene.session).clone()
         };
@@ -110,7 +110,7 @@ fn ways(app: App, session: &Session, packed: Result<String>, settings: &Settings
         way(
             app,
             "Custom element",
-            "For pages that keep scripts: Quarto, GitHub Pages, most Moodle sites.",
+            "For pages that keep scripts and custom tags, such as Quarto and GitHub Pages.",
             Ok(share::element(&script, session, settings)),
         )
     });
@@ -133,7 +133,7 @@ fn ways(app: App, session: &Session, packed: Result<String>, settings: &Settings
         .child(way(
             app,
             "Iframe",
-            "The first choice for a course page, and the only one that Canvas keeps.",
+            "The first choice for a course page. In Canvas and Moodle use this one: their editors delete the custom element.",
             packed.map(|packed| share::iframe(&page, &packed, session.title(), settings)),
         ))
         .children(element)

@@ -3,7 +3,9 @@
 use sycamore::prelude::*;
 
 use super::{equilibria, of_answer};
-use crate::editor::designer::{QUOTE_WORK, Quote, Quoting, Variant, bound_on_uniqueness};
+use crate::editor::designer::{
+    QUOTE_WORK, Quote, Quoting, Variant, bound_on_uniqueness, terms_of_directions, terms_of_goals,
+};
 use crate::editor::explain::MOST_LINES;
 use crate::editor::{Edit, Scene};
 use crate::model::{Concept, Direction, Kind};
@@ -14,7 +16,7 @@ use crate::ui::widgets::{button, clickable, hint};
 
 pub fn panel(app: App) -> View {
     let prices = app.keyed(
-        |scene| (Same(scene.problem.clone()), scene.target().to_vec()),
+        move |scene| (Same(scene.problem.clone()), scene.target().to_vec(), app.can_edit_game(scene)),
         |app, scene| Some(prices(app, scene)),
     );
     let is_strict = |scene: &Scene| {
@@ -27,7 +29,10 @@ pub fn panel(app: App) -> View {
         is_strict(scene)
             .then(|| el("div.stack").child(el("h3").text("The equilibria that remain")).with(list()))
     });
-    let locks = app.keyed(|scene| Same(Some(scene.session.clone())), |app, scene| Some(locks(app, scene)));
+    let locks = app.keyed(
+        move |scene| (Same(Some(scene.session.clone())), app.can_edit_game(scene)),
+        |app, scene| Some(locks(app, scene)),
+    );
     el("div.stack").with(prices).with(remaining).with(locks).into()
 }
 
@@ -44,6 +49,7 @@ fn prices(app: App, scene: &Scene) -> El {
         let card = el("button.offer")
             .key(name)
             .attr("aria-pressed", if is_chosen { "true" } else { "false" })
+            .attr("aria-disabled", if app.allows(scene, &edit) { "false" } else { "true" })
             .child(el("strong").text(name))
             .child(el("span.quote").live_text(move || quote.with(Quote::to_string)))
             .child(el("span.hint").text(meaning));
@@ -53,17 +59,23 @@ fn prices(app: App, scene: &Scene) -> El {
     if scene.shape().kind() == Kind::GeneralSum {
         let (offers, quotes): (Vec<El>, Vec<_>) =
             Concept::ALL.map(Variant::Concept).map(offer).into_iter().unzip();
-        let players = scene.shape().players();
+        let scene = scene.clone();
         let bound = el("p").live_text(move || {
-            bound_on_uniqueness(players, &quotes[0].get_clone(), &quotes[1].get_clone()).unwrap_or_default()
+            bound_on_uniqueness(&scene, &quotes[0].get_clone(), &quotes[1].get_clone()).unwrap_or_default()
         });
         sections = sections
-            .child(el("h3").text("What must the target become?"))
+            .child(heading("What must the target become?", &terms_of_goals(document)))
             .child(el("div.offers").children(offers))
             .child(bound);
     }
     let offers = Direction::ALL.map(Variant::Direction).map(|variant| offer(variant).0);
-    sections.child(el("h3").text("Carrots or sticks?")).child(el("div.offers").children(offers))
+    sections
+        .child(heading("Carrots or sticks?", &terms_of_directions(document)))
+        .child(el("div.offers").children(offers))
+}
+
+fn heading(question: &str, terms: &str) -> El {
+    el("div.row.subhead").child(el("h3").text(question)).child(hint(terms))
 }
 
 /// What the current target would cost under `variant`, worked out in the background.
@@ -81,19 +93,21 @@ fn quote(app: App, scene: &Scene, variant: Variant) -> Signal<Quote> {
 
 fn locks(app: App, scene: &Scene) -> El {
     let (locked, names) = (&scene.document().rules.locked, scene.document().names());
-    let unlock = |&entry: &usize| {
+    let section = el("div.stack").child(el("h3").text("Locked payoffs"));
+    let shown = locked.iter().copied().take(MOST_LINES);
+    if !app.can_edit_game(scene) {
+        return section
+            .child(hint("The game is fixed here, and so are its locks and the way that payoffs may move."))
+            .child(el("ul.reasons").children(shown.map(|entry| el("li").text(&names.entry(entry)))));
+    }
+    let unlock = |entry: usize| {
         el("li").child(button(&format!("Unlock {}", names.entry(entry)), move || {
             app.edit(Edit::ToggleLock(entry))
         }))
     };
     let all =
         (locked.len() > 1).then(|| el("li").child(button("Unlock all", move || app.edit(Edit::UnlockAll))));
-    el("div.stack")
-        .child(el("h3").text("Locked payoffs"))
+    section
         .child(hint("Press the padlock by any payoff of the original game, above, and it keeps its value."))
-        .children(
-            (!locked.is_empty()).then(|| {
-                el("ul.row.course").children(locked.iter().take(MOST_LINES).map(unlock)).children(all)
-            }),
-        )
+        .children((!locked.is_empty()).then(|| el("ul.row.course").children(shown.map(unlock)).children(all)))
 }

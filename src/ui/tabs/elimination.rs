@@ -20,7 +20,9 @@ pub fn player(app: App, scene: &Scene, marked: &Marked, weakest: Dominance) -> E
     let (scene, marked, count) = (Rc::new(scene.clone()), marked.clone(), removals.len());
     let words = {
         let (scene, removals) = (scene.clone(), removals.clone());
-        region(move || el("p").prose(&elimination_step(scene.document(), &removals, done.get())).into())
+        region(move || {
+            el("p").prose(&elimination_step(scene.document(), weakest, &removals, done.get())).into()
+        })
     };
     let grid = region(move || {
         let gone = &removals[..done.get()];

@@ -52,7 +52,7 @@ pub fn panel(app: App) -> View {
     let choice = |name, labels: [&str; 2], chosen: Signal<usize>| {
         select(name, &labels.map(String::from), move || chosen.get(), move |index| chosen.set(index))
     };
-    let controls = el("div.row")
+    let controls = el("div.row.subhead")
         .child(el("h3").text("Iterated elimination"))
         .child(choice("Game to eliminate in", ["in the original game", "in the changed game"], shown_game))
         .child(choice("Kind of dominance", ["by strict dominance", "by weak dominance too"], dominance));
@@ -165,7 +165,7 @@ fn pictures(scene: &Scene) -> Vec<El> {
     {
         let (seed, scene) = (create_signal(1), scene.clone());
         sections.push(
-            el("div.row")
+            el("div.row.subhead")
                 .child(el("h3").text("Learning players, by regret matching"))
                 .child(button("Play again", move || seed.set(seed.get() + 1))),
         );

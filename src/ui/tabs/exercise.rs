@@ -30,7 +30,7 @@ fn open(app: App, name: &'static str) -> impl Fn() {
 
 fn lobby(app: App) -> El {
     let start = move || {
-        app.edit(Edit::StartExercise(app.scene().target().to_vec()));
+        app.edit(Edit::StartExercise(app.scene().known_target()));
         begin(app);
     };
     let own = el("div.row")
@@ -71,7 +71,7 @@ fn generator(app: App) -> El {
         };
         let opener = |(index, session): (usize, Session)| {
             el("li").child(button(&format!("Exercise {}", index + 1), move || {
-                app.open(Ok(session.clone()));
+                app.open(session.clone());
                 begin(app);
             }))
         };
@@ -131,12 +131,20 @@ fn progress(app: App) -> El {
             button("Hint", move || app.edit(Edit::Hint))
                 .live_state("aria-disabled", move || taken(&app.scene()) >= all_hints(&app.scene()).len()),
         )
-        .child(button("Start over", move || app.edit(Edit::StartExercise(app.scene().target().to_vec()))))
+        .child(button("Start over", move || app.edit(Edit::StartExercise(app.scene().known_target()))))
         // A teacher who fixed an exercise's game has not meant its answer to be a click away.
-        .children(
-            (app.can_open() || app.store().initial.borrow().attempt.is_none())
-                .then(|| button("Give up and see an answer", move || app.edit(Edit::EndExercise))),
-        );
+        .children((app.can_open() || app.store().workspace.borrow().initial().attempt.is_none()).then(
+            || {
+                button("Give up", move || app.edit(Edit::EndExercise)).live_text(move || {
+                    if app.scene().answer.is_ok() {
+                        "Give up and see an answer"
+                    } else {
+                        "Leave the exercise"
+                    }
+                    .into()
+                })
+            },
+        ));
     el("div.columns")
         .child(el("div").with(requirements))
         .child(el("div.stack").child(buttons).child(el("div").attr("role", "status").with(hint_list)))

@@ -49,6 +49,8 @@ fn tab_list(app: App, tabs: Vec<Tab>) -> El {
         let here = tabs.iter().position(|&tab| Some(tab) == app.open_tab(&app.scene())).unwrap_or(0);
         let key = event.unchecked_ref::<KeyboardEvent>().key();
         let next = match (key.as_str(), Arrow::from_key(&key)) {
+            // A presenter's arrows move the target, and digits choose tabs.
+            _ if app.is_presenting.get() => return,
             ("Home", _) => 0,
             ("End", _) => tabs.len() - 1,
             (_, Some(Arrow { is_vertical: false, is_forward })) => {

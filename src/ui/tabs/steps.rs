@@ -101,6 +101,6 @@ fn pager(walk: Rc<Walk>, position: Signal<usize>, picks: Signal<Vec<usize>>) -> 
     let total = count.map_or("over a million".into(), |count| count.to_string());
     let status = el("span.hint")
         .attr("role", "status")
-        .live_text(move || format!("Answer {} of {total} that cost the same", index.get() + 1));
+        .live_text(move || format!("Answer {} of {total} shown here. All cost the same.", index.get() + 1));
     (count != Some(1)).then(|| el("div.row").child(button("Next equally cheap answer", next)).child(status))
 }

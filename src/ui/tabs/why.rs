@@ -4,7 +4,7 @@ use sycamore::prelude::*;
 
 use super::{elimination, of_answer, program_check};
 use crate::analysis::Dominance;
-use crate::editor::explain::{guarantee, inequalities};
+use crate::editor::reasons::{guarantee, inequalities};
 use crate::editor::{Answer, Prose, Scene};
 use crate::model::{Concept, Document};
 use crate::ui::app::App;

@@ -1,0 +1,216 @@
+//! The page's claims (only, already, cheapest), held against the list of equilibria of random games.
+//! Each is recognised by its words, so a sentence that claims more than it should is caught as written.
+
+use std::collections::BTreeSet;
+
+use fastrand::Rng;
+
+use super::{after, example, quote, scene};
+use crate::api::equilibria_of;
+use crate::editor::designer::{Variant, bound_on_uniqueness, terms_of_goals};
+use crate::editor::export::{EXPORTS, Version};
+use crate::editor::library::random_game;
+use crate::editor::steps::{Step, Walk};
+use crate::editor::{Edit, Field, Scene, Session, explain, reasons};
+use crate::model::{Concept, Direction, Game, Kind, Number, Scaled};
+
+const HIGHEST_LEVEL: u32 = 2;
+
+/// Small enough to try every game in Ω = {0, 1, 2}.
+fn random_session(random: &mut Rng) -> Session {
+    let (kind, axes) =
+        [(Kind::GeneralSum, [2, 2]), (Kind::ZeroSum, [2, 3])][usize::from(random.u8(..3) == 0)];
+    let mut document = random_game(random, kind, axes, HIGHEST_LEVEL).unwrap();
+    document.concept = Concept::ALL[random.usize(..3)];
+    document.rules.direction =
+        [Direction::Any, Direction::Any, Direction::Raise, Direction::Lower][random.usize(..4)];
+    if random.u8(..4) == 0 {
+        document.rules.toggle_lock(random.usize(..document.shape.entries()));
+    }
+    if random.u8(..3) == 0 {
+        document.target = None;
+    }
+    if random.u8(..3) == 0 {
+        std::sync::Arc::make_mut(&mut document.payoffs)[0] = ["-1", "3", "0.25"][random.usize(..3)].into();
+    }
+    Session::new(document)
+}
+
+fn is_only_equilibrium(game: &Game, cell: usize) -> bool {
+    let is_played =
+        |player: usize, strategy: &[Number]| strategy[game.shape.action(cell, player)] == Number::ONE;
+    matches!(&equilibria_of(game).unwrap().equilibria[..],
+        [only] if is_played(0, &only.strategies[0]) && is_played(1, &only.strategies[1]))
+}
+
+/// Whether `player` does worse by leaving their action of `target`, against what the other plays in `cell`.
+fn prefers(game: &Game, player: usize, target: usize, cell: usize) -> bool {
+    let line = game.shape.line(player, cell);
+    let chosen = line.entry(game.shape.action(target, player));
+    line.entries().all(|rival| rival == chosen || game.ranks(player, chosen, rival).is_gt())
+}
+
+fn is_strict(game: &Game, target: usize) -> bool {
+    (0..2).all(|player| prefers(game, player, target, target))
+}
+
+fn has_dominant_action(game: &Game, player: usize, target: usize) -> bool {
+    (0..game.shape.cells()).all(|cell| prefers(game, player, target, cell))
+}
+
+type Property = fn(&Game, usize) -> bool;
+
+/// What each headline says of its target.
+const STATUSES: [(&str, Property); 4] = [
+    ("the only equilibrium.", is_only_equilibrium),
+    ("a strict equilibrium.", is_strict),
+    ("dominant for both players.", |game, target| {
+        (0..2).all(|player| has_dominant_action(game, player, target))
+    }),
+    // In a 2×2 game one player must go first, and the other then has one case left.
+    ("all that survives iterated dominance.", |game, target| {
+        is_strict(game, target) && (0..2).any(|player| has_dominant_action(game, player, target))
+    }),
+];
+
+/// Every game in Ω that costs less than `bound`, under the rules that `sentence` names and no others.
+fn cheaper_games(scene: &Scene, sentence: &str, bound: &Number) -> Vec<Game> {
+    let problem = scene.problem.as_ref().unwrap();
+    let levels =
+        Scaled::from_numbers(&(0..=HIGHEST_LEVEL).map(|level| i64::from(level).into()).collect::<Vec<_>>())
+            .unwrap();
+    let mut partial = vec![(Vec::new(), Number::ZERO)];
+    for (entry, old) in problem.payoffs().enumerate() {
+        let is_locked = sentence.contains("locked") && problem.document.rules.locks(entry);
+        let is_barred = |new: &Number| {
+            (is_locked && *new != old)
+                || (sentence.contains("may only rise") && *new < old)
+                || (sentence.contains("may only fall") && *new > old)
+        };
+        let mut longer = Vec::new();
+        for (level, new) in (0..).zip(levels.iter()).filter(|(_, new)| !is_barred(new)) {
+            let step = (&new - &old).abs();
+            longer.extend(
+                partial.iter().map(|(chosen, cost)| ([&chosen[..], &[level]].concat(), cost + &step)),
+            );
+        }
+        longer.retain(|(_, cost)| cost < bound);
+        partial = longer;
+    }
+    partial.iter().map(|(chosen, _)| Game::on_levels(problem.shape(), &levels, chosen)).collect()
+}
+
+fn number_after(sentence: &str, words: &str) -> Option<Number> {
+    sentence.split_once(words)?.1.split([' ', ',']).next()?.trim_end_matches('.').parse().ok()
+}
+
+#[test]
+fn only_already_and_cheapest_are_true_of_random_games() {
+    let mut tested = BTreeSet::new();
+    for seed in 0..600 {
+        let scene = scene(&random_session(&mut Rng::with_seed(seed)));
+        let Ok(answer) = &scene.answer else { continue };
+        let (before, after) = (&scene.original.as_ref().unwrap().game, &answer.changed.game);
+        let (target, cost) = (scene.target()[0], &answer.solution.cost);
+        let summary = explain::summary(&scene);
+        let (headline, detail) = (summary.headline.to_string(), summary.detail.to_string());
+        let (status, has_status) =
+            STATUSES.into_iter().find(|(status, _)| headline.ends_with(status)).unwrap();
+        let mut check = |sentence: &str, words: &'static str, is_true: &dyn Fn() -> bool| {
+            if sentence.contains(words) {
+                assert!(is_true(), "seed {seed}: {sentence}");
+                tested.insert(words);
+            }
+        };
+        let none_cheaper = |sentence: &str, bound: &Number, property: &dyn Fn(&Game) -> bool| {
+            !cheaper_games(&scene, sentence, bound).iter().any(property)
+        };
+
+        check(&headline, status, &|| has_status(after, target));
+        check(&headline, " is now ", &|| !has_status(before, target));
+        check(&headline, " is still ", &|| has_status(before, target));
+        check(&headline, " is already ", &|| {
+            has_status(before, target) && before.payoffs.iter().eq(after.payoffs.iter())
+        });
+        check(&detail, "no other equilibrium", &|| is_only_equilibrium(after, target));
+        check(&detail, "it is the equilibrium already", &|| is_only_equilibrium(before, target));
+        check(&detail, "no target costs less", &|| {
+            none_cheaper(&detail, cost, &|game| (0..game.shape.cells()).any(|cell| has_status(game, cell)))
+        });
+        // The result as a whole ties the cost to the status.
+        check(&format!("{headline} {detail}"), " changed.", &|| {
+            none_cheaper(&detail, cost, &|game| has_status(game, target))
+        });
+
+        for line in reasons::guarantee(scene.document(), answer).iter().map(ToString::to_string) {
+            check(&line, "the only Nash equilibrium", &|| is_only_equilibrium(after, target));
+            check(&line, "It isn't the only one", &|| !is_only_equilibrium(after, target));
+            check(&line, "No cheaper game", &|| none_cheaper(&line, cost, &|game| has_status(game, target)));
+        }
+
+        if scene.shape().kind() == Kind::GeneralSum {
+            let [strict, iterated, _] = Concept::ALL.map(|concept| quote(&scene, Variant::Concept(concept)));
+            let bound = bound_on_uniqueness(&scene, &strict, &iterated).unwrap();
+            check(&bound, "the only equilibrium already", &|| is_only_equilibrium(before, target));
+            check(&bound, "a strict equilibrium already", &|| is_strict(before, target));
+            for words in ["nothing cheaper than ", "costs less than "] {
+                check(&bound, words, &|| {
+                    let least = number_after(&bound, words).unwrap();
+                    !least.is_zero()
+                        && none_cheaper(&bound, &least, &|game| is_only_equilibrium(game, target))
+                });
+            }
+        }
+    }
+    assert_eq!(tested.len(), 18, "some claim was never shown: {tested:?}");
+}
+
+#[test]
+fn every_claim_of_optimality_names_the_rules_in_force() {
+    let sticks = [Edit::Direction(Direction::Lower), Edit::ToggleLock(0)];
+    let history = after("carrots-only", sticks.clone());
+    let scene = scene(history.current());
+    let answer = scene.answer.clone().unwrap();
+    let [strict, iterated, _] = Concept::ALL.map(|concept| quote(&scene, Variant::Concept(concept)));
+    let walk = Walk::new(scene.problem.clone().unwrap(), scene.original.clone().unwrap(), 0).unwrap();
+    let solve = answer
+        .changed
+        .texts
+        .iter()
+        .enumerate()
+        .map(|(entry, text)| Edit::Type(Field::Attempt(entry), text.to_string()));
+    let solved =
+        after("carrots-only", sticks.into_iter().chain([Edit::StartExercise(Some(vec![0]))]).chain(solve));
+    let verdict = self::scene(solved.current()).judgement.unwrap().summary(scene.document(), &[0]);
+    let picture = EXPORTS.iter().find(|export| export.extension == "svg").unwrap();
+    for sentence in [
+        explain::summary(&scene).detail.to_string(),
+        reasons::guarantee(scene.document(), &answer)[1].to_string(),
+        bound_on_uniqueness(&scene, &strict, &iterated).unwrap(),
+        terms_of_goals(scene.document()),
+        walk.narration(Step::Try(0), &walk.picks(0)).1.to_string(),
+        walk.narration(Step::Finish, &walk.picks(0)).1.to_string(),
+        verdict.headline.to_string(),
+        verdict.detail.to_string(),
+        picture.text(&scene, Version::Changed).unwrap(),
+    ] {
+        assert!(sentence.contains("payoffs may only fall and 1 payoff is locked"), "{sentence}");
+    }
+}
+
+#[test]
+fn the_headline_names_what_the_cost_bought() {
+    let headline = |name| explain::summary(&scene(&example(name))).headline.to_string();
+    assert_eq!(headline("prisoners-dilemma"), "(Cooperate, Cooperate) is now dominant for both players.");
+    assert_eq!(headline("unique-but-not-dominant"), "(R1, C1) is now dominant for both players.");
+}
+
+#[test]
+fn three_levels_are_promised_to_be_enough_only_without_rules() {
+    let refusal = |edits: &[Edit]| {
+        let history = after("patrol", [Edit::Omega("0".into())].into_iter().chain(edits.to_vec()));
+        scene(history.current()).answer.err().unwrap().to_string()
+    };
+    assert!(refusal(&[]).contains("Three are enough"));
+    assert!(!refusal(&[Edit::Direction(Direction::Lower)]).contains("Three are enough"));
+}

@@ -1,0 +1,153 @@
+//! Random runs of everything that a user can do. `FUZZ_ROUNDS` makes it longer.
+
+use std::collections::BTreeMap;
+
+use fastrand::Rng;
+
+use super::storage::Tab;
+use super::{example, typing};
+use crate::editor::export::{EXPORTS, Version};
+use crate::editor::steps::Walk;
+use crate::editor::{
+    Edit, Field, Opened, Scene, Session, Settings, Tab as PageTab, Workspace, exercise, explain, omega_edits,
+    reasons,
+};
+use crate::model::{Concept, Direction, ErrorCode, Kind, Omega, Remedy, Value};
+
+const EXAMPLES: [&str; 5] =
+    ["team-project", "patrol", "volunteers-dilemma", "hands-tied", "matching-pennies"];
+const TEXTS: [&str; 10] = ["0", "2", "-1/3", "1e30", "-", "B", "<&\"", "", "1,500", "0,5;"];
+
+fn pick<T: Clone>(random: &mut Rng, choices: &[T]) -> T {
+    choices[random.usize(..choices.len())].clone()
+}
+
+fn random_edit(random: &mut Rng, scene: &Scene) -> Edit {
+    let shape = scene.shape();
+    let entry = random.usize(..shape.entries());
+    let axis = random.usize(..shape.axes().len());
+    let text = pick(random, &TEXTS);
+    if scene.is_exercise() {
+        let start_over = Edit::StartExercise(scene.known_target());
+        return pick(
+            random,
+            &[typing(Field::Attempt(entry), text), Edit::Hint, start_over, Edit::EndExercise],
+        );
+    }
+    match random.usize(..18) {
+        0 => typing(Field::Payoff(entry), text),
+        1 => typing(Field::Label { axis, index: 0 }, text),
+        2 => Edit::Omega(pick(random, &omega_edits::PRESETS).1.into()),
+        3 if shape.entries() < 40 => Edit::Add { axis },
+        4 => Edit::Remove { axis, index: random.usize(..shape.axes()[axis]) },
+        5 => {
+            let kinds = [(Kind::ZeroSum, 2), (Kind::Markov, 2), (Kind::GeneralSum, 2), (Kind::GeneralSum, 3)];
+            let (kind, players) = pick(random, &kinds);
+            Edit::Become { kind, players }
+        }
+        6 => Edit::Install(Some(scene.target_with(entry % shape.cells()))),
+        7 => Edit::Value(Value::Cells(vec!["1".into(); shape.cells()].into())),
+        8 => Edit::ToggleLock(entry),
+        9 => Edit::Direction(pick(random, &Direction::ALL)),
+        10 => Edit::Concept(pick(random, &Concept::ALL)),
+        11 => Edit::Paste(entry, "1\t2\n3\t4".into()),
+        12 if shape.kind() == Kind::GeneralSum => Edit::RemovePlayer(random.usize(..shape.players())),
+        13 => Edit::StartExercise(scene.known_target()),
+        14 => Edit::Install(None),
+        15 => typing(Field::OmegaItem(0), text),
+        16 => Edit::Omega("0, 1".into()),
+        _ => Edit::Remedy(Remedy::DropRules),
+    }
+}
+
+/// All that the page draws from a session, with defaults spelt out and Ω's spacing left aside.
+fn as_shown(session: &Session) -> String {
+    let document = &session.document;
+    let names = document.names();
+    let entries: Vec<String> = (0..document.shape.entries()).map(|entry| names.entry(entry)).collect();
+    let omega = document.omega.as_deref().unwrap_or_default();
+    let levels = (Omega::items(omega).collect::<Vec<_>>(), Omega::parse(omega).is_ok());
+    let numbers = (&document.payoffs, &document.value, &document.transitions, &document.discount);
+    let question = (&document.shape, &document.target, &document.rules, document.concept);
+    format!("{:?}", (session.title(), &session.note, &session.attempt, entries, levels, numbers, question))
+}
+
+/// Writes every sentence and every file of `scene`, none of which may panic.
+fn assert_can_be_shown(scene: &Scene) {
+    let document = scene.document();
+    assert!(!explain::summary(scene).headline.to_string().is_empty());
+    assert!(scene.report().contains("\"cost\""));
+    let exported = EXPORTS.iter().filter(|export| export.text(scene, Version::Changed).is_ok()).count();
+    let answer = match &scene.answer {
+        Ok(answer) => answer,
+        Err(error) => return assert_ne!(error.code(), ErrorCode::Internal, "{error}"),
+    };
+    assert!(scene.is_exercise() || exported >= 4);
+    assert!(
+        !reasons::guarantee(document, answer).is_empty() && !exercise::hints(document, answer).is_empty()
+    );
+    if scene.offers(PageTab::Steps) {
+        let walk =
+            Walk::new(scene.problem.clone().unwrap(), scene.original.clone().unwrap(), scene.target()[0])
+                .unwrap();
+        for step in (0..=walk.last()).map(|index| walk.step(index)) {
+            assert!(!walk.narration(step, &walk.picks(0)).1.to_string().is_empty());
+        }
+    }
+}
+
+/// Does one thing, and says whether that made the open game the user's own.
+fn act(random: &mut Rng, workspace: &mut Workspace, shown: &Scene) -> bool {
+    let others = workspace.other_games();
+    match random.usize(..16) {
+        0 | 1 => workspace.undo(),
+        2 => workspace.redo(),
+        3 => workspace.open(example(pick(random, &EXAMPLES))),
+        4 if !others.is_empty() => workspace.reopen(pick(random, &others).whereabouts).unwrap(),
+        _ => {
+            let edit = random_edit(random, shown);
+            // An edit may be refused, as removing a last action is.
+            return edit.is_own_work() & workspace.edit(edit, &Settings::parse("")).is_ok();
+        }
+    }
+    false
+}
+
+#[test]
+fn whatever_is_done_can_be_shown_and_undone_and_what_is_saved_is_what_was_shown() {
+    let rounds = std::env::var("FUZZ_ROUNDS").map_or(200, |rounds| rounds.parse().unwrap());
+    for seed in 0..rounds {
+        let random = &mut Rng::with_seed(seed);
+        let name = pick(random, &EXAMPLES);
+        let tab = Tab::default();
+        let mut workspace = tab.load_page(name);
+        let mut shown = Scene::new(workspace.current(), None).0;
+        let mut own_games = BTreeMap::new();
+        for _ in 0..20 {
+            let is_own_work = act(random, &mut workspace, &shown);
+            let current = workspace.current();
+            shown = Scene::new(current, Some(&shown)).0;
+            assert_can_be_shown(&shown);
+            if is_own_work || own_games.contains_key(&current.id) {
+                own_games.insert(current.id, as_shown(current));
+            }
+
+            let reloaded = tab.duplicate().load_page(name);
+            assert_eq!(as_shown(reloaded.current()), as_shown(current), "seed {seed}");
+            let reopen = |json: &String| {
+                let Opened { session, notice } = Opened::from_file(json.as_bytes()).unwrap();
+                assert!(notice.is_none(), "seed {seed}");
+                as_shown(&session)
+            };
+            let mut shelved: Vec<String> = tab.shelved().iter().map(reopen).collect();
+            let mut last_shown: Vec<String> = own_games.values().cloned().collect();
+            shelved.sort();
+            last_shown.sort();
+            assert_eq!(shelved, last_shown, "seed {seed}");
+        }
+        while workspace.history().can_undo() {
+            workspace.undo();
+        }
+        assert_eq!(as_shown(workspace.current()), as_shown(&example(name)), "seed {seed}");
+    }
+}

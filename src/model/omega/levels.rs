@@ -1,0 +1,56 @@
+//! The numbers in Ω: a list, or an even grid that needn't be listed.
+
+use std::sync::Arc;
+
+use dashu_int::{IBig, UBig};
+
+use crate::model::{Number, Scaled};
+
+#[derive(Clone, Debug)]
+pub enum Levels {
+    /// Ascending and distinct.
+    Listed(Arc<Scaled>),
+    /// `start + k·step` for `k` in `0..count`, or for every integer `k` if there is no count.
+    Grid { start: Number, step: Number, count: Option<IBig> },
+}
+
+impl Levels {
+    pub const INTEGERS: Self = Self::Grid { start: Number::ZERO, step: Number::ONE, count: None };
+
+    /// How many there are, unless that is infinite or too many to count in a `usize`.
+    pub fn count(&self) -> Option<usize> {
+        match self {
+            Self::Listed(levels) => Some(levels.len()),
+            Self::Grid { count, .. } => usize::try_from(count.as_ref()?).ok(),
+        }
+    }
+
+    pub fn contains(&self, value: &Number) -> bool {
+        match self {
+            Self::Listed(levels) => levels.position(value).is_some(),
+            Self::Grid { start, step, count } => {
+                let steps = &(value - start) / step;
+                let in_range = |count| (&IBig::ZERO..count).contains(&steps.numerator());
+                steps.denominator().is_one() && count.as_ref().is_none_or(in_range)
+            }
+        }
+    }
+
+    /// Every level, ascending, if there are at most `most`.
+    pub fn list(&self, most: usize) -> Option<Arc<Scaled>> {
+        let count = self.count().filter(|&count| count <= most)?;
+        Some(match self {
+            Self::Listed(levels) => levels.clone(),
+            Self::Grid { start, step, .. } => {
+                Arc::new(Self::grid_points(start, step, (0..count).map(IBig::from)))
+            }
+        })
+    }
+
+    /// `start + k·step` for each `k` of `steps`.
+    pub fn grid_points(start: &Number, step: &Number, steps: impl Iterator<Item = IBig>) -> Scaled {
+        let denominator: UBig = start.denominator() * step.denominator();
+        let (start, step) = (start.numerator() * step.denominator(), step.numerator() * start.denominator());
+        Scaled::new(steps.map(|k| &start + k * &step).collect(), denominator)
+    }
+}

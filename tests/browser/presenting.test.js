@@ -1,0 +1,68 @@
+import assert from "node:assert/strict";
+import { servePage } from "../support/browser.js";
+import { browserTest, site } from "../support/suite.js";
+
+const openTab = (page) => page.locator("[role=tab][aria-selected=true]").innerText();
+
+browserTest("presenting is larger and runs from the keyboard", async ({ page, visit, you }) => {
+  await visit();
+  const size = () => page.locator(".headline").evaluate((node) => Number.parseFloat(getComputedStyle(node).fontSize));
+  const before = await size();
+  await you.press("Present");
+  assert.ok((await size()) > 1.3 * before);
+  await page.keyboard.press("ArrowRight");
+  assert.equal(await you.cost(), "5");
+  for (const key of ["b", "3", "PageDown"]) await page.keyboard.press(key);
+  await you.sees("Round into Ω");
+  await page.keyboard.press("Escape");
+  assert.deepEqual([await you.cost(), await size()], ["0", before]);
+});
+
+browserTest("presenting ends with full screen, whose Esc the page never hears", async ({ page, visit, you }) => {
+  await visit();
+  await you.press("Present");
+  await page.waitForFunction(() => document.fullscreenElement);
+  await page.evaluate(() => document.exitFullscreen());
+  await page.locator("[data-presenting]").waitFor({ state: "detached" });
+});
+
+browserTest("arrows move the target after a menu or a tab was used", async ({ page, visit, you }) => {
+  await visit();
+  await you.press("Present");
+  await page.getByLabel("Examples").focus();
+  await you.choose("Examples", "Stag hunt");
+  const target = () => page.locator("[data-profile][data-target]").getAttribute("data-profile");
+  await page.keyboard.press("ArrowRight");
+  assert.deepEqual([await page.getByLabel("Examples").inputValue(), await target()], ["stag-hunt", "0,1"]);
+  await you.tab("Steps");
+  await page.keyboard.press("ArrowRight");
+  assert.deepEqual([await openTab(page), await target()], ["Steps", "0,0"]);
+});
+
+browserTest("a digit chooses a tab once typing ends, by Enter or by a pause", async ({ page, visit, you }) => {
+  await page.clock.install();
+  await visit();
+  await you.press("Present");
+  await page.clock.pauseAt(Date.now() + 600_000);
+  await you.entry("0,1,0").focus();
+  await page.keyboard.type("4\n2");
+  assert.deepEqual([await you.payoffs(), await openTab(page)], ["3 3 0 5 4 0 1 1", "Equilibria"]);
+  await you.entry("0,0,0").focus();
+  for (const [key, pause] of [["1", 1000], ["/", 9000], ["2", 2000], ["3", 0]]) {
+    await page.keyboard.type(key);
+    await page.clock.runFor(pause);
+  }
+  assert.deepEqual([await you.payoffs(), await openTab(page)], ["1/2 3 0 5 4 0 1 1", "Steps"]);
+});
+
+browserTest("in the element, keys still work after a click on text", async ({ page, using, you }) => {
+  await page.goto(using(await servePage(`<script src="${site.url}embed.js"></script><game-changer></game-changer>`)).url);
+  await you.press("Present");
+  await page.locator(".headline").click();
+  await page.keyboard.press("ArrowRight");
+  assert.equal(await you.cost(), "5");
+  await page.keyboard.press("Escape");
+  await page.locator(".headline").click();
+  await page.keyboard.press("Control+z");
+  assert.deepEqual([await you.cost(), await page.locator("[data-presenting]").count()], ["10", 0]);
+});
