@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs what a build needs and the machine lacks. Usage: setup.sh [browser | bench]
+# Installs what a build needs and the machine lacks. Usage: setup.sh [browser | engines | bench]
 # Tools go to $TOOLS, outside the checkout, so that a second clone finds them built.
 set -euo pipefail
 cd "$(dirname "$0")/.."
@@ -11,7 +11,7 @@ say() { echo "setup: $*" >&2; }
 has() { command -v "$1" >/dev/null; }
 
 apt_install() {
-  has apt-get || { say "please install: $*"; exit 1; }
+  has apt-get || { say "please install: $*"; return 1; }
   say "installing Debian packages: $*"
   local sudo=()
   [ "$(id -u)" = 0 ] || sudo=(sudo)
@@ -87,6 +87,20 @@ fi
 
 if [ "${1:-}" = browser ] && [ -z "${CHROMIUM:-}" ] && ! has chromium && ! has chromium-browser && ! has google-chrome; then
   apt_install chromium fonts-dejavu-core
+fi
+
+# A machine that can't have Firefox or WebKit goes on without it. CI doesn't.
+engine() {
+  local name=$1
+  shift
+  if apt_install "$@"; then return; fi
+  if [ -n "${CI:-}" ]; then say "$name can't be installed, and CI must test in it"; exit 1; fi
+  say "$name can't be installed here, so its tests will be skipped"
+}
+
+if [ "${1:-}" = engines ]; then
+  [ -n "${FIREFOX:-}" ] || has firefox-esr || has firefox || engine Firefox firefox-esr
+  { has WebKitWebDriver && has Xvfb; } || engine WebKit webkit2gtk-driver xvfb
 fi
 
 if [ "${1:-}" = bench ] && ! "$TOOLS/peers/bin/python" -c 'import numpy, pygambit' 2>/dev/null; then

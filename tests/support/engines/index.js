@@ -1,0 +1,37 @@
+// The three engines behind one small interface: open, run, click, type, resize and screenshot.
+import { once } from "node:events";
+import { mkdtempSync, rmSync } from "node:fs";
+import { createServer } from "node:http";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { CHROMIUM, installed } from "../browser.js";
+import { startChromium, startFirefox } from "./puppeteer.js";
+import { startWebKit } from "./webkit.js";
+
+export const ENGINES = [
+  { name: "Chromium", executable: CHROMIUM, start: startChromium },
+  { name: "Firefox", executable: process.env.FIREFOX ?? installed("firefox-esr", "firefox"), start: startFirefox },
+  { name: "WebKit", executable: installed("Xvfb") && installed("WebKitWebDriver"), start: startWebKit },
+];
+
+/** WebKit's driver hangs in perhaps one start in some hundreds, so a start is tried again. A test never is. */
+export const launchEngine = (engine) => launchOnce(engine).catch(() => launchOnce(engine));
+
+/** Starts an engine with a home of its own and a proxy that refuses everything, so that it reaches only loopback. */
+async function launchOnce({ executable, start }) {
+  const home = mkdtempSync(join(tmpdir(), "game-changer-"));
+  const proxy = createServer((_, response) => response.writeHead(403).end()).listen(0, "127.0.0.1");
+  await once(proxy, "listening");
+  const cleanups = [() => rmSync(home, { recursive: true, force: true, maxRetries: 5 }), () => proxy.close().closeAllConnections()];
+  const close = async () => {
+    for (const cleanup of cleanups.toReversed()) await Promise.resolve(cleanup()).catch(() => {});
+  };
+  try {
+    const env = { PATH: process.env.PATH, HOME: home, LANG: "C.UTF-8" };
+    const driver = await start({ executable, env, proxyPort: proxy.address().port, onClose: (cleanup) => cleanups.push(cleanup) });
+    return { ...driver, close };
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}
