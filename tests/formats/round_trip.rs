@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 
 use crate::document;
 
-const NAMES: [&str; 24] = [
+const NAMES: [&str; 25] = [
     "Up",
     "say \"hi\"",
     "Žluťoučký",
@@ -30,6 +30,7 @@ const NAMES: [&str; 24] = [
     "{y}",
     "**z**",
     "2-Jan",
+    "1/3",
     "Payoffs",
 ];
 const NUMBERS: [&str; 8] =
@@ -108,6 +109,14 @@ fn a_spreadsheet_is_given_nothing_that_it_would_rewrite() {
         format(&Problem::from_json(&problem.to_string()).unwrap(), Format::Csv).unwrap(),
         "Row \\ Column,'12:30,'true,May\r\n'May 5,'1/3,'-7/2,0.5\r\nMarket 1,'1234567890123456,123456789012345,-1\r\n"
     );
+}
+
+#[test]
+fn marked_fractions_read_back_however_the_spreadsheet_saves_them() {
+    for text in ["Row \\ Column;L;R\nUp;'1/3;'2/3\nDown;'-1/2;'5/2", "L\tR\n'1/3\t'2/3\n'-1/2\t'5/2"] {
+        let payoffs: Vec<_> = parse(text.as_bytes()).unwrap().payoffs().collect();
+        assert_eq!(format!("{payoffs:?}"), "[1/3, 2/3, -0.5, 2.5]");
+    }
 }
 
 #[test]

@@ -36,6 +36,7 @@ impl Comma {
 
 /// Whether `cell` was meant as payoffs rather than as a name, even if it doesn't read as any.
 pub fn looks_like_payoffs(cell: &str) -> bool {
+    let cell = cell.strip_prefix('\'').filter(|marked| needs_text_mark(marked)).unwrap_or(cell);
     let is_numeric =
         |letter: char| letter.is_ascii_digit() || letter.is_whitespace() || "+-−–.,;/()eE".contains(letter);
     let is_mangled = (cell.starts_with('#') && cell.ends_with(['!', '?']))
@@ -46,6 +47,13 @@ pub fn looks_like_payoffs(cell: &str) -> bool {
         || (cell.chars().all(is_numeric)
             && cell.contains(|letter: char| letter.is_ascii_digit())
             && !cell.starts_with(['e', 'E']))
+}
+
+/// Whether a spreadsheet would spoil this number unless an apostrophe marked it as text: it would make
+/// a date of `1/3`, and round a long one.
+pub fn needs_text_mark(number: &str) -> bool {
+    const DIGITS_IN_A_SPREADSHEET: usize = 15;
+    number.contains('/') || number.bytes().filter(u8::is_ascii_digit).count() > DIGITS_IN_A_SPREADSHEET
 }
 
 /// `2-Jan`, `02. Mai`, `Jan-02`, `1/2/2024` or `2024-01-02`.

@@ -59,11 +59,6 @@ impl Line<'_> {
     fn has_payoffs(&self) -> bool {
         self.cells.iter().any(|cell| looks_like_payoffs(cell))
     }
-
-    /// As `Up,'1/3` does, in which the apostrophe keeps a spreadsheet from making a date.
-    fn ends_in_marked_number(&self) -> bool {
-        matches!(self.cells, [_, .., last] if last.strip_prefix('\'').is_some_and(looks_like_payoffs))
-    }
 }
 
 /// A table without its title, notes and empty margins.
@@ -91,8 +86,7 @@ impl<'a> Table<'a> {
         };
         let mut lines: Vec<Line> = rows.iter().filter_map(trimmed).collect();
         // A note under the table stands apart from it.
-        let last = lines.iter().rposition(|line| line.has_payoffs() || line.ends_in_marked_number());
-        let last = last.ok_or_else(no_payoffs)?;
+        let last = lines.iter().rposition(|line| line.has_payoffs()).ok_or_else(no_payoffs)?;
         if lines
             .get(last + 1)
             .is_some_and(|note| note.number > lines[last].number + 1 && note.filled().count() == 1)

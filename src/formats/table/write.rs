@@ -1,6 +1,6 @@
 //! A game as CSV or Markdown, in a form that the reader takes back without a question.
 
-use super::cell::looks_like_payoffs;
+use super::cell::{looks_like_payoffs, needs_text_mark};
 use crate::formats::{plain_number, refuse_markov};
 use crate::model::{Problem, Result, Sheet};
 
@@ -93,23 +93,13 @@ fn looks_like_a_value(name: &str) -> bool {
     (has_digits && words.all(is_calendar_word)) || name == "true" || name == "false"
 }
 
-/// A spreadsheet would make a date of `1/3`, and round a long number, so those are marked as text too.
-fn payoff_as_text(payoff: &str) -> String {
-    const DIGITS_IN_A_SPREADSHEET: usize = 15;
-    let digits = payoff.bytes().filter(u8::is_ascii_digit).count();
-    if payoff.contains('/') || digits > DIGITS_IN_A_SPREADSHEET {
-        format!("'{payoff}")
-    } else {
-        payoff.into()
-    }
-}
-
 pub fn write_csv(problem: &Problem) -> Result<String> {
     refuse_markov(problem, "CSV")?;
-    let payoff = |entry| match problem.shape().layers() {
-        1 => payoff_as_text(&plain_number(problem, entry)),
-        // Several payoffs in brackets are text already.
-        _ => plain_number(problem, entry).into(),
+    // Several payoffs in brackets are text already.
+    let stands_alone = problem.shape().layers() == 1;
+    let payoff = |entry| match plain_number(problem, entry) {
+        number if stands_alone && needs_text_mark(&number) => format!("'{number}"),
+        number => number.into(),
     };
     let field = |text: &String| match text.contains([',', ';', '"', '\t', '\n', '\r', '|']) {
         true => format!("\"{}\"", text.replace('"', "\"\"")),

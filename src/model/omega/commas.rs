@@ -32,7 +32,9 @@ fn one_number_or_two(text: &str) -> Option<Error> {
     let as_list = items(text).collect::<Vec<_>>().join(", ");
     let as_numbers = words.iter().map(|word| with_commas_in_numbers(word)).collect::<Vec<_>>().join(", ");
     let has_spaced_commas = words.len() > 1;
-    let is_better_ordered = has_spaced_commas && is_in_order(&as_numbers) && !is_in_order(&as_list);
+    // Any two numbers are in order, so that alone is no sign.
+    let is_telling = words.len() > 2 || (has_spaced_commas && words.iter().all(|word| word.contains(',')));
+    let is_better_ordered = is_telling && is_in_order(&as_numbers) && !is_in_order(&as_list);
     let is_sign = |(lead, rest): (&str, &str)| {
         let is_padded = has_leading_zero(first_digits(rest)) && !has_leading_zero(last_digits(lead));
         let is_lopsided = is_grouped(lead, rest) && last_digits(lead).len() < first_digits(rest).len();
@@ -53,7 +55,7 @@ fn either(cause: &str, likelier: String, other: String) -> Error {
 /// The items, with those that a comma joins digit to digit left as one.
 fn words(text: &str) -> Vec<String> {
     let mut words: Vec<String> = Vec::new();
-    for span in spans(text) {
+    for span in spans(text).filter(|span| !span.is_empty()) {
         let is_joined = text[..span.start].ends_with(',') && is_between_digits(text, span.start - 1);
         match words.last_mut() {
             Some(word) if is_joined => *word += &format!(",{}", &text[span]),
