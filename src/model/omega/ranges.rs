@@ -10,7 +10,11 @@ pub fn read(item: &str) -> Result<Option<Levels>> {
     if item.eq_ignore_ascii_case("integers") || item == "ℤ" {
         return Ok(Some(Levels::INTEGERS));
     }
-    // A level's name may hold the newer spellings, as in “up to par=3”.
+    // Ω may list millions of levels, and nearly all are plain numbers.
+    if item.bytes().all(|byte| byte.is_ascii_digit() || b"-./".contains(&byte)) && !item.contains("..") {
+        return Ok(None);
+    }
+    // A level's name may hold “to” or “…”, as in “up to par=3”.
     let marks: &[&str] = if item.contains('=') { &["...", ".."] } else { &["...", "..", "…", " to "] };
     let Some((first, rest)) = marks.iter().find_map(|mark| item.split_once(mark)) else {
         return Ok(None);
