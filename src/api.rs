@@ -39,12 +39,8 @@ pub fn solve_within(problem: &Problem, work: u64) -> Result<Solution> {
 }
 
 pub(crate) fn checked(solution: Solution) -> Result<Solution> {
-    claim_of(&solution).check().map(|()| solution)
-}
-
-pub(crate) fn claim_of(solution: &Solution) -> Claim<'_> {
-    let Solution { problem, target, levels, chosen, cost, .. } = solution;
-    Claim { problem, target, levels, chosen, cost }
+    let Solution { problem, target, levels, chosen, cost, .. } = &solution;
+    Claim { problem, target, levels, chosen, cost }.check().map(|()| solution)
 }
 
 /// The cost of installing each profile, flattened row-major; `None` where it can't be done.

@@ -23,27 +23,21 @@ pub struct Claim<'a> {
 }
 
 impl Claim<'_> {
-    /// For the solver's own claims, whose failure is ours.
     pub fn check(&self) -> Result<()> {
-        let Some(fault) = self.fault()? else { return Ok(()) };
+        let fault = if !self.lies_in_omega()? {
+            "has a payoff outside Ω"
+        } else if !self.keeps_the_rules() {
+            "breaks the designer's rules"
+        } else if self.distance() != *self.cost {
+            "doesn't cost what was claimed"
+        } else if !self.installs_the_target()? {
+            "doesn't install the target"
+        } else {
+            return Ok(());
+        };
         Err(Error::internal(format!(
             "The solver's game {fault}, so it is withheld. This is a bug in Game Changer."
         )))
-    }
-
-    /// What is wrong with the game, as the end of a sentence about it.
-    pub fn fault(&self) -> Result<Option<&'static str>> {
-        Ok(if !self.lies_in_omega()? {
-            Some("has a payoff outside Ω")
-        } else if !self.keeps_the_rules() {
-            Some("breaks the designer's rules")
-        } else if self.distance() != *self.cost {
-            Some("doesn't cost what was claimed")
-        } else if !self.installs_the_target()? {
-            Some("doesn't install the target")
-        } else {
-            None
-        })
     }
 
     fn level(&self, entry: usize) -> usize {

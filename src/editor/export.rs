@@ -56,10 +56,9 @@ impl Export {
             (Some(Format::Json), Version::Original) => Ok(scene.session.to_json()),
             (Some(Format::Lp), _) => {
                 let mut problem = (*readable()?).clone();
-                problem.document.target = Some(if scene.target().is_empty() {
-                    answer()?.solution.target.clone()
-                } else {
-                    scene.target().to_vec()
+                problem.document.target = Some(match scene.known_target() {
+                    Some(target) => target,
+                    None => answer()?.solution.target.clone(),
                 });
                 api::format(&problem, Format::Lp)
             }

@@ -4,7 +4,7 @@
 use std::cmp::Ordering;
 
 use super::designer::Quote;
-use crate::api::claim_of;
+use crate::api::checked;
 use crate::install::{MARKOV_GAP_DIVISOR, Solution, read_program_answer};
 use crate::model::Kind;
 
@@ -42,7 +42,7 @@ pub fn theirs(ours: &Solution, outcome: &Outcome) -> String {
         );
     }
     let game = read_program_answer(&ours.problem, &ours.target, ones);
-    let Some(game) = game.filter(|game| claim_of(game).fault() == Ok(None)) else {
+    let Some(game) = game.and_then(|game| checked(game).ok()) else {
         return format!("HiGHS's game fails our exact check, so its cost is not shown. {ROUNDING}");
     };
     let remark = match game.cost.cmp(&ours.cost) {

@@ -18,9 +18,12 @@ const TEXT_BOX: &str = "input:not([type=range]), textarea";
 
 pub fn set_presenting(app: App, is_presenting: bool) {
     app.is_presenting.set(is_presenting);
-    // In full screen the browser keeps Esc to itself, and tells only that full screen has ended.
-    let leave = app.store().lifetime.callback(move |_| app.is_presenting.set(false));
-    if is_presenting { app.host().enter_full_screen(leave) } else { app.host().leave_full_screen() }
+    if is_presenting {
+        // In full screen the browser keeps Esc to itself, and tells only that full screen has ended.
+        app.host().enter_full_screen(app.store().lifetime.callback(move |_| app.is_presenting.set(false)));
+    } else {
+        app.host().leave_full_screen();
+    }
 }
 
 pub fn release_keys_after_typing(app: App, root: El) -> El {

@@ -132,20 +132,16 @@ fn progress(app: App) -> El {
                 .live_state("aria-disabled", move || taken(&app.scene()) >= all_hints(&app.scene()).len()),
         )
         .child(button("Start over", move || app.edit(Edit::StartExercise(app.scene().known_target()))))
-        // A teacher who fixed an exercise's game has not meant its answer to be a click away.
-        .children((app.can_open() || app.store().workspace.borrow().initial().attempt.is_none()).then(
-            || {
-                button("Give up", move || app.edit(Edit::EndExercise)).live_text(move || {
-                    if app.scene().answer.is_ok() {
-                        "Give up and see an answer"
-                    } else {
-                        "Leave the exercise"
-                    }
-                    .into()
-                })
-            },
-        ));
+        .children(way_out(app));
     el("div.columns")
         .child(el("div").with(requirements))
         .child(el("div.stack").child(buttons).child(el("div").attr("role", "status").with(hint_list)))
+}
+
+/// A teacher who fixed an exercise's game has not meant its answer to be a click away.
+fn way_out(app: App) -> Option<El> {
+    let is_allowed = app.can_open() || app.store().workspace.borrow().initial().attempt.is_none();
+    let label =
+        move || if app.scene().answer.is_ok() { "Give up and see an answer" } else { "Leave the exercise" };
+    is_allowed.then(|| button(label(), move || app.edit(Edit::EndExercise)).live_text(move || label().into()))
 }
