@@ -5,8 +5,8 @@ use std::rc::Rc;
 
 use super::dom::{El, input, target};
 
-/// Those of `widgets::text_input`, and text to copy.
-const TEXT_BOX: &str = "input[autocomplete], textarea[readonly]";
+/// Those of `widgets::text_input`, and text to copy. A number's spinner needs its `mouseup` to stop.
+const TEXT_BOX: &str = "input[autocomplete]:not([type=number]), textarea[readonly]";
 
 pub fn select_on_focus(root: El) -> El {
     let is_focusing_click = Rc::new(Cell::new(false));

@@ -83,6 +83,15 @@ browserTest("a teacher shares an exercise, and prints a seeded set", async ({ pa
   assert.equal(await page.getByRole("button", { name: /Give up/ }).count(), 0);
 });
 
+browserTest("one click on a number's spinner is one step", async ({ page, visit }) => {
+  await visit("#tab=try");
+  const seed = page.getByLabel("Seed");
+  const { width, height } = await seed.boundingBox();
+  await seed.click({ position: { x: width - 15, y: height / 3 } });
+  await page.waitForTimeout(600);
+  assert.equal(await seed.inputValue(), "2");
+});
+
 browserTest("an exercise with no answer can be started over and left", async ({ visit, you }) => {
   await visit(linkTo({ kind: "zero-sum", payoffs: [[0, 0], [0, 0]], omega: [0, 1], exercise: {} }));
   await you.press("Start over");

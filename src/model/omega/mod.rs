@@ -23,12 +23,11 @@ pub struct Omega {
 
 impl Omega {
     pub fn parse(text: &str) -> Result<Self> {
-        let omega = match commas::doubt(text) {
-            Some(doubt) => Err(doubt.within("Ω")),
-            None => Self::read(text)
-                .map_err(|error| ranges::suggestion(text).map_or(error, |suggestion| suggestion.within("Ω"))),
+        let suggest = |error: Error| match ranges::suggestion(text) {
+            Some(suggestion) if error.remedies.is_empty() => suggestion.within("Ω"),
+            _ => error,
         };
-        omega.map_err(|error| error.at(Place::Omega))
+        Self::read(text).map_err(|error| suggest(error).at(Place::Omega))
     }
 
     /// The parts of `text` between its commas or semicolons, as typed.
@@ -54,6 +53,9 @@ impl Omega {
         let items: Vec<Text> = filled.take(limits::LEVELS + 1).map(with_point).collect();
         if items.len() > limits::LEVELS {
             return Err(too_many_levels());
+        }
+        if let Some(doubt) = commas::doubt(text) {
+            return Err(doubt.within("Ω"));
         }
         let mut omega = Self {
             levels: Levels::INTEGERS,
@@ -286,6 +288,12 @@ mod tests {
         let mut text =
             || (0..random.usize(..9)).map(|_| tokens[random.usize(..tokens.len())]).collect::<String>();
         assert!((0..30_000).filter(|_| Omega::parse(&text()).is_ok()).count() > 1000);
+    }
+
+    #[test]
+    fn too_many_levels_are_refused_before_their_commas_are_weighed() {
+        let error = Omega::parse(&"1,000, ".repeat(limits::LEVELS)).unwrap_err();
+        assert_eq!(error.code(), crate::ErrorCode::TooLarge);
     }
 
     #[test]
