@@ -19,7 +19,7 @@ dist: dist/index.html pkg/package.json
 test: dist browser
 	@scripts/setup.sh engines
 	cargo test --all-features
-	node --test --test-concurrency=2 tests/package/*.test.js tests/browser/*.test.js
+	node --test --test-concurrency=2 tests/package/*.test.js tests/release/*.test.js tests/browser/*.test.js
 
 # Problems with known answers that are kept outside the project: make cases CASES=folder
 cases: pkg/package.json
