@@ -24,27 +24,27 @@
 //! # Ok::<(), game_changer::Error>(())
 //! ```
 #![warn(missing_docs)]
-#![cfg_attr(
-    not(all(feature = "ui", feature = "bindings", target_arch = "wasm32")),
-    allow(dead_code, unused_imports, reason = "only the build with every front end can tell what is unused")
-)]
+// A catch-all arm would give a new goal, kind or target the answer that was meant for an old one.
+#![warn(clippy::wildcard_enum_match_arm)]
 
 mod analysis;
 mod api;
-#[cfg(all(feature = "bindings", target_arch = "wasm32"))]
+#[cfg(feature = "bindings")]
 mod bindings;
 #[cfg(feature = "ui")]
 mod editor;
 mod formats;
 mod install;
 mod model;
-#[cfg(all(feature = "ui", target_arch = "wasm32"))]
+#[cfg(feature = "ui")]
 mod ui;
 
 pub use analysis::{Analysis, Equilibrium};
-pub use api::{analyze, cost_map, format, format_changed, parse, parse_with, solve, solve_within};
+pub use api::{
+    FloatProblem, FloatSolution, analyze, cost_map, format, format_changed, parse, parse_with, solve,
+    solve_within,
+};
 pub use formats::Format;
 pub use formats::table::TableOptions;
-pub use install::bulk::{FloatProblem, FloatSolution};
 pub use install::{Change, Solution};
 pub use model::{Error, ErrorCode, Number, Problem};

@@ -17,11 +17,11 @@ pub enum Indifference {
 
 impl Indifference {
     pub fn of(game: &Game, player: usize) -> Self {
-        // What the first action gains over the second against each of the other's actions.
-        let [against_first, against_second] = [0, 1].map(|other| {
-            let cell = other * game.shape.stride(1 - player);
-            &game.payoff(player, cell) - &game.payoff(player, cell + game.shape.stride(player))
-        });
+        // What the first action gains over the second.
+        let gain =
+            |against| &game.payoff_against(player, 0, against) - &game.payoff_against(player, 1, against);
+        let against_first = gain(0);
+        let against_second = gain(1);
         let response = |gain: &Number| match gain.cmp(&Number::ZERO) {
             Ordering::Greater => Some(Mix::ONE),
             Ordering::Less => Some(Mix::ZERO),

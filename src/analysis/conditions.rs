@@ -1,13 +1,13 @@
 //! The inequalities that define a strict equilibrium and a dominant strategy.
 
-use crate::model::{Concept, Game, Line, Shape};
+use crate::model::{Entry, Game, Goal, Line, Shape, Target};
 
 /// `player` must strictly prefer the entry `chosen` to the entry `rival`.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Condition {
     pub player: usize,
-    pub chosen: usize,
-    pub rival: usize,
+    pub chosen: Entry,
+    pub rival: Entry,
 }
 
 impl Condition {
@@ -16,20 +16,28 @@ impl Condition {
     }
 }
 
-/// What makes each cell of `target` dominant or, for any other `goal`, a strict equilibrium.
-pub fn conditions(shape: &Shape, goal: Concept, target: &[usize]) -> impl Iterator<Item = Condition> {
-    let choices = target.iter().flat_map(|&cell| (0..shape.players()).map(move |player| (cell, player)));
+/// The inequalities that `goal` needs of `target` (the paper's Definitions 1 and 6). For iterated
+/// dominance they are necessary but not enough, and in a Markov game they are between Q-values.
+pub fn conditions(shape: &Shape, goal: Goal, target: &Target) -> impl Iterator<Item = Condition> {
+    let cells = match target {
+        Target::Profile(cell) => std::slice::from_ref(cell),
+        Target::Policy(cells) => cells,
+    };
+    let choices = cells.iter().flat_map(|&cell| (0..shape.players()).map(move |player| (cell, player)));
     choices.flat_map(move |(cell, player)| {
-        let (own_line, action) = (shape.line(player, cell), shape.action(cell, player));
-        let lines: Vec<Line> =
-            if goal == Concept::Dominant { shape.lines(player).collect() } else { vec![own_line] };
-        lines.into_iter().flat_map(move |line| {
-            let chosen = line.entry(action);
-            line.entries().filter(move |&rival| rival != chosen).map(move |rival| Condition {
-                player,
-                chosen,
-                rival,
-            })
-        })
+        let lines: Vec<Line> = match goal {
+            Goal::Dominant => shape.lines(player).collect(),
+            Goal::SaddlePoint | Goal::StrictNash | Goal::IteratedDominance | Goal::MarkovPerfect => {
+                vec![shape.line(player, cell)]
+            }
+        };
+        let action = shape.action(cell, player);
+        lines.into_iter().flat_map(move |line| best_response(player, line, action))
     })
+}
+
+/// That `action` is `player`'s strict best along `line`.
+fn best_response(player: usize, line: Line, action: usize) -> impl Iterator<Item = Condition> {
+    let chosen = line.entry(action);
+    line.entries().filter(move |&rival| rival != chosen).map(move |rival| Condition { player, chosen, rival })
 }

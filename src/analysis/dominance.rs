@@ -7,6 +7,7 @@ pub enum Dominance {
     /// Better whatever the others do. The order of removal doesn't matter, and no equilibrium is lost.
     Strict,
     /// Never worse and sometimes better. The order can matter, and equilibria can be lost.
+    #[cfg(feature = "ui")]
     Weak,
 }
 
@@ -19,6 +20,10 @@ pub struct Removal {
 }
 
 /// Removes one action after another until none is dominated, taking strictly dominated ones first.
+///
+/// # Example
+///
+/// In the prisoner's dilemma Row drops Cooperate for Defect, and then so does Column.
 pub fn eliminate(game: &Game, weakest: Dominance) -> Vec<Removal> {
     let shape = &game.shape;
     let mut in_play: Vec<Vec<usize>> =
@@ -26,8 +31,11 @@ pub fn eliminate(game: &Game, weakest: Dominance) -> Vec<Removal> {
     let mut removals = Vec::new();
     loop {
         let find = |by| (0..shape.players()).find_map(|player| find_dominated(game, &in_play, player, by));
-        let next = find(Dominance::Strict)
-            .or_else(|| if weakest == Dominance::Strict { None } else { find(weakest) });
+        let next = match weakest {
+            Dominance::Strict => find(Dominance::Strict),
+            #[cfg(feature = "ui")]
+            Dominance::Weak => find(Dominance::Strict).or_else(|| find(Dominance::Weak)),
+        };
         let Some(removal) = next else { return removals };
         in_play[removal.player].retain(|&action| action != removal.action);
         removals.push(removal);
@@ -37,7 +45,7 @@ pub fn eliminate(game: &Game, weakest: Dominance) -> Vec<Removal> {
 fn find_dominated(game: &Game, in_play: &[Vec<usize>], player: usize, by: Dominance) -> Option<Removal> {
     let shape = &game.shape;
     let is_in_play = |line: &Line| {
-        let plays = |other: usize| in_play[other].contains(&shape.action(line.first % shape.cells(), other));
+        let plays = |other: usize| in_play[other].contains(&shape.action(shape.cell_of(line.first), other));
         (0..shape.players()).all(|other| other == player || plays(other))
     };
     let lines: Vec<Line> = shape.lines(player).filter(is_in_play).collect();
@@ -45,6 +53,7 @@ fn find_dominated(game: &Game, in_play: &[Vec<usize>], player: usize, by: Domina
         let ranks = || lines.iter().map(|line| game.ranks(player, line.entry(dominator), line.entry(action)));
         match by {
             Dominance::Strict => ranks().all(|rank| rank.is_gt()),
+            #[cfg(feature = "ui")]
             Dominance::Weak => ranks().all(|rank| rank.is_ge()) && ranks().any(|rank| rank.is_gt()),
         }
     };

@@ -1,28 +1,29 @@
 //! Players who learn by regret matching: each round they pick an action in proportion to how much
 //! better it would have done so far. Their average play tends to the coarse correlated equilibria.
 
-use crate::model::Game;
+use crate::model::{Cell, Game};
 
 /// The cell played in each round.
-pub fn play(game: &Game, rounds: usize, seed: u64) -> Vec<usize> {
-    let (shape, mut random) = (&game.shape, fastrand::Rng::with_seed(seed));
+pub fn play(game: &Game, rounds: usize, seed: u64) -> Vec<Cell> {
+    let shape = &game.shape;
+    let mut random = fastrand::Rng::with_seed(seed);
     let mut regrets: Vec<Vec<f64>> =
         (0..shape.players()).map(|player| vec![0.0; shape.actions(player)]).collect();
-    let round = |_| {
-        let cell = regrets
-            .iter()
-            .enumerate()
-            .map(|(player, regrets)| pick(regrets, &mut random) * shape.stride(player))
-            .sum();
+    let mut played = Vec::with_capacity(rounds);
+    for _ in 0..rounds {
+        let mut cell = Cell(0);
+        for (player, regrets) in regrets.iter().enumerate() {
+            cell = shape.with_action(cell, player, pick(regrets, &mut random));
+        }
         for (player, regrets) in regrets.iter_mut().enumerate() {
             let earned = game.payoff(player, cell);
             for (regret, entry) in regrets.iter_mut().zip(shape.line(player, cell).entries()) {
-                *regret += (&game.payoff(player, entry % shape.cells()) - &earned).to_f64();
+                *regret += (&game.payoff(player, shape.cell_of(entry)) - &earned).to_f64();
             }
         }
-        cell
-    };
-    (0..rounds).map(round).collect()
+        played.push(cell);
+    }
+    played
 }
 
 fn pick(regrets: &[f64], random: &mut fastrand::Rng) -> usize {
@@ -50,7 +51,8 @@ mod tests {
         let problem = Problem::from_json(pennies).unwrap();
         let changed = crate::solve(&problem).unwrap().game();
         for seed in 0..10 {
-            let late_hits = |game| play(game, 300, seed)[200..].iter().filter(|&&cell| cell == 0).count();
+            let late_hits =
+                |game| play(game, 300, seed)[200..].iter().filter(|&&cell| cell == Cell(0)).count();
             assert!(late_hits(&problem.game) < 70 && late_hits(&changed) > 90, "seed {seed}");
         }
     }

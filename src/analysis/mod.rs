@@ -1,7 +1,9 @@
 //! Facts about a game, worked out from the definitions. Nothing here shares logic with the solver.
 
+#[cfg(feature = "ui")]
 mod best_response;
 mod certificate;
+mod components;
 mod conditions;
 mod dominance;
 #[cfg(feature = "ui")]
@@ -11,10 +13,14 @@ mod polytope;
 mod pure;
 mod q_values;
 
-pub use best_response::Indifference;
-pub use certificate::{Claim, meets_goal};
-pub use conditions::{Condition, conditions};
-pub use dominance::{Dominance, Removal, eliminate};
-pub use nash::{Analysis, Enumeration, Equilibrium};
-pub use pure::{BestResponses, pure_equilibria};
-pub use q_values::decisive_game;
+pub use certificate::{Claim, Flaw};
+pub use nash::{Analysis, Enumeration, Equilibrium, Unlistable};
+#[cfg(feature = "ui")]
+pub use {
+    best_response::Indifference,
+    certificate::meets_goal,
+    conditions::{Condition, conditions},
+    dominance::{Dominance, Removal, eliminate},
+    pure::{BestResponses, pure_equilibria},
+    q_values::decisive_game,
+};

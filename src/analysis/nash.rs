@@ -1,20 +1,17 @@
 //! Nash equilibria: every extreme one for two players, and the pure ones for more.
-//!
-//! An extreme equilibrium is a vertex of each player's best-response polytope, such that between
-//! them every action is either unused or a best response.
 
 use std::collections::HashMap;
 
 use dashu_int::IBig;
 use dashu_int::ops::UnsignedAbs;
 
+use super::components::components;
 use super::polytope::{Labels, Polytope, Vertex, labels};
 use super::pure::pure_equilibria;
-use crate::model::{Error, Game, Kind, Number, Result, sort_by};
+use crate::model::{Game, Kind, Number, limits};
 
 /// Pairs of supports in a 14×14 game. Lopsided games of up to 64 actions in all may be as hard.
 const MOST_SUPPORTS: u128 = 40_116_600;
-const MOST_EQUILIBRIA: usize = 100_000;
 
 /// One equilibrium.
 #[derive(Clone, Debug, PartialEq)]
@@ -41,7 +38,24 @@ pub struct Analysis {
     pub value: Option<Number>,
 }
 
-/// Finds a game's equilibria in small steps.
+/// Why a game's equilibria aren't listed.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Unlistable {
+    MarkovGame,
+    TooLarge { rows: usize, columns: usize },
+    TooMany,
+}
+
+/// Finds a game's equilibria in small steps, by vertex enumeration.
+///
+/// An extreme equilibrium is a vertex of each player's best-response polytope, such that between them
+/// every action is either unused or a best response. It is exact, degenerate games included. The time
+/// goes with the number of vertices, which can be exponential in the number of actions.
+///
+/// # Example
+///
+/// In the battle of the sexes each player has three vertices: two pure, and the mix that leaves the
+/// other indifferent. They pair off into three equilibria.
 pub struct Enumeration {
     game: Game,
     polytopes: Option<[Polytope; 2]>,
@@ -54,29 +68,34 @@ pub struct Enumeration {
 }
 
 impl Enumeration {
-    pub fn new(game: &Game) -> Result<Self> {
+    pub fn new(game: &Game) -> Result<Self, Unlistable> {
         if game.shape.kind() == Kind::Markov {
-            return Err(Error::invalid(
-                "Equilibria are listed for zero-sum and general-sum games, not Markov games.",
-            ));
+            return Err(Unlistable::MarkovGame);
         }
-        let polytopes = (game.shape.players() == 2).then(|| polytopes(game)).transpose()?;
-        let (columns, degenerate_columns, pairs) = (HashMap::new(), Vec::new(), Vec::new());
-        Ok(Self { game: game.clone(), polytopes, columns, degenerate_columns, rows_matched: 0, pairs })
+        Ok(Self {
+            game: game.clone(),
+            polytopes: (game.shape.players() == 2).then(|| polytopes(game)).transpose()?,
+            columns: HashMap::new(),
+            degenerate_columns: Vec::new(),
+            rows_matched: 0,
+            pairs: Vec::new(),
+        })
     }
 
     /// How many candidate strategies have been found so far.
+    #[cfg(feature = "ui")]
     pub fn candidates(&self) -> usize {
         self.polytopes.iter().flatten().map(|polytope| polytope.vertices.len()).sum()
     }
 
     /// Does a little more, and returns the analysis once it is complete.
-    pub fn step(&mut self) -> Option<Result<Analysis>> {
+    pub fn step(&mut self) -> Option<Result<Analysis, Unlistable>> {
         let Some([rows, columns]) = &mut self.polytopes else { return Some(self.pure_analysis()) };
         if rows.step() || columns.step() {
             return None;
         }
-        let [row_count, column_count] = [0, 1].map(|player| self.game.shape.actions(player));
+        let row_count = self.game.shape.actions(0);
+        let column_count = self.game.shape.actions(1);
         let is_degenerate = |vertex: &Vertex, needed: usize| vertex.labels.count_ones() as usize > needed;
         if self.columns.is_empty() {
             self.columns
@@ -98,14 +117,15 @@ impl Enumeration {
             candidates.into_iter().filter(|&index| columns.vertices[index].labels & missing == missing);
         self.pairs.extend(partners.map(|column| (self.rows_matched, column)));
         self.rows_matched += 1;
-        (self.pairs.len() > MOST_EQUILIBRIA).then(|| Err(too_many()))
+        (self.pairs.len() > limits::EQUILIBRIA).then_some(Err(Unlistable::TooMany))
     }
 
-    fn pure_analysis(&self) -> Result<Analysis> {
-        let (game, shape) = (&self.game, &self.game.shape);
+    fn pure_analysis(&self) -> Result<Analysis, Unlistable> {
+        let game = &self.game;
+        let shape = &game.shape;
         let cells = pure_equilibria(game);
-        if cells.len() > MOST_EQUILIBRIA {
-            return Err(too_many());
+        if cells.len() > limits::EQUILIBRIA {
+            return Err(Unlistable::TooMany);
         }
         let strategy = |cell, player| {
             (0..shape.actions(player))
@@ -125,29 +145,25 @@ impl Enumeration {
     }
 }
 
-fn too_many() -> Error {
-    Error::too_large(format!("This game has more than {MOST_EQUILIBRIA} equilibria to list."))
-}
-
-fn polytopes(game: &Game) -> Result<[Polytope; 2]> {
+fn polytopes(game: &Game) -> Result<[Polytope; 2], Unlistable> {
     let shape = &game.shape;
-    let (rows, columns) = (shape.actions(0), shape.actions(1));
+    let rows = shape.actions(0);
+    let columns = shape.actions(1);
     let supports = || (1..=rows as u128).fold(1, |count, row| count * (columns as u128 + row) / row);
     if rows + columns > Labels::BITS as usize || supports() > MOST_SUPPORTS {
-        return Err(Error::too_large(format!(
-            "A {rows}×{columns} game is too large to list all its equilibria. The limit is 14×14, or a narrower \
-             game as hard as that with at most 64 actions in all."
-        )));
+        return Err(Unlistable::TooLarge { rows, columns });
     }
     // Adding a constant changes no equilibrium, and positive payoffs bound the polytopes.
     let positive = |player: usize| {
         let sign = if shape.minimises(player) { -1 } else { 1 };
         let payoffs: Vec<IBig> =
-            (0..shape.cells()).map(|cell| game.payoffs.numerator(shape.entry(player, cell)) * sign).collect();
+            shape.cells().map(|cell| game.payoffs.numerator(shape.entry(player, cell)) * sign).collect();
         let shift = IBig::ONE - payoffs.iter().min().cloned().unwrap_or_default();
+        // The columns' labels follow the rows'.
         move |row: usize, column: usize| &payoffs[row * columns + column - rows] + &shift
     };
-    let (row_payoff, column_payoff) = (positive(0), positive(1));
+    let row_payoff = positive(0);
+    let column_payoff = positive(1);
     Ok([
         Polytope::new(0..rows, rows..rows + columns, column_payoff),
         Polytope::new(rows..rows + columns, 0..rows, |column, row| row_payoff(row, column)),
@@ -160,11 +176,10 @@ fn mixed_analysis(game: &Game, vertices: [&[Vertex]; 2], pairs: &[(usize, usize)
         // Every action in use earns the same, so one of them gives the player's payoff.
         let payoff = |player: usize| {
             let used = strategies[player].iter().position(|chance| !chance.is_zero()).unwrap_or(0);
-            let cell = |other| used * game.shape.stride(player) + other * game.shape.stride(1 - player);
             strategies[1 - player]
                 .iter()
                 .enumerate()
-                .map(|(other, chance)| chance * &game.payoff(player, cell(other)))
+                .map(|(other, chance)| chance * &game.payoff_against(player, used, other))
                 .sum()
         };
         (Equilibrium { payoffs: vec![payoff(0), payoff(1)], strategies }, (row, vertices[0].len() + column))
@@ -173,7 +188,8 @@ fn mixed_analysis(game: &Game, vertices: [&[Vertex]; 2], pairs: &[(usize, usize)
     let support = |equilibrium: &Equilibrium| {
         equilibrium.strategies.iter().flatten().filter(|chance| !chance.is_zero()).count()
     };
-    sort_by(&mut found, |(one, _), (other, _)| {
+    // The purest first, and among those the ones that favour early actions.
+    found.sort_by(|(one, _), (other, _)| {
         (support(one), &other.strategies).cmp(&(support(other), &one.strategies))
     });
     let (equilibria, edges): (Vec<Equilibrium>, Vec<_>) = found.into_iter().unzip();
@@ -192,30 +208,4 @@ fn mixed_analysis(game: &Game, vertices: [&[Vertex]; 2], pairs: &[(usize, usize)
 fn probabilities(vertex: &Vertex) -> Vec<Number> {
     let total = vertex.weights.iter().sum::<IBig>().unsigned_abs();
     vertex.weights.iter().map(|weight| Number::ratio(weight.clone(), total.clone())).collect()
-}
-
-/// Two equilibria that share a strategy are joined by a segment of equilibria, so the connected sets
-/// are those of the graph whose nodes are strategies and whose edges are extreme equilibria.
-fn components(edges: &[(usize, usize)], nodes: usize) -> Vec<Vec<usize>> {
-    fn root(parents: &mut [usize], mut node: usize) -> usize {
-        while parents[node] != node {
-            parents[node] = parents[parents[node]];
-            node = parents[node];
-        }
-        node
-    }
-    let mut parents: Vec<usize> = (0..nodes).collect();
-    for &(one, other) in edges {
-        let (one, other) = (root(&mut parents, one), root(&mut parents, other));
-        parents[one] = other;
-    }
-    let (mut components, mut component_of) = (Vec::<Vec<usize>>::new(), vec![None; nodes]);
-    for (index, &(node, _)) in edges.iter().enumerate() {
-        let component = *component_of[root(&mut parents, node)].get_or_insert_with(|| {
-            components.push(Vec::new());
-            components.len() - 1
-        });
-        components[component].push(index);
-    }
-    components
 }

@@ -21,6 +21,12 @@ pub struct Vertex {
     pub weights: Vec<IBig>,
 }
 
+struct Exchange {
+    row: usize,
+    leaving: usize,
+    entering: usize,
+}
+
 pub struct Polytope {
     /// A column for each label, then the right-hand side.
     tableau: Vec<Vec<IBig>>,
@@ -29,8 +35,8 @@ pub struct Polytope {
     scale: IBig,
     own: Range<usize>,
     slacks: Range<usize>,
-    /// For each basis on the way here, the pivot that led out of it: row, leaving and entering variable.
-    path: Vec<(usize, usize, usize)>,
+    /// For each basis on the way here, the pivot that led out of it.
+    path: Vec<Exchange>,
     next_entering: usize,
     seen_bases: HashSet<Labels>,
     seen_vertices: HashSet<Labels>,
@@ -73,13 +79,13 @@ impl Polytope {
             let Some(row) = self.leaving_row(entering) else { continue };
             let leaving = self.basis[row];
             if self.seen_bases.insert(here ^ labels([leaving, entering].into_iter())) {
-                self.path.push((row, leaving, entering));
+                self.path.push(Exchange { row, leaving, entering });
                 self.exchange(row, entering, 0);
                 self.record();
                 return true;
             }
         }
-        let Some((row, leaving, entering)) = self.path.pop() else {
+        let Some(Exchange { row, leaving, entering }) = self.path.pop() else {
             self.next_entering = self.width();
             return false;
         };
@@ -89,13 +95,15 @@ impl Polytope {
 
     fn exchange(&mut self, row: usize, entering: usize, next_entering: usize) {
         self.scale = pivot(&mut self.tableau, row, entering, &self.scale);
-        (self.basis[row], self.next_entering) = (entering, next_entering);
+        self.basis[row] = entering;
+        self.next_entering = next_entering;
     }
 
     fn leaving_row(&self, entering: usize) -> Option<usize> {
         let rows = (0..self.basis.len()).filter(|&row| self.tableau[row][entering] > IBig::ZERO);
         rows.min_by(|&one, &other| {
-            let (one, other) = (&self.tableau[one], &self.tableau[other]);
+            let one = &self.tableau[one];
+            let other = &self.tableau[other];
             let ratios =
                 |column: usize| (&one[column] * &other[entering]).cmp(&(&other[column] * &one[entering]));
             let mut orders = [self.width()].into_iter().chain(self.slacks.clone()).map(ratios);

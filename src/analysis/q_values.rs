@@ -2,11 +2,21 @@
 
 use std::sync::Arc;
 
-use crate::model::{Dynamics, Game, Number, Result, Scaled};
+use crate::model::{Cell, DenominatorTooLong, Dynamics, Game, Number, Scaled, Target};
 
-/// The game that the players really face: the Q-values under `policy` if there are `dynamics`, or else `game`.
-pub fn decisive_game(game: &Game, dynamics: Option<&Dynamics>, policy: &[usize]) -> Result<Game> {
-    let Some(dynamics) = dynamics else { return Ok(game.clone()) };
+/// The game that the players really face: the Q-values under a policy, or else `game` itself.
+pub fn decisive_game(
+    game: &Game,
+    dynamics: Option<&Dynamics>,
+    target: &Target,
+) -> Result<Game, DenominatorTooLong> {
+    match (target, dynamics) {
+        (Target::Policy(policy), Some(dynamics)) => q_values(game, dynamics, policy),
+        (Target::Profile(_), _) | (Target::Policy(_), None) => Ok(game.clone()),
+    }
+}
+
+fn q_values(game: &Game, dynamics: &Dynamics, policy: &[Cell]) -> Result<Game, DenominatorTooLong> {
     let values = state_values(game, dynamics, policy);
     let q_value = |(reward, chances): (Number, &Vec<Number>)| {
         let later: Number = chances.iter().zip(&values).map(|(chance, value)| chance * value).sum();
@@ -17,11 +27,11 @@ pub fn decisive_game(game: &Game, dynamics: Option<&Dynamics>, policy: &[usize])
 }
 
 /// Solves v = r + γPv by substituting one state's equation after another into the rest.
-fn state_values(game: &Game, dynamics: &Dynamics, policy: &[usize]) -> Vec<Number> {
+fn state_values(game: &Game, dynamics: &Dynamics, policy: &[Cell]) -> Vec<Number> {
     let states = policy.len();
-    let equation = |&cell: &usize| {
+    let equation = |&cell: &Cell| {
         let weights = dynamics.transitions[cell].iter().map(|chance| chance * &dynamics.discount);
-        weights.chain([game.payoffs.get(cell)]).collect()
+        weights.chain([game.payoff(0, cell)]).collect()
     };
     let mut equations: Vec<Vec<Number>> = policy.iter().map(equation).collect();
     for state in 0..states {
@@ -30,7 +40,9 @@ fn state_values(game: &Game, dynamics: &Dynamics, policy: &[usize]) -> Vec<Numbe
         equations[state].clone_from(&solved);
         for other in equations.iter_mut().filter(|other| !other[state].is_zero()) {
             let weight = std::mem::take(&mut other[state]);
-            other.iter_mut().zip(&solved).for_each(|(term, part)| *term = &*term + &(&weight * part));
+            for (term, part) in other.iter_mut().zip(&solved) {
+                *term = &*term + &(&weight * part);
+            }
         }
     }
     equations.into_iter().filter_map(|mut equation| equation.pop()).collect()

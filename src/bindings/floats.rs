@@ -3,10 +3,11 @@
 use js_sys::{Array, Float64Array, Object};
 use wasm_bindgen::prelude::*;
 
-use super::{get, input, set};
-use crate::FloatProblem;
-use crate::formats::json::Node;
-use crate::model::{Concept, Error, Kind, Result, Rules, Shape, limits};
+use super::objects::{get, set};
+use super::{input, output};
+use crate::api::FloatProblem;
+use crate::formats::json::{Fields, read_concept, read_kind, read_rules};
+use crate::model::{Concept, Error, Result, Rules, Shape, limits};
 
 pub struct Input {
     shape: Shape,
@@ -30,13 +31,11 @@ impl Input {
             set(&header, name, &get(problem, name));
         }
         let header = input::json(&header).unwrap_or_default();
-        let fields = Node::object(&header)?;
-        let (kind, concept) = (fields.kind()?, fields.concept()?);
-        if kind == Kind::Markov || (kind == Kind::GeneralSum && concept == Concept::IteratedDominance) {
-            return Err(Error::invalid(
-                "Markov games and iterated dominance need nested payoffs, not a Float64Array.",
-            ));
-        }
+        let fields = Fields::parse(&header)?;
+        let kind = read_kind(&fields)?;
+        let concept = read_concept(&fields)?;
+        // A goal that floats can't have is refused before anything is said about the shape.
+        FloatProblem::order_goal(kind, concept)?;
         let shape = Shape::from_dimensions(kind, &fields.require("shape")?.indices()?)?;
         let value = Some(get(problem, "value")).filter(|value| !value.is_null_or_undefined());
         Ok(Some(Self {
@@ -44,34 +43,33 @@ impl Input {
             payoffs: floats("payoffs", &payoffs, limits::ENTRIES)?,
             value: value.map(|value| floats("value", &value, limits::ENTRIES)).transpose()?,
             target: fields.get("target").map(|target| target.indices()).transpose()?,
-            rules: fields.rules(&shape)?,
+            rules: read_rules(&fields, &shape)?,
             concept,
             shape,
         }))
     }
 
     fn problem(&self) -> Result<FloatProblem<'_>> {
-        let mut problem = FloatProblem::new(self.shape.clone(), &self.payoffs, &self.omega)?;
-        problem.rules = self.rules.clone();
-        if self.shape.kind() == Kind::GeneralSum {
-            problem.goal = self.concept;
+        let problem = FloatProblem::new(
+            self.shape.clone(),
+            &self.payoffs,
+            &self.omega,
+            self.rules.clone(),
+            self.concept,
+        )?;
+        match &self.value {
+            Some(value) => problem.with_value(value),
+            None => Ok(problem),
         }
-        self.value.iter().try_fold(problem, |problem, value| problem.with_value(value))
     }
 
     pub fn solve(mut self) -> Result<JsValue> {
         let solution = self.problem()?.solve(self.target.as_deref())?;
-        self.payoffs.iter_mut().zip(solution.payoffs()).for_each(|(slot, payoff)| *slot = payoff);
-        let result = Object::new();
-        set(
-            &result,
-            "target",
-            &solution.target.iter().map(|&action| JsValue::from(action)).collect::<Array>(),
-        );
-        set(&result, "cost", &solution.cost.into());
-        set(&result, "objective", &solution.objective.into());
-        set(&result, "payoffs", &Float64Array::from(&self.payoffs[..]));
-        Ok(result.into())
+        // The originals' memory serves for the changed payoffs.
+        for (slot, payoff) in self.payoffs.iter_mut().zip(solution.payoffs()) {
+            *slot = payoff;
+        }
+        output::float_solution(&solution, Float64Array::from(&self.payoffs[..]))
     }
 
     pub fn cost_map(self) -> Result<JsValue> {

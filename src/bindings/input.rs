@@ -6,7 +6,7 @@
 use js_sys::{Array, ArrayBuffer, JSON};
 use wasm_bindgen::prelude::*;
 
-use super::get;
+use super::objects::get;
 use crate::api::DEFAULT_WORK;
 use crate::model::{Error, Problem, Result, limits};
 
@@ -23,17 +23,15 @@ pub fn problem(value: &JsValue) -> Result<Problem> {
     }
     let plain = (!ArrayBuffer::is_view(&omega)).then(|| json(value)).flatten();
     let text = plain.or_else(|| json_of_unusual_numbers(value));
-    Problem::from_json(
-        &text.ok_or_else(|| {
-            Error::invalid("A problem is a plain object with at least “kind” and “payoffs”.")
-        })?,
-    )
+    let text = text
+        .ok_or_else(|| Error::invalid("A problem is a plain object with at least “kind” and “payoffs”."))?;
+    Problem::from_json(&text)
 }
 
 /// The number of leaves in nested lists, going by their first items.
 fn size(value: &JsValue) -> usize {
     let first = |list: &Array| list.get(0).dyn_into().ok();
-    let lists = std::iter::successors(value.dyn_ref::<Array>().cloned(), first).take(limits::PLAYERS + 2);
+    let lists = std::iter::successors(value.dyn_ref::<Array>().cloned(), first).take(limits::NESTING);
     lists.fold(1, |size, list| size.saturating_mul(list.length() as usize))
 }
 
@@ -53,9 +51,10 @@ fn json_of_unusual_numbers(value: &JsValue) -> Option<String> {
 }
 
 pub fn work_limit(options: &JsValue) -> Result<u64> {
-    match serde_wasm_bindgen::from_value::<Option<f64>>(get(options, "workLimit")) {
-        Ok(None) => Ok(DEFAULT_WORK),
-        Ok(Some(limit)) if limit >= 0.0 => Ok(limit as u64),
+    let limit = get(options, "workLimit");
+    match limit.as_f64() {
+        Some(limit) if limit >= 0.0 => Ok(limit as u64),
+        None if limit.is_null_or_undefined() => Ok(DEFAULT_WORK),
         _ => Err(Error::invalid("workLimit must be a number, 0 or more.")),
     }
 }

@@ -1,78 +1,132 @@
-//! Results into plain JavaScript objects, by way of JSON text.
+//! Results into plain JavaScript objects.
+//!
+//! Those with a string for every payoff go by way of JSON text, which the engine parses in one call.
+//! serde-wasm-bindgen, which makes a call for each value, builds the rest.
 
-use std::fmt::Write;
+use std::borrow::Cow;
+use std::cell::OnceCell;
 
-use js_sys::JSON;
+use js_sys::{Float64Array, JSON};
+use serde::Serialize;
 use wasm_bindgen::JsValue;
 
-use crate::formats::json::{self, indices, list, nested};
-use crate::model::{Error, Number, Result, Shape};
-use crate::{Analysis, Solution};
+use crate::analysis::Analysis;
+use crate::api::FloatSolution;
+use crate::formats::json::{Nested, TargetJson, survives_as_a_float};
+use crate::install::Solution;
+use crate::model::{Error, Level, Number, PerLevel, Result, Shape};
 
-pub fn from_json(text: &str) -> Result<JsValue> {
-    JSON::parse(text).map_err(|_| {
-        Error::too_large("The answer is too large for JavaScript. Pass the payoffs as a Float64Array.")
-    })
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct SolutionObject<'a> {
+    target: TargetJson,
+    cost: String,
+    objective: String,
+    payoffs: Nested<&'a str>,
+    changes: Vec<ChangeObject<'a>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    optimal: Option<bool>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    lower_bound: Option<String>,
 }
 
-fn exact(number: &Number) -> String {
-    format!("\"{number}\"")
+#[derive(Serialize)]
+struct ChangeObject<'a> {
+    entry: Vec<usize>,
+    from: Cow<'a, str>,
+    to: &'a str,
 }
 
 pub fn solution(solution: &Solution) -> Result<JsValue> {
-    let (shape, original) = (solution.problem.shape(), &solution.problem.game.payoffs);
-    // A level is spelt once, however many entries land on it.
-    let mut levels: Vec<Option<(Number, String)>> = vec![None; solution.levels.len()];
-    let (dimensions, mut changes) = (shape.dimensions(), String::new());
-    let payoffs = nested(&dimensions, |entry, payoffs| {
-        let index = solution.chosen[entry] as usize;
-        let (level, to) = levels[index]
-            .get_or_insert_with(|| (solution.levels.get(index), exact(&solution.levels.get(index))));
-        *payoffs += to;
-        let (from, typed) = (original.get(entry), &solution.problem.document.payoffs[entry]);
-        if from == *level {
-            return;
+    let problem = &solution.problem;
+    let shape = problem.shape();
+    // Spelling a number takes longer than solving for it. So each level is spelt once, and an original
+    // payoff not at all if it was typed as we would spell it.
+    let levels: PerLevel<OnceCell<(Number, String)>> = vec![OnceCell::new(); solution.levels.len()].into();
+    let spell = |level: Level| {
+        let number = solution.levels.get(level);
+        let text = number.to_string();
+        (number, text)
+    };
+    let mut payoffs = Vec::with_capacity(solution.chosen.len());
+    let mut changes = Vec::new();
+    for (entry, &level) in solution.chosen.iter_enumerated() {
+        let (new, to) = levels[level].get_or_init(|| spell(level));
+        payoffs.push(to.as_str());
+        let old = problem.game.payoffs.get(entry);
+        if old != *new {
+            let typed = problem.document.payoffs[entry].as_str();
+            let from = if survives_as_a_float(typed) { typed.into() } else { old.to_string().into() };
+            changes.push(ChangeObject { entry: shape.path(entry), from, to });
         }
-        changes += if changes.is_empty() { r#"{"entry":"# } else { r#",{"entry":"# };
-        for (depth, step) in Shape::unflatten(entry, &dimensions).iter().enumerate() {
-            changes.push(if depth == 0 { '[' } else { ',' });
-            // Writing to a string can't fail.
-            let _ = write!(changes, "{step}");
-        }
-        // Spelling a number takes longer than solving for it, and most were typed as we would spell them.
-        let spelt = (!json::survives_as_a_float(typed)).then(|| from.to_string());
-        changes.extend([r#"],"from":""#, spelt.as_deref().unwrap_or(typed), r#"","to":"#, to, "}"]);
-    });
-    let mut members = vec![
-        ("target", json::target(shape, &solution.target)),
-        ("cost", exact(solution.cost())),
-        ("objective", exact(&solution.objective())),
-        ("payoffs", payoffs),
-        ("changes", format!("[{changes}]")),
-    ];
-    if let Some((lower_bound, optimal)) = &solution.bound {
-        members.extend([("optimal", optimal.to_string()), ("lowerBound", exact(lower_bound))]);
     }
-    from_json(&json::write(&members))
+    through_json(&SolutionObject {
+        target: TargetJson::of(shape, &solution.target),
+        cost: solution.cost().to_string(),
+        objective: solution.objective().to_string(),
+        payoffs: Nested { dimensions: shape.dimensions(), leaves: payoffs },
+        changes,
+        optimal: solution.proof.as_ref().map(|proof| proof.is_optimal),
+        lower_bound: solution.proof.as_ref().map(|proof| proof.lower_bound.to_string()),
+    })
 }
 
 pub fn cost_map(shape: &Shape, costs: &[Option<Number>]) -> Result<JsValue> {
-    from_json(&nested(shape.axes(), |cell, json| *json += &costs[cell].as_ref().map_or("null".into(), exact)))
+    let leaves = costs.iter().map(|cost| cost.as_ref().map(Number::to_string)).collect();
+    through_json(&Nested { dimensions: shape.axes().to_vec(), leaves })
+}
+
+#[derive(Serialize)]
+struct FloatSolutionObject<'a> {
+    target: &'a [usize],
+    cost: f64,
+    objective: f64,
+    #[serde(with = "serde_wasm_bindgen::preserve")]
+    payoffs: Float64Array,
+}
+
+pub fn float_solution(solution: &FloatSolution, payoffs: Float64Array) -> Result<JsValue> {
+    let FloatSolution { target, cost, objective, .. } = solution;
+    value_by_value(&FloatSolutionObject { target, cost: *cost, objective: *objective, payoffs })
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct AnalysisObject<'a> {
+    equilibria: Vec<Vec<Vec<String>>>,
+    payoffs: Vec<Vec<String>>,
+    components: &'a [Vec<usize>],
+    pure_only: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    value: Option<String>,
 }
 
 pub fn analysis(analysis: &Analysis) -> Result<JsValue> {
-    let fractions =
-        |numbers: &Vec<Number>| list(numbers.iter().map(|number| json::string(&number.to_fraction())));
-    let equilibria = analysis.equilibria.iter();
-    let mut members = vec![
-        (
-            "equilibria",
-            list(equilibria.clone().map(|equilibrium| list(equilibrium.strategies.iter().map(fractions)))),
-        ),
-        ("payoffs", list(equilibria.map(|equilibrium| fractions(&equilibrium.payoffs)))),
-        ("components", list(analysis.components.iter().map(|component| indices(component)))),
-        ("pureOnly", analysis.pure_only.to_string()),
-    ];
-    members.extend(analysis.value.iter().map(|value| ("value", json::string(&value.to_fraction()))));
-    from_json(&json::write(&members))
+    let fractions = |numbers: &Vec<Number>| numbers.iter().map(Number::to_fraction).collect();
+    let equilibria = || analysis.equilibria.iter();
+    value_by_value(&AnalysisObject {
+        equilibria: equilibria()
+            .map(|equilibrium| equilibrium.strategies.iter().map(fractions).collect())
+            .collect(),
+        payoffs: equilibria().map(|equilibrium| fractions(&equilibrium.payoffs)).collect(),
+        components: &analysis.components,
+        pure_only: analysis.pure_only,
+        value: analysis.value.as_ref().map(Number::to_fraction),
+    })
+}
+
+fn value_by_value(result: &impl Serialize) -> Result<JsValue> {
+    serde_wasm_bindgen::to_value(result).map_err(|_| too_large())
+}
+
+fn through_json(result: &impl Serialize) -> Result<JsValue> {
+    parse_json(&serde_json::to_string(result).map_err(|_| too_large())?)
+}
+
+pub fn parse_json(text: &str) -> Result<JsValue> {
+    JSON::parse(text).map_err(|_| too_large())
+}
+
+fn too_large() -> Error {
+    Error::too_large("The answer is too large for JavaScript. Pass the payoffs as a Float64Array.")
 }

@@ -1,72 +1,122 @@
 //! The games that ship with the page, and random ones.
 
+use std::sync::LazyLock;
+
 use fastrand::Rng;
 
-use super::Session;
-use crate::model::{Document, Error, Kind, Result, Shape, quoted};
+use super::explain::notices;
+use super::state::Session;
+use crate::formats::json::Fields;
+use crate::model::{Cell, Document, Kind, Result, Shape, Target};
 
-macro_rules! shelf {
-    ($folder:literal: $($name:literal),* $(,)?) => {
-        &[$(($name, include_str!(concat!("../../static/", $folder, "/", $name, ".json")))),*]
+/// The name of the example that is drawn afresh each time.
+pub const RANDOM: &str = "random";
+pub const RANDOM_TITLE: &str = "Random game";
+const RANDOM_GAMES_ACTIONS: [usize; 2] = [3, 3];
+const RANDOM_GAMES_HIGHEST_PAYOFF: u32 = 9;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Shelf {
+    Classics,
+    Rules,
+    Markov,
+    /// Six exercises on the basics, then one for each of the designer's rules.
+    Course,
+}
+
+pub struct Example {
+    /// What links and attributes call it. It is public, and can't change.
+    pub name: &'static str,
+    pub shelf: Shelf,
+    pub session: Session,
+}
+
+macro_rules! examples {
+    ($($shelf:ident in $folder:literal: [$($name:literal),* $(,)?],)*) => {
+        vec![$($(
+            Example::read($name, Shelf::$shelf, include_str!(concat!("../../static/", $folder, "/", $name, ".json")))
+        ),*),*]
     };
 }
 
-/// Each game's name in links and attributes, and its JSON.
-pub type Shelf = &'static [(&'static str, &'static str)];
+/// The first is the one that the page opens on.
+pub static EXAMPLES: LazyLock<Vec<Example>> = LazyLock::new(|| {
+    examples! {
+        Classics in "examples": [
+            "prisoners-dilemma", "stag-hunt", "chicken", "battle-of-the-sexes", "matching-pennies",
+            "rock-paper-scissors", "two-cheapest-answers", "unique-but-not-dominant", "volunteers-dilemma",
+            "team-project",
+        ],
+        Rules in "examples": ["locked-payoffs", "carrots-only", "strict-equilibrium", "iterated-dominance"],
+        Markov in "examples": ["patrol", "fix-it-elsewhere"],
+        Course in "exercises": [
+            "best-response", "no-regrets", "whatever-they-do", "one-or-many", "a-saddle", "rig-the-game",
+            "hands-tied", "only-carrots", "only-sticks", "one-step-at-a-time",
+        ],
+    }
+});
 
-pub const CLASSICS: Shelf = shelf!("examples":
-    "prisoners-dilemma", "stag-hunt", "chicken", "battle-of-the-sexes", "matching-pennies", "rock-paper-scissors",
-    "two-cheapest-answers", "unique-but-not-dominant", "volunteers-dilemma", "team-project",
-);
-pub const RULES: Shelf =
-    shelf!("examples": "locked-payoffs", "carrots-only", "strict-equilibrium", "iterated-dominance");
-pub const MARKOV: Shelf = shelf!("examples": "patrol", "fix-it-elsewhere");
-/// Six exercises on the basics, then one for each of the designer's rules.
-pub const COURSE: Shelf = shelf!("exercises":
-    "best-response", "no-regrets", "whatever-they-do", "one-or-many", "a-saddle", "rig-the-game",
-    "hands-tied", "only-carrots", "only-sticks", "one-step-at-a-time",
-);
-pub const RANDOM: &str = "random";
+impl Example {
+    fn read(name: &'static str, shelf: Shelf, json: &str) -> Self {
+        let session = Fields::parse(json).and_then(|fields| Session::from_fields(&fields));
+        let session = session.expect("the examples are tested to open");
+        Self { name, shelf, session: Session { example: Some(name.into()), ..session } }
+    }
+
+    /// Whether `document` is this game, whatever target or V it has been given since.
+    fn is(&self, document: &Document) -> bool {
+        let own = &self.session.document;
+        own.payoffs == document.payoffs
+            && *own == Document { target: own.target.clone(), value: own.value.clone(), ..document.clone() }
+    }
+}
+
+pub fn on_shelf(shelf: Shelf) -> impl Iterator<Item = &'static Example> {
+    EXAMPLES.iter().filter(move |example| example.shelf == shelf)
+}
+
+fn named(name: &str) -> Option<&'static Example> {
+    EXAMPLES.iter().find(|example| example.name == name)
+}
 
 /// `seed` matters only to the random game.
 pub fn example(name: &str, seed: u64) -> Result<Session> {
     if name == RANDOM {
-        let document = Document {
-            title: "Random game".into(),
-            ..random_game(&mut Rng::with_seed(seed), Kind::GeneralSum, [3, 3], 9)?
-        };
-        return Ok(Session { note: "Guess which profile is cheapest before you read the prices. Choose “Random game” again for another.".into(), ..Session::new(document) });
+        let random = &mut Rng::with_seed(seed);
+        let game = random_game(random, Kind::GeneralSum, RANDOM_GAMES_ACTIONS, RANDOM_GAMES_HIGHEST_PAYOFF)?;
+        let document = Document { title: RANDOM_TITLE.into(), ..game };
+        return Ok(Session { note: notices::RANDOM_GAME.into(), ..Session::new(document) });
     }
-    let found = [CLASSICS, RULES, MARKOV, COURSE].into_iter().flatten().find(|(own, _)| *own == name);
-    Session::from_json(
-        found.ok_or_else(|| Error::invalid(format!("There is no example called {}.", quoted(name))))?.1,
-    )
+    named(name).map(|example| example.session.clone()).ok_or_else(|| notices::no_such_example(name))
 }
 
 pub fn first() -> Session {
-    Session::from_json(CLASSICS[0].1).expect("the examples are tested to open")
+    EXAMPLES[0].session.clone()
 }
 
-/// Each game's name and title.
-pub fn titles(shelf: Shelf) -> Vec<(&'static str, String)> {
-    shelf.iter().map(|&(name, json)| (name, Session::title_in(json))).collect()
+/// The example that `session` began as. Files and links don't say, so then the whole game must match.
+pub fn origin(session: &Session) -> Option<&'static Example> {
+    match &session.example {
+        Some(name) => named(name),
+        None => EXAMPLES.iter().find(|example| example.is(&session.document)),
+    }
 }
 
-/// The name of the exercise that follows the one called `title` in the course.
-pub fn next_in_course(title: &str) -> Option<&'static str> {
-    let position = titles(COURSE).iter().position(|(_, own)| own == title)?;
-    COURSE.get(position + 1).map(|&(name, _)| name)
+/// The exercise that follows `session`'s in the course.
+pub fn next_in_course(session: &Session) -> Option<&'static Example> {
+    let current = origin(session)?;
+    on_shelf(Shelf::Course).skip_while(|exercise| exercise.name != current.name).nth(1)
 }
 
 /// Payoffs and Ω run from 0 to `highest`. Only 32-bit draws are made, so a seed means the same everywhere.
 pub fn random_game(random: &mut Rng, kind: Kind, axes: [usize; 2], highest: u32) -> Result<Document> {
     let shape = Shape::new(kind, axes.into())?;
-    let payoffs = (0..shape.entries()).map(|_| random.u32(..=highest).to_string().into()).collect();
+    let payoffs = shape.entries().map(|_| random.u32(..=highest).to_string().into()).collect();
     let omega: Vec<String> = (0..=highest).map(|level| level.to_string()).collect();
-    let target = vec![random.u32(..shape.cells() as u32) as usize];
+    let target = Cell(random.u32(..shape.cell_count() as u32) as usize);
     Ok(Document {
         omega: Some(omega.join(", ").into()),
-        target: Some(target),
+        target: Some(Target::Profile(target)),
         ..Document::new(shape, payoffs)
     })
 }

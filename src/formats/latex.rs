@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use super::plain_number;
-use crate::model::{Document, Problem, Sheet, sort_by};
+use super::writing::plain_number;
+use crate::model::{Cell, Document, Entry, Problem, TableLayout};
 
 /// A larger table is set in blocks: it would be taller than a page, or shrink past reading.
 const MOST_ROWS: usize = 30;
@@ -16,18 +16,22 @@ const FITTING: &str = r"\usepackage[margin=2cm]{geometry}
 
 /// Writes `shown`, marking where it differs from `original` and boxing its target.
 pub fn write_latex(shown: &Problem, original: &Problem) -> String {
-    let (document, sheet) = (&shown.document, Sheet::whole(shown.shape()));
+    let document = &shown.document;
     let shape = &document.shape;
+    let layout = TableLayout::whole(shape);
     let is_changed = |entry| shown.game.payoffs.get(entry) != original.game.payoffs.get(entry);
-    let payoff = |entry| match is_changed(entry) {
-        true => format!("({} \\to \\mathbf{{{}}})", label(original, entry), label(shown, entry)),
-        false => label(shown, entry),
+    let payoff = |entry| {
+        if is_changed(entry) {
+            format!("({} \\to \\mathbf{{{}}})", label(original, entry), label(shown, entry))
+        } else {
+            label(shown, entry)
+        }
     };
-    let cell = |cell: usize| {
+    let cell = |cell: Cell| {
         let payoffs: Vec<String> =
             (0..shape.layers()).map(|player| payoff(shape.entry(player, cell))).collect();
         let maths = format!("${}$", payoffs.join(",\\ "));
-        if document.target.iter().flatten().any(|&target| target == cell) {
+        if document.target.as_ref().is_some_and(|target| target.cells().contains(&cell)) {
             format!("\\fbox{{{maths}}}")
         } else {
             maths
@@ -38,18 +42,18 @@ pub fn write_latex(shown: &Problem, original: &Problem) -> String {
     if !document.title.is_empty() {
         body += &format!("\\textbf{{{}}}\n\n\\medskip\n", escape(&document.title));
     }
-    for &slice in &sheet.slices {
-        for rows in blocks(&sheet.rows, MOST_ROWS) {
-            for columns in blocks(&sheet.columns, MOST_COLUMNS) {
+    for &slice in &layout.slices {
+        for rows in blocks(&layout.rows, MOST_ROWS) {
+            for columns in blocks(&layout.columns, MOST_COLUMNS) {
                 let table = table(document, rows.clone(), columns, |row, column| {
-                    cell(sheet.cell(slice, row, column))
+                    cell(layout.cell(slice, row, column))
                 });
-                let caption = escape(&Sheet::caption(document, slice));
+                let caption = escape(&TableLayout::caption(document, slice));
                 body += &format!("{caption}\\par\\nopagebreak\n\\fitted{{%\n{table}}}\n\n\\medskip\n");
             }
         }
     }
-    if (0..shape.entries()).any(is_changed) {
+    if shape.entries().any(is_changed) {
         body += "A change reads (old $\\to$ \\textbf{new}). The target is boxed.\n";
     }
     format!(
@@ -73,7 +77,8 @@ fn table(
     let names = document.names();
     let players: Vec<String> =
         (0..document.shape.players().min(2)).map(|player| escape(&names.player(player))).collect();
-    let head = columns.clone().map(|column| format!(" & {}", escape(&Sheet::column_label(document, column))));
+    let head =
+        columns.clone().map(|column| format!(" & {}", escape(&TableLayout::column_label(document, column))));
     let mut table = format!("\\begin{{tabular}}{{r|*{{{}}}{{c}}}}\n", columns.len());
     table += &format!("{}{} \\\\ \\hline\n", players.join(" $\\backslash$ "), head.collect::<String>());
     for row in rows {
@@ -85,7 +90,7 @@ fn table(
 }
 
 /// For maths mode.
-fn label(problem: &Problem, entry: usize) -> String {
+fn label(problem: &Problem, entry: Entry) -> String {
     let name = problem.omega.as_ref().and_then(|omega| omega.name_of(&problem.game.payoffs.get(entry)));
     name.map_or_else(
         || format!("{{{}}}", plain_number(problem, entry)),
@@ -111,7 +116,7 @@ fn escape(text: &str) -> String {
 /// pdfLaTeX stops at a letter that it doesn't know, so each such letter gets its code point to show instead.
 fn stand_ins(body: &str) -> String {
     let mut unusual: Vec<char> = body.chars().filter(|&letter| letter > 'ÿ').collect();
-    sort_by(&mut unusual, char::cmp);
+    unusual.sort_unstable();
     unusual.dedup();
     let stand_in = |&letter: &char| {
         let code = u32::from(letter);

@@ -33,8 +33,7 @@ pub fn require_packable(json: &str) -> Result<()> {
     Ok(())
 }
 
-/// The browser compresses the JSON, which keeps a compressor out of the download. The zlib wrapper's
-/// checksum tells a damaged link from a different game.
+/// `zlib` is the JSON as the browser compresses it. Its checksum tells a damaged link from a different game.
 pub fn pack(zlib: &[u8]) -> String {
     format!("s=1.{}", URL_SAFE_NO_PAD.encode(zlib))
 }
@@ -57,9 +56,10 @@ fn inflate(packed: &str) -> Result<Vec<u8>> {
     }
     let deflated = URL_SAFE_NO_PAD.decode(digits).map_err(|_| damaged())?;
     miniz_oxide::inflate::decompress_to_vec_zlib_with_limit(&deflated, MOST_UNPACKED_BYTES).map_err(|error| {
-        match error.status {
-            TINFLStatus::HasMoreOutput => Error::too_large("It unpacks to more than 4 MB."),
-            _ => damaged(),
+        if error.status == TINFLStatus::HasMoreOutput {
+            Error::too_large("It unpacks to more than 4 MB.")
+        } else {
+            damaged()
         }
     })
 }

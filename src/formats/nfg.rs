@@ -1,7 +1,10 @@
 //! Gambit's normal-form files, in both variants: a list of payoffs, or outcomes and their indices.
 
-use super::{line_after, plain_number, refuse_markov};
-use crate::model::{Document, Error, Kind, Number, Problem, Result, Shape, Text, counted, quoted};
+use super::text::line_after;
+use super::writing::{plain_number, refuse_markov};
+use crate::model::{
+    Cell, Document, Error, Kind, Number, PerEntry, Problem, Result, Shape, Text, counted, quoted,
+};
 
 /// The comment that marks a game as ours and zero-sum, since the format itself has no such kind.
 const ZERO_SUM_COMMENT: &str = "Game Changer: zero-sum";
@@ -52,7 +55,8 @@ impl<'a> Parser<'a> {
                 (Token::Word(&rest[..len]), len)
             }
         };
-        (self.token, self.end) = (token, self.text.len() - rest.len() + len);
+        self.token = token;
+        self.end = self.text.len() - rest.len() + len;
         Ok(())
     }
 
@@ -61,9 +65,10 @@ impl<'a> Parser<'a> {
     }
 
     fn unexpected(&self, wanted: &str) -> Error {
-        let found = match self.token {
-            Token::End => "the file ends".into(),
-            _ => format!("found {}", quoted(&self.text[self.start..self.end])),
+        let found = if self.token == Token::End {
+            "the file ends".into()
+        } else {
+            format!("found {}", quoted(&self.text[self.start..self.end]))
         };
         self.locate(Error::invalid(format!("expected {wanted}, but {found}.")))
     }
@@ -115,20 +120,22 @@ impl<'a> Parser<'a> {
 
     /// One player's number of actions, and their names if they are given.
     fn actions(&mut self) -> Result<(usize, Vec<String>)> {
-        match self.token {
-            Token::Open => self.names("a player's actions").map(|names| (names.len(), names)),
-            _ => Ok((self.word("a number of actions, or “}”", Self::count)?, Vec::new())),
+        if self.token == Token::Open {
+            let names = self.names("a player's actions")?;
+            return Ok((names.len(), names));
         }
+        Ok((self.word("a number of actions, or “}”", Self::count)?, Vec::new()))
     }
 
     /// Every payoff, in the file's order. Nothing is reserved on the header's word alone.
     fn body(&mut self, shape: &Shape) -> Result<Vec<Text>> {
-        let (players, mut payoffs) = (shape.players(), Vec::new());
+        let players = shape.players();
+        let mut payoffs = Vec::new();
         if self.token == Token::Open {
             let outcomes = self.braced("the outcomes", |parser| parser.outcome(players))?;
-            let (wanted, nothing) =
-                (counted(shape.cells(), "outcome number"), vec![Text::from("0"); players]);
-            for _ in 0..shape.cells() {
+            let wanted = counted(shape.cell_count(), "outcome number");
+            let nothing = vec![Text::from("0"); players];
+            for _ in 0..shape.cell_count() {
                 payoffs.extend_from_slice(self.word(&wanted, |word| {
                     match Self::count(word)?.checked_sub(1) {
                         None => Ok(&nothing),
@@ -139,12 +146,15 @@ impl<'a> Parser<'a> {
                 })?);
             }
         } else {
-            let wanted = counted(shape.entries(), "payoff");
-            for _ in 0..shape.entries() {
+            let wanted = counted(shape.entry_count(), "payoff");
+            for _ in 0..shape.entry_count() {
                 payoffs.push(self.payoff(&wanted)?);
             }
         }
-        self.expect(Token::End, &format!("no more after the last of {}", counted(shape.cells(), "cell")))?;
+        self.expect(
+            Token::End,
+            &format!("no more after the last of {}", counted(shape.cell_count(), "cell")),
+        )?;
         Ok(payoffs)
     }
 
@@ -167,13 +177,14 @@ pub fn is_nfg(text: &str) -> bool {
 }
 
 /// The cell at each place in a file, where the first player's action varies fastest.
-fn file_order(shape: &Shape) -> impl Iterator<Item = usize> {
-    (0..shape.cells()).map(|mut place| {
-        shape.axes().iter().fold(0, |cell, len| {
-            let action = place % len;
+fn file_order(shape: &Shape) -> impl Iterator<Item = Cell> {
+    (0..shape.cell_count()).map(|mut place| {
+        let mut cell = 0;
+        for len in shape.axes() {
+            cell = cell * len + place % len;
             place /= len;
-            cell * len + action
-        })
+        }
+        Cell(cell)
     })
 }
 
@@ -188,7 +199,8 @@ pub fn read(text: &str) -> Result<Document> {
     let players = parser.names("the players")?;
     let (axes, labels): (Vec<_>, Vec<_>) = parser.braced("the actions", Parser::actions)?.into_iter().unzip();
     if axes.len() != players.len() {
-        let (named, given) = (counted(players.len(), "player"), axes.len());
+        let named = counted(players.len(), "player");
+        let given = axes.len();
         return Err(parser
             .locate(Error::invalid(format!("the header names {named}, but gives actions for {given}."))));
     }
@@ -197,16 +209,15 @@ pub fn read(text: &str) -> Result<Document> {
         if let Token::Quoted(_) = parser.token { parser.string("a comment")? } else { String::new() };
 
     let listed = parser.body(&shape)?;
-    let mut payoffs = vec![Text::default(); shape.entries()];
+    let mut payoffs = PerEntry::from(vec![Text::default(); shape.entry_count()]);
     for (cell, outcome) in file_order(&shape).zip(listed.chunks(shape.players())) {
-        outcome
-            .iter()
-            .enumerate()
-            .for_each(|(player, payoff)| payoffs[shape.entry(player, cell)] = payoff.clone());
+        for (player, payoff) in outcome.iter().enumerate() {
+            payoffs[shape.entry(player, cell)] = payoff.clone();
+        }
     }
     let cancels = |pair: &[Text]| pair[0].parse::<Number>().map(|payoff| -payoff) == pair[1].parse();
     let document = if comment == ZERO_SUM_COMMENT && shape.players() == 2 && listed.chunks(2).all(cancels) {
-        payoffs.truncate(shape.cells());
+        payoffs.truncate(shape.cell_count());
         Document::new(Shape::new(Kind::ZeroSum, shape.axes().to_vec())?, payoffs)
     } else {
         Document::new(shape, payoffs)
@@ -216,7 +227,8 @@ pub fn read(text: &str) -> Result<Document> {
 
 pub fn write_nfg(problem: &Problem) -> Result<String> {
     refuse_markov(problem, "An .nfg file")?;
-    let (shape, names) = (problem.shape(), problem.document.names());
+    let shape = problem.shape();
+    let names = problem.document.names();
     let braced = |items: Vec<String>| format!("{{ {} }}", items.join(" "));
     let players = (0..shape.players()).map(|player| quote(&names.player(player))).collect();
     let actions = |player| {
@@ -230,9 +242,12 @@ pub fn write_nfg(problem: &Problem) -> Result<String> {
         braced((0..shape.players()).map(actions).collect())
     );
     for cell in file_order(shape) {
-        let payoff = |player| match shape.minimises(player) {
-            true => problem.game.payoff(player, cell).to_string().into(),
-            false => plain_number(problem, shape.entry(player, cell)),
+        let payoff = |player| {
+            if shape.minimises(player) {
+                problem.game.payoff(player, cell).to_string().into()
+            } else {
+                plain_number(problem, shape.entry(player, cell))
+            }
         };
         text += &(0..shape.players()).map(payoff).collect::<Vec<Text>>().join(" ");
         text += "\n";

@@ -1,29 +1,32 @@
-//! The solver: the cheapest change that installs a target. docs/mathematics.md has the reasoning.
+//! The solver: the cheapest change that installs a target. It returns facts, and words none of them.
+//!
+//! [`Solver`] picks the method. Every method starts from the game rounded into Ω, in `rounding`. The
+//! paper's algorithms are in `normal_form`, its outer problem in `targets`, and the goals that no
+//! formula settles in `search`. docs/mathematics.md has a table from the paper to this code.
 
-mod board;
-pub mod bulk;
-mod crossings;
-mod elimination;
-mod forest;
-mod gaps;
-mod leader;
-mod markov;
-mod movement;
+mod integer_program;
+mod method;
 mod normal_form;
-mod prices;
-mod program;
+mod pricer;
+mod refusal;
 mod rounding;
-mod scalar;
 mod search;
-mod setting;
 mod solution;
 mod solver;
-mod star;
-mod sweep;
-mod trace;
+mod targets;
 
-pub use movement::{Breakdown, Movement};
-pub use program::{MARKOV_GAP_DIVISOR, read_program_answer, write_program};
+pub use integer_program::write_program;
+#[cfg(feature = "ui")]
+pub use integer_program::{MARKOV_GAP_DIVISOR, has_program, read_program_answer};
+pub use method::Method;
+#[cfg(feature = "ui")]
+pub use normal_form::Trace;
+pub use normal_form::{OrderGoal, install_profile};
+pub use pricer::{Price, Pricer};
+pub use refusal::{Conflict, Refusal, Room, TooFewLevels};
+#[cfg(feature = "ui")]
+pub use rounding::{Breakdown, Movement};
+pub use rounding::{RoundedGame, require_room};
 pub use solution::{Change, Solution};
-pub use solver::{Price, Pricer, Solver};
-pub use trace::Trace;
+pub use solver::Solver;
+pub use targets::{best_target, cost_map};

@@ -2,20 +2,26 @@
 
 use std::sync::Arc;
 
-use crate::model::{Game, Number, Problem, Scaled};
+use crate::model::{Game, Level, Number, PerEntry, Problem, Scaled, Target};
 
 /// A game with payoffs in Ω in which the target is installed.
 #[derive(Clone, Debug)]
 pub struct Solution {
     pub(crate) problem: Problem,
-    /// One cell, or one for each state.
-    pub(crate) target: Vec<usize>,
-    pub(crate) levels: Arc<Scaled>,
-    /// Each entry's index into `levels`.
-    pub(crate) chosen: Vec<u32>,
+    pub(crate) target: Target,
+    pub(crate) levels: Arc<Scaled<Level>>,
+    /// Which of `levels` each entry takes.
+    pub(crate) chosen: Arc<PerEntry<Level>>,
     pub(crate) cost: Number,
-    /// From a search that can be cut short: a lower bound, and whether the search finished.
-    pub(crate) bound: Option<(Number, bool)>,
+    /// `None` from a method that can't be cut short.
+    pub(crate) proof: Option<Proof>,
+}
+
+/// How much a search has proven.
+#[derive(Clone, Debug)]
+pub struct Proof {
+    pub lower_bound: Number,
+    pub is_optimal: bool,
 }
 
 /// One payoff that moved.
@@ -33,9 +39,7 @@ pub struct Change {
 impl Solution {
     /// Each player's action; in a Markov game, the row and the column of each state in turn.
     pub fn target(&self) -> Vec<usize> {
-        let shape = self.problem.shape();
-        let actions = |&cell: &usize| (0..shape.players()).map(move |player| shape.action(cell, player));
-        self.target.iter().flat_map(actions).collect()
+        self.target.cells().iter().flat_map(|&cell| self.problem.shape().profile(cell)).collect()
     }
 
     /// The L1 distance from the original game.
@@ -50,31 +54,29 @@ impl Solution {
 
     /// Whether it is proven that nothing is better. Only a search that was cut short says no.
     pub fn is_optimal(&self) -> bool {
-        self.bound.as_ref().is_none_or(|&(_, finished)| finished)
+        self.proof.as_ref().is_none_or(|proof| proof.is_optimal)
     }
 
     /// No game that installs the target costs less. It is the cost itself once that is proven optimal.
     pub fn lower_bound(&self) -> &Number {
-        self.bound.as_ref().map_or(&self.cost, |(bound, _)| bound)
+        self.proof.as_ref().map_or(&self.cost, |proof| &proof.lower_bound)
     }
 
     /// The changed payoffs, flattened row-major.
     pub fn payoffs(&self) -> impl Iterator<Item = Number> {
-        self.chosen.iter().map(|&level| self.levels.get(level as usize))
+        self.chosen.iter().map(|&level| self.levels.get(level))
     }
 
     /// The payoffs that moved.
     pub fn changes(&self) -> impl Iterator<Item = Change> {
-        let pairs = self.problem.payoffs().zip(self.payoffs()).enumerate();
-        let moved = pairs.filter(|(_, (from, to))| from != to);
-        moved.map(|(entry, (from, to))| Change { entry: self.problem.shape().path(entry), from, to })
+        let pairs = self.problem.game.payoffs.indexed().zip(self.payoffs());
+        let moved = pairs.filter(|((_, from), to)| from != to);
+        moved.map(|((entry, from), to)| Change { entry: self.problem.shape().path(entry), from, to })
     }
 
     /// The problem with the changed game in place of the original, ready to export or analyse.
     pub fn changed(&self) -> Problem {
-        let mut changed = self.problem.with_game(self.game());
-        changed.document.target = Some(self.target.clone());
-        changed
+        self.problem.with_game(self.game()).with_target(Some(self.target.clone()))
     }
 
     pub(crate) fn game(&self) -> Game {

@@ -2,10 +2,8 @@
 
 use std::sync::Arc;
 
-use super::{Concept, Kind, Names, Rules, Shape};
-
-/// Short text, cheap to store by the million.
-pub type Text = smol_str::SmolStr;
+use super::names::Names;
+use super::{Concept, Goal, PerCell, PerEntry, Rules, Shape, Target, Text};
 
 /// The designer's value V of each cell.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -14,7 +12,7 @@ pub enum Value {
     None,
     /// The sum of all players' original payoffs.
     Sum,
-    Cells(Arc<Vec<Text>>),
+    Cells(Arc<PerCell<Text>>),
 }
 
 /// The lists always fit `shape`. They are shared, so that a copy for undo is cheap.
@@ -26,12 +24,12 @@ pub struct Document {
     pub players: Vec<String>,
     /// For each axis of `shape`, no names or one for each of its states or actions.
     pub labels: Vec<Vec<String>>,
-    pub payoffs: Arc<Vec<Text>>,
+    pub payoffs: Arc<PerEntry<Text>>,
     pub omega: Option<Arc<str>>,
-    /// One cell, or one for each state.
-    pub target: Option<Vec<usize>>,
+    /// `None` asks for the best one.
+    pub target: Option<Target>,
     pub value: Value,
-    /// Markov games: `[cell][next state]`.
+    /// Markov games: `[cell][next state]`, flattened. See [`Shape::transitions_from`].
     pub transitions: Arc<Vec<Text>>,
     pub discount: Text,
     pub rules: Rules,
@@ -39,8 +37,8 @@ pub struct Document {
 }
 
 impl Document {
-    pub fn new(shape: Shape, payoffs: Vec<Text>) -> Self {
-        debug_assert_eq!(payoffs.len(), shape.entries());
+    pub fn new(shape: Shape, payoffs: PerEntry<Text>) -> Self {
+        debug_assert_eq!(payoffs.len(), shape.entry_count());
         Self {
             title: String::new(),
             players: Vec::new(),
@@ -58,11 +56,10 @@ impl Document {
     }
 
     pub fn names(&self) -> Names<'_> {
-        Names::new(self)
+        Names { shape: &self.shape, players: &self.players, labels: &self.labels }
     }
 
-    /// What the target must become in this kind of game.
-    pub fn goal(&self) -> Concept {
-        if self.shape.kind() == Kind::GeneralSum { self.concept } else { Concept::StrictNash }
+    pub fn goal(&self) -> Goal {
+        Goal::of(self.shape.kind(), self.concept)
     }
 }

@@ -1,19 +1,19 @@
 //! How a Markov game moves between its states.
 
-use super::{Document, Error, Number, Place, Remedy, Result};
+use super::{Cell, Document, Error, Number, PerCell, Place, Remedy, Result, Text};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Dynamics {
     pub discount: Number,
     /// For each cell, the probability of each next state.
-    pub transitions: Vec<Vec<Number>>,
+    pub transitions: PerCell<Vec<Number>>,
 }
 
 impl Dynamics {
     pub fn read(document: &Document) -> Result<Self> {
         let discount = read_discount(&document.discount)
             .map_err(|error| error.within("The discount γ").at(Place::Discount))?;
-        let transitions = (0..document.shape.cells()).map(|cell| {
+        let transitions = document.shape.cells().map(|cell| {
             read_distribution(document, cell).map_err(|error| {
                 error.within(&format!("After {}", document.names().cell(cell))).at(Place::Transition(cell))
             })
@@ -30,18 +30,17 @@ fn read_discount(text: &str) -> Result<Number> {
     Ok(discount)
 }
 
-fn read_distribution(document: &Document, cell: usize) -> Result<Vec<Number>> {
-    let states = document.shape.states();
-    let read = |next: usize| {
+fn read_distribution(document: &Document, cell: Cell) -> Result<Vec<Number>> {
+    let texts = &document.transitions[document.shape.transitions_from(cell)];
+    let read = |(next, text): (usize, &Text)| {
         let place = || format!("the probability of {}", document.names().state(next));
-        let text = &document.transitions[cell * states + next];
         let probability: Number = text.parse().map_err(|error: Error| error.within(&place()))?;
         if probability < Number::ZERO {
             return Err(Error::invalid(format!("{} is {text}, but it can't be negative.", place())));
         }
         Ok(probability)
     };
-    let probabilities = (0..states).map(read).collect::<Result<Vec<_>>>()?;
+    let probabilities = texts.iter().enumerate().map(read).collect::<Result<Vec<_>>>()?;
     let total: Number = probabilities.iter().cloned().sum();
     if total == Number::ONE {
         return Ok(probabilities);

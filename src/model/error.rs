@@ -2,7 +2,9 @@
 
 use std::fmt;
 
-pub type Result<T> = std::result::Result<T, Error>;
+use super::{Cell, Entry};
+
+pub type Result<T, E = Error> = std::result::Result<T, E>;
 
 /// Why a call failed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,11 +35,11 @@ impl ErrorCode {
 /// The part of a problem that an error is about.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Place {
-    Entries(Vec<usize>),
+    Entries(Vec<Entry>),
     Omega,
-    Value(usize),
+    Value(Cell),
     /// The probabilities that leave one cell.
-    Transition(usize),
+    Transition(Cell),
     Discount,
 }
 
@@ -49,7 +51,7 @@ pub enum Remedy {
     /// Extend Ω to this many levels.
     GrowOmega(usize),
     /// Scale the probabilities that leave this cell so that they sum to 1.
-    Normalise(usize),
+    Normalise(Cell),
     DropRules,
 }
 
@@ -68,24 +70,16 @@ impl Error {
         self.code
     }
 
-    fn new(code: ErrorCode, message: String) -> Self {
-        Self { code, message, place: None, remedies: Vec::new() }
+    pub(crate) fn new(code: ErrorCode, message: impl Into<String>) -> Self {
+        Self { code, message: message.into(), place: None, remedies: Vec::new() }
     }
 
     pub(crate) fn invalid(message: impl Into<String>) -> Self {
-        Self::new(ErrorCode::Invalid, message.into())
-    }
-
-    pub(crate) fn infeasible(message: impl Into<String>) -> Self {
-        Self::new(ErrorCode::Infeasible, message.into())
+        Self::new(ErrorCode::Invalid, message)
     }
 
     pub(crate) fn too_large(message: impl Into<String>) -> Self {
-        Self::new(ErrorCode::TooLarge, message.into())
-    }
-
-    pub(crate) fn internal(message: impl Into<String>) -> Self {
-        Self::new(ErrorCode::Internal, message.into())
+        Self::new(ErrorCode::TooLarge, message)
     }
 
     /// Puts the name of a place before the cause.
@@ -117,7 +111,8 @@ impl std::error::Error for Error {}
 
 /// A user's text as a message quotes it, cut short if it is long.
 pub fn quoted(text: &str) -> String {
-    match text.char_indices().nth(40) {
+    const MOST_LETTERS: usize = 40;
+    match text.char_indices().nth(MOST_LETTERS) {
         Some((end, _)) => format!("“{}…”", &text[..end]),
         None => format!("“{text}”"),
     }

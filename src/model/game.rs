@@ -3,32 +3,35 @@
 use std::cmp::Ordering;
 use std::sync::Arc;
 
-use super::{Number, Scaled, Shape};
+use super::{Cell, Entry, Level, Number, PerEntry, Scaled, Shape};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Game {
     pub shape: Shape,
-    pub payoffs: Arc<Scaled>,
+    pub payoffs: Arc<Scaled<Entry>>,
 }
 
 impl Game {
     /// The game in which each entry is the one of `levels` that `chosen` says.
-    pub fn on_levels(shape: &Shape, levels: &Scaled, chosen: &[u32]) -> Self {
-        Self {
-            shape: shape.clone(),
-            payoffs: Arc::new(levels.select(chosen.iter().map(|&level| level as usize))),
-        }
+    pub fn on_levels(shape: &Shape, levels: &Scaled<Level>, chosen: &PerEntry<Level>) -> Self {
+        Self { shape: shape.clone(), payoffs: Arc::new(levels.select(chosen.iter().copied())) }
     }
 
     /// How `player` ranks one of their entries against another.
-    pub fn ranks(&self, player: usize, entry: usize, other: usize) -> Ordering {
+    pub fn ranks(&self, player: usize, entry: Entry, other: Entry) -> Ordering {
         let order = self.payoffs.compare(entry, other);
         if self.shape.minimises(player) { order.reverse() } else { order }
     }
 
     /// What `player` gets in `cell`: for a zero-sum game's column player, minus the entry.
-    pub fn payoff(&self, player: usize, cell: usize) -> Number {
+    pub fn payoff(&self, player: usize, cell: Cell) -> Number {
         let entry = self.payoffs.get(self.shape.entry(player, cell));
         if self.shape.minimises(player) { -entry } else { entry }
+    }
+
+    /// What `player`, one of two, gets from `action` when the other plays `against`.
+    pub fn payoff_against(&self, player: usize, action: usize, against: usize) -> Number {
+        let own_move = self.shape.with_action(Cell(0), player, action);
+        self.payoff(player, self.shape.with_action(own_move, 1 - player, against))
     }
 }

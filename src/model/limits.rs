@@ -2,9 +2,11 @@
 
 /// Payoffs in a game, and probabilities in a Markov game.
 pub const ENTRIES: usize = 10_000_000;
-/// Levels of an Ω that has to be listed. A lone range or `integers` never is.
+/// Levels of an Ω that has to be listed. A lone range or `integers` needn't be.
 pub const LEVELS: usize = 2_000_000;
 pub const PLAYERS: usize = 20;
+/// Lists within lists that are looked into: enough to tell that there are too many players.
+pub const NESTING: usize = PLAYERS + 2;
 /// Characters in one number.
 pub const DIGITS: usize = 1000;
 /// Wide enough for every `f64`.
@@ -15,11 +17,16 @@ pub const DENOMINATOR_BITS: usize = 100_000;
 pub const TOTAL_BITS: u64 = 1 << 32;
 pub const STATES: usize = 32;
 /// Bytes of a file or a JSON text.
-pub const FILE_BYTES: usize = 400_000_000;
+pub const FILE_BYTES: usize = FILE_MEGABYTES * 1_000_000;
+pub const FILE_MEGABYTES: usize = 400;
 /// Levels of Ω in a Markov game or under iterated dominance, whose searches try every level.
 pub const SEARCH_LEVELS: usize = 5000;
 /// Policies among which the best is sought.
 pub const POLICIES: usize = 20_000;
-/// Actions of one player, and payoffs in all, under iterated dominance.
-pub const ELIMINATION_ACTIONS: usize = 50;
-pub const ELIMINATION_ENTRIES: usize = 5000;
+/// Actions of one player, and payoffs in all, in a Markov game or under iterated dominance.
+pub const SEARCH_ACTIONS: usize = 50;
+pub const SEARCH_ENTRIES: usize = 5000;
+/// Equilibria that are listed.
+pub const EQUILIBRIA: usize = 100_000;
+/// Binary variables of an integer program.
+pub const BINARIES: usize = 2_000_000;

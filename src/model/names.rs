@@ -1,17 +1,18 @@
 //! What messages and tables call players, actions, states and entries.
 
-use super::{Document, Kind};
+use super::{Cell, Entry, Kind, Shape};
 
+/// The names that a document gives, with a default for each one that it doesn't.
 #[derive(Clone, Copy)]
-pub struct Names<'a>(&'a Document);
+pub struct Names<'a> {
+    pub(super) shape: &'a Shape,
+    pub(super) players: &'a [String],
+    pub(super) labels: &'a [Vec<String>],
+}
 
-impl<'a> Names<'a> {
-    pub fn new(document: &'a Document) -> Self {
-        Self(document)
-    }
-
+impl Names<'_> {
     pub fn player(self, player: usize) -> String {
-        given(&self.0.players, player).unwrap_or_else(|| match (self.0.shape.players(), player) {
+        given(self.players, player).unwrap_or_else(|| match (self.shape.players(), player) {
             (2, 0) => "Row".into(),
             (2, _) => "Column".into(),
             _ => format!("Player {}", player + 1),
@@ -20,12 +21,11 @@ impl<'a> Names<'a> {
 
     /// The state or action at `index` along `axis`.
     pub fn label(self, axis: usize, index: usize) -> String {
-        given(&self.0.labels[axis], index).unwrap_or_else(|| {
-            let shape = &self.0.shape;
-            let prefix = match axis.checked_sub(shape.axis_of(0)) {
+        given(&self.labels[axis], index).unwrap_or_else(|| {
+            let prefix = match self.shape.player_along(axis) {
                 None => "State ",
-                Some(0) if shape.players() == 2 => "R",
-                Some(1) if shape.players() == 2 => "C",
+                Some(0) if self.shape.players() == 2 => "R",
+                Some(1) if self.shape.players() == 2 => "C",
                 Some(_) => "A",
             };
             format!("{prefix}{}", index + 1)
@@ -33,7 +33,12 @@ impl<'a> Names<'a> {
     }
 
     pub fn action(self, player: usize, action: usize) -> String {
-        self.label(self.0.shape.axis_of(player), action)
+        self.label(self.shape.axis_of(player), action)
+    }
+
+    /// What `player` plays in `cell`.
+    pub fn action_in(self, cell: Cell, player: usize) -> String {
+        self.action(player, self.shape.action(cell, player))
     }
 
     pub fn state(self, state: usize) -> String {
@@ -41,25 +46,32 @@ impl<'a> Names<'a> {
     }
 
     /// `(Cooperate, Defect)`
-    pub fn profile(self, cell: usize) -> String {
-        let shape = &self.0.shape;
-        let actions = (0..shape.players()).map(|player| self.action(player, shape.action(cell, player)));
-        format!("({})", actions.collect::<Vec<_>>().join(", "))
+    pub fn profile(self, cell: Cell) -> String {
+        let actions: Vec<String> =
+            (0..self.shape.players()).map(|player| self.action_in(cell, player)).collect();
+        format!("({})", actions.join(", "))
     }
 
     /// The profile, with its state if the game has states.
-    pub fn cell(self, cell: usize) -> String {
-        match self.0.shape.kind() {
-            Kind::Markov => format!("{} in {}", self.profile(cell), self.state(self.0.shape.state(cell))),
-            _ => self.profile(cell),
+    pub fn cell(self, cell: Cell) -> String {
+        match self.shape.kind() {
+            Kind::Markov => format!("{} in {}", self.profile(cell), self.state(self.shape.state(cell))),
+            Kind::ZeroSum | Kind::GeneralSum => self.profile(cell),
+        }
+    }
+
+    /// What one of the game's numbers is called.
+    pub fn payoff_noun(self) -> &'static str {
+        match self.shape.kind() {
+            Kind::Markov => "reward",
+            Kind::ZeroSum | Kind::GeneralSum => "payoff",
         }
     }
 
     /// `Row's payoff at (Cooperate, Defect)`
-    pub fn entry(self, entry: usize) -> String {
-        let cells = self.0.shape.cells();
-        let noun = if self.0.shape.kind() == Kind::Markov { "reward" } else { "payoff" };
-        format!("{}'s {noun} at {}", self.player(entry / cells), self.cell(entry % cells))
+    pub fn entry(self, entry: Entry) -> String {
+        let owner = self.player(self.shape.owner(entry));
+        format!("{owner}'s {} at {}", self.payoff_noun(), self.cell(self.shape.cell_of(entry)))
     }
 }
 

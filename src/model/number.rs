@@ -11,6 +11,9 @@ use dashu_ratio::RBig;
 
 use super::{Error, Result, limits, quoted};
 
+/// A number or a name as it was typed: short text, cheap to store by the million.
+pub type Text = smol_str::SmolStr;
+
 /// An exact rational number.
 ///
 /// It parses from an integer, a decimal, a fraction or scientific notation, and displays as an
@@ -65,8 +68,10 @@ impl Number {
 
     /// As a decimal, cut after at least `digits` significant digits.
     pub(crate) fn to_decimal(&self, digits: usize) -> String {
-        let leading_zeros =
-            self.denominator().bit_len().saturating_sub(self.numerator().unsigned_abs().bit_len()) / 3;
+        /// Rounded down, so that the leading zeros are overcounted.
+        const BITS_PER_DIGIT: usize = 3;
+        let numerator_bits = self.numerator().unsigned_abs().bit_len();
+        let leading_zeros = self.denominator().bit_len().saturating_sub(numerator_bits) / BITS_PER_DIGIT;
         self.with_places(digits + leading_zeros).trim_end_matches('0').trim_end_matches('.').into()
     }
 
@@ -87,7 +92,10 @@ impl Number {
             fives += 1;
         }
         // 1/1024 reads better than its ten decimal places.
-        let is_unwieldy = twos.abs_diff(fives) > 6 && self.denominator().bit_len() < 20;
+        const MOST_ADDED_PLACES: usize = 6;
+        const SHORT_DENOMINATOR_BITS: usize = 20;
+        let is_unwieldy =
+            twos.abs_diff(fives) > MOST_ADDED_PLACES && self.denominator().bit_len() < SHORT_DENOMINATOR_BITS;
         (rest.is_one() && !is_unwieldy).then_some(twos.max(fives))
     }
 }
@@ -129,7 +137,8 @@ impl FromStr for Number {
         let Some((top, bottom)) = plain.split_once('/') else {
             return decimal(&plain, text);
         };
-        let (top, bottom) = (decimal(top.trim(), text)?, decimal(bottom.trim(), text)?);
+        let top = decimal(top.trim(), text)?;
+        let bottom = decimal(bottom.trim(), text)?;
         if bottom.is_zero() {
             return Err(Error::invalid(format!("{} divides by zero.", quoted(text))));
         }
@@ -194,7 +203,7 @@ impl Sum for Number {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::ErrorCode;
+    use crate::model::ErrorCode;
 
     #[test]
     fn reads_and_writes_every_spelling() {

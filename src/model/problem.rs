@@ -3,7 +3,8 @@
 use std::sync::Arc;
 
 use super::{
-    Document, Dynamics, Error, Game, Kind, Number, Omega, Place, Result, Scaled, Shape, Text, Value,
+    Cell, Document, Dynamics, Entry, Error, Game, Kind, Number, Omega, Place, Result, Scaled, Shape, Target,
+    Text, Value,
 };
 
 /// A game, with the allowed payoffs Ω, the target and the designer's rules where they are given.
@@ -15,7 +16,7 @@ pub struct Problem {
     pub(crate) game: Game,
     pub(crate) omega: Option<Arc<Omega>>,
     /// V of each cell, unless it is zero everywhere.
-    pub(crate) value: Option<Arc<Scaled>>,
+    pub(crate) value: Option<Arc<Scaled<Cell>>>,
     pub(crate) dynamics: Option<Arc<Dynamics>>,
 }
 
@@ -46,25 +47,27 @@ impl Problem {
         &self.game.shape
     }
 
-    pub(crate) fn required_omega(&self) -> Result<&Omega> {
-        let missing =
-            || Error::invalid("Ω is missing. Give the allowed payoffs as “omega”.").at(Place::Omega);
-        self.omega.as_deref().ok_or_else(missing)
+    /// V of a target.
+    pub(crate) fn value_of(&self, target: &Target) -> Number {
+        match &self.value {
+            Some(value) => target.cells().iter().map(|&cell| value.get(cell)).sum(),
+            None => Number::ZERO,
+        }
     }
 
-    /// V of a target.
-    pub(crate) fn value_of(&self, target: &[usize]) -> Number {
-        self.value.iter().flat_map(|value| target.iter().map(|&cell| value.get(cell))).sum()
+    /// The same problem with another target; `None` asks for the best one.
+    pub(crate) fn with_target(&self, target: Option<Target>) -> Self {
+        Self { document: Document { target, ..self.document.clone() }, ..self.clone() }
     }
 
     /// The same problem with other payoffs, spelt as Ω spells them where they differ.
     pub(crate) fn with_game(&self, game: Game) -> Self {
-        let spell = |(entry, payoff): (usize, Number)| match &self.omega {
+        let spell = |(entry, payoff): (Entry, Number)| match &self.omega {
             _ if payoff == self.game.payoffs.get(entry) => self.document.payoffs[entry].clone(),
             Some(omega) => omega.spell(&payoff),
             None => Text::from(payoff.to_string()),
         };
-        let payoffs = Arc::new(game.payoffs.iter().enumerate().map(spell).collect());
+        let payoffs = Arc::new(game.payoffs.indexed().map(spell).collect());
         Self { document: Document { payoffs, ..self.document.clone() }, game, ..self.clone() }
     }
 }
@@ -79,7 +82,7 @@ pub fn read_payoff(text: &str, omega: Option<&Omega>) -> Result<Number> {
     })
 }
 
-fn read_value(document: &Document, game: &Game) -> Result<Option<Scaled>> {
+fn read_value(document: &Document, game: &Game) -> Result<Option<Scaled<Cell>>> {
     let shape = &game.shape;
     match &document.value {
         Value::Cells(texts) => Scaled::parse(texts, |cell| {
@@ -92,8 +95,8 @@ fn read_value(document: &Document, game: &Game) -> Result<Option<Scaled>> {
         .map(Some),
         Value::Sum if shape.kind() == Kind::GeneralSum => {
             let numerator = |player, cell| game.payoffs.numerator(shape.entry(player, cell));
-            let sums = (0..shape.cells())
-                .map(|cell| (0..shape.players()).map(|player| numerator(player, cell)).sum());
+            let sums =
+                shape.cells().map(|cell| (0..shape.players()).map(|player| numerator(player, cell)).sum());
             Ok(Some(Scaled::new(sums.collect(), game.payoffs.denominator().clone())))
         }
         Value::Sum | Value::None => Ok(None),

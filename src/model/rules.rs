@@ -1,4 +1,6 @@
-//! What the designer may change, and what they must achieve.
+//! What the designer may change.
+
+use super::Entry;
 
 /// The way each payoff may move.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -21,44 +23,25 @@ impl Direction {
     }
 }
 
-/// What the target must become. Zero-sum and Markov games always ask for a strict equilibrium.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub enum Concept {
-    StrictNash,
-    IteratedDominance,
-    #[default]
-    Dominant,
-}
-
-impl Concept {
-    /// From the weakest demand to the strongest.
-    pub const ALL: [Self; 3] = [Self::StrictNash, Self::IteratedDominance, Self::Dominant];
-
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::StrictNash => "strict-nash",
-            Self::IteratedDominance => "iterated-dominance",
-            Self::Dominant => "dominant",
-        }
-    }
-}
-
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Rules {
     /// Entries that keep their value, ascending and distinct.
-    pub locked: Vec<usize>,
+    pub locked: Vec<Entry>,
     pub direction: Direction,
 }
 
 impl Rules {
     #[inline]
-    pub fn locks(&self, entry: usize) -> bool {
+    pub fn locks(&self, entry: Entry) -> bool {
         self.locked.binary_search(&entry).is_ok()
     }
 
-    pub fn toggle_lock(&mut self, entry: usize) {
+    #[cfg(feature = "ui")]
+    pub fn toggle_lock(&mut self, entry: Entry) {
         match self.locked.binary_search(&entry) {
-            Ok(place) => drop(self.locked.remove(place)),
+            Ok(place) => {
+                self.locked.remove(place);
+            }
             Err(place) => self.locked.insert(place, entry),
         }
     }

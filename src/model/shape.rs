@@ -1,9 +1,8 @@
-//! How a game's payoffs are laid out.
-//!
-//! A *cell* is one action profile (in one state, in a Markov game), and an *entry* is one payoff.
-//! Both are numbered row-major, so entry `player * cells + cell` is that player's payoff in that cell.
+//! How a game's cells and entries are laid out.
 
-use super::{Error, Result, limits};
+use std::ops::Range;
+
+use super::{Cell, Entry, Error, Result, limits};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
@@ -27,18 +26,18 @@ impl Kind {
 /// The entries among which one player chooses while the others stand still.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Line {
-    pub first: usize,
-    pub stride: usize,
+    pub first: Entry,
+    stride: usize,
     pub len: usize,
 }
 
 impl Line {
     #[inline]
-    pub fn entry(self, action: usize) -> usize {
-        self.first + action * self.stride
+    pub fn entry(self, action: usize) -> Entry {
+        Entry(self.first.index() + action * self.stride)
     }
 
-    pub fn entries(self) -> impl ExactSizeIterator<Item = usize> + Clone {
+    pub fn entries(self) -> impl ExactSizeIterator<Item = Entry> + Clone {
         (0..self.len).map(move |action| self.entry(action))
     }
 }
@@ -48,7 +47,7 @@ pub struct Shape {
     kind: Kind,
     /// The number of states, in a Markov game, then each player's number of actions.
     axes: Vec<usize>,
-    cells: usize,
+    cell_count: usize,
 }
 
 impl Shape {
@@ -65,9 +64,9 @@ impl Shape {
                 limits::STATES
             )));
         }
-        let cells = axes.iter().fold(1usize, |cells, &len| cells.saturating_mul(len));
-        let shape = Self { kind, axes, cells };
-        if cells.saturating_mul(shape.layers() * shape.states()) > limits::ENTRIES {
+        let cell_count = axes.iter().fold(1usize, |count, &len| count.saturating_mul(len));
+        let shape = Self { kind, axes, cell_count };
+        if cell_count.saturating_mul(shape.layers() * shape.states()) > limits::ENTRIES {
             return Err(Error::too_large(format!("A game can have at most {} entries.", limits::ENTRIES)));
         }
         Ok(shape)
@@ -121,63 +120,128 @@ impl Shape {
         if self.kind == Kind::GeneralSum { self.axes.len() } else { 1 }
     }
 
-    pub fn cells(&self) -> usize {
-        self.cells
+    pub fn cell_count(&self) -> usize {
+        self.cell_count
     }
 
-    pub fn entries(&self) -> usize {
-        self.cells * self.layers()
+    pub fn entry_count(&self) -> usize {
+        self.cell_count * self.layers()
+    }
+
+    pub fn cells(&self) -> impl ExactSizeIterator<Item = Cell> + use<> {
+        (0..self.cell_count).map(Cell)
+    }
+
+    pub fn entries(&self) -> impl ExactSizeIterator<Item = Entry> + use<> {
+        (0..self.entry_count()).map(Entry)
     }
 
     pub fn axis_of(&self, player: usize) -> usize {
-        player + usize::from(self.kind == Kind::Markov)
+        if self.kind == Kind::Markov { player + 1 } else { player }
+    }
+
+    /// Whose actions lie along `axis`; `None` for a Markov game's states.
+    pub fn player_along(&self, axis: usize) -> Option<usize> {
+        axis.checked_sub(self.axis_of(0))
     }
 
     pub fn actions(&self, player: usize) -> usize {
         self.axes[self.axis_of(player)]
     }
 
+    /// How far apart the numbers of neighbouring cells are along `axis`.
     pub fn stride(&self, axis: usize) -> usize {
         self.axes[axis + 1..].iter().product()
     }
 
-    pub fn coordinate(&self, cell: usize, axis: usize) -> usize {
-        cell / self.stride(axis) % self.axes[axis]
+    pub fn coordinate(&self, cell: Cell, axis: usize) -> usize {
+        cell.index() / self.stride(axis) % self.axes[axis]
+    }
+
+    /// `cell`, moved to `index` along `axis`.
+    pub fn with_coordinate(&self, cell: Cell, axis: usize, index: usize) -> Cell {
+        let stride = self.stride(axis);
+        Cell(cell.index() - self.coordinate(cell, axis) * stride + index * stride)
     }
 
     /// What `player` plays in `cell`.
-    pub fn action(&self, cell: usize, player: usize) -> usize {
+    pub fn action(&self, cell: Cell, player: usize) -> usize {
         self.coordinate(cell, self.axis_of(player))
     }
 
+    /// The cell in which `player` plays `action`, and the others play as in `cell`.
+    pub fn with_action(&self, cell: Cell, player: usize, action: usize) -> Cell {
+        self.with_coordinate(cell, self.axis_of(player), action)
+    }
+
+    /// What each player plays in `cell`.
+    pub fn profile(&self, cell: Cell) -> Vec<usize> {
+        (0..self.players()).map(|player| self.action(cell, player)).collect()
+    }
+
     pub fn profiles_per_state(&self) -> usize {
-        self.cells / self.states()
+        self.cell_count / self.states()
     }
 
-    pub fn state(&self, cell: usize) -> usize {
-        cell / self.profiles_per_state()
+    pub fn state(&self, cell: Cell) -> usize {
+        cell.index() / self.profiles_per_state()
     }
 
-    pub fn coordinates(&self, cell: usize) -> Vec<usize> {
-        Self::unflatten(cell, &self.axes)
+    pub fn first_cell_in(&self, state: usize) -> Cell {
+        Cell(state * self.profiles_per_state())
     }
 
-    pub fn cell(&self, coordinates: &[usize]) -> Option<usize> {
-        flatten(coordinates, &self.axes)
+    #[cfg(feature = "ui")]
+    pub fn cells_in(&self, state: usize) -> impl Iterator<Item = Cell> + use<> {
+        (self.first_cell_in(state).index()..self.first_cell_in(state + 1).index()).map(Cell)
+    }
+
+    /// Where, in a document's `transitions`, the probabilities that leave `cell` are.
+    pub fn transitions_from(&self, cell: Cell) -> Range<usize> {
+        let first = cell.index() * self.states();
+        first..first + self.states()
+    }
+
+    /// The dimensions of `transitions` as nested lists.
+    pub fn transition_dimensions(&self) -> Vec<usize> {
+        [self.axes(), &[self.states()]].concat()
+    }
+
+    #[cfg(feature = "ui")]
+    pub fn coordinates(&self, cell: Cell) -> Vec<usize> {
+        unflatten(cell.index(), &self.axes)
+    }
+
+    pub fn cell(&self, coordinates: &[usize]) -> Option<Cell> {
+        flatten(coordinates, &self.axes).map(Cell)
     }
 
     /// The index path of `entry` in the nested `payoffs`.
-    pub fn path(&self, entry: usize) -> Vec<usize> {
-        Self::unflatten(entry, &self.dimensions())
+    pub fn path(&self, entry: Entry) -> Vec<usize> {
+        unflatten(entry.index(), &self.dimensions())
     }
 
-    pub fn entry_at(&self, path: &[usize]) -> Option<usize> {
-        flatten(path, &self.dimensions())
+    pub fn entry_at(&self, path: &[usize]) -> Option<Entry> {
+        flatten(path, &self.dimensions()).map(Entry)
     }
 
-    /// The entry that `player` cares about in `cell`.
-    pub fn entry(&self, player: usize, cell: usize) -> usize {
-        if self.kind == Kind::GeneralSum { player * self.cells + cell } else { cell }
+    /// The entry that `player` cares about in `cell`. A zero-sum game's two players share one.
+    #[inline]
+    pub fn entry(&self, player: usize, cell: Cell) -> Entry {
+        let layer = if self.kind == Kind::GeneralSum { player } else { 0 };
+        Entry(layer * self.cell_count + cell.index())
+    }
+
+    #[inline]
+    pub fn cell_of(&self, entry: Entry) -> Cell {
+        // Spares a zero-sum game's hot loops the division.
+        let index = entry.index();
+        Cell(if index < self.cell_count { index } else { index % self.cell_count })
+    }
+
+    /// Whose payoff `entry` is. In a zero-sum game, that is the row player.
+    pub fn owner(&self, entry: Entry) -> usize {
+        entry.index() / self.cell_count
     }
 
     /// Whether `player` wants their entries low, as a zero-sum game's column player does.
@@ -186,26 +250,31 @@ impl Shape {
     }
 
     /// The choice that `player` faces in `cell`.
-    pub fn line(&self, player: usize, cell: usize) -> Line {
-        let (stride, len) = (self.stride(self.axis_of(player)), self.actions(player));
-        Line { first: self.entry(player, cell) - cell / stride % len * stride, stride, len }
-    }
-
-    /// Every choice that `player` can face.
-    pub fn lines(&self, player: usize) -> impl Iterator<Item = Line> + use<> {
-        let Line { first, stride, len } = self.line(player, 0);
-        let blocks = (first..first + self.cells).step_by(stride * len);
-        blocks.flat_map(move |block| (block..block + stride).map(move |first| Line { first, stride, len }))
-    }
-
-    /// The index path of the `index`th leaf of nested lists with these dimensions.
-    pub fn unflatten(mut index: usize, dimensions: &[usize]) -> Vec<usize> {
-        let mut path = vec![0; dimensions.len()];
-        for (step, len) in path.iter_mut().zip(dimensions).rev() {
-            (index, *step) = (index / len, index % len);
+    pub fn line(&self, player: usize, cell: Cell) -> Line {
+        Line {
+            first: self.entry(player, self.with_action(cell, player, 0)),
+            stride: self.stride(self.axis_of(player)),
+            len: self.actions(player),
         }
-        path
     }
+
+    /// Every choice that `player` can face: one for each a₋ᵢ of the paper.
+    pub fn lines(&self, player: usize) -> impl Iterator<Item = Line> + use<> {
+        let Line { first: Entry(start), stride, len } = self.line(player, Cell(0));
+        let blocks = (start..start + self.cell_count).step_by(stride * len);
+        let firsts = blocks.flat_map(move |block| block..block + stride);
+        firsts.map(move |first| Line { first: Entry(first), stride, len })
+    }
+}
+
+/// The index path of the `index`th leaf of nested lists with these dimensions.
+pub fn unflatten(mut index: usize, dimensions: &[usize]) -> Vec<usize> {
+    let mut path = vec![0; dimensions.len()];
+    for (step, len) in path.iter_mut().zip(dimensions).rev() {
+        *step = index % len;
+        index /= len;
+    }
+    path
 }
 
 fn flatten(path: &[usize], dimensions: &[usize]) -> Option<usize> {

@@ -1,11 +1,12 @@
-//! One element type over Sycamore's nodes. A type for each tag would repeat every method in the download.
+//! One element type over Sycamore's nodes, and the few DOM calls that views make.
 
 use sycamore::prelude::*;
 use sycamore::web::{HtmlNode, ViewHtmlNode, ViewNode};
 use wasm_bindgen::JsCast;
-use web_sys::{Element, Event, FocusOptions, HtmlElement, HtmlInputElement};
+use web_sys::{ClipboardEvent, Element, Event, FocusOptions, HtmlElement, HtmlInputElement};
 
-use crate::editor::{Prose, Span};
+use crate::editor::explain::{Prose, Span};
+use crate::editor::pictures::player_class;
 
 pub struct El(HtmlNode);
 
@@ -34,6 +35,12 @@ impl El {
         if is_set { self.attr(name, "") } else { self }
     }
 
+    /// An ARIA state that is `true` or `false`.
+    pub fn state(self, name: &str, is_true: bool) -> Self {
+        set_state(&self.node(), name, is_true);
+        self
+    }
+
     pub fn label(self, label: &str) -> Self {
         self.attr("aria-label", label)
     }
@@ -44,7 +51,7 @@ impl El {
     }
 
     pub fn tint(self, player: usize) -> Self {
-        let classes = format!("{} {}", self.node().class_name(), tint(player));
+        let classes = format!("{} {}", self.node().class_name(), player_class(player));
         self.attr("class", classes.trim_start())
     }
 
@@ -79,19 +86,15 @@ impl El {
         children.into_iter().fold(self, Self::child)
     }
 
-    pub fn on(self, event: &'static str, handler: impl Fn(Event) + 'static) -> Self {
-        self.listen(event, Box::new(handler))
-    }
-
-    fn listen(mut self, event: &'static str, handler: Box<dyn FnMut(Event)>) -> Self {
-        self.0.set_event_handler(event.into(), handler);
+    pub fn on(mut self, event: &'static str, handler: impl Fn(Event) + 'static) -> Self {
+        self.0.set_event_handler(event.into(), Box::new(handler) as Box<dyn FnMut(Event)>);
         self
     }
 
     /// Runs `update` now, and again whenever a signal that it reads changes.
     pub fn live(self, update: impl Fn(&Element) + 'static) -> Self {
         let node = self.node();
-        effect(Box::new(move || update(&node)));
+        effect(move || update(&node));
         self
     }
 
@@ -99,13 +102,12 @@ impl El {
         self.live(move |node| set_text(node, &text()))
     }
 
-    /// An ARIA state that is `true` or `false`.
     pub fn live_state(self, name: &'static str, state: impl Fn() -> bool + 'static) -> Self {
-        self.live(move |node| set_attribute(node, name, Some(if state() { "true" } else { "false" })))
+        self.live(move |node| set_state(node, name, state()))
     }
 
     pub fn shown_if(self, is_shown: impl Fn() -> bool + 'static) -> Self {
-        self.live(move |node| set_attribute(node, "hidden", (!is_shown()).then_some("")))
+        self.live(move |node| set_flag(node, "hidden", !is_shown()))
     }
 }
 
@@ -115,17 +117,15 @@ impl From<El> for View {
     }
 }
 
-pub fn effect(run: Box<dyn FnMut()>) {
-    create_effect(run);
+// Closures are boxed on their way to Sycamore, so that the download holds its machinery just once.
+
+pub fn effect(run: impl FnMut() + 'static) {
+    create_effect(Box::new(run) as Box<dyn FnMut()>);
 }
 
 /// Drawn again whenever a signal that `draw` reads changes.
 pub fn region(draw: impl FnMut() -> View + 'static) -> View {
     View::from(Box::new(draw) as Box<dyn FnMut() -> View>)
-}
-
-pub fn tint(player: usize) -> &'static str {
-    ["p0", "p1", "p2", "p3", "p4", "p5"][player % 6]
 }
 
 pub fn set_attribute(node: &Element, name: &str, value: Option<&str>) {
@@ -134,6 +134,15 @@ pub fn set_attribute(node: &Element, name: &str, value: Option<&str>) {
         Some(value) => node.set_attribute(name, value),
         None => node.remove_attribute(name),
     };
+}
+
+/// An attribute that says something just by being there.
+pub fn set_flag(node: &Element, name: &str, is_set: bool) {
+    set_attribute(node, name, is_set.then_some(""));
+}
+
+pub fn set_state(node: &Element, name: &str, is_true: bool) {
+    set_attribute(node, name, Some(if is_true { "true" } else { "false" }));
 }
 
 /// Leaves equal text alone, since a screen reader would announce it again.
@@ -182,6 +191,12 @@ pub fn value(event: &Event) -> String {
     target(event, "input, select, textarea").map(|element| input(&element).value()).unwrap_or_default()
 }
 
-pub fn number_attribute(element: &Element, name: &str) -> Option<usize> {
-    element.get_attribute(name)?.parse().ok()
+/// The number in the attribute `name` of the nearest element that has one, from the event's target outwards.
+pub fn target_number(event: &Event, name: &str) -> Option<usize> {
+    target(event, &format!("[{name}]"))?.get_attribute(name)?.parse().ok()
+}
+
+pub fn pasted_text(event: &Event) -> Option<String> {
+    let clipboard = event.unchecked_ref::<ClipboardEvent>().clipboard_data()?;
+    clipboard.get_data("text/plain").ok().filter(|text| !text.is_empty())
 }

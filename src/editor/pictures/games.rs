@@ -1,171 +1,211 @@
 //! Games side by side, for slides and paper. It carries its own colours.
 
-use super::{Point, Svg};
-use crate::editor::{Marked, PayoffLook};
-use crate::model::{Document, Error, Result, Sheet};
+use super::svg::{Point, Svg};
+use crate::editor::explain::sharing::too_large_for_a_picture;
+use crate::editor::scene::{AnnotatedGame, PayoffLook};
+use crate::model::{Cell, Document, Result, TableLayout, Target};
 
 const MOST_CELLS: usize = 900;
-const COLOURS: [&str; 6] = ["#0b5cad", "#a8400a", "#7436a8", "#0a6b62", "#a31c5c", "#5c5a00"];
+const PLAYER_COLOURS: [&str; 6] = ["#0b5cad", "#a8400a", "#7436a8", "#0a6b62", "#a31c5c", "#5c5a00"];
 const INK: &str = r##"fill="#1d2230""##;
+
+const HEADING_FONT: i32 = 20;
+const SLICE_FONT: i32 = 15;
+const NAME_FONT: i32 = 16;
+const PAYOFF_FONT: i32 = 22;
+const TAG_FONT: i32 = 11;
+const CAPTION_FONT: i32 = 17;
+
 const MARGIN: i32 = 24;
-const ROW: i32 = 76;
+/// Between text and the edge of its cell.
+const PADDING: i32 = 8;
+const ROW_HEIGHT: i32 = 76;
 /// The heading, the slice's caption and the column names.
-const HEAD: i32 = 56;
+const HEAD_HEIGHT: i32 = 56;
+const CAPTION_HEIGHT: i32 = 48;
+const LEAST_COLUMN_WIDTH: i32 = 130;
+const LEAST_PANEL_WIDTH: i32 = 260;
+
+/// From the top of a cell: its payoffs' baseline, and the lines that mark best responses.
+const PAYOFF_BASELINE: i32 = 46;
+const OVERLINE: i32 = 22;
+const UNDERLINE: i32 = 52;
+/// How far a changed payoff's shading reaches past its text, and how tall that is.
+const SHADE_REACH: i32 = 5;
+const SHADE_HEIGHT: i32 = 32;
 
 /// A generous guess at the width of `text`, since the viewer chooses the font.
-fn width(text: &str, size: i32) -> i32 {
-    text.chars().map(|letter| if letter < '\u{2000}' { size * 2 / 3 } else { size }).sum()
+fn width(text: &str, font: i32) -> i32 {
+    const FIRST_WIDE_LETTER: char = '\u{2000}';
+    text.chars().map(|letter| if letter < FIRST_WIDE_LETTER { font * 2 / 3 } else { font }).sum()
 }
 
-fn style(player: usize, size: i32) -> String {
-    format!(r#"fill="{}" font-size="{size}""#, COLOURS[player % COLOURS.len()])
+fn colour(player: usize) -> &'static str {
+    PLAYER_COLOURS[player % PLAYER_COLOURS.len()]
+}
+
+fn in_colour(player: usize, font: i32) -> String {
+    format!(r#"fill="{}" font-size="{font}""#, colour(player))
+}
+
+fn in_ink(font: i32) -> String {
+    format!(r#"{INK} font-size="{font}""#)
+}
+
+fn bold(style: String) -> String {
+    style + r#" font-weight="bold""#
 }
 
 fn label(look: &PayoffLook) -> String {
-    look.change
-        .as_ref()
-        .map_or_else(|| look.text.to_string(), |(before, _)| format!("{before}→{}", look.text))
+    match &look.change {
+        Some((before, _)) => format!("{before}→{}", look.text),
+        None => look.text.to_string(),
+    }
 }
 
-struct Layout<'a> {
-    document: &'a Document,
-    sheet: Sheet,
-    target: &'a [usize],
-    side: i32,
-    column: i32,
-}
-
+/// `panels` is each game under its heading.
 pub fn picture(
     document: &Document,
-    panels: &[(&str, &Marked)],
-    target: &[usize],
+    panels: &[(&str, &AnnotatedGame)],
+    target: &Target,
     caption: &str,
 ) -> Result<String> {
-    let (shape, sheet, names) = (&document.shape, Sheet::whole(&document.shape), document.names());
-    if shape.cells() > MOST_CELLS {
-        return Err(Error::too_large(format!(
-            "A picture holds at most {MOST_CELLS} cells. Export this game as a table instead."
-        )));
+    if document.shape.cell_count() > MOST_CELLS {
+        return Err(too_large_for_a_picture(MOST_CELLS));
     }
-    let payoffs =
-        panels.iter().flat_map(|(_, marked)| (0..shape.cells()).flat_map(|cell| marked.look(cell).payoffs));
-    let payoff_width = payoffs.map(|look| width(&label(&look), 22) + 20).max().unwrap_or(0);
-    let name_width = sheet
-        .columns
-        .clone()
-        .map(|column| width(&Sheet::column_label(document, column), 16))
-        .max()
-        .unwrap_or(0);
-    let side = sheet.rows.clone().map(|row| width(&names.action(0, row), 16)).max().unwrap_or(0) + 16;
-    let layout = Layout {
-        document,
-        target,
-        side,
-        column: (payoff_width * shape.layers() as i32 + 16).max(name_width + 8).max(130),
-        sheet,
-    };
+    let tables = Tables::fitting(document, panels, target);
+    let panel_width = tables.width().max(LEAST_PANEL_WIDTH) + 2 * MARGIN;
+    let slice_height = HEAD_HEIGHT + ROW_HEIGHT * tables.layout.rows.len() as i32;
+    let foot_height = if caption.is_empty() { PADDING } else { CAPTION_HEIGHT };
+    let height = 2 * MARGIN + slice_height * tables.layout.slices.len() as i32 + foot_height;
+    let size = ((panel_width * panels.len() as i32).max(width(caption, NAME_FONT) + 2 * MARGIN), height);
 
-    let captions = layout.sheet.slices.iter().map(|&slice| width(&Sheet::caption(document, slice), 15));
-    let panel = captions.fold(side + layout.column * layout.sheet.columns.len() as i32, i32::max).max(260)
-        + 2 * MARGIN;
-    let slice_height = HEAD + ROW * layout.sheet.rows.len() as i32;
-    let height = 2 * MARGIN
-        + slice_height * layout.sheet.slices.len() as i32
-        + if caption.is_empty() { 8 } else { 48 };
-    let size = ((panel * panels.len() as i32).max(width(caption, 16) + 2 * MARGIN), height);
     let mut svg = Svg::new(size, &format!("{} {caption}", document.title));
     svg.rect((0, 0), size, r#"fill="white""#);
-    svg.0 += r#"<g font-family="system-ui, Segoe UI, Helvetica, Arial, sans-serif">"#;
-    for (&(heading, marked), left) in panels.iter().zip((0..).map(|index| MARGIN + index * panel)) {
-        svg.text(
-            (left, MARGIN + 10),
-            "start",
-            &format!(r#"{INK} font-size="20" font-weight="bold""#),
-            heading,
-        );
-        for (&slice, top) in
-            layout.sheet.slices.iter().zip((0..).map(|index| MARGIN + 14 + index * slice_height))
-        {
-            layout.draw_slice(&mut svg, marked, slice, (left, top));
+    svg.markup(r#"<g font-family="system-ui, Segoe UI, Helvetica, Arial, sans-serif">"#);
+    let heading_baseline = MARGIN + HEADING_FONT / 2;
+    for (index, &(heading, game)) in (0..).zip(panels) {
+        let left = MARGIN + index * panel_width;
+        svg.text((left, heading_baseline), "start", &bold(in_ink(HEADING_FONT)), heading);
+        for (index, &slice) in (0..).zip(&tables.layout.slices) {
+            tables.draw_slice(
+                &mut svg,
+                game,
+                slice,
+                (left, heading_baseline + PADDING / 2 + index * slice_height),
+            );
         }
     }
-    svg.text((MARGIN, height - MARGIN + 4), "start", &format!(r#"{INK} font-size="17""#), caption);
-    svg.0 += "</g>";
+    svg.text((MARGIN, height - MARGIN + PADDING / 2), "start", &in_ink(CAPTION_FONT), caption);
+    svg.markup("</g>");
     Ok(svg.finish())
 }
 
-impl Layout<'_> {
-    fn draw_slice(&self, svg: &mut Svg, marked: &Marked, slice: usize, (left, top): Point) {
-        let bold = |player| style(player, 16) + r#" font-weight="bold""#;
-        let corner = |row: usize, column: usize| {
-            (left + self.side + column as i32 * self.column, top + HEAD + row as i32 * ROW)
-        };
-        svg.text(
-            (left, top + 24),
-            "start",
-            &format!(r#"{INK} font-size="15""#),
-            &Sheet::caption(self.document, slice),
-        );
-        for column in self.sheet.columns.clone() {
-            svg.text(
-                (corner(0, column).0 + self.column / 2, top + HEAD - 10),
-                "middle",
-                &bold(1),
-                &Sheet::column_label(self.document, column),
-            );
+/// The measurements that all of a picture's tables share.
+struct Tables<'a> {
+    document: &'a Document,
+    layout: TableLayout,
+    target: &'a Target,
+    /// Of the row names.
+    side_width: i32,
+    column_width: i32,
+}
+
+impl<'a> Tables<'a> {
+    fn fitting(document: &'a Document, panels: &[(&str, &AnnotatedGame)], target: &'a Target) -> Self {
+        let shape = &document.shape;
+        let layout = TableLayout::whole(shape);
+        let payoffs =
+            panels.iter().flat_map(|(_, game)| shape.cells().flat_map(|cell| game.look(cell).payoffs));
+        let widest_payoff = payoffs.map(|look| width(&label(&look), PAYOFF_FONT)).max().unwrap_or(0);
+        let payoffs_width = (widest_payoff + 4 * SHADE_REACH) * shape.layers() as i32 + 2 * PADDING;
+        let column_names = layout.columns.clone().map(|column| TableLayout::column_label(document, column));
+        let row_names = layout.rows.clone().map(|row| document.names().action(0, row));
+        Self {
+            side_width: widest_name(row_names) + 2 * PADDING,
+            column_width: payoffs_width.max(widest_name(column_names) + PADDING).max(LEAST_COLUMN_WIDTH),
+            document,
+            layout,
+            target,
         }
-        for row in self.sheet.rows.clone() {
-            svg.text(
-                (left + self.side - 10, corner(row, 0).1 + ROW / 2 + 4),
-                "end",
-                &bold(0),
-                &self.document.names().action(0, row),
-            );
-            for column in self.sheet.columns.clone() {
-                self.draw_cell(svg, marked, self.sheet.cell(slice, row, column), corner(row, column));
+    }
+
+    fn width(&self) -> i32 {
+        let captions = self.layout.slices.iter().map(|&slice| TableLayout::caption(self.document, slice));
+        let table = self.side_width + self.column_width * self.layout.columns.len() as i32;
+        captions.map(|caption| width(&caption, SLICE_FONT)).fold(table, i32::max)
+    }
+
+    fn draw_slice(&self, svg: &mut Svg, game: &AnnotatedGame, slice: Cell, (left, top): Point) {
+        const NAME_GAP: i32 = 10;
+        let x_of = |column: usize| left + self.side_width + column as i32 * self.column_width;
+        let y_of = |row: usize| top + HEAD_HEIGHT + row as i32 * ROW_HEIGHT;
+        let name_style = |player| bold(in_colour(player, NAME_FONT));
+        svg.text(
+            (left, top + MARGIN),
+            "start",
+            &in_ink(SLICE_FONT),
+            &TableLayout::caption(self.document, slice),
+        );
+        for column in self.layout.columns.clone() {
+            let place = (x_of(column) + self.column_width / 2, y_of(0) - NAME_GAP);
+            svg.text(place, "middle", &name_style(1), &TableLayout::column_label(self.document, column));
+        }
+        for row in self.layout.rows.clone() {
+            let place = (x_of(0) - NAME_GAP, y_of(row) + ROW_HEIGHT / 2 + NAME_FONT / 4);
+            svg.text(place, "end", &name_style(0), &self.document.names().action(0, row));
+            for column in self.layout.columns.clone() {
+                self.draw_cell(svg, game, self.layout.cell(slice, row, column), (x_of(column), y_of(row)));
             }
         }
     }
 
-    fn draw_cell(&self, svg: &mut Svg, marked: &Marked, cell: usize, (x, y): Point) {
-        let (look, is_target) = (marked.look(cell), self.target.contains(&cell));
+    fn draw_cell(&self, svg: &mut Svg, game: &AnnotatedGame, cell: Cell, (x, y): Point) {
+        const GAP: i32 = 6;
+        let look = game.look(cell);
+        let is_target = self.target.cells().contains(&cell);
         let frame = if is_target {
-            r##"fill="#e8f5ee" stroke="#14744a" stroke-width="3""##
+            r##"rx="8" fill="#e8f5ee" stroke="#14744a" stroke-width="3""##
         } else {
-            r##"fill="none" stroke="#c9c7c0""##
+            r##"rx="8" fill="none" stroke="#c9c7c0""##
         };
-        svg.rect((x + 3, y), (self.column - 6, ROW - 6), &format!(r#"rx="8" {frame}"#));
-        let tags = [is_target.then_some("★ Target"), look.is_equilibrium.then_some("Nash")];
-        svg.text(
-            (x + 11, y + 16),
-            "start",
-            &format!(r#"{INK} font-size="11" font-weight="bold""#),
-            &tags.into_iter().flatten().collect::<Vec<_>>().join(" · "),
-        );
-        let slot = (self.column - 16) / look.payoffs.len() as i32;
+        svg.rect((x + GAP / 2, y), (self.column_width - GAP, ROW_HEIGHT - GAP), frame);
+        let tag = match (is_target, look.is_equilibrium) {
+            (true, true) => "★ Target · Nash",
+            (true, false) => "★ Target",
+            (false, true) => "Nash",
+            (false, false) => "",
+        };
+        svg.text((x + GAP / 2 + PADDING, y + 2 * PADDING), "start", &bold(in_ink(TAG_FONT)), tag);
+        let slot = (self.column_width - 2 * PADDING) / look.payoffs.len() as i32;
         for (player, payoff) in look.payoffs.iter().enumerate() {
-            let (middle, text) = (x + 8 + slot * player as i32 + slot / 2, label(payoff));
-            let half = width(&text, 22) / 2 + 5;
-            if let Some((_, movement)) = payoff.change {
-                let shade = if movement.is_for_target {
-                    r##"fill="#ffe7a3""##
-                } else {
-                    r##"fill="none" stroke="#6b7080" stroke-dasharray="3""##
-                };
-                svg.rect((middle - half, y + 23), (2 * half, 32), &format!(r#"rx="7" {shade}"#));
-            }
-            svg.text((middle, y + 46), "middle", &style(player, 22), &text);
-            for (&chooser, offset) in payoff
-                .best_for
-                .iter()
-                .zip([52, 22])
-                .filter_map(|(chooser, offset)| Some((chooser.as_ref()?, offset)))
-            {
-                svg.line(
-                    &[(middle - half + 5, y + offset), (middle + half - 5, y + offset)],
-                    &format!(r#"stroke="{}" stroke-width="2""#, COLOURS[chooser % COLOURS.len()]),
-                );
-            }
+            draw_payoff(svg, player, payoff, (x + PADDING + slot * player as i32 + slot / 2, y));
+        }
+    }
+}
+
+fn widest_name(names: impl Iterator<Item = String>) -> i32 {
+    names.map(|name| width(&name, NAME_FONT)).max().unwrap_or(0)
+}
+
+/// Centred on `middle`, in a cell whose top is `top`.
+fn draw_payoff(svg: &mut Svg, player: usize, payoff: &PayoffLook, (middle, top): Point) {
+    let text = label(payoff);
+    let half = width(&text, PAYOFF_FONT) / 2;
+    if let Some((_, movement)) = payoff.change {
+        let shade = if movement.is_for_target {
+            r##"rx="7" fill="#ffe7a3""##
+        } else {
+            r##"rx="7" fill="none" stroke="#6b7080" stroke-dasharray="3""##
+        };
+        let reach = half + SHADE_REACH;
+        svg.rect((middle - reach, top + OVERLINE + 1), (2 * reach, SHADE_HEIGHT), shade);
+    }
+    svg.text((middle, top + PAYOFF_BASELINE), "middle", &in_colour(player, PAYOFF_FONT), &text);
+    for (chooser, offset) in [(payoff.best_for.owner, UNDERLINE), (payoff.best_for.minimiser, OVERLINE)] {
+        if let Some(chooser) = chooser {
+            let ends = [(middle - half, top + offset), (middle + half, top + offset)];
+            svg.line(&ends, &format!(r#"stroke="{}" stroke-width="2""#, colour(chooser)));
         }
     }
 }

@@ -5,38 +5,41 @@ use std::collections::BTreeSet;
 
 use fastrand::Rng;
 
-use super::{after, example, quote, scene};
+use super::{after, example, scene, target_cell, variant_cost};
 use crate::api::equilibria_of;
-use crate::editor::designer::{Variant, bound_on_uniqueness, terms_of_goals};
-use crate::editor::export::{EXPORTS, Version};
+use crate::editor::explain::designer::{bound_on_uniqueness, terms_of_goals};
+use crate::editor::explain::reasons;
+use crate::editor::explain::result::summary;
+use crate::editor::explain::steps::narration;
 use crate::editor::library::random_game;
-use crate::editor::steps::{Step, Walk};
-use crate::editor::{Edit, Field, Scene, Session, explain, reasons};
-use crate::model::{Concept, Direction, Game, Kind, Number, Scaled};
+use crate::editor::scene::{Scene, Step, Variant, Walk};
+use crate::editor::share::export::{EXPORTS, Version};
+use crate::editor::state::{Edit, Field, Session};
+use crate::model::{Cell, Concept, Direction, Entry, Game, Kind, Level, Number, Scaled, Target};
 
 const HIGHEST_LEVEL: u32 = 2;
 
 /// Small enough to try every game in Ω = {0, 1, 2}.
 fn random_session(random: &mut Rng) -> Session {
-    let (kind, axes) =
-        [(Kind::GeneralSum, [2, 2]), (Kind::ZeroSum, [2, 3])][usize::from(random.u8(..3) == 0)];
+    let (kind, axes) = if random.u8(..3) == 0 { (Kind::ZeroSum, [2, 3]) } else { (Kind::GeneralSum, [2, 2]) };
     let mut document = random_game(random, kind, axes, HIGHEST_LEVEL).unwrap();
     document.concept = Concept::ALL[random.usize(..3)];
     document.rules.direction =
         [Direction::Any, Direction::Any, Direction::Raise, Direction::Lower][random.usize(..4)];
     if random.u8(..4) == 0 {
-        document.rules.toggle_lock(random.usize(..document.shape.entries()));
+        document.rules.toggle_lock(Entry(random.usize(..document.shape.entry_count())));
     }
     if random.u8(..3) == 0 {
         document.target = None;
     }
     if random.u8(..3) == 0 {
-        std::sync::Arc::make_mut(&mut document.payoffs)[0] = ["-1", "3", "0.25"][random.usize(..3)].into();
+        std::sync::Arc::make_mut(&mut document.payoffs)[Entry(0)] =
+            ["-1", "3", "0.25"][random.usize(..3)].into();
     }
     Session::new(document)
 }
 
-fn is_only_equilibrium(game: &Game, cell: usize) -> bool {
+fn is_only_equilibrium(game: &Game, cell: Cell) -> bool {
     let is_played =
         |player: usize, strategy: &[Number]| strategy[game.shape.action(cell, player)] == Number::ONE;
     matches!(&equilibria_of(game).unwrap().equilibria[..],
@@ -44,21 +47,21 @@ fn is_only_equilibrium(game: &Game, cell: usize) -> bool {
 }
 
 /// Whether `player` does worse by leaving their action of `target`, against what the other plays in `cell`.
-fn prefers(game: &Game, player: usize, target: usize, cell: usize) -> bool {
+fn prefers(game: &Game, player: usize, target: Cell, cell: Cell) -> bool {
     let line = game.shape.line(player, cell);
     let chosen = line.entry(game.shape.action(target, player));
     line.entries().all(|rival| rival == chosen || game.ranks(player, chosen, rival).is_gt())
 }
 
-fn is_strict(game: &Game, target: usize) -> bool {
+fn is_strict(game: &Game, target: Cell) -> bool {
     (0..2).all(|player| prefers(game, player, target, target))
 }
 
-fn has_dominant_action(game: &Game, player: usize, target: usize) -> bool {
-    (0..game.shape.cells()).all(|cell| prefers(game, player, target, cell))
+fn has_dominant_action(game: &Game, player: usize, target: Cell) -> bool {
+    game.shape.cells().all(|cell| prefers(game, player, target, cell))
 }
 
-type Property = fn(&Game, usize) -> bool;
+type Property = fn(&Game, Cell) -> bool;
 
 /// What each headline says of its target.
 const STATUSES: [(&str, Property); 4] = [
@@ -76,11 +79,11 @@ const STATUSES: [(&str, Property); 4] = [
 /// Every game in Ω that costs less than `bound`, under the rules that `sentence` names and no others.
 fn cheaper_games(scene: &Scene, sentence: &str, bound: &Number) -> Vec<Game> {
     let problem = scene.problem.as_ref().unwrap();
-    let levels =
+    let levels: Scaled<Level> =
         Scaled::from_numbers(&(0..=HIGHEST_LEVEL).map(|level| i64::from(level).into()).collect::<Vec<_>>())
             .unwrap();
     let mut partial = vec![(Vec::new(), Number::ZERO)];
-    for (entry, old) in problem.payoffs().enumerate() {
+    for (entry, old) in problem.game.payoffs.indexed() {
         let is_locked = sentence.contains("locked") && problem.document.rules.locks(entry);
         let is_barred = |new: &Number| {
             (is_locked && *new != old)
@@ -88,7 +91,7 @@ fn cheaper_games(scene: &Scene, sentence: &str, bound: &Number) -> Vec<Game> {
                 || (sentence.contains("may only fall") && *new > old)
         };
         let mut longer = Vec::new();
-        for (level, new) in (0..).zip(levels.iter()).filter(|(_, new)| !is_barred(new)) {
+        for (level, new) in levels.indexed().filter(|(_, new)| !is_barred(new)) {
             let step = (&new - &old).abs();
             longer.extend(
                 partial.iter().map(|(chosen, cost)| ([&chosen[..], &[level]].concat(), cost + &step)),
@@ -97,7 +100,10 @@ fn cheaper_games(scene: &Scene, sentence: &str, bound: &Number) -> Vec<Game> {
         longer.retain(|(_, cost)| cost < bound);
         partial = longer;
     }
-    partial.iter().map(|(chosen, _)| Game::on_levels(problem.shape(), &levels, chosen)).collect()
+    partial
+        .iter()
+        .map(|(chosen, _)| Game::on_levels(problem.shape(), &levels, &chosen.clone().into()))
+        .collect()
 }
 
 fn number_after(sentence: &str, words: &str) -> Option<Number> {
@@ -110,10 +116,13 @@ fn only_already_and_cheapest_are_true_of_random_games() {
     for seed in 0..600 {
         let scene = scene(&random_session(&mut Rng::with_seed(seed)));
         let Ok(answer) = &scene.answer else { continue };
-        let (before, after) = (&scene.original.as_ref().unwrap().game, &answer.changed.game);
-        let (target, cost) = (scene.target()[0], &answer.solution.cost);
-        let summary = explain::summary(&scene);
-        let (headline, detail) = (summary.headline.to_string(), summary.detail.to_string());
+        let before = &scene.original.as_ref().unwrap().game;
+        let after = &answer.changed.game;
+        let target = target_cell(&scene);
+        let cost = &answer.solution.cost;
+        let summary = summary(&scene);
+        let headline = summary.headline.to_string();
+        let detail = summary.detail.to_string();
         let (status, has_status) =
             STATUSES.into_iter().find(|(status, _)| headline.ends_with(status)).unwrap();
         let mut check = |sentence: &str, words: &'static str, is_true: &dyn Fn() -> bool| {
@@ -135,7 +144,7 @@ fn only_already_and_cheapest_are_true_of_random_games() {
         check(&detail, "no other equilibrium", &|| is_only_equilibrium(after, target));
         check(&detail, "it is the equilibrium already", &|| is_only_equilibrium(before, target));
         check(&detail, "no target costs less", &|| {
-            none_cheaper(&detail, cost, &|game| (0..game.shape.cells()).any(|cell| has_status(game, cell)))
+            none_cheaper(&detail, cost, &|game| game.shape.cells().any(|cell| has_status(game, cell)))
         });
         // The result as a whole ties the cost to the status.
         check(&format!("{headline} {detail}"), " changed.", &|| {
@@ -149,8 +158,9 @@ fn only_already_and_cheapest_are_true_of_random_games() {
         }
 
         if scene.shape().kind() == Kind::GeneralSum {
-            let [strict, iterated, _] = Concept::ALL.map(|concept| quote(&scene, Variant::Concept(concept)));
-            let bound = bound_on_uniqueness(&scene, &strict, &iterated).unwrap();
+            let [strict, iterated, _] =
+                Concept::ALL.map(|concept| variant_cost(&scene, Variant::Concept(concept)));
+            let bound = bound_on_uniqueness(&scene, &strict, &iterated).unwrap().to_string();
             check(&bound, "the only equilibrium already", &|| is_only_equilibrium(before, target));
             check(&bound, "a strict equilibrium already", &|| is_strict(before, target));
             for words in ["nothing cheaper than ", "costs less than "] {
@@ -167,29 +177,30 @@ fn only_already_and_cheapest_are_true_of_random_games() {
 
 #[test]
 fn every_claim_of_optimality_names_the_rules_in_force() {
-    let sticks = [Edit::Direction(Direction::Lower), Edit::ToggleLock(0)];
+    let sticks = [Edit::Direction(Direction::Lower), Edit::ToggleLock(Entry(0))];
     let history = after("carrots-only", sticks.clone());
     let scene = scene(history.current());
     let answer = scene.answer.clone().unwrap();
-    let [strict, iterated, _] = Concept::ALL.map(|concept| quote(&scene, Variant::Concept(concept)));
-    let walk = Walk::new(scene.problem.clone().unwrap(), scene.original.clone().unwrap(), 0).unwrap();
+    let [strict, iterated, _] = Concept::ALL.map(|concept| variant_cost(&scene, Variant::Concept(concept)));
+    let walk = Walk::new(&scene).unwrap();
     let solve = answer
         .changed
         .texts
-        .iter()
-        .enumerate()
+        .iter_enumerated()
         .map(|(entry, text)| Edit::Type(Field::Attempt(entry), text.to_string()));
-    let solved =
-        after("carrots-only", sticks.into_iter().chain([Edit::StartExercise(Some(vec![0]))]).chain(solve));
-    let verdict = self::scene(solved.current()).judgement.unwrap().summary(scene.document(), &[0]);
+    let solved = after(
+        "carrots-only",
+        sticks.into_iter().chain([Edit::StartExercise(Some(Target::Profile(Cell(0))))]).chain(solve),
+    );
+    let verdict = summary(&self::scene(solved.current()));
     let picture = EXPORTS.iter().find(|export| export.extension == "svg").unwrap();
     for sentence in [
-        explain::summary(&scene).detail.to_string(),
+        summary(&scene).detail.to_string(),
         reasons::guarantee(scene.document(), &answer)[1].to_string(),
-        bound_on_uniqueness(&scene, &strict, &iterated).unwrap(),
-        terms_of_goals(scene.document()),
-        walk.narration(Step::Try(0), &walk.picks(0)).1.to_string(),
-        walk.narration(Step::Finish, &walk.picks(0)).1.to_string(),
+        bound_on_uniqueness(&scene, &strict, &iterated).unwrap().to_string(),
+        terms_of_goals(scene.document()).to_string(),
+        narration(&walk, Step::Try(0), &walk.picks(0)).1.to_string(),
+        narration(&walk, Step::Finish, &walk.picks(0)).1.to_string(),
         verdict.headline.to_string(),
         verdict.detail.to_string(),
         picture.text(&scene, Version::Changed).unwrap(),
@@ -200,7 +211,7 @@ fn every_claim_of_optimality_names_the_rules_in_force() {
 
 #[test]
 fn the_headline_names_what_the_cost_bought() {
-    let headline = |name| explain::summary(&scene(&example(name))).headline.to_string();
+    let headline = |name| summary(&scene(&example(name))).headline.to_string();
     assert_eq!(headline("prisoners-dilemma"), "(Cooperate, Cooperate) is now dominant for both players.");
     assert_eq!(headline("unique-but-not-dominant"), "(R1, C1) is now dominant for both players.");
 }

@@ -1,16 +1,22 @@
-use super::{after, cost, example, scene, typing};
-use crate::editor::{Edit, Field, History, Opened, Scene, Session, Settings, Viewport, explain, omega_edits};
-use crate::model::{Kind, Shape};
+use super::{after, cost, example, opened, scene, typing};
+use crate::editor::explain::result::summary;
+use crate::editor::scene::{Viewport, Work};
+use crate::editor::state::{Edit, Field, History, Session, Settings, omega_edits};
+use crate::model::{Cell, Entry, Kind, Shape, Target};
 
 fn payoffs(history: &History) -> String {
-    history.current().document.payoffs.join(" ")
+    history.current().document.payoffs.raw.join(" ")
 }
 
 #[test]
 fn keystrokes_in_one_field_undo_together() {
     let mut history = after(
         "prisoners-dilemma",
-        [typing(Field::Payoff(0), "1"), typing(Field::Payoff(0), "1/2"), typing(Field::Payoff(1), "4")],
+        [
+            typing(Field::Payoff(Entry(0)), "1"),
+            typing(Field::Payoff(Entry(0)), "1/2"),
+            typing(Field::Payoff(Entry(1)), "4"),
+        ],
     );
     history.undo();
     assert_eq!(payoffs(&history), "1/2 0 5 1 3 5 0 1");
@@ -23,16 +29,11 @@ fn keystrokes_in_one_field_undo_together() {
 #[test]
 fn half_typed_text_is_kept_and_the_last_answer_waits() {
     let before = scene(&example("prisoners-dilemma"));
-    let history = after("prisoners-dilemma", [typing(Field::Payoff(2), "1/")]);
-    let waiting = Scene::new(history.current(), Some(&before)).0;
+    let history = after("prisoners-dilemma", [typing(Field::Payoff(Entry(2)), "1/")]);
+    let waiting = Work::start(history.current(), Some(&before)).0;
     assert!(waiting.answer.is_err() && waiting.stale.is_some() && waiting.prices.is_empty());
-    assert!(
-        explain::summary(&waiting)
-            .detail
-            .to_string()
-            .starts_with("Row's payoff at (Defect, Cooperate): “1/”")
-    );
-    assert_eq!(&Session::from_json(&history.current().to_json()).unwrap(), history.current());
+    assert!(summary(&waiting).detail.to_string().starts_with("Row's payoff at (Defect, Cooperate): “1/”"));
+    assert_eq!(&Session::from_stored_json(&history.current().to_stored_json()).unwrap(), history.current());
 }
 
 #[test]
@@ -40,17 +41,20 @@ fn locks_the_target_and_names_follow_their_actions() {
     let history = after(
         "rock-paper-scissors",
         [
-            Edit::ToggleLock(7),
-            Edit::ToggleLock(0),
-            Edit::Install(Some(vec![5])),
+            Edit::ToggleLock(Entry(7)),
+            Edit::ToggleLock(Entry(0)),
+            Edit::Install(Some(Target::Profile(Cell(5)))),
             Edit::Remove { axis: 0, index: 0 },
         ],
     );
     let document = &history.current().document;
     assert_eq!(payoffs(&history), "1 0 -1 -1 1 0");
     assert_eq!(
-        (&document.rules.locked, document.names().profile(document.target.as_ref().unwrap()[0])),
-        (&vec![4], "(Paper, Scissors)".into())
+        (
+            &document.rules.locked,
+            document.names().profile(document.target.as_ref().unwrap().profile().unwrap())
+        ),
+        (&vec![Entry(4)], "(Paper, Scissors)".into())
     );
 
     let history = after("two-cheapest-answers", [Edit::Remove { axis: 1, index: 0 }, Edit::Add { axis: 1 }]);
@@ -76,21 +80,27 @@ fn a_change_of_kind_keeps_what_it_can() {
 #[test]
 fn a_pasted_block_fills_and_grows_the_grid() {
     assert_eq!(
-        payoffs(&after("matching-pennies", [Edit::Paste(3, "7\t8\n9\t1,5\n".into())])),
+        payoffs(&after("matching-pennies", [Edit::Paste(Entry(3), "7\t8\n9\t1,5\n".into())])),
         "1 -1 0 -1 7 8 0 9 1.5"
     );
-    assert_eq!(payoffs(&after("prisoners-dilemma", [Edit::Paste(0, "1,2\t3,4".into())])), "1 3 5 1 2 4 0 1");
-    assert_eq!(payoffs(&after("prisoners-dilemma", [Edit::Paste(6, "8\t9".into())])), "3 0 5 1 3 5 8 9");
-    assert_eq!(payoffs(&after("team-project", [Edit::Paste(0, "F\tF".into())])), "F F A C B A D C");
+    assert_eq!(
+        payoffs(&after("prisoners-dilemma", [Edit::Paste(Entry(0), "1,2\t3,4".into())])),
+        "1 3 5 1 2 4 0 1"
+    );
+    assert_eq!(
+        payoffs(&after("prisoners-dilemma", [Edit::Paste(Entry(6), "8\t9".into())])),
+        "3 0 5 1 3 5 8 9"
+    );
+    assert_eq!(payoffs(&after("team-project", [Edit::Paste(Entry(0), "F\tF".into())])), "F F A C B A D C");
     let mut history = after("prisoners-dilemma", []);
-    assert!(history.apply(Edit::Paste(0, "1\t2\n3".into())).is_err() && !history.can_undo());
+    assert!(history.apply(Edit::Paste(Entry(0), "1\t2\n3".into())).is_err() && !history.can_undo());
 }
 
 #[test]
 fn names_follow_omega_and_outlive_it() {
     let renamed =
         after("team-project", [typing(Field::OmegaItem(4), "A="), typing(Field::OmegaItem(4), "A=9")]);
-    assert_eq!(scene(renamed.current()).original.unwrap().game.payoffs.get(2), 9.into());
+    assert_eq!(scene(renamed.current()).original.unwrap().game.payoffs.get(Entry(2)), 9.into());
     assert_eq!(
         payoffs(&after("team-project", [typing(Field::Omega, "0.."), typing(Field::Omega, "0..5")])),
         "3 1 4 2 3 4 1 2"
@@ -100,7 +110,8 @@ fn names_follow_omega_and_outlive_it() {
 #[test]
 fn omega_reads_the_same_when_typed_key_by_key_into_its_boxes() {
     for typed in ["0,1,2", "1,000, 2,000", "1,500, 2,500", "0,5; 1,5", "0, 1, ..., 5", "0 to 5", "[0, 10]"] {
-        let (mut text, mut focused) = (String::new(), 0);
+        let mut text = String::new();
+        let mut focused = 0;
         for key in typed.chars() {
             let item = format!("{}{key}", omega_edits::items(&text)[focused]);
             let next = omega_edits::item_after_typing(&text, focused, &item);
@@ -115,7 +126,7 @@ fn omega_reads_the_same_when_typed_key_by_key_into_its_boxes() {
 #[test]
 fn a_doubt_about_omega_outlives_saving() {
     let doubtful = after("chicken", [Edit::Omega("1,500, 2,500".into())]);
-    assert!(cost(&Session::from_json(&doubtful.current().to_json()).unwrap()).contains("“1500, 2500”"));
+    assert!(cost(&opened(&doubtful.current().to_json())).contains("“1500, 2500”"));
 }
 
 #[test]
@@ -123,7 +134,7 @@ fn each_remedy_mends_its_error() {
     for (name, edit) in [
         ("matching-pennies", Edit::Omega("1/2".into())),
         ("chicken", Edit::Omega("[-4, 2]".into())),
-        ("patrol", typing(Field::Transition(0), "3")),
+        ("patrol", typing(Field::Transition { from: Cell(0), to: 0 }, "3")),
         ("locked-payoffs", Edit::Omega("0..5".into())),
     ] {
         let mut history = after(name, [edit]);
@@ -135,8 +146,7 @@ fn each_remedy_mends_its_error() {
 
 #[test]
 fn an_imported_game_gets_an_omega_that_holds_its_payoffs() {
-    let suggestion =
-        |table: &str| omega_edits::suggested(&Opened::from_file(table.as_bytes()).unwrap().session.document);
+    let suggestion = |table: &str| omega_edits::suggested(&opened(table).document);
     assert_eq!(
         ["1,1\n1,1", "0.5,2", "0,300", "0.01,9"].map(suggestion),
         ["1, 2, 3", "0.5, 1, 1.5, 2", "0..300", "0.01..9 step 0.01"]
@@ -146,12 +156,12 @@ fn an_imported_game_gets_an_omega_that_holds_its_payoffs() {
 #[test]
 fn a_large_game_is_shown_a_page_at_a_time() {
     let shape = Shape::new(Kind::ZeroSum, vec![5000, 98]).unwrap();
-    let viewport = Viewport::around(&shape, 1234 * 98 + 97);
+    let viewport = Viewport::around(&shape, Cell(1234 * 98 + 97));
     assert_eq!(
-        (viewport.sheet.rows.clone(), viewport.sheet.columns.clone(), viewport.hidden_axes()),
+        (viewport.layout.rows.clone(), viewport.layout.columns.clone(), viewport.hidden_axes()),
         (1230..1240, 95..98, vec![0, 1])
     );
-    assert_eq!(Viewport::around(&shape, viewport.moved(0, 99_999)).sheet.rows, 4990..5000);
+    assert_eq!(Viewport::around(&shape, viewport.moved(0, 99_999)).layout.rows, 4990..5000);
 }
 
 #[test]

@@ -6,13 +6,14 @@ use fastrand::Rng;
 
 use super::storage::Tab;
 use super::{example, typing};
-use crate::editor::export::{EXPORTS, Version};
-use crate::editor::steps::Walk;
-use crate::editor::{
-    Edit, Field, Opened, Scene, Session, Settings, Tab as PageTab, Workspace, exercise, explain, omega_edits,
-    reasons,
-};
-use crate::model::{Concept, Direction, ErrorCode, Kind, Omega, Remedy, Value};
+use crate::editor::explain::result::summary;
+use crate::editor::explain::steps::narration;
+use crate::editor::explain::{exercise, reasons};
+use crate::editor::scene::{Scene, Walk, Work, report};
+use crate::editor::share::Opened;
+use crate::editor::share::export::{EXPORTS, Version};
+use crate::editor::state::{Edit, Field, Session, Settings, Tab as PageTab, Workspace, omega_edits};
+use crate::model::{Concept, Direction, Entry, ErrorCode, Kind, Omega, Remedy, Value};
 
 const EXAMPLES: [&str; 5] =
     ["team-project", "patrol", "volunteers-dilemma", "hands-tied", "matching-pennies"];
@@ -24,11 +25,11 @@ fn pick<T: Clone>(random: &mut Rng, choices: &[T]) -> T {
 
 fn random_edit(random: &mut Rng, scene: &Scene) -> Edit {
     let shape = scene.shape();
-    let entry = random.usize(..shape.entries());
+    let entry = Entry(random.usize(..shape.entry_count()));
     let axis = random.usize(..shape.axes().len());
     let text = pick(random, &TEXTS);
     if scene.is_exercise() {
-        let start_over = Edit::StartExercise(scene.known_target());
+        let start_over = Edit::StartExercise(scene.target().cloned());
         return pick(
             random,
             &[typing(Field::Attempt(entry), text), Edit::Hint, start_over, Edit::EndExercise],
@@ -38,21 +39,21 @@ fn random_edit(random: &mut Rng, scene: &Scene) -> Edit {
         0 => typing(Field::Payoff(entry), text),
         1 => typing(Field::Label { axis, index: 0 }, text),
         2 => Edit::Omega(pick(random, &omega_edits::PRESETS).1.into()),
-        3 if shape.entries() < 40 => Edit::Add { axis },
+        3 if shape.entry_count() < 40 => Edit::Add { axis },
         4 => Edit::Remove { axis, index: random.usize(..shape.axes()[axis]) },
         5 => {
             let kinds = [(Kind::ZeroSum, 2), (Kind::Markov, 2), (Kind::GeneralSum, 2), (Kind::GeneralSum, 3)];
             let (kind, players) = pick(random, &kinds);
             Edit::Become { kind, players }
         }
-        6 => Edit::Install(Some(scene.target_with(entry % shape.cells()))),
-        7 => Edit::Value(Value::Cells(vec!["1".into(); shape.cells()].into())),
+        6 => Edit::Install(Some(scene.target_with(shape.cell_of(entry)))),
+        7 => Edit::Value(Value::Cells(std::sync::Arc::new(shape.cells().map(|_| "1".into()).collect()))),
         8 => Edit::ToggleLock(entry),
         9 => Edit::Direction(pick(random, &Direction::ALL)),
         10 => Edit::Concept(pick(random, &Concept::ALL)),
         11 => Edit::Paste(entry, "1\t2\n3\t4".into()),
         12 if shape.kind() == Kind::GeneralSum => Edit::RemovePlayer(random.usize(..shape.players())),
-        13 => Edit::StartExercise(scene.known_target()),
+        13 => Edit::StartExercise(scene.target().cloned()),
         14 => Edit::Install(None),
         15 => typing(Field::OmegaItem(0), text),
         16 => Edit::Omega("0, 1".into()),
@@ -64,7 +65,7 @@ fn random_edit(random: &mut Rng, scene: &Scene) -> Edit {
 fn as_shown(session: &Session) -> String {
     let document = &session.document;
     let names = document.names();
-    let entries: Vec<String> = (0..document.shape.entries()).map(|entry| names.entry(entry)).collect();
+    let entries: Vec<String> = document.shape.entries().map(|entry| names.entry(entry)).collect();
     let omega = document.omega.as_deref().unwrap_or_default();
     let levels = (Omega::items(omega).collect::<Vec<_>>(), Omega::parse(omega).is_ok());
     let numbers = (&document.payoffs, &document.value, &document.transitions, &document.discount);
@@ -75,8 +76,8 @@ fn as_shown(session: &Session) -> String {
 /// Writes every sentence and every file of `scene`, none of which may panic.
 fn assert_can_be_shown(scene: &Scene) {
     let document = scene.document();
-    assert!(!explain::summary(scene).headline.to_string().is_empty());
-    assert!(scene.report().contains("\"cost\""));
+    assert!(!summary(scene).headline.to_string().is_empty());
+    assert!(report(scene).contains("\"cost\""));
     let exported = EXPORTS.iter().filter(|export| export.text(scene, Version::Changed).is_ok()).count();
     let answer = match &scene.answer {
         Ok(answer) => answer,
@@ -87,11 +88,9 @@ fn assert_can_be_shown(scene: &Scene) {
         !reasons::guarantee(document, answer).is_empty() && !exercise::hints(document, answer).is_empty()
     );
     if scene.offers(PageTab::Steps) {
-        let walk =
-            Walk::new(scene.problem.clone().unwrap(), scene.original.clone().unwrap(), scene.target()[0])
-                .unwrap();
-        for step in (0..=walk.last()).map(|index| walk.step(index)) {
-            assert!(!walk.narration(step, &walk.picks(0)).1.to_string().is_empty());
+        let walk = Walk::new(scene).unwrap();
+        for &step in &walk.steps {
+            assert!(!narration(&walk, step, &walk.picks(0)).1.to_string().is_empty());
         }
     }
 }
@@ -121,12 +120,12 @@ fn whatever_is_done_can_be_shown_and_undone_and_what_is_saved_is_what_was_shown(
         let name = pick(random, &EXAMPLES);
         let tab = Tab::default();
         let mut workspace = tab.load_page(name);
-        let mut shown = Scene::new(workspace.current(), None).0;
+        let mut shown = Work::start(workspace.current(), None).0;
         let mut own_games = BTreeMap::new();
         for _ in 0..20 {
             let is_own_work = act(random, &mut workspace, &shown);
             let current = workspace.current();
-            shown = Scene::new(current, Some(&shown)).0;
+            shown = Work::start(current, Some(&shown)).0;
             assert_can_be_shown(&shown);
             if is_own_work || own_games.contains_key(&current.id) {
                 own_games.insert(current.id, as_shown(current));
@@ -134,11 +133,10 @@ fn whatever_is_done_can_be_shown_and_undone_and_what_is_saved_is_what_was_shown(
 
             let reloaded = tab.duplicate().load_page(name);
             assert_eq!(as_shown(reloaded.current()), as_shown(current), "seed {seed}");
-            let reopen = |json: &String| {
-                let Opened { session, notice } = Opened::from_file(json.as_bytes()).unwrap();
-                assert!(notice.is_none(), "seed {seed}");
-                as_shown(&session)
-            };
+            let file = Opened::from_file(current.to_json().as_bytes()).unwrap();
+            assert!(file.notice.is_none(), "seed {seed}");
+            assert_eq!(as_shown(&file.session), as_shown(current), "seed {seed}");
+            let reopen = |json: &String| as_shown(&Session::from_stored_json(json).unwrap());
             let mut shelved: Vec<String> = tab.shelved().iter().map(reopen).collect();
             let mut last_shown: Vec<String> = own_games.values().cloned().collect();
             shelved.sort();

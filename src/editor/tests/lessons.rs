@@ -1,14 +1,19 @@
 use std::rc::Rc;
 
-use super::{after, cost, example, quote, scene};
+use super::{after, cost, example, opened, scene, variant_cost};
 use crate::analysis::{Dominance, eliminate, pure_equilibria};
-use crate::editor::designer::{Variant, bound_on_uniqueness};
-use crate::editor::exercise::{Verdict, hints};
-use crate::editor::export::{EXPORTS, Version};
-use crate::editor::steps::{Step, Walk};
-use crate::editor::{Edit, Field, Session, equilibria, explain, library, reasons, worksheet};
+use crate::editor::explain::designer::{bound_on_uniqueness, price};
+use crate::editor::explain::exercise::hints;
+use crate::editor::explain::result::summary;
+use crate::editor::explain::steps::narration;
+use crate::editor::explain::{equilibria, reasons};
+use crate::editor::library::{self, Example, Shelf};
+use crate::editor::scene::{Step, Variant, Verdict, Walk};
+use crate::editor::share::export::{EXPORTS, Version};
+use crate::editor::share::worksheet;
+use crate::editor::state::{Edit, Field};
 use crate::install::Price;
-use crate::model::{Concept, Direction};
+use crate::model::{Cell, Concept, Direction, Entry, Level, Target};
 
 fn moves(name: &str) -> String {
     let answer = scene(&example(name)).answer.unwrap();
@@ -26,9 +31,7 @@ fn prices(name: &str) -> String {
 
 #[test]
 fn every_shipped_game_has_a_note_and_something_to_change() {
-    for (name, _) in
-        [library::CLASSICS, library::RULES, library::MARKOV, library::COURSE].into_iter().flatten()
-    {
+    for Example { name, .. } in library::EXAMPLES.iter() {
         assert!(!example(name).note.is_empty() && cost(&example(name)).parse::<u8>().unwrap() > 0, "{name}");
     }
 }
@@ -39,7 +42,7 @@ fn the_examples_notes_are_true() {
     assert_eq!(prices("prisoners-dilemma"), "10 5 5 0");
     assert_eq!(
         (original_equilibria("stag-hunt"), original_equilibria("matching-pennies")),
-        (vec![0, 3], vec![])
+        (vec![Cell(0), Cell(3)], vec![])
     );
     assert!(
         scene(&example("chicken")).answer.unwrap().solution.changes().all(|change| change.from == 1.into())
@@ -49,11 +52,11 @@ fn the_examples_notes_are_true() {
     assert_eq!(cost(&example("unique-but-not-dominant")), "1");
     assert!(moves("locked-payoffs").starts_with("[0, 0, 0] 3→6;"));
     assert_eq!(moves("fix-it-elsewhere"), "[1, 0, 0] 3→2; ");
-    assert!(!scene(&example("fix-it-elsewhere")).original.unwrap().responses.is_best(0, 0));
+    assert!(!scene(&example("fix-it-elsewhere")).original.unwrap().responses.is_best(0, Cell(0)));
     let carrots = scene(&example("carrots-only"));
     assert_eq!(
         [Direction::Raise, Direction::Lower]
-            .map(|direction| quote(&carrots, Variant::Direction(direction)).to_string()),
+            .map(|direction| price(&variant_cost(&carrots, Variant::Direction(direction)))),
         ["7", "14"]
     );
 }
@@ -100,31 +103,37 @@ fn reasons_use_the_players_own_words() {
 
 #[test]
 fn the_cost_is_split_into_rounding_and_installing() {
-    let scene = scene(after("two-cheapest-answers", [Edit::Type(Field::Payoff(3), "0.25".into())]).current());
+    let scene =
+        scene(after("two-cheapest-answers", [Edit::Type(Field::Payoff(Entry(3)), "0.25".into())]).current());
     assert!(
-        explain::summary(&scene)
+        summary(&scene)
             .detail
             .to_string()
             .starts_with("2 payoffs changed. Rounding into Ω costs 0.25, and the target 1 more.")
     );
-    assert!(scene.answer.unwrap().changed.moved().any(|moved| moved == (3, false)));
+    assert!(
+        scene
+            .answer
+            .unwrap()
+            .changed
+            .moved()
+            .any(|(entry, movement)| entry == Entry(3) && !movement.is_for_target)
+    );
 }
 
 #[test]
 fn the_walk_ends_on_the_solvers_answer_and_finds_the_papers_other_one() {
-    for (name, _) in library::CLASSICS {
+    for Example { name, .. } in library::on_shelf(Shelf::Classics) {
         let scene = scene(&example(name));
-        let walk =
-            Walk::new(scene.problem.clone().unwrap(), scene.original.clone().unwrap(), scene.target()[0])
-                .unwrap();
-        let end = |answer| walk.game(walk.step(walk.last()), &walk.picks(answer)).unwrap();
+        let walk = Walk::new(&scene).unwrap();
+        let end = |answer| walk.game(Step::Finish, &walk.picks(answer)).unwrap();
         assert_eq!(end(0).game, scene.answer.unwrap().changed.game);
         if *name == "two-cheapest-answers" {
-            assert_eq!((walk.answers(), end(1).texts.join(" ")), (Some(2), "1 2 0 0".into()));
+            assert_eq!((walk.answers(), end(1).texts.raw.join(" ")), (Some(2), "1 2 0 0".into()));
         }
         if *name == "prisoners-dilemma" {
             assert!(
-                walk.narration(Step::Finish, &[1, 2, 3, 2])
+                narration(&walk, Step::Finish, &[1, 2, 3, 2].map(Level))
                     .1
                     .to_string()
                     .starts_with("With your levels the total is 14.")
@@ -136,8 +145,8 @@ fn the_walk_ends_on_the_solvers_answer_and_finds_the_papers_other_one() {
 #[test]
 fn each_level_of_a_long_range_shows_its_true_cost() {
     let far_apart = r#"{"kind": "zero-sum", "payoffs": [[0], [500]], "omega": "integers", "target": [0, 0]}"#;
-    let scene = scene(&Session::from_json(far_apart).unwrap());
-    let walk = Walk::new(scene.problem.unwrap(), scene.original.unwrap(), 0).unwrap();
+    let scene = scene(&opened(far_apart));
+    let walk = Walk::new(&scene).unwrap();
     assert!(walk.options(0).len() > 10);
     for (level, cost) in walk.options(0) {
         let level: i64 = walk.label(level).parse().unwrap();
@@ -148,11 +157,16 @@ fn each_level_of_a_long_range_shows_its_true_cost() {
 #[test]
 fn an_exercise_tells_working_from_optimal_and_keeps_its_answer() {
     let attempt = |texts: [&str; 4]| {
-        let typing =
-            texts.into_iter().enumerate().map(|(entry, text)| Edit::Type(Field::Attempt(entry), text.into()));
+        let typing = texts
+            .into_iter()
+            .enumerate()
+            .map(|(entry, text)| Edit::Type(Field::Attempt(Entry(entry)), text.into()));
         scene(
-            after("two-cheapest-answers", [Edit::StartExercise(Some(vec![0]))].into_iter().chain(typing))
-                .current(),
+            after(
+                "two-cheapest-answers",
+                [Edit::StartExercise(Some(Target::Profile(Cell(0))))].into_iter().chain(typing),
+            )
+            .current(),
         )
     };
     let verdict = |texts| attempt(texts).judgement.unwrap().verdict.clone();
@@ -181,7 +195,7 @@ fn an_exercise_tells_working_from_optimal_and_keeps_its_answer() {
 
 #[test]
 fn the_solvers_answer_passes_every_exercise_of_the_course() {
-    for (name, _) in library::COURSE {
+    for Example { name, .. } in library::on_shelf(Shelf::Course) {
         let mut session = example(name);
         session.attempt.as_mut().unwrap().payoffs =
             Rc::clone(&scene(&session).answer.unwrap()).changed.texts.clone();
@@ -192,7 +206,7 @@ fn the_solvers_answer_passes_every_exercise_of_the_course() {
 #[test]
 fn a_seed_always_gives_the_same_set() {
     let set = worksheet::exercises(1, 6).unwrap();
-    assert_eq!(set[0].document.payoffs.join(" "), "4 4 5 1 0 1 5 2");
+    assert_eq!(set[0].document.payoffs.raw.join(" "), "4 4 5 1 0 1 5 2");
     let sheet = worksheet::sheet(&set, "index.html").unwrap();
     let (questions, key) = sheet.split_once("Answer key").unwrap();
     assert_eq!((questions.matches('→').count(), key.matches("Least cost").count() / 2), (0, 6));
@@ -217,8 +231,9 @@ fn weak_dominance_is_kept_apart() {
 fn nothing_cheaper_is_claimed_only_when_two_prices_agree() {
     let bound = |name| {
         let scene = scene(&example(name));
-        let [strict, iterated, _] = Concept::ALL.map(|concept| quote(&scene, Variant::Concept(concept)));
-        bound_on_uniqueness(&scene, &strict, &iterated).unwrap_or_default()
+        let [strict, iterated, _] =
+            Concept::ALL.map(|concept| variant_cost(&scene, Variant::Concept(concept)));
+        bound_on_uniqueness(&scene, &strict, &iterated).unwrap_or_default().to_string()
     };
     assert!(bound("prisoners-dilemma").ends_with("costs less than 6."));
     assert_eq!(bound("unique-but-not-dominant"), "The target is the only equilibrium already.");

@@ -4,13 +4,17 @@ mod claims;
 mod edits;
 mod fuzz;
 mod lessons;
+mod library_games;
 mod opening;
 mod saving;
 mod second_opinion;
 mod storage;
 
-use super::designer::{QUOTE_WORK, Quote, Quoting, Variant};
-use super::{Edit, Field, History, Scene, Session, library};
+use super::library;
+use super::scene::{Scene, VARIANT_WORK, Variant, VariantCost, VariantPricing, Work};
+use super::share::Opened;
+use super::state::{Edit, Field, History, Session};
+use crate::model::{Cell, Target};
 
 fn example(name: &str) -> Session {
     library::example(name, 0).unwrap()
@@ -18,17 +22,19 @@ fn example(name: &str) -> Session {
 
 /// With every search run to its end.
 fn scene(session: &Session) -> Scene {
-    let (mut scene, mut work) = Scene::new(session, None);
+    let (mut scene, mut work) = Work::start(session, None);
     while !work.is_finished() {
         work.advance(&scene, 100_000);
-        scene.take_in(&mut work);
+        scene = work.update(&scene);
     }
     scene
 }
 
 fn after(name: &str, edits: impl IntoIterator<Item = Edit>) -> History {
     let mut history = History::new(example(name));
-    edits.into_iter().for_each(|edit| history.apply(edit).unwrap());
+    for edit in edits {
+        history.apply(edit).unwrap();
+    }
     history
 }
 
@@ -40,7 +46,15 @@ fn typing(field: Field, text: &str) -> Edit {
     Edit::Type(field, text.into())
 }
 
-fn quote(scene: &Scene, variant: Variant) -> Quote {
-    Quoting::new(scene.problem.as_ref().unwrap(), scene.target(), variant, QUOTE_WORK)
-        .advance_while(1000, &|| true)
+fn variant_cost(scene: &Scene, variant: Variant) -> VariantCost {
+    VariantPricing::new(scene.problem.as_ref().unwrap(), scene.target(), variant, VARIANT_WORK)
+        .advance_while(1000, || true)
+}
+
+fn opened(json: &str) -> Session {
+    Opened::from_file(json.as_bytes()).unwrap().session
+}
+
+fn target_cell(scene: &Scene) -> Cell {
+    scene.target().and_then(Target::profile).unwrap()
 }

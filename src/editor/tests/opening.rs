@@ -1,6 +1,7 @@
 use super::scene;
 use super::storage::Tab;
-use crate::editor::{Edit, Opened, Settings, library};
+use crate::editor::share::Opened;
+use crate::editor::state::{Edit, Settings};
 
 fn notice(fields: &str) -> String {
     let json = format!(r#"{{"kind": "zero-sum", "payoffs": [[1, 2]], {fields}}}"#);
@@ -24,18 +25,11 @@ fn a_field_that_is_ignored_is_named() {
 }
 
 #[test]
-fn no_shipped_game_has_a_field_that_is_ignored() {
-    for (name, json) in [library::CLASSICS, library::RULES, library::MARKOV, library::COURSE].concat() {
-        assert!(Opened::from_file(json.as_bytes()).unwrap().notice.is_none(), "{name}");
-    }
-}
-
-#[test]
 fn an_exercise_with_no_answer_can_be_started_over() {
     let json = r#"{"kind": "zero-sum", "payoffs": [[0, 0], [0, 0]], "omega": [0, 1], "exercise": {}}"#;
     let mut workspace = Tab::default().load_page("chicken");
     workspace.import(Opened::from_file(json.as_bytes()).unwrap().session);
     let before = workspace.current().clone();
-    workspace.edit(Edit::StartExercise(scene(&before).known_target()), &Settings::parse("")).unwrap();
+    workspace.edit(Edit::StartExercise(scene(&before).target().cloned()), &Settings::parse("")).unwrap();
     assert_eq!(*workspace.current(), before);
 }

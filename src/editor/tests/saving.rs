@@ -1,15 +1,14 @@
 use super::storage::Tab;
 use super::{example, typing};
-use crate::editor::saved_games::Whereabouts;
-use crate::editor::{Edit, Field, Settings, Workspace};
-use crate::model::{Direction, Kind, Remedy};
+use crate::editor::state::{Edit, Field, Settings, Whereabouts, Workspace};
+use crate::model::{Direction, Entry, Kind, Remedy};
 
 fn edit(workspace: &mut Workspace, edit: Edit) {
     workspace.edit(edit, &Settings::parse("")).unwrap();
 }
 
 fn payoffs(workspace: &Workspace) -> String {
-    workspace.current().document.payoffs.join(" ")
+    workspace.current().document.payoffs.raw.join(" ")
 }
 
 fn titles(workspace: &Workspace) -> Vec<String> {
@@ -23,7 +22,7 @@ fn reopen(workspace: &mut Workspace, index: usize) {
 #[test]
 fn an_undo_is_saved() {
     let mut workspace = Tab::default().load_page("prisoners-dilemma");
-    edit(&mut workspace, typing(Field::Payoff(0), "4"));
+    edit(&mut workspace, typing(Field::Payoff(Entry(0)), "4"));
     edit(&mut workspace, Edit::Become { kind: Kind::ZeroSum, players: 2 });
     workspace.undo();
     workspace.open(example("chicken"));
@@ -40,7 +39,7 @@ fn looking_at_an_example_shelves_nothing_and_a_reset_destroys_nothing() {
     assert!(tab.shelved().is_empty());
     edit(&mut workspace, typing(Field::Title, "Mine"));
     workspace.reset();
-    edit(&mut workspace, typing(Field::Payoff(0), "2"));
+    edit(&mut workspace, typing(Field::Payoff(Entry(0)), "2"));
     assert_eq!(titles(&workspace), ["Mine"]);
 }
 
@@ -49,7 +48,7 @@ fn a_game_that_storage_refuses_is_reported_until_it_is_saved() {
     let tab = Tab::default();
     tab.room.set(Some(0));
     let mut workspace = tab.load_page("chicken");
-    edit(&mut workspace, typing(Field::Payoff(0), "2"));
+    edit(&mut workspace, typing(Field::Payoff(Entry(0)), "2"));
     assert_eq!(workspace.unsaved(), [workspace.current()]);
 
     let mut workspace = tab.load_page("patrol");
@@ -59,20 +58,20 @@ fn a_game_that_storage_refuses_is_reported_until_it_is_saved() {
 
     tab.room.set(Some(1));
     reopen(&mut workspace, 0);
-    edit(&mut workspace, typing(Field::Payoff(1), "2"));
+    edit(&mut workspace, typing(Field::Payoff(Entry(1)), "2"));
     assert!(workspace.unsaved().is_empty());
-    assert_eq!(tab.shelved(), [workspace.current().to_json()]);
+    assert_eq!(tab.shelved(), [workspace.current().to_stored_json()]);
 }
 
 #[test]
 fn two_tabs_on_one_game_keep_both_versions() {
     let tab = Tab::default();
     let mut first = tab.load_page("chicken");
-    edit(&mut first, typing(Field::Payoff(0), "2"));
+    edit(&mut first, typing(Field::Payoff(Entry(0)), "2"));
     let mut second = tab.duplicate().load_page("chicken");
-    edit(&mut first, typing(Field::Payoff(1), "1"));
-    edit(&mut second, typing(Field::Payoff(2), "-2"));
-    assert_eq!(tab.shelved(), [first.current().to_json(), second.current().to_json()]);
+    edit(&mut first, typing(Field::Payoff(Entry(1)), "1"));
+    edit(&mut second, typing(Field::Payoff(Entry(2)), "-2"));
+    assert_eq!(tab.shelved(), [first.current().to_stored_json(), second.current().to_stored_json()]);
 }
 
 #[test]
@@ -97,8 +96,8 @@ fn a_fixed_game_keeps_its_payoffs_and_its_rules() {
     let settings = Settings::parse("fixed=game");
     let mut workspace = Tab::default().load_page("locked-payoffs");
     for edit in [
-        typing(Field::Payoff(0), "9"),
-        Edit::ToggleLock(2),
+        typing(Field::Payoff(Entry(0)), "9"),
+        Edit::ToggleLock(Entry(2)),
         Edit::UnlockAll,
         Edit::Direction(Direction::Raise),
         Edit::Remedy(Remedy::DropRules),

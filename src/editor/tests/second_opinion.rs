@@ -1,5 +1,6 @@
 use super::{example, scene};
-use crate::editor::second_opinion::{Outcome, theirs};
+use crate::editor::explain::second_opinion::theirs;
+use crate::editor::scene::Outcome;
 
 /// What is said when HiGHS puts the payoffs of `[[0, 2], [0, 0]]` on these indices into −1, 0, 1, 2.
 fn finding(levels: &[usize]) -> String {

@@ -5,8 +5,7 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use super::example;
-use crate::editor::saved_games::Storage;
-use crate::editor::{Settings, Workspace};
+use crate::editor::state::{Settings, Storage, Workspace};
 
 /// A tab. Its clones are the same tab.
 #[derive(Clone, Default)]

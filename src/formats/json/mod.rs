@@ -1,28 +1,24 @@
 //! The problem document as JSON. Numbers keep the text that they were written in.
 
+mod layout;
+mod node;
 mod read;
-mod syntax;
+mod syntax_error;
+mod version;
 mod write;
 
-pub use read::{Fields, Node, read};
-pub use write::*;
-
-/// The version that this release writes. It reads every version up to this one.
-const VERSION: usize = 1;
-
-/// The fields that are read. Any other is ignored, so that a newer document still opens.
-pub const FIELDS: &[&str] = &[
-    "version",
-    "kind",
-    "title",
-    "players",
-    "actions",
-    "payoffs",
-    "omega",
-    "target",
-    "value",
-    "locked",
-    "direction",
-    "concept",
-];
-pub const MARKOV_FIELDS: &[&str] = &["states", "transitions", "discount"];
+pub use layout::write;
+#[cfg(any(feature = "ui", feature = "bindings"))]
+pub use node::Fields;
+pub use read::read;
+#[cfg(feature = "ui")]
+pub use read::{FIELDS, MARKOV_FIELDS, read_document};
+#[cfg(feature = "bindings")]
+pub use read::{read_concept, read_kind, read_rules};
+pub use write::DocumentJson;
+#[cfg(feature = "ui")]
+pub use write::TypedNumber;
+#[cfg(feature = "bindings")]
+pub use write::survives_as_a_float;
+#[cfg(any(feature = "ui", feature = "bindings"))]
+pub use write::{Nested, TargetJson};

@@ -1,137 +1,179 @@
-use super::VERSION;
-use crate::model::{Concept, Direction, Document, Kind, Omega, Shape, Text, Value};
+//! The problem document, for serde to write.
 
-/// An object's fields, each value already JSON.
-pub type Members = Vec<(&'static str, String)>;
+use serde::{Serialize, Serializer};
+use serde_json::value::RawValue;
 
-/// With one field on each line.
-pub fn write(members: &Members) -> String {
-    let lines: Vec<String> = members.iter().map(|(name, value)| format!("  \"{name}\": {value}")).collect();
-    format!("{{\n{}\n}}\n", lines.join(",\n"))
-}
+use super::version::VERSION;
+use crate::model::{Concept, Direction, Document, Kind, Omega, Shape, Target, Text, Value};
 
 /// The document's fields, less those that are at their default.
-pub fn members(document: &Document) -> Members {
-    let (shape, names) = (&document.shape, document.names());
-    let is_markov = shape.kind() == Kind::Markov;
-    let labels = |axis: usize| {
-        list(
-            (0..shape.axes()[axis])
-                .map(|index| string(document.labels[axis].get(index).unwrap_or(&names.label(axis, index)))),
-        )
-    };
-    let action_axes = shape.axis_of(0)..shape.axes().len();
-    let has_actions = document.labels[action_axes.clone()].iter().any(|labels| !labels.is_empty());
-    let value = match &document.value {
-        Value::None => None,
-        Value::Sum => Some(string("sum")),
-        Value::Cells(values) => Some(numbers(shape.axes(), values)),
-    };
-    let rules = &document.rules;
-    let members = [
-        ("version", Some(VERSION.to_string())),
-        ("kind", Some(string(shape.kind().name()))),
-        ("title", (!document.title.is_empty()).then(|| string(&document.title))),
-        (
-            "players",
-            (!document.players.is_empty()).then(|| list(document.players.iter().map(|name| string(name)))),
-        ),
-        ("actions", has_actions.then(|| list(action_axes.map(labels)))),
-        ("states", (is_markov && !document.labels[0].is_empty()).then(|| labels(0))),
-        ("payoffs", Some(numbers(&shape.dimensions(), &document.payoffs))),
-        (
-            "transitions",
-            is_markov.then(|| numbers(&[shape.axes(), &[shape.states()]].concat(), &document.transitions)),
-        ),
-        ("discount", is_markov.then(|| number(&document.discount))),
-        ("omega", document.omega.as_deref().map(omega)),
-        ("target", document.target.as_ref().map(|cells| target(shape, cells))),
-        ("value", value),
-        (
-            "locked",
-            (!rules.locked.is_empty())
-                .then(|| list(rules.locked.iter().map(|&entry| indices(&shape.path(entry))))),
-        ),
-        ("direction", (rules.direction != Direction::Any).then(|| string(rules.direction.name()))),
-        ("concept", (document.concept != Concept::Dominant).then(|| string(document.concept.name()))),
-    ];
-    members.into_iter().filter_map(|(name, value)| Some((name, value?))).collect()
+#[derive(Serialize)]
+pub struct DocumentJson<'a> {
+    version: usize,
+    kind: &'static str,
+    #[serde(skip_serializing_if = "str::is_empty")]
+    title: &'a str,
+    #[serde(skip_serializing_if = "<[_]>::is_empty")]
+    players: &'a [String],
+    #[serde(skip_serializing_if = "Option::is_none")]
+    actions: Option<Vec<Vec<String>>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    states: Option<Vec<String>>,
+    payoffs: Nested<TypedNumber<'a>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    transitions: Option<Nested<TypedNumber<'a>>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    discount: Option<TypedNumber<'a>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    omega: Option<TextOrNumbers<'a>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    target: Option<TargetJson>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    value: Option<TextOrNumbers<'a>>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    locked: Vec<Vec<usize>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    direction: Option<&'static str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    concept: Option<&'static str>,
 }
 
-fn omega(text: &str) -> String {
-    let items: Vec<&str> = Omega::items(text).collect();
-    if items.iter().all(|item| survives_as_a_float(item)) && !Omega::is_in_doubt(text) {
-        list(items.into_iter().map(String::from))
+impl<'a> DocumentJson<'a> {
+    pub fn of(document: &'a Document) -> Self {
+        let Document { shape, rules, concept, .. } = document;
+        let is_markov = shape.kind() == Kind::Markov;
+        let is_named = |axis: usize| !document.labels[axis].is_empty();
+        let labels = |axis: usize| {
+            if is_named(axis) {
+                document.labels[axis].clone()
+            } else {
+                (0..shape.axes()[axis]).map(|index| document.names().label(axis, index)).collect()
+            }
+        };
+        let action_axes = || (0..shape.players()).map(|player| shape.axis_of(player));
+        Self {
+            version: VERSION,
+            kind: shape.kind().name(),
+            title: &document.title,
+            players: &document.players,
+            actions: action_axes().any(is_named).then(|| action_axes().map(labels).collect()),
+            states: (is_markov && is_named(0)).then(|| labels(0)),
+            payoffs: Nested::typed(shape.dimensions(), &document.payoffs.raw),
+            transitions: is_markov
+                .then(|| Nested::typed(shape.transition_dimensions(), &document.transitions)),
+            discount: is_markov.then(|| TypedNumber(&document.discount)),
+            omega: document.omega.as_deref().map(omega),
+            target: document.target.as_ref().map(|target| TargetJson::of(shape, target)),
+            value: match &document.value {
+                Value::None => None,
+                Value::Sum => Some(TextOrNumbers::Text("sum")),
+                Value::Cells(values) => {
+                    Some(TextOrNumbers::Numbers(Nested::typed(shape.axes().to_vec(), &values.raw)))
+                }
+            },
+            locked: rules.locked.iter().map(|&entry| shape.path(entry)).collect(),
+            direction: (rules.direction != Direction::default()).then(|| rules.direction.name()),
+            concept: (*concept != Concept::default()).then(|| concept.name()),
+        }
+    }
+}
+
+#[derive(Serialize)]
+#[serde(untagged)]
+enum TextOrNumbers<'a> {
+    Text(&'a str),
+    Numbers(Nested<TypedNumber<'a>>),
+}
+
+/// A list if that says just what the text does.
+fn omega(text: &str) -> TextOrNumbers<'_> {
+    let levels: Vec<TypedNumber> = Omega::items(text).map(TypedNumber).collect();
+    if levels.iter().all(|level| survives_as_a_float(level.0)) && !Omega::is_in_doubt(text) {
+        TextOrNumbers::Numbers(Nested { dimensions: vec![levels.len()], leaves: levels })
     } else {
-        string(text)
+        TextOrNumbers::Text(text)
     }
 }
 
-pub fn target(shape: &Shape, cells: &[usize]) -> String {
-    let profile = |&cell: &usize| indices(&shape.coordinates(cell)[shape.axis_of(0)..]);
-    if shape.kind() == Kind::Markov { list(cells.iter().map(profile)) } else { profile(&cells[0]) }
+#[derive(Serialize)]
+#[serde(untagged)]
+pub enum TargetJson {
+    Profile(Vec<usize>),
+    Policy(Vec<Vec<usize>>),
 }
 
-/// `<` is escaped too, so that the JSON can sit in a `<script>` element whatever its names hold.
-pub fn string(text: &str) -> String {
-    let mut json = String::from('"');
-    for letter in text.chars() {
-        match letter {
-            '"' | '\\' => json.extend(['\\', letter]),
-            '<' | ..' ' => json += &format!("\\u{:04x}", u32::from(letter)),
-            _ => json.push(letter),
+impl TargetJson {
+    pub fn of(shape: &Shape, target: &Target) -> Self {
+        match target {
+            Target::Profile(cell) => Self::Profile(shape.profile(*cell)),
+            Target::Policy(cells) => Self::Policy(cells.iter().map(|&cell| shape.profile(cell)).collect()),
         }
     }
-    json + "\""
 }
 
-pub fn list(items: impl Iterator<Item = String>) -> String {
-    format!("[{}]", items.collect::<Vec<_>>().join(", "))
+/// Flat, row-major `leaves`, written as nested lists.
+pub struct Nested<T> {
+    pub dimensions: Vec<usize>,
+    pub leaves: Vec<T>,
 }
 
-pub fn indices(indices: &[usize]) -> String {
-    list(indices.iter().map(usize::to_string))
-}
-
-pub fn numbers(dimensions: &[usize], texts: &[Text]) -> String {
-    nested(dimensions, |index, json| *json += &number(&texts[index]))
-}
-
-/// Nested lists of these dimensions, whose leaves `write_leaf(index, json)` appends.
-pub fn nested(dimensions: &[usize], mut write_leaf: impl FnMut(usize, &mut String)) -> String {
-    let mut json = "[".repeat(dimensions.len());
-    let mut path = vec![0; dimensions.len()];
-    for index in 0..dimensions.iter().product() {
-        if index > 0 {
-            let finished =
-                path.iter().zip(dimensions).rev().take_while(|&(step, len)| step + 1 == *len).count();
-            let open = dimensions.len() - finished;
-            path[open - 1] += 1;
-            path[open..].fill(0);
-            json.extend(
-                std::iter::repeat_n(']', finished)
-                    .chain([',', ' '])
-                    .chain(std::iter::repeat_n('[', finished)),
-            );
-        }
-        write_leaf(index, &mut json);
+impl<'a> Nested<TypedNumber<'a>> {
+    pub fn typed(dimensions: Vec<usize>, texts: &'a [Text]) -> Self {
+        Self { dimensions, leaves: texts.iter().map(|text| TypedNumber(text)).collect() }
     }
-    json + &"]".repeat(dimensions.len())
 }
 
-fn number(text: &str) -> String {
-    if survives_as_a_float(text) { text.into() } else { string(text) }
+impl<T: Serialize> Serialize for Nested<T> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        Block { dimensions: &self.dimensions, leaves: &self.leaves }.serialize(serializer)
+    }
+}
+
+/// One of the lists of a [`Nested`].
+struct Block<'a, T> {
+    dimensions: &'a [usize],
+    leaves: &'a [T],
+}
+
+impl<T: Serialize> Serialize for Block<'_, T> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        match self.dimensions {
+            [] | [_] => serializer.collect_seq(self.leaves),
+            [len, dimensions @ ..] => {
+                let blocks = self.leaves.chunks(self.leaves.len() / len);
+                serializer.collect_seq(blocks.map(|leaves| Block { dimensions, leaves }))
+            }
+        }
+    }
+}
+
+/// Written as a JSON number if any reader would get it back as typed, and otherwise as a string.
+pub struct TypedNumber<'a>(&'a str);
+
+impl Serialize for TypedNumber<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        if survives_as_a_float(self.0)
+            && let Ok(digits) = serde_json::from_str::<&RawValue>(self.0)
+        {
+            return digits.serialize(serializer);
+        }
+        serializer.serialize_str(self.0)
+    }
 }
 
 /// Whether a reader that takes JSON numbers as floats would write this one back letter for letter.
 pub fn survives_as_a_float(text: &str) -> bool {
-    let unsigned = text.strip_prefix('-').unwrap_or(text);
-    let (whole, fraction) = unsigned.split_once('.').unwrap_or((unsigned, "1"));
+    const DIGITS_IN_A_FLOAT: usize = 15;
+    /// JavaScript writes anything much smaller with an exponent.
+    const TINY: &str = "0.00000";
     let is_digits = |part: &str| !part.is_empty() && part.bytes().all(|byte| byte.is_ascii_digit());
-    let is_canonical = (whole == "0" || !whole.starts_with('0')) && !fraction.ends_with('0') && text != "-0";
+    let unsigned = text.strip_prefix('-').unwrap_or(text);
+    let (whole, fraction) =
+        unsigned.split_once('.').map_or((unsigned, None), |(whole, rest)| (whole, Some(rest)));
     is_digits(whole)
-        && is_digits(fraction)
-        && is_canonical
-        && unsigned.len() <= 15
-        && !unsigned.starts_with("0.00000")
+        && (whole == "0" || !whole.starts_with('0'))
+        && fraction.is_none_or(|fraction| is_digits(fraction) && !fraction.ends_with('0'))
+        && text != "-0"
+        && unsigned.len() <= DIGITS_IN_A_FLOAT
+        && !unsigned.starts_with(TINY)
 }

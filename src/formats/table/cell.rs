@@ -1,38 +1,7 @@
 //! One cell's payoffs.
 
-use super::option_values;
-use super::split::{Delimiter, Row};
+use super::options::Comma;
 use crate::model::{Error, Number, Result, Text, quoted};
-
-/// What a comma between two digits means.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Comma {
-    Pair,
-    Decimal,
-    Thousands,
-}
-
-option_values!(Comma {
-    Pair = "pair", "a comma separates two players' payoffs";
-    Decimal = "decimal", "a comma is a decimal point";
-    Thousands = "thousands", "a comma marks thousands";
-});
-
-impl Comma {
-    pub fn plausible(rows: &[Row], delimiter: Delimiter) -> Vec<Self> {
-        let is_tight = |letters: &[u8]| matches!(letters, [b'0'..=b'9', b',', b'0'..=b'9']);
-        let has_commas = rows
-            .iter()
-            .flat_map(|row| &row.cells)
-            .any(|cell| cell.as_bytes().windows(3).any(is_tight) && looks_like_payoffs(cell));
-        match delimiter {
-            _ if !has_commas => vec![Self::Pair],
-            // Spreadsheets use semicolons exactly where the comma is their decimal point.
-            Delimiter::Semicolon => vec![Self::Decimal, Self::Pair],
-            _ => vec![Self::Pair, Self::Decimal, Self::Thousands],
-        }
-    }
-}
 
 /// Whether `cell` was meant as payoffs rather than as a name, even if it doesn't read as any.
 pub fn looks_like_payoffs(cell: &str) -> bool {
@@ -60,17 +29,23 @@ pub fn needs_text_mark(number: &str) -> bool {
 fn is_date(cell: &str) -> bool {
     const MONTHS: &str =
         "jan feb mar apr may jun jul aug sep oct nov dec mär mrz mai okt dez fév avr ene abr ago dic";
-    if cell.len() > 24 || !cell.contains(['-', '/', '.']) {
+    /// `2024-01-02T00:00:00.000Z`
+    const LONGEST_DATE: usize = 24;
+    const YEAR_DIGITS: usize = 4;
+    const LONGEST_SHORT_MONTH: usize = 5;
+    if cell.len() > LONGEST_DATE || !cell.contains(['-', '/', '.']) {
         return false;
     }
     let date = cell
         .split_once(':')
         .and_then(|(stamp, _)| stamp.rsplit_once([' ', 'T']))
         .map_or(cell, |(date, _)| date);
-    let is_digits =
-        |part: &str| (1..=4).contains(&part.len()) && part.bytes().all(|byte| byte.is_ascii_digit());
+    let is_digits = |part: &str| {
+        (1..=YEAR_DIGITS).contains(&part.len()) && part.bytes().all(|byte| byte.is_ascii_digit())
+    };
     let is_month = |part: &str| {
-        part.len() <= 5 && MONTHS.split(' ').any(|month| part.to_ascii_lowercase().starts_with(month))
+        part.len() <= LONGEST_SHORT_MONTH
+            && MONTHS.split(' ').any(|month| part.to_ascii_lowercase().starts_with(month))
     };
     let is_numeric = |mark| {
         date.split(mark).count() == 3
@@ -101,7 +76,7 @@ pub fn read_payoffs(cell: &str, comma: Comma) -> Result<Vec<Text>> {
             inner.replace('\u{a0}', " ").split(", ").map(String::from).collect()
         }
         Comma::Decimal | Comma::Thousands if bracketed.is_none() => vec![inner.into()],
-        _ => inner.split(',').map(String::from).collect(),
+        Comma::Pair | Comma::Decimal | Comma::Thousands => inner.split(',').map(String::from).collect(),
     };
     if bracketed.is_some() && parts.len() == 1 {
         return Err(Error::invalid(format!(

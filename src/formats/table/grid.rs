@@ -1,26 +1,10 @@
 //! Rows of cells into a game: which are the title, which are names and which are payoffs.
 
-use super::cell::{Comma, looks_like_payoffs, read_payoffs};
-use super::option_values;
+use super::cell::{looks_like_payoffs, read_payoffs};
+use super::options::{Comma, Headers};
 use super::split::Row;
 use super::write::PAYOFFS;
-use crate::model::{Document, Error, Kind, Result, Shape, Text, counted, quoted};
-
-/// Where the actions' names are.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Headers {
-    None,
-    Top,
-    Side,
-    Both,
-}
-
-option_values!(Headers {
-    None = "none", "every cell is a payoff";
-    Top = "top", "the top row holds names";
-    Side = "side", "the first column holds names";
-    Both = "both", "the top row and the first column hold names";
-});
+use crate::model::{Cell, Document, Error, Kind, Result, Shape, Text, counted, quoted};
 
 /// Why a reading failed, and how far it got.
 pub struct Fault {
@@ -105,14 +89,18 @@ impl<'a> Table<'a> {
             .map(|line| line.cells.iter().take_while(|cell| cell.is_empty()).count())
             .min()
             .unwrap_or(0);
-        lines.iter_mut().for_each(|line| line.cells = &line.cells[margin..]);
+        for line in &mut lines {
+            line.cells = &line.cells[margin..];
+        }
         Ok(Self { title: title.unwrap_or_default(), lines, margin })
     }
 
     /// One layout, unless numbers along an edge could be names as well as payoffs.
     pub fn plausible_headers(&self) -> Vec<Headers> {
-        let (top, below) = (self.lines[0].cells, &self.lines[1..]);
-        let (corner, along) = (&top[0], &top[1..]);
+        let top = self.lines[0].cells;
+        let below = &self.lines[1..];
+        let corner = &top[0];
+        let along = &top[1..];
         let down = || below.iter().map(|line| &line.cells[0]);
         let is_word = |cell: &Text| !looks_like_payoffs(cell);
         let Some(second) = below.first().map(|line| line.cells) else {
@@ -140,13 +128,17 @@ impl<'a> Table<'a> {
         }
     }
 
-    pub fn read(&self, headers: Headers, comma: Comma) -> std::result::Result<Document, Fault> {
+    pub fn read(&self, headers: Headers, comma: Comma) -> Result<Document, Fault> {
         if let Some(document) = self.read_profiles(comma) {
             return document;
         }
-        let (header, body) =
-            self.lines.split_at(usize::from(matches!(headers, Headers::Top | Headers::Both)));
-        let side = usize::from(matches!(headers, Headers::Side | Headers::Both));
+        let (header_rows, side) = match headers {
+            Headers::None => (0, 0),
+            Headers::Top => (1, 0),
+            Headers::Side => (0, 1),
+            Headers::Both => (1, 1),
+        };
+        let (header, body) = self.lines.split_at(header_rows);
         let first = body.first().ok_or_else(no_payoffs)?;
         let (layers, payoffs) = self.read_body(body, side, comma)?;
         let axes = vec![body.len(), first.cells.len() - side];
@@ -175,10 +167,8 @@ impl<'a> Table<'a> {
                 .map(|corner| header.cells.split_at(corner))
                 .filter(|(_, names)| !names[0].is_empty())
             else {
-                let (names, columns) = (
-                    counted(header.cells[side.min(header.cells.len())..].len(), "column name"),
-                    counted(axes[1], "payoff cell"),
-                );
+                let names = counted(header.cells.len().saturating_sub(side), "column name");
+                let columns = counted(axes[1], "payoff cell");
                 return Err(Error::invalid(format!(
                     "Line {} has {names}, but line {} has {columns}.",
                     header.number, first.number
@@ -197,15 +187,13 @@ impl<'a> Table<'a> {
     }
 
     /// The number of payoffs in each cell right of the first `side` columns, and all of them, cell by cell.
-    fn read_body(
-        &self,
-        body: &[Line],
-        side: usize,
-        comma: Comma,
-    ) -> std::result::Result<(usize, Vec<Text>), Fault> {
-        let (mut layers, mut payoffs, mut cells_read) = (None, Vec::new(), 0);
+    fn read_body(&self, body: &[Line], side: usize, comma: Comma) -> Result<(usize, Vec<Text>), Fault> {
+        let mut layers = None;
+        let mut payoffs = Vec::new();
+        let mut cells_read = 0;
         for line in body {
-            let (found, wanted) = (line.cells.len(), body[0].cells.len());
+            let found = line.cells.len();
+            let wanted = body[0].cells.len();
             if found != wanted {
                 let message = format!(
                     "Line {} has {}, but line {} has {wanted}.",
@@ -242,7 +230,7 @@ impl<'a> Table<'a> {
     }
 
     /// A list of profiles under the players' names and “Payoffs”, which holds any number of players.
-    fn read_profiles(&self, comma: Comma) -> Option<std::result::Result<Document, Fault>> {
+    fn read_profiles(&self, comma: Comma) -> Option<Result<Document, Fault>> {
         let (header, body) = self.lines.split_first()?;
         let (_, players) = header.cells.split_last()?;
         header.heads_profiles().then(|| {
@@ -267,18 +255,18 @@ impl<'a> Table<'a> {
                 .map(|line| (0..layers).map(|player| action(player, &line.cells[player])).collect())
                 .collect();
             let shape = Shape::new(Kind::GeneralSum, labels.iter().map(Vec::len).collect())?;
-            if shape.cells() > body.len() {
+            if shape.cell_count() > body.len() {
                 return Err(Error::invalid(format!(
                     "Line {}: the list ends after {} of {} profiles.",
                     body[body.len() - 1].number,
                     body.len(),
-                    shape.cells()
+                    shape.cell_count()
                 ))
                 .into());
             }
-            let mut payoffs = vec![Text::default(); shape.entries()];
+            let mut payoffs = vec![Text::default(); shape.entry_count()];
             for ((profile, line), own) in profiles.iter().zip(body).zip(listed.chunks(layers)) {
-                let slot = &mut payoffs[shape.cell(profile).unwrap_or(0) * layers..][..layers];
+                let slot = &mut payoffs[shape.cell(profile).map_or(0, Cell::index) * layers..][..layers];
                 if !slot[0].is_empty() {
                     return Err(Error::invalid(format!(
                         "Line {}: this profile is listed twice.",
@@ -302,7 +290,8 @@ fn start_of_table(lines: &[Line], last: usize) -> usize {
     if let Some(header) = lines.iter().position(|line| line.names_players() || line.heads_profiles()) {
         return header;
     }
-    let (width, reach) = (lines[last].filled().count(), lines[last].cells.len());
+    let width = lines[last].filled().count();
+    let reach = lines[last].cells.len();
     let is_set_apart = |index: usize| lines[index + 1].number > lines[index].number + 1;
     // A title may hold a number too, but then it holds several words, or a gap or a header follows it.
     let is_body = |&index: &usize| {
@@ -316,7 +305,8 @@ fn start_of_table(lines: &[Line], last: usize) -> usize {
     let first = (0..last).find(is_body).unwrap_or(last);
     let has_side = lines[first].filled().next().is_some_and(|cell| !looks_like_payoffs(cell));
     let is_header = |&index: &usize| {
-        let (line, names) = (&lines[index], lines[index].filled().count());
+        let line = &lines[index];
+        let names = line.filled().count();
         let is_indented = line.cells[0].is_empty() && line.cells.len() >= reach;
         // A line as wide as the table belongs to it, even if what follows it is broken.
         let is_next =

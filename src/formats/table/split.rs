@@ -2,24 +2,9 @@
 
 use csv_core::{ReadFieldResult, ReaderBuilder};
 
-use super::cell::{Comma, looks_like_payoffs, read_payoffs};
-use super::option_values;
-use crate::model::{Error, Result, Text, sort_by};
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Delimiter {
-    Tab,
-    Semicolon,
-    Comma,
-    Space,
-}
-
-option_values!(Delimiter {
-    Tab = "tab", "tabs between cells";
-    Semicolon = "semicolon", "semicolons between cells";
-    Comma = "comma", "commas between cells";
-    Space = "space", "spaces between cells";
-});
+use super::cell::{looks_like_payoffs, read_payoffs};
+use super::options::{Comma, Delimiter};
+use crate::model::{Error, Result, Text};
 
 pub struct Row {
     /// Counted from 1.
@@ -69,7 +54,7 @@ pub fn splits(text: &str, chosen: Option<Delimiter>) -> Result<Vec<(Delimiter, V
             (_, score) => splits.push((score, delimiter, rows)),
         }
     }
-    sort_by(&mut splits, |one, other| other.0.cmp(&one.0));
+    splits.sort_by_key(|&(score, ..)| std::cmp::Reverse(score));
     if splits.is_empty() {
         let delimiter = if text.contains('\t') { Delimiter::Tab } else { Delimiter::Comma };
         return Ok(vec![(delimiter, split(text, delimiter))]);
@@ -87,6 +72,7 @@ fn split(text: &str, delimiter: Delimiter) -> Vec<Row> {
 }
 
 /// The cells of a block copied from a spreadsheet, whatever they hold.
+#[cfg(feature = "ui")]
 pub fn tab_separated(text: &str) -> Vec<Vec<Text>> {
     delimited(text, b'\t').into_iter().map(|row| row.cells).collect()
 }
@@ -97,17 +83,24 @@ fn numbered(text: &str) -> impl Iterator<Item = (usize, &str)> {
 
 fn delimited(text: &str, delimiter: u8) -> Vec<Row> {
     let mut reader = ReaderBuilder::new().delimiter(delimiter).build();
-    let (mut input, mut field, mut filled) = (text.as_bytes(), vec![0; text.len() + 1], 0);
-    let (mut rows, mut cells, mut line) = (Vec::new(), Vec::<Text>::new(), 1);
+    let mut input = text.as_bytes();
+    let mut field = vec![0; text.len() + 1];
+    let mut filled = 0;
+    let mut rows = Vec::new();
+    let mut cells: Vec<Text> = Vec::new();
+    let mut line = 1;
     loop {
         if cells.is_empty() && filled == 0 {
             line = reader.line() as usize + input.iter().take_while(|&&byte| byte == b'\n').count();
         }
         // A space after the delimiter would hide the quotation mark that follows it.
         let spaces = input.iter().take_while(|&&byte| byte == b' ').count();
-        input = &input[if input.get(spaces) == Some(&b'"') { spaces } else { 0 }..];
+        if input.get(spaces) == Some(&b'"') {
+            input = &input[spaces..];
+        }
         let (result, read, written) = reader.read_field(input, &mut field[filled..]);
-        (input, filled) = (&input[read..], filled + written);
+        input = &input[read..];
+        filled += written;
         match result {
             ReadFieldResult::Field { record_end } => {
                 let cell = String::from_utf8_lossy(&field[..std::mem::take(&mut filled)]);
@@ -135,7 +128,9 @@ fn is_unclosed_tuple(cell: &str) -> bool {
 
 /// Splits at spaces and at any of `also`, but not inside brackets or quotation marks, nor in `3, 5`.
 fn words(text: &str, also: &str) -> Vec<Text> {
-    let (mut words, mut word, mut closer) = (Vec::new(), String::new(), None);
+    let mut words = Vec::new();
+    let mut word = String::new();
+    let mut closer = None;
     for letter in text.chars().chain([' ']) {
         match (letter, closer) {
             ('"', Some('"')) => closer = None,
@@ -172,12 +167,20 @@ fn brackets(text: &str) -> Option<Result<Vec<Row>>> {
         return None;
     }
     let is_nested = matrix[1..].trim_start().starts_with('[');
-    let (mut rows, mut row, mut line) = (Vec::new(), String::new(), before.matches('\n').count() + 1);
-    let (mut depth, mut in_tuple) = (0, false);
+    let mut rows = Vec::new();
+    let mut row = String::new();
+    let mut line = before.matches('\n').count() + 1;
+    let mut depth = 0;
+    let mut in_tuple = false;
     let fail = |line, cause: &str| Some(Err(Error::invalid(format!("Line {line}: {cause}"))));
     for (index, letter) in matrix.char_indices() {
-        in_tuple = (in_tuple || letter == '(') && letter != ')';
-        depth += i32::from(letter == '[') - i32::from(letter == ']');
+        match letter {
+            '(' => in_tuple = true,
+            ')' => in_tuple = false,
+            '[' => depth += 1,
+            ']' => depth -= 1,
+            _ => {}
+        }
         match letter {
             '[' if depth > 2 => {
                 return fail(line, "the brackets nest too deeply. Write two players' payoffs as (3, 5).");
@@ -196,7 +199,9 @@ fn brackets(text: &str) -> Option<Result<Vec<Row>>> {
                 fail(line, "there is more after the closing bracket.")
             };
         }
-        line += usize::from(letter == '\n');
+        if letter == '\n' {
+            line += 1;
+        }
     }
     fail(line, "a bracket is never closed.")
 }
@@ -225,7 +230,9 @@ fn markdown(text: &str) -> Option<Vec<Row>> {
 }
 
 fn markdown_cells(text: &str) -> Vec<Text> {
-    let (mut cells, mut cell, mut letters) = (Vec::new(), String::new(), text.chars().peekable());
+    let mut cells = Vec::new();
+    let mut cell = String::new();
+    let mut letters = text.chars().peekable();
     while let Some(letter) = letters.next() {
         match letter {
             '\\' => cell.push(letters.next_if(char::is_ascii_punctuation).unwrap_or('\\')),

@@ -1,8 +1,8 @@
 //! A game as CSV or Markdown, in a form that the reader takes back without a question.
 
 use super::cell::{looks_like_payoffs, needs_text_mark};
-use crate::formats::{plain_number, refuse_markov};
-use crate::model::{Problem, Result, Sheet};
+use crate::formats::writing::{plain_number, refuse_markov};
+use crate::model::{Cell, Entry, Problem, Result, TableLayout};
 
 /// The last heading of a list of profiles.
 pub const PAYOFFS: &str = "Payoffs";
@@ -11,10 +11,11 @@ pub const PAYOFFS: &str = "Payoffs";
 fn rows(
     problem: &Problem,
     name: impl Fn(&str) -> String,
-    payoff: impl Fn(usize) -> String,
+    payoff: impl Fn(Entry) -> String,
 ) -> Vec<Vec<String>> {
-    let (shape, names) = (problem.shape(), problem.document.names());
-    let cell = |cell: usize| {
+    let shape = problem.shape();
+    let names = problem.document.names();
+    let cell = |cell: Cell| {
         let payoffs: Vec<String> =
             (0..shape.layers()).map(|player| payoff(shape.entry(player, cell))).collect();
         // In brackets, a pair that starts with a minus sign is no formula to a spreadsheet.
@@ -22,19 +23,19 @@ fn rows(
     };
     let players = 0..shape.players();
     if shape.players() == 2 {
-        let sheet = Sheet::whole(shape);
+        let layout = TableLayout::whole(shape);
         let corner = format!("{} \\ {}", name(&names.player(0)), name(&names.player(1)));
         let header = [corner]
             .into_iter()
-            .chain(sheet.columns.clone().map(|column| name(&names.action(1, column))))
+            .chain(layout.columns.clone().map(|column| name(&names.action(1, column))))
             .collect();
         let row = |row| {
             [name(&names.action(0, row))]
                 .into_iter()
-                .chain(sheet.columns.clone().map(|column| cell(sheet.cell(0, row, column))))
+                .chain(layout.columns.clone().map(|column| cell(layout.cell(Cell(0), row, column))))
                 .collect()
         };
-        return [header].into_iter().chain(sheet.rows.clone().map(row)).collect();
+        return [header].into_iter().chain(layout.rows.clone().map(row)).collect();
     }
     // A list knows actions by name alone, so a repeated name gets its number.
     let distinct = |player: usize| {
@@ -54,7 +55,7 @@ fn rows(
             .chain([cell(at)])
             .collect()
     };
-    [header].into_iter().chain((0..shape.cells()).map(row)).collect()
+    [header].into_iter().chain(shape.cells().map(row)).collect()
 }
 
 /// The apostrophe tells a spreadsheet, and our reader, that this is neither a formula nor a value.
@@ -101,9 +102,12 @@ pub fn write_csv(problem: &Problem) -> Result<String> {
         number if stands_alone && needs_text_mark(&number) => format!("'{number}"),
         number => number.into(),
     };
-    let field = |text: &String| match text.contains([',', ';', '"', '\t', '\n', '\r', '|']) {
-        true => format!("\"{}\"", text.replace('"', "\"\"")),
-        false => text.clone(),
+    let field = |text: &String| {
+        if text.contains([',', ';', '"', '\t', '\n', '\r', '|']) {
+            format!("\"{}\"", text.replace('"', "\"\""))
+        } else {
+            text.clone()
+        }
     };
     let title = Some(&problem.document.title)
         .filter(|title| !title.trim().is_empty())

@@ -4,12 +4,12 @@ use std::sync::Arc;
 
 use dashu_int::{IBig, UBig};
 
-use crate::model::{Number, Scaled};
+use crate::model::{Level, Number, Scaled};
 
 #[derive(Clone, Debug)]
 pub enum Levels {
     /// Ascending and distinct.
-    Listed(Arc<Scaled>),
+    Listed(Arc<Scaled<Level>>),
     /// `start + k·step` for `k` in `0..count`, or for every integer `k` if there is no count.
     Grid { start: Number, step: Number, count: Option<IBig> },
 }
@@ -37,7 +37,7 @@ impl Levels {
     }
 
     /// Every level, ascending, if there are at most `most`.
-    pub fn list(&self, most: usize) -> Option<Arc<Scaled>> {
+    pub fn list(&self, most: usize) -> Option<Arc<Scaled<Level>>> {
         let count = self.count().filter(|&count| count <= most)?;
         Some(match self {
             Self::Listed(levels) => levels.clone(),
@@ -48,9 +48,10 @@ impl Levels {
     }
 
     /// `start + k·step` for each `k` of `steps`.
-    pub fn grid_points(start: &Number, step: &Number, steps: impl Iterator<Item = IBig>) -> Scaled {
+    pub fn grid_points(start: &Number, step: &Number, steps: impl Iterator<Item = IBig>) -> Scaled<Level> {
         let denominator: UBig = start.denominator() * step.denominator();
-        let (start, step) = (start.numerator() * step.denominator(), step.numerator() * start.denominator());
-        Scaled::new(steps.map(|k| &start + k * &step).collect(), denominator)
+        let scaled_start = start.numerator() * step.denominator();
+        let scaled_step = step.numerator() * start.denominator();
+        Scaled::new(steps.map(|k| &scaled_start + k * &scaled_step).collect(), denominator)
     }
 }

@@ -3,7 +3,7 @@
 use dashu_int::IBig;
 
 use super::levels::Levels;
-use crate::model::{Error, Number, Remedy, Result, Scaled, quoted};
+use crate::model::{Error, Number, Remedy, Result, common_denominator, quoted};
 
 /// Reads `integers` or `first..last step size`; `None` if `item` is neither.
 pub fn read(item: &str) -> Result<Option<Levels>> {
@@ -23,7 +23,9 @@ pub fn read(item: &str) -> Result<Option<Levels>> {
     if [first, last, step].iter().any(|part| part.trim().is_empty()) {
         return Err(Error::invalid(format!("{} is unfinished. Try 0..10 or 0..1 step 1/4.", quoted(item))));
     }
-    let (start, last, step): (Number, Number, Number) = (first.parse()?, last.parse()?, step.parse()?);
+    let start: Number = first.parse()?;
+    let last: Number = last.parse()?;
+    let step: Number = step.parse()?;
     if step <= Number::ZERO {
         return Err(Error::invalid(format!("the step of {} must be above 0.", quoted(item))));
     }
@@ -77,7 +79,7 @@ pub fn suggestion(text: &str) -> Option<Error> {
     };
     let (low, high) = inner.match_indices(marks).find_map(ends).filter(|(low, high)| low < high)?;
     let denominators = [low.denominator(), high.denominator()];
-    let step = Number::ratio(IBig::ONE, Scaled::common_denominator(denominators.into_iter(), 2).ok()?);
+    let step = Number::ratio(IBig::ONE, common_denominator(denominators, denominators.len()).ok()?);
     let range =
         if step == Number::ONE { format!("{low}..{high}") } else { format!("{low}..{high} step {step}") };
     let message = format!("{} is not a set of levels. For a range, write {range}.", quoted(text));

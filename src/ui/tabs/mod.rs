@@ -3,87 +3,13 @@
 mod designer;
 mod elimination;
 mod equilibria;
+mod equilibrium_list;
 mod exercise;
+mod exercise_set;
+mod of_answer;
 mod program_check;
 mod steps;
+mod tab_list;
 mod why;
 
-use sycamore::prelude::*;
-use wasm_bindgen::JsCast;
-use web_sys::KeyboardEvent;
-
-use super::app::{App, Same};
-use super::dom::{El, el, find_all, focus, set_attribute};
-use super::matrix::{Arrow, Outline};
-use super::widgets::{button, hint};
-use crate::editor::{Answer, Scene, Tab};
-
-pub fn tabs(app: App) -> View {
-    app.keyed(
-        move |scene| app.tabs(scene),
-        |app, scene| {
-            let tabs = app.tabs(scene);
-            let panel = app.keyed(
-                move |scene| app.open_tab(scene),
-                |app, scene| app.open_tab(scene).map(|tab| panel(app, tab)),
-            );
-            (!tabs.is_empty()).then(|| el("div.tabs").child(tab_list(app, tabs)).with(panel))
-        },
-    )
-}
-
-fn tab_list(app: App, tabs: Vec<Tab>) -> El {
-    let tab_button = |&tab: &Tab| {
-        button(tab.label(), move || app.tab.set(tab)).attr("role", "tab").live(move |node| {
-            let is_open = app.open_tab(&app.scene()) == Some(tab);
-            set_attribute(node, "aria-selected", Some(if is_open { "true" } else { "false" }));
-            set_attribute(node, "tabindex", Some(if is_open { "0" } else { "-1" }));
-        })
-    };
-    let list = el("div.row")
-        .attr("role", "tablist")
-        .label("More about this result")
-        .children(tabs.iter().map(tab_button));
-    let node = list.node();
-    list.on("keydown", move |event| {
-        let here = tabs.iter().position(|&tab| Some(tab) == app.open_tab(&app.scene())).unwrap_or(0);
-        let key = event.unchecked_ref::<KeyboardEvent>().key();
-        let next = match (key.as_str(), Arrow::from_key(&key)) {
-            // A presenter's arrows move the target, and digits choose tabs.
-            _ if app.is_presenting.get() => return,
-            ("Home", _) => 0,
-            ("End", _) => tabs.len() - 1,
-            (_, Some(Arrow { is_vertical: false, is_forward })) => {
-                (here + if is_forward { 1 } else { tabs.len() - 1 }) % tabs.len()
-            }
-            _ => return,
-        };
-        event.prevent_default();
-        app.tab.set(tabs[next]);
-        focus(&find_all(&node, "[role=tab]")[next]);
-    })
-}
-
-fn panel(app: App, tab: Tab) -> El {
-    let content = match tab {
-        Tab::Why => why::panel(app),
-        Tab::Equilibria => equilibria::panel(app),
-        Tab::Steps => steps::panel(app),
-        Tab::Try => exercise::panel(app),
-        Tab::Designer => designer::panel(app),
-    };
-    el("div.panel").attr("role", "tabpanel").label(tab.label()).with(content)
-}
-
-/// A view of the answer, built anew for each one.
-fn of_answer(app: App, build: impl Fn(App, &Scene, &Answer) -> El + 'static) -> View {
-    app.keyed(
-        move |scene| (Same(scene.visible_answer().cloned()), Outline::of(app, scene)),
-        move |app, scene| {
-            Some(scene.visible_answer().map_or_else(
-                || hint("This fills in once there is an answer."),
-                |answer| build(app, scene, answer),
-            ))
-        },
-    )
-}
+pub use tab_list::tabs;

@@ -7,45 +7,49 @@ use js_sys::Function;
 use sycamore::prelude::*;
 use wasm_bindgen::prelude::*;
 
-use crate::editor::Scene;
-use crate::editor::designer::{Quote, Quoting, Variant};
-use crate::editor::export::{LP, Version};
-use crate::editor::second_opinion::{self, Outcome};
-use crate::model::{Concept, Problem};
-use crate::ui::app::{App, Same};
-use crate::ui::background::{self, Lifetime, Slice, WORK_PER_STEP};
+use crate::editor::explain::second_opinion;
+use crate::editor::scene::{Outcome, Scene, Variant, VariantCost, VariantPricing};
+use crate::editor::share::export::{LP, Version};
+use crate::install::has_program;
+use crate::model::{Problem, Target};
 use crate::ui::dom::{El, el};
-use crate::ui::host::{ProgramFinding, now};
-use crate::ui::widgets::button;
+use crate::ui::kit::button;
+use crate::ui::runtime::{App, Lifetime, ProgramFinding, Same, Slice, WORK_PER_STEP, later_in_slices, now};
 
-pub fn check(app: App) -> View {
-    let applies =
-        |scene: &Scene| scene.answer.is_ok() && scene.document().goal() != Concept::IteratedDominance;
+pub fn program_check(app: App) -> View {
+    let applies = |scene: &Scene| scene.answer.is_ok() && has_program(scene.document().goal());
     app.keyed(
-        move |scene| (Same(scene.problem.clone()), scene.target().to_vec(), applies(scene)),
-        move |app, scene| applies(scene).then(|| controls(app)),
+        move |scene| (Same(scene.problem.clone()), scene.target().cloned(), applies(scene)),
+        move |app, scene| applies(scene).then(|| section(app)),
     )
 }
 
-fn controls(app: App) -> El {
+fn section(app: App) -> El {
     let theirs = create_signal(String::new());
     let ours = create_signal(String::new());
-    let program =
-        move || LP.text(&app.scene(), Version::Original).map_err(|error| theirs.set(error.to_string())).ok();
     let findings = el("div")
         .attr("role", "status")
         .children([theirs, ours].map(|line| el("p").live_text(move || line.get_clone())));
-    if app.host().script_url().is_none() {
-        let download = move || {
-            program().iter().for_each(|text| {
-                app.host().download(&LP.file_name(&app.scene().session, Version::Original), text)
-            })
-        };
-        return el("div.stack.aside")
-            .child(el("div").child(button("Download the integer program (LP file)", download)))
-            .child(findings);
-    }
+    // The single file has no HiGHS to load.
+    let has_highs = app.host().script_url().is_some();
+    let buttons = if has_highs { race_buttons(app, theirs, ours) } else { download_button(app, theirs) };
+    el("div.stack.aside").child(buttons).child(findings)
+}
 
+/// If it can't be written, `failure` says why.
+fn program(app: App, failure: Signal<String>) -> Option<String> {
+    LP.text(&app.scene(), Version::Original).map_err(|error| failure.set(error.to_string())).ok()
+}
+
+fn download_button(app: App, failure: Signal<String>) -> El {
+    el("div").child(button(second_opinion::DOWNLOAD, move || {
+        if let Some(text) = program(app, failure) {
+            app.host().download(&LP.file_name(&app.scene().session, Version::Original), &text);
+        }
+    }))
+}
+
+fn race_buttons(app: App, theirs: Signal<String>, ours: Signal<String>) -> El {
     let race = create_signal(None::<Race>);
     let end_race = move || {
         if let Some(race) = race.take() {
@@ -53,12 +57,16 @@ fn controls(app: App) -> El {
             ours.set(race.timing.borrow().finding());
         }
     };
-    on_cleanup(move || race.take_silent().iter().for_each(Race::end));
+    on_cleanup(move || {
+        if let Some(race) = race.take_silent() {
+            race.end();
+        }
+    });
     let lifetime = Lifetime::of_this_view();
     let start = move || {
         let scene = app.scene();
-        let (Some(program), Some(problem)) = (program(), &scene.problem) else { return };
-        theirs.set("HiGHS is working…".into());
+        let (Some(program), Some(problem)) = (program(app, theirs), &scene.problem) else { return };
+        theirs.set(second_opinion::WORKING.into());
         ours.set(String::new());
         let done = lifetime.callback(move |finding| {
             end_race();
@@ -68,7 +76,7 @@ fn controls(app: App) -> El {
         });
         let timing = Rc::new(RefCell::new(Timing::new(problem, scene.target())));
         race.set(Some(Race { stop_highs: app.host().solve_program(&program, done), timing: timing.clone() }));
-        background::later_in_slices(app, lifetime.clone(), move |slice| {
+        later_in_slices(app.host(), lifetime.clone(), move |slice| {
             let mut timing = timing.borrow_mut();
             if timing.is_over {
                 return false;
@@ -82,13 +90,12 @@ fn controls(app: App) -> El {
     };
     let stop = move || {
         app.keeping_focus(end_race);
-        theirs.set("HiGHS was stopped.".into());
+        theirs.set(second_opinion::STOPPED.into());
     };
     let is_running = move || race.with(Option::is_some);
-    let buttons = el("div.row")
-        .child(button("Check with an integer-program solver", start).live_state("aria-disabled", is_running))
-        .child(button("Stop HiGHS", stop).shown_if(is_running));
-    el("div.stack.aside").child(buttons).child(findings)
+    el("div.row")
+        .child(button(second_opinion::CHECK, start).live_state("aria-disabled", is_running))
+        .child(button("Stop HiGHS", stop).shown_if(is_running))
 }
 
 /// Both solvers at work on one target. Ours stops when HiGHS does, so that nothing runs on unseen.
@@ -106,26 +113,27 @@ impl Race {
 
 /// Our solver on the same target again, counting only the time spent on it.
 struct Timing {
-    quoting: Quoting,
+    pricing: VariantPricing,
     milliseconds: f64,
     is_over: bool,
 }
 
 impl Timing {
-    fn new(problem: &Problem, target: &[usize]) -> Self {
+    fn new(problem: &Problem, target: Option<&Target>) -> Self {
         let start = now();
-        let quoting = Quoting::new(problem, target, Variant::Concept(problem.document.concept), u64::MAX);
-        Self { quoting, milliseconds: now() - start, is_over: false }
+        let pricing =
+            VariantPricing::new(problem, target, Variant::Concept(problem.document.concept), u64::MAX);
+        Self { pricing, milliseconds: now() - start, is_over: false }
     }
 
     fn advance(&mut self, slice: &Slice) {
         let start = now();
-        self.is_over = self.quoting.advance_while(WORK_PER_STEP, &|| slice.has_time()) != Quote::Pending;
+        self.is_over = self.pricing.advance_while(WORK_PER_STEP, || slice.has_time()) != VariantCost::Pending;
         self.milliseconds += now() - start;
     }
 
     fn finding(&self) -> String {
-        second_opinion::ours(&self.quoting.so_far(), self.milliseconds)
+        second_opinion::ours(&self.pricing.so_far(), self.milliseconds)
     }
 }
 

@@ -1,32 +1,39 @@
-//! The inequalities that now hold, and what they guarantee.
+//! What shows that the target is installed, and what that guarantees.
 
 use sycamore::prelude::*;
 
-use super::{elimination, of_answer, program_check};
+use super::elimination::elimination;
+use super::of_answer::of_answer;
+use super::program_check::program_check;
 use crate::analysis::Dominance;
-use crate::editor::reasons::{guarantee, inequalities};
-use crate::editor::{Answer, Prose, Scene};
-use crate::model::{Concept, Document};
-use crate::ui::app::App;
+use crate::editor::explain::Prose;
+use crate::editor::explain::goals::{Evidence, evidence};
+use crate::editor::explain::reasons::{guarantee, inequalities};
+use crate::editor::explain::result::NO_ANSWER_YET;
+use crate::editor::scene::{Answer, Scene};
+use crate::model::Document;
 use crate::ui::dom::{El, el};
-use crate::ui::widgets::{live_lines, paragraphs};
+use crate::ui::kit::{hint, live_lines, paragraphs};
+use crate::ui::runtime::App;
 
 pub fn panel(app: App) -> View {
-    let has_inequalities = |scene: &Scene| {
-        scene.visible_answer().is_some() && scene.document().goal() != Concept::IteratedDominance
-    };
-    let evidence = app.keyed(has_inequalities, move |app, scene| {
-        Some(if has_inequalities(scene) { reasons(app) } else { el("div").with(order_of_elimination(app)) })
+    let shown = |scene: &Scene| scene.visible_answer().map(|_| evidence(scene.document().goal()));
+    let evidence = app.keyed(shown, move |app, scene| {
+        Some(match shown(scene) {
+            Some(Evidence::Inequalities) => reasons(app),
+            Some(Evidence::OrderOfElimination) => el("div").with(order_of_elimination(app)),
+            None => el("div").child(hint(NO_ANSWER_YET)),
+        })
     });
-    (evidence, program_check::check(app)).into()
+    (evidence, program_check(app)).into()
 }
 
 fn reasons(app: App) -> El {
     let lines = |write: fn(&Document, &Answer) -> Vec<Prose>| {
-        Box::new(move || {
+        move || {
             let scene = app.scene();
             scene.visible_answer().map(|answer| write(scene.document(), answer)).unwrap_or_default()
-        })
+        }
     };
     el("div.stack").child(live_lines(el("ul.reasons"), "li", lines(inequalities))).child(live_lines(
         el("div.stack"),
@@ -38,7 +45,7 @@ fn reasons(app: App) -> El {
 fn order_of_elimination(app: App) -> View {
     of_answer(app, |app, scene, answer| {
         el("div.stack")
-            .child(elimination::player(app, scene, &answer.changed, Dominance::Strict))
+            .child(elimination(app, scene, &answer.changed, Dominance::Strict))
             .children(paragraphs(&guarantee(scene.document(), answer)))
     })
 }

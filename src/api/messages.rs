@@ -1,0 +1,173 @@
+//! What the solver and the checker found wrong, in words.
+
+use crate::analysis::{Flaw, Unlistable};
+use crate::install::{Conflict, Refusal, Room, TooFewLevels};
+use crate::model::{
+    DenominatorTooLong, Direction, Document, Entry, Error, ErrorCode, Goal, Place, Remedy, limits,
+};
+
+/// The error for the solver's `refusal` of `document`.
+pub fn refusal_error(refusal: Refusal, document: &Document) -> Error {
+    let code = refusal.code();
+    let error = |message: &str| Error::new(code, message);
+    match refusal {
+        Refusal::NoOmega => error("Ω is missing. Give the allowed payoffs as “omega”.").at(Place::Omega),
+        Refusal::WrongKindOfTarget => {
+            error("A Markov game's target is a policy, and any other game's is a profile.")
+        }
+        Refusal::TooFewLevels(shortage) => shortage.into(),
+        Refusal::TooFewLevelsForPolicy => {
+            error("Ω has too few levels for this policy. Three are enough for any policy.")
+                .at(Place::Omega)
+                .offering(Remedy::GrowOmega(Room::SaddlePoint.levels()))
+        }
+        Refusal::Conflict(conflict) => conflict_error(&conflict, document),
+        Refusal::NoOrderOfElimination(conflict) => {
+            conflict_error(&conflict, document).within("No order of elimination works. In the simplest")
+        }
+        Refusal::NoProfile(conflict) => {
+            conflict_error(&conflict, document).within("No profile can be installed. The first, for one")
+        }
+        Refusal::NoTarget(first) => {
+            refusal_error(*first, document).within("No target can be installed. The first, for one")
+        }
+        Refusal::DenominatorTooLong => DenominatorTooLong.into(),
+        Refusal::OmegaTooLongForMarkovGame => {
+            error(&format!("A Markov game needs a finite Ω of at most {} levels.", limits::SEARCH_LEVELS))
+                .at(Place::Omega)
+        }
+        Refusal::TooLargeToSearch => error(&search_limits(document.goal())),
+        Refusal::TooManyPolicies => error(&format!(
+            "This game has more than {} policies to compare. Choose a target.",
+            limits::POLICIES
+        )),
+        Refusal::Undecided => error(
+            "The search has found no game that works yet, nor shown that there is none. It needs more work.",
+        ),
+        Refusal::NoProgram => {
+            error("Iterated dominance has no integer program here. Choose dominant or strict-nash.")
+        }
+        Refusal::ProgramWithoutLevels => error("Ω has no levels."),
+        Refusal::ProgramTooLarge => {
+            error(&format!("The program would have more than {} binary variables.", limits::BINARIES))
+        }
+    }
+}
+
+fn search_limits(goal: Goal) -> String {
+    let sizes = format!(
+        "{} actions for each player, {} payoffs and {} levels",
+        limits::SEARCH_ACTIONS,
+        limits::SEARCH_ENTRIES,
+        limits::SEARCH_LEVELS
+    );
+    match goal {
+        Goal::MarkovPerfect => format!("A Markov game is solved with up to {sizes}."),
+        Goal::IteratedDominance => format!("Iterated dominance works with up to {sizes}."),
+        Goal::SaddlePoint | Goal::StrictNash | Goal::Dominant => {
+            format!("A search works with up to {sizes}.")
+        }
+    }
+}
+
+fn conflict_error(conflict: &Conflict, document: &Document) -> Error {
+    let rules = &document.rules;
+    let describe = |&entry: &Entry| {
+        let name = document.names().entry(entry);
+        let payoff = &document.payoffs[entry];
+        if rules.locks(entry) { format!("{name} (locked at {payoff})") } else { format!("{name} ({payoff})") }
+    };
+    let with_direction = |error: Error| match rules.direction {
+        Direction::Any => error,
+        Direction::Raise => error.adding("Payoffs may only rise."),
+        Direction::Lower => error.adding("Payoffs may only fall."),
+    };
+    let entries = conflict.entries().iter().map(describe).collect::<Vec<_>>().join("; ");
+    let error = match conflict {
+        Conflict::Stranded(entry) if rules.locks(*entry) => {
+            infeasible(format!("{entries} is not in Ω. Unlock it, or add it to Ω."))
+        }
+        Conflict::Stranded(_) => {
+            with_direction(infeasible(format!("{entries} has no level of Ω to move to.")))
+        }
+        Conflict::Order(_) => with_direction(infeasible(format!(
+            "These can't be put in the order that the target needs: {entries}."
+        ))),
+    };
+    error.at(Place::Entries(conflict.entries().to_vec())).offering(Remedy::DropRules)
+}
+
+/// For a game in floats, whose entries have `paths` but no names.
+pub fn unnamed_conflict_error(paths: &[Vec<usize>]) -> Error {
+    infeasible(format!("The rules leave no levels of Ω that would do for the payoffs at {paths:?}."))
+}
+
+pub fn pricing_unfinished() -> Error {
+    Error::too_large("Pricing every profile needs more work than the limit allows.")
+}
+
+fn infeasible(message: String) -> Error {
+    Error::new(ErrorCode::Infeasible, message)
+}
+
+impl From<TooFewLevels> for Error {
+    fn from(TooFewLevels { needed, found }: TooFewLevels) -> Self {
+        let need = match needed {
+            Room::AnyPayoff => "A game needs at least one allowed payoff.",
+            Room::BestResponse => {
+                "This game needs two allowed payoffs: one for the target action and one for its rivals."
+            }
+            Room::SaddlePoint => {
+                "A zero-sum game needs three allowed payoffs: one for the target, one below and one above."
+            }
+        };
+        let supply = match found {
+            0 => "Ω has none.",
+            1 => "Ω has one.",
+            _ => "Ω has two.",
+        };
+        infeasible(need.into()).adding(supply).at(Place::Omega).offering(Remedy::GrowOmega(needed.levels()))
+    }
+}
+
+impl From<Flaw> for Error {
+    fn from(flaw: Flaw) -> Self {
+        let finding = match flaw {
+            Flaw::OutsideOmega => "The solver's game has a payoff outside Ω, so it is withheld.",
+            Flaw::BreaksRules => "The solver's game breaks the designer's rules, so it is withheld.",
+            Flaw::WrongCost => "The solver's game doesn't cost what was claimed, so it is withheld.",
+            Flaw::TargetNotInstalled => "The solver's game doesn't install the target, so it is withheld.",
+            Flaw::Uncheckable(cause) => return cause.into(),
+        };
+        Self::new(ErrorCode::Internal, finding).adding("This is a bug in Game Changer.")
+    }
+}
+
+impl From<Unlistable> for Error {
+    fn from(reason: Unlistable) -> Self {
+        match reason {
+            Unlistable::MarkovGame => {
+                Self::invalid("Equilibria are listed for zero-sum and general-sum games, not Markov games.")
+            }
+            Unlistable::TooLarge { rows, columns } => Self::too_large(format!(
+                "A {rows}×{columns} game is too large to list all its equilibria. The limit is 14×14, or a narrower \
+                 game as hard as that with at most 64 actions in all."
+            )),
+            Unlistable::TooMany => {
+                Self::too_large(format!("This game has more than {} equilibria to list.", limits::EQUILIBRIA))
+            }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_flaw_is_never_blamed_on_the_input() {
+        for flaw in [Flaw::OutsideOmega, Flaw::BreaksRules, Flaw::WrongCost, Flaw::TargetNotInstalled] {
+            assert_eq!(Error::from(flaw).code(), ErrorCode::Internal);
+        }
+    }
+}

@@ -1,0 +1,21 @@
+//! The calls that join the layers: solve and then check, read and then validate. The solver's and the
+//! checker's findings are put into words here, as the library's errors.
+
+mod equilibria;
+mod files;
+mod floats;
+mod messages;
+mod solving;
+
+pub use equilibria::analyze;
+pub use files::{format, format_changed, parse, parse_with};
+pub use floats::{FloatProblem, FloatSolution};
+#[cfg(feature = "bindings")]
+pub use solving::{DEFAULT_WORK, cost_map_within};
+pub use solving::{cost_map, solve, solve_within};
+#[cfg(feature = "ui")]
+pub use {
+    equilibria::equilibria_of,
+    messages::refusal_error,
+    solving::{Solving, checked},
+};

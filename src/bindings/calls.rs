@@ -1,0 +1,73 @@
+//! The functions that the package exports.
+
+use js_sys::Uint8Array;
+use wasm_bindgen::prelude::*;
+
+use super::objects::get;
+use super::{floats, input, output};
+use crate::api;
+use crate::formats::Format;
+use crate::formats::table::TableOptions;
+use crate::model::{Error, Result};
+
+#[wasm_bindgen(typescript_custom_section)]
+const TYPES: &str = include_str!("types.d.ts");
+
+#[wasm_bindgen(start, skip_typescript)]
+fn start() {
+    console_error_panic_hook::set_once();
+}
+
+#[wasm_bindgen(skip_typescript)]
+pub fn solve(problem: &JsValue, options: &JsValue) -> Result<JsValue> {
+    match floats::Input::of(problem)? {
+        Some(input) => input.solve(),
+        None => output::solution(&api::solve_within(&input::problem(problem)?, input::work_limit(options)?)?),
+    }
+}
+
+#[wasm_bindgen(js_name = costMap, skip_typescript)]
+pub fn cost_map(problem: &JsValue, options: &JsValue) -> Result<JsValue> {
+    if let Some(input) = floats::Input::of(problem)? {
+        return input.cost_map();
+    }
+    let problem = input::problem(problem)?;
+    output::cost_map(problem.shape(), &api::cost_map_within(&problem, input::work_limit(options)?)?)
+}
+
+#[wasm_bindgen(skip_typescript)]
+pub fn analyze(problem: &JsValue) -> Result<JsValue> {
+    output::analysis(&api::analyze(&input::problem(problem)?)?)
+}
+
+#[wasm_bindgen(skip_typescript)]
+pub fn parse(data: &JsValue, file_name: &JsValue, options: &JsValue) -> Result<JsValue> {
+    let bytes = match data.dyn_ref::<Uint8Array>() {
+        Some(bytes) => bytes.to_vec(),
+        None => {
+            data.as_string().ok_or_else(|| Error::invalid("parse needs a string or a Uint8Array."))?.into()
+        }
+    };
+    let mut table = TableOptions::default();
+    for option in ["delimiter", "comma", "names"] {
+        if let Some(value) = get(options, option).as_string() {
+            table = table.with(option, &value)?;
+        }
+    }
+    let problem = api::parse_with(&bytes, &table).map_err(|error| match file_name.as_string() {
+        Some(name) => error.within(&name),
+        None => error,
+    })?;
+    output::parse_json(&api::format(&problem, Format::Json)?)
+}
+
+#[wasm_bindgen(skip_typescript)]
+pub fn format(problem: &JsValue, name: &JsValue, options: &JsValue) -> Result<String> {
+    let problem = input::problem(problem)?;
+    let format = name.as_string().unwrap_or_default().parse()?;
+    if get(options, "changed").is_truthy() {
+        api::format_changed(&api::solve_within(&problem, input::work_limit(options)?)?, format)
+    } else {
+        api::format(&problem, format)
+    }
+}

@@ -1,0 +1,261 @@
+//! All that is said about each goal, so that a new one is worded in this file alone.
+
+use super::prose::{Prose, prose};
+use super::rules::{proviso, reminder};
+use crate::analysis::pure_equilibria;
+use crate::model::{Cell, Concept, Document, Game, Goal, Rules, Target};
+
+/// How the target stood before the change.
+#[derive(Clone, Copy)]
+pub enum Before {
+    /// It met the goal, and nothing has changed.
+    Already,
+    /// It met the goal, but the game had to be rounded into Ω.
+    Still,
+    NotYet,
+}
+
+/// What shows that a target meets its goal.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Evidence {
+    Inequalities,
+    OrderOfElimination,
+}
+
+pub fn evidence(goal: Goal) -> Evidence {
+    match goal {
+        Goal::SaddlePoint | Goal::StrictNash | Goal::Dominant | Goal::MarkovPerfect => Evidence::Inequalities,
+        Goal::IteratedDominance => Evidence::OrderOfElimination,
+    }
+}
+
+/// A concept's name, and what it means.
+pub fn describe(concept: Concept) -> (&'static str, &'static str) {
+    match concept {
+        Concept::StrictNash => ("Strict equilibrium", SWITCHING_ALONE_LOSES),
+        Concept::IteratedDominance => {
+            ("Iterated dominance", "Removing dominated actions leaves only the target.")
+        }
+        Concept::Dominant => ("Dominant strategies", "Each target action is best, whatever the others do."),
+    }
+}
+
+const SWITCHING_ALONE_LOSES: &str =
+    "A player who is the only one to switch does worse. Other equilibria may remain.";
+
+/// A profile, or a policy state by state, as the subject of a sentence.
+fn target_name(document: &Document, target: &Target) -> Prose {
+    const MOST_NAMED_STATES: usize = 3;
+    let in_state = |&cell: &Cell| {
+        let state = document.names().state(document.shape.state(cell));
+        prose!("{profile} in {state}", profile = Prose::profile(document, cell), state)
+    };
+    match target {
+        Target::Profile(cell) => Prose::profile(document, *cell),
+        Target::Policy(cells) if cells.len() > MOST_NAMED_STATES => prose!("The starred policy"),
+        Target::Policy(cells) => {
+            prose!("Playing {profiles}", profiles = Prose::listed(cells.iter().map(in_state).collect()))
+        }
+    }
+}
+
+/// Names the goal that the cost paid for, which may be more than being the only equilibrium.
+pub fn headline(document: &Document, target: &Target, before: Before) -> Prose {
+    let target = target_name(document, target);
+    let now = match before {
+        Before::Already => "already",
+        Before::Still => "still",
+        Before::NotYet => "now",
+    };
+    match document.goal() {
+        Goal::SaddlePoint => prose!("{target} is {now} the only equilibrium.", target, now),
+        Goal::StrictNash => prose!("{target} is {now} a strict equilibrium.", target, now),
+        Goal::IteratedDominance => {
+            prose!("{target} is {now} all that survives iterated dominance.", target, now)
+        }
+        Goal::Dominant if document.shape.players() == 2 => {
+            prose!("{target} is {now} dominant for both players.", target, now)
+        }
+        Goal::Dominant => prose!("{target} is {now} dominant for every player.", target, now),
+        Goal::MarkovPerfect => prose!("{target} is {now} the only Markov perfect equilibrium.", target, now),
+    }
+}
+
+pub fn best_target_is_free(goal: Goal) -> Prose {
+    match goal {
+        Goal::StrictNash => prose!("The best target is free, because it is a strict equilibrium already."),
+        Goal::SaddlePoint | Goal::IteratedDominance | Goal::Dominant | Goal::MarkovPerfect => {
+            prose!("The best target is free, because it is the equilibrium already.")
+        }
+    }
+}
+
+/// Why the players will play the target, in a line.
+pub fn reason(document: &Document, target: &Target) -> Prose {
+    if document.shape.players() == 1 {
+        return prose!("The target action pays more than any other.");
+    }
+    match document.goal() {
+        Goal::SaddlePoint => prose!("A player who switches while the other stays does worse."),
+        Goal::StrictNash => SWITCHING_ALONE_LOSES.into(),
+        Goal::IteratedDominance => {
+            prose!("Dominated actions drop out one by one, so there is no other equilibrium.")
+        }
+        Goal::Dominant => {
+            let others_do = if document.shape.players() == 2 { "the other does" } else { "the others do" };
+            match target.profile().and_then(|cell| one_choice_for_all(document, cell)) {
+                Some((chosen, rival)) => prose!(
+                    "{chosen} beats {rival} for each player, whatever {others_do}, so there is no other equilibrium.",
+                    chosen,
+                    rival,
+                    others_do
+                ),
+                None => prose!(
+                    "Each player's target action is their best, whatever {others_do}, so there is no other equilibrium.",
+                    others_do
+                ),
+            }
+        }
+        Goal::MarkovPerfect => {
+            prose!("In each state, a player who switches while the other stays does worse.")
+        }
+    }
+}
+
+/// The names of the target action and of its one rival, if they are the same for every player.
+fn one_choice_for_all(document: &Document, target: Cell) -> Option<(String, String)> {
+    let choice = |player: usize| {
+        let chosen = document.shape.action(target, player);
+        let name = |action| document.names().action(player, action);
+        (document.shape.actions(player) == 2).then(|| (name(chosen), name(1 - chosen)))
+    };
+    let first = choice(0)?;
+    (1..document.shape.players()).all(|player| choice(player).as_ref() == Some(&first)).then_some(first)
+}
+
+/// What follows once the evidence holds in the `changed` game.
+pub fn consequence(document: &Document, target: &Target, changed: &Game) -> Prose {
+    let name = target_name(document, target);
+    match document.goal() {
+        Goal::SaddlePoint => prose!(
+            "So {name} is a strict saddle point. In a zero-sum game that makes it the only Nash equilibrium, pure \
+             or mixed, the only correlated equilibrium and the only coarse correlated equilibrium.",
+            name
+        ),
+        Goal::StrictNash => Prose::sentences([
+            prose!("So {name} is a strict Nash equilibrium.", name),
+            other_equilibria(document, target, changed),
+        ]),
+        Goal::IteratedDominance => prose!(
+            "Only {name} survives, so it is the only Nash equilibrium, pure or mixed, and the only correlated \
+             equilibrium.",
+            name
+        ),
+        Goal::Dominant => prose!(
+            "So every action in {name} is strictly dominant, which makes it the only Nash equilibrium, pure or \
+             mixed, the only correlated equilibrium and the only coarse correlated equilibrium.",
+            name
+        ),
+        Goal::MarkovPerfect => prose!(
+            "These are Q-values: today's reward, plus what follows under the policy, discounted by γ. Every state \
+             has a strict saddle point in them, so the policy is the only Markov perfect equilibrium."
+        ),
+    }
+}
+
+fn other_equilibria(document: &Document, target: &Target, changed: &Game) -> Prose {
+    const MOST_NAMED: usize = 6;
+    let mut others = pure_equilibria(changed);
+    others.retain(|cell| !target.cells().contains(cell));
+    let mut names: Vec<Prose> =
+        others.iter().take(MOST_NAMED).map(|&cell| Prose::profile(document, cell)).collect();
+    if others.len() > MOST_NAMED {
+        names.push(prose!("{count} more", count = others.len() - MOST_NAMED));
+    }
+    let names = Prose::listed(names);
+    match others.len() {
+        0 => prose!("No other pure equilibrium remains, though mixed ones may."),
+        1 => prose!("It isn't the only one: {names} is an equilibrium too.", names),
+        _ => prose!("It isn't the only one: {names} are equilibria too.", names),
+    }
+}
+
+/// In what sense a proven cost is the least.
+pub fn nothing_is_cheaper(document: &Document) -> Prose {
+    let proviso = proviso(&document.rules);
+    match document.goal() {
+        Goal::SaddlePoint => prose!(
+            "No cheaper game with payoffs in Ω makes it the only equilibrium, in any of these senses{proviso}.",
+            proviso
+        ),
+        Goal::StrictNash => prose!("No cheaper game with payoffs in Ω makes it strict{proviso}.", proviso),
+        Goal::IteratedDominance => prose!(
+            "No cheaper game with payoffs in Ω makes it the only survivor, in any order of elimination by pure \
+             actions{proviso}.",
+            proviso
+        ),
+        Goal::Dominant => prose!(
+            "No cheaper game with payoffs in Ω makes them dominant{proviso}. Dominance can cost more than merely \
+             being the only equilibrium.",
+            proviso
+        ),
+        Goal::MarkovPerfect => prose!(
+            "No cheaper game with payoffs in Ω makes the policy a strict equilibrium in every state{proviso}.",
+            proviso
+        ),
+    }
+}
+
+/// What a price for `goal` under `rules` is the price of.
+pub fn least_cost_of(goal: Goal, rules: &Rules) -> Prose {
+    let proviso = proviso(rules);
+    match goal {
+        Goal::SaddlePoint | Goal::StrictNash | Goal::MarkovPerfect => {
+            prose!("The least cost of a strict equilibrium{proviso}.", proviso)
+        }
+        Goal::IteratedDominance => prose!("The least cost of iterated dominance{proviso}.", proviso),
+        Goal::Dominant => prose!("The least cost of dominant strategies{proviso}.", proviso),
+    }
+}
+
+/// What an exercise asks for.
+pub fn task(document: &Document, target: &Target) -> Prose {
+    let target = target_name(document, target);
+    let task = match document.goal() {
+        Goal::SaddlePoint | Goal::StrictNash => {
+            prose!("{target} must become a strict equilibrium, at the least cost.", target)
+        }
+        Goal::IteratedDominance => {
+            prose!("{target} must be all that survives iterated strict dominance, at the least cost.", target)
+        }
+        Goal::Dominant => {
+            prose!("{target} must become strictly dominant for every player, at the least cost.", target)
+        }
+        Goal::MarkovPerfect => {
+            prose!("{target} must become a strict equilibrium in every state, at the least cost.", target)
+        }
+    };
+    Prose::sentences([task, reminder(&document.rules)])
+}
+
+/// An exercise's first hint.
+pub fn idea(goal: Goal) -> &'static str {
+    match goal {
+        Goal::SaddlePoint => {
+            "The target must be above the rest of its column and below the rest of its row. Choose its level first."
+        }
+        Goal::StrictNash => {
+            "Beyond getting into Ω, only the target and the cells one player's move away matter. For each player, \
+             raise the target or lower its rivals, where the rules allow."
+        }
+        Goal::IteratedDominance => {
+            "Decide who drops an action first. After that, the others need persuading only in the cases that are left."
+        }
+        Goal::Dominant => {
+            "Take one player and one choice of the others at a time. Each such case is a separate little problem."
+        }
+        Goal::MarkovPerfect => {
+            "Players compare Q-values, so a reward in one state can change the choice in another."
+        }
+    }
+}

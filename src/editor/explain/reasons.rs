@@ -1,0 +1,84 @@
+//! Why an answer works: the inequalities that hold, and what they guarantee.
+
+use super::goals;
+use super::prose::{MOST_LINES, Prose, prose};
+use crate::analysis::{Condition, conditions};
+use crate::editor::scene::{AnnotatedGame, Answer};
+use crate::model::{Document, Entry, Kind, counted};
+
+const MOST_RIVALS: usize = 6;
+
+/// `claim`, said of the choice that `player` faces at `entry`.
+pub fn in_situation(document: &Document, player: usize, entry: Entry, claim: Prose) -> Prose {
+    let shape = &document.shape;
+    let plays = |other| {
+        let name = Prose::player(document, other);
+        prose!("{name} plays {action}", name, action = Prose::action_at(document, other, entry))
+    };
+    let others_play =
+        Prose::listed((0..shape.players()).filter(|&other| other != player).map(plays).collect());
+    if shape.players() == 1 {
+        claim
+    } else if shape.kind() == Kind::Markov {
+        let state = document.names().state(shape.state(shape.cell_of(entry)));
+        prose!("In {state}, if {others_play}, {claim}", state, others_play, claim)
+    } else {
+        prose!("If {others_play}, {claim}", others_play, claim)
+    }
+}
+
+/// `If Column plays Left, Row gets 3 from Up, against 2 from Down.`, for conditions that share their chosen entry.
+pub fn comparison(document: &Document, game: &AnnotatedGame, group: &[Condition]) -> Prose {
+    let Condition { player, chosen, .. } = group[0];
+    let pays = document.shape.minimises(player);
+    let option = |entry| {
+        let amount = Prose::tinted(player, &game.decisive_text(entry));
+        let action = Prose::action_at(document, player, entry);
+        if pays {
+            prose!("{amount} with {action}", amount, action)
+        } else {
+            prose!("{amount} from {action}", amount, action)
+        }
+    };
+    let mut rivals: Vec<Prose> =
+        group.iter().take(MOST_RIVALS).map(|condition| option(condition.rival)).collect();
+    if group.len() > MOST_RIVALS {
+        let rest = counted(group.len() - MOST_RIVALS, "other action");
+        rivals.push(if pays {
+            prose!("likewise more with {rest}", rest)
+        } else {
+            prose!("likewise less from {rest}", rest)
+        });
+    }
+    let name = Prose::player(document, player);
+    let best = option(chosen);
+    let rivals = Prose::listed(rivals);
+    let claim = if pays {
+        prose!("{name} pays {best}, against {rivals}.", name, best, rivals)
+    } else {
+        prose!("{name} gets {best}, against {rivals}.", name, best, rivals)
+    };
+    in_situation(document, player, chosen, claim)
+}
+
+/// The inequalities that hold now, one choice to a line.
+pub fn inequalities(document: &Document, answer: &Answer) -> Vec<Prose> {
+    let all: Vec<Condition> = conditions(&document.shape, document.goal(), &answer.solution.target).collect();
+    let mut groups = all.chunk_by(|one, next| one.player == next.player && one.chosen == next.chosen);
+    let shown = groups.by_ref().take(MOST_LINES);
+    let mut lines: Vec<Prose> = shown.map(|group| comparison(document, &answer.changed, group)).collect();
+    let rest = groups.count();
+    if rest > 0 {
+        lines.push(prose!("The same holds in {cases}.", cases = counted(rest, "more case")));
+    }
+    lines
+}
+
+/// What those inequalities guarantee, and in what sense the cost is the least.
+pub fn guarantee(document: &Document, answer: &Answer) -> Vec<Prose> {
+    let mut lines = vec![goals::consequence(document, &answer.solution.target, &answer.changed.game)];
+    if answer.solution.is_optimal() && !answer.solution.cost.is_zero() {
+        lines.push(goals::nothing_is_cheaper(document));
+    }
+    lines
+}

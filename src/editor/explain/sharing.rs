@@ -1,0 +1,76 @@
+//! What the Open, Export and Share dialogs say, and the words on a worksheet.
+
+use super::goals;
+use super::prose::{Prose, prose};
+use super::result::summary;
+use super::rules::reminder;
+use crate::editor::scene::{Answer, Scene};
+use crate::editor::state::Session;
+use crate::model::{Error, Kind, Number, Target};
+
+pub const WHAT_OPENS: &str = "A Game Changer JSON file, a Gambit .nfg file, or a table from a spreadsheet or your notes. \
+    You can also drop or paste one anywhere on the page.";
+pub const SAMPLE_TABLE: &str = "\tLeft\tRight\nUp\t3, 3\t0, 5\nDown\t5, 0\t1, 1";
+
+pub const TOO_LONG_TO_SHOW: &str = "Too long to show here.";
+pub const COPIED: &str = "Copied.";
+pub const COPY_BY_HAND: &str = "Selected. Press Ctrl+C to copy.";
+
+pub const AS_AN_EXERCISE: &str = "As an exercise, with the answer hidden";
+pub const QR_CODE: &str = "QR code for the lecture hall";
+pub const TOO_LONG_FOR_A_QR_CODE: &str = "This link is too long for a QR code.";
+pub const ABOUT_THE_IFRAME: &str = "The first choice for a course page. In Canvas and Moodle use this one: their editors delete the custom element.";
+pub const ABOUT_THE_ELEMENT: &str =
+    "For pages that keep scripts and custom tags, such as Quarto and GitHub Pages.";
+pub const ABOUT_THE_FILE: &str = "Everything inlined, with this game in it. It needs no server.";
+
+pub const WORKSHEET_INSTRUCTIONS: &str =
+    "Change the payoffs, using only values in Ω. The cost is the total distance that they move.";
+
+/// `page` is the address that the link points at.
+pub fn about_the_link(page: &str) -> &'static str {
+    if page.starts_with("http") {
+        "It holds the whole game; nothing is stored on a server."
+    } else {
+        "It points at this file, so it works only where the file is."
+    }
+}
+
+pub fn answer_is_hidden() -> Error {
+    Error::invalid("The answer stays hidden during an exercise.")
+}
+
+pub fn too_large_for_a_picture(most_cells: usize) -> Error {
+    Error::too_large(format!(
+        "A picture holds at most {most_cells} cells. Export this game as a table instead."
+    ))
+}
+
+/// Under the exported picture of both games.
+pub fn picture_caption(scene: &Scene, answer: &Answer) -> Prose {
+    let cost = &answer.solution.cost;
+    let price = if answer.solution.is_optimal() {
+        prose!("L1 cost {cost}.", cost)
+    } else {
+        prose!("L1 cost {cost} (best found).", cost)
+    };
+    Prose::sentences([price, summary(scene).headline, reminder(&scene.document().rules)])
+}
+
+pub fn exercise_title(seed: u64, number: usize) -> String {
+    format!("Set {seed}, exercise {number}")
+}
+
+/// The task, with what paper can't show in a grid.
+pub fn worksheet_question(session: &Session, target: &Target) -> Prose {
+    let aims = match session.document.shape.kind() {
+        Kind::ZeroSum | Kind::Markov => prose!("Row maximises and Column minimises."),
+        Kind::GeneralSum => Prose::default(),
+    };
+    let omega = format!("Ω = {{{}}}.", session.omega_text());
+    Prose::sentences([goals::task(&session.document, target), omega.into(), aims])
+}
+
+pub fn worksheet_answer(cost: &Number) -> String {
+    format!("Least cost: {cost}. Any other answer that works at this cost is as good.")
+}

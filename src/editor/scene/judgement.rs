@@ -1,0 +1,140 @@
+//! Judging a student's own change to a game.
+
+use std::cmp::Ordering;
+
+use super::annotated_game::AnnotatedGame;
+use crate::analysis::{Condition, Dominance, conditions, eliminate};
+use crate::editor::state::Attempt;
+use crate::install::Solution;
+use crate::model::{Direction, Document, Entry, Error, Game, Goal, Number, Place, Problem, Target};
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Verdict {
+    /// Something is half typed.
+    Waiting(Error),
+    /// This many requirements fail.
+    Unfinished(usize),
+    Works,
+    /// It works, and the search hasn't settled whether anything is cheaper.
+    Unbeaten,
+    Optimal,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Requirement {
+    /// One that an entry fails on its own. Those that are met aren't listed.
+    Breached(Entry, Breach),
+    Inequality {
+        condition: Condition,
+        holds: bool,
+    },
+    Elimination {
+        player: usize,
+        action: usize,
+        is_eliminated: bool,
+    },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Breach {
+    MovedThoughLocked,
+    Fell,
+    Rose,
+    OutsideOmega,
+}
+
+impl Requirement {
+    pub fn is_met(self) -> bool {
+        match self {
+            Self::Breached(..) => false,
+            Self::Inequality { holds, .. } => holds,
+            Self::Elimination { is_eliminated, .. } => is_eliminated,
+        }
+    }
+}
+
+pub struct Judgement {
+    pub verdict: Verdict,
+    /// The student's game and its cost, once every number in it can be read.
+    pub attempted: Option<AnnotatedGame>,
+    pub cost: Option<Number>,
+    pub requirements: Vec<Requirement>,
+    /// Entries that are unreadable, outside Ω or against the rules.
+    pub faults: Vec<Entry>,
+}
+
+impl Judgement {
+    /// Of `attempt`, against the solver's `solution`.
+    pub fn of(attempt: &Attempt, solution: &Solution) -> Self {
+        let Solution { problem, target, .. } = solution;
+        let typed = Problem::new(Document { payoffs: attempt.payoffs.clone(), ..problem.document.clone() });
+        let attempted = match typed.and_then(|typed| AnnotatedGame::original(&typed, target)) {
+            Ok(attempted) => attempted,
+            Err(error) => return Self::waiting(error),
+        };
+        let moves = problem.payoffs().zip(attempted.game.payoffs.iter());
+        let cost: Number = moves.map(|(old, new)| (&old - &new).abs()).sum();
+
+        let mut faults = Vec::new();
+        let mut requirements = Vec::new();
+        for (entry, new) in attempted.game.payoffs.indexed() {
+            if let Some(breach) = breach(problem, entry, &new) {
+                faults.push(entry);
+                requirements.push(Requirement::Breached(entry, breach));
+            }
+        }
+        requirements.extend(goal_requirements(&attempted.decisive, problem.document.goal(), target));
+        let verdict = match requirements.iter().filter(|requirement| !requirement.is_met()).count() {
+            0 if cost > solution.cost => Verdict::Works,
+            0 if cost <= *solution.lower_bound() => Verdict::Optimal,
+            0 => Verdict::Unbeaten,
+            failing => Verdict::Unfinished(failing),
+        };
+        Self { verdict, attempted: Some(attempted), cost: Some(cost), requirements, faults }
+    }
+
+    fn waiting(error: Error) -> Self {
+        let faults =
+            if let Some(Place::Entries(entries)) = &error.place { entries.clone() } else { Vec::new() };
+        Self {
+            verdict: Verdict::Waiting(error),
+            attempted: None,
+            cost: None,
+            requirements: Vec::new(),
+            faults,
+        }
+    }
+}
+
+fn breach(problem: &Problem, entry: Entry, new: &Number) -> Option<Breach> {
+    let rules = &problem.document.rules;
+    match (new.cmp(&problem.game.payoffs.get(entry)), rules.direction) {
+        (Ordering::Less | Ordering::Greater, _) if rules.locks(entry) => Some(Breach::MovedThoughLocked),
+        (Ordering::Less, Direction::Raise) => Some(Breach::Fell),
+        (Ordering::Greater, Direction::Lower) => Some(Breach::Rose),
+        _ if problem.omega.as_ref().is_some_and(|omega| !omega.levels.contains(new)) => {
+            Some(Breach::OutsideOmega)
+        }
+        _ => None,
+    }
+}
+
+fn goal_requirements(game: &Game, goal: Goal, target: &Target) -> Vec<Requirement> {
+    let conditions = conditions(&game.shape, goal, target);
+    match goal {
+        Goal::SaddlePoint | Goal::StrictNash | Goal::Dominant | Goal::MarkovPerfect => conditions
+            .map(|condition| Requirement::Inequality { condition, holds: condition.holds(game) })
+            .collect(),
+        Goal::IteratedDominance => {
+            let removals = eliminate(game, Dominance::Strict);
+            // A strict equilibrium has one condition for each action that must go.
+            let elimination = |Condition { player, rival, .. }| {
+                let action = game.shape.action(game.shape.cell_of(rival), player);
+                let is_eliminated =
+                    removals.iter().any(|removal| removal.player == player && removal.action == action);
+                Requirement::Elimination { player, action, is_eliminated }
+            };
+            conditions.map(elimination).collect()
+        }
+    }
+}

@@ -1,0 +1,79 @@
+//! Which part of a game is drawn, when it is too large to draw whole.
+
+use std::ops::Range;
+
+use crate::model::{Cell, Kind, Shape, TableLayout};
+
+const MOST_ACTIONS: usize = 50;
+const MOST_CELLS: usize = MOST_ACTIONS * MOST_ACTIONS;
+const MOST_STATES: usize = 12;
+/// Tables for the choices of a third player and any more.
+const MOST_SLICES: usize = 4;
+const PAGE_ROWS: usize = 10;
+const PAGE_COLUMNS: usize = 5;
+
+/// The page of rows and columns, and the slice, that hold one cell.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Viewport {
+    pub shape: Shape,
+    pub layout: TableLayout,
+}
+
+impl Viewport {
+    /// `cell` may be left over from a larger game.
+    pub fn around(shape: &Shape, cell: Cell) -> Self {
+        let cell = cell.min(Cell(shape.cell_count() - 1));
+        let mut layout = TableLayout::whole(shape);
+        let has_columns = shape.players() > 1;
+        let most_slices = if shape.kind() == Kind::Markov { MOST_STATES } else { MOST_SLICES };
+        if layout.slices.len() > most_slices || shape.cell_count() > MOST_CELLS {
+            let in_top_row = shape.with_action(cell, 0, 0);
+            layout.slices = vec![if has_columns { shape.with_action(in_top_row, 1, 0) } else { in_top_row }];
+        }
+        if layout.rows.len().max(layout.columns.len()) > MOST_ACTIONS {
+            let column = if has_columns { shape.action(cell, 1) } else { 0 };
+            layout.rows = page(shape.action(cell, 0), PAGE_ROWS, layout.rows.end);
+            layout.columns = page(column, PAGE_COLUMNS, layout.columns.end);
+        }
+        Self { shape: shape.clone(), layout }
+    }
+
+    pub fn first_cell(&self) -> Cell {
+        self.layout.cell(self.layout.slices[0], self.layout.rows.start, self.layout.columns.start)
+    }
+
+    /// The axes along which there is more than is shown.
+    pub fn hidden_axes(&self) -> Vec<usize> {
+        let whole = TableLayout::whole(&self.shape);
+        let mut axes = Vec::new();
+        if self.layout.rows != whole.rows {
+            axes.push(self.shape.axis_of(0));
+        }
+        if self.layout.columns != whole.columns {
+            axes.push(self.shape.axis_of(1));
+        }
+        if self.layout.slices != whole.slices {
+            axes.extend(TableLayout::slice_axes(&self.shape));
+        }
+        axes
+    }
+
+    /// How many of `axis`'s states or actions are shown at a time, if it is hidden.
+    pub fn page_size(&self, axis: usize) -> usize {
+        match self.shape.player_along(axis) {
+            Some(0) => PAGE_ROWS,
+            Some(1) => PAGE_COLUMNS,
+            _ => 1,
+        }
+    }
+
+    /// The cell to look around in order to see `index` along `axis`.
+    pub fn moved(&self, axis: usize, index: usize) -> Cell {
+        self.shape.with_coordinate(self.first_cell(), axis, index.min(self.shape.axes()[axis] - 1))
+    }
+}
+
+fn page(index: usize, size: usize, len: usize) -> Range<usize> {
+    let start = index / size * size;
+    start..(start + size).min(len)
+}

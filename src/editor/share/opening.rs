@@ -1,0 +1,110 @@
+//! Reading a link or a file into a session, with whatever the user should know about how it was read.
+
+use crate::editor::explain::notices;
+use crate::editor::library;
+use crate::editor::state::Session;
+use crate::formats::json::{self, Fields};
+use crate::formats::table::TableOptions;
+use crate::formats::{self, link};
+use crate::model::{Kind, Result};
+
+const MOST_NAMED_FIELDS: usize = 5;
+
+/// One game that a text might mean, and what sets it apart from the others.
+#[derive(Clone)]
+pub struct Reading {
+    pub session: Session,
+    pub description: String,
+}
+
+/// A message above the grids.
+#[derive(Clone)]
+pub struct Notice {
+    pub text: String,
+    /// For a table that could mean several games, all of them, with the open one first.
+    pub readings: Vec<Reading>,
+}
+
+impl From<String> for Notice {
+    fn from(text: String) -> Self {
+        Self { text, readings: Vec::new() }
+    }
+}
+
+pub struct Opened {
+    pub session: Session,
+    pub notice: Option<Notice>,
+}
+
+impl Opened {
+    /// The game in a link's `parameters`, if they hold one. `seed` matters only to the random example.
+    pub fn from_link(parameters: &str, seed: u64) -> Option<Result<Self>> {
+        let opened = match link::unpack(parameters) {
+            Some(json) => json.and_then(|json| Self::from_json(&json)),
+            None => library::example(link::parameter(parameters, "example")?, seed)
+                .map(|session| Self { session, notice: None }),
+        };
+        Some(opened.map_err(notices::broken_link))
+    }
+
+    /// The likeliest reading of a file or pasted text.
+    pub fn from_file(data: &[u8]) -> Result<Self> {
+        Self::read(data).map_err(notices::broken_file)
+    }
+
+    fn read(data: &[u8]) -> Result<Self> {
+        let text = formats::decode(data)?;
+        if formats::is_json(&text) {
+            return Self::from_json(&text);
+        }
+        let options = formats::read(&text, &TableOptions::default())?.options.into_iter();
+        let readings = options.map(|reading| Reading {
+            session: Session::new(reading.document),
+            description: reading.description,
+        });
+        Ok(Self::from_readings(readings.collect(), 0))
+    }
+
+    pub fn from_readings(mut readings: Vec<Reading>, chosen: usize) -> Self {
+        readings.swap(0, chosen);
+        let Reading { session, description } = readings[0].clone();
+        let text = notices::ambiguous_table(&description);
+        Self { session, notice: (!description.is_empty()).then_some(Notice { text, readings }) }
+    }
+
+    fn from_json(text: &str) -> Result<Self> {
+        let fields = Fields::parse(text)?;
+        let mut session = Session::from_fields(&fields)?;
+        session.example = library::origin(&session).map(|example| example.name.into());
+        let known = [json::FIELDS, json::MARKOV_FIELDS, Session::FIELDS].concat();
+        let mut remarks = remarks_on(&fields, &known);
+        if session.document.shape.kind() != Kind::Markov {
+            let misplaced = json::MARKOV_FIELDS.iter().filter(|name| fields.get(name).is_some());
+            remarks.extend(misplaced.map(|name| notices::markov_field(name)));
+        }
+        if let Some(exercise) = fields.get("exercise") {
+            remarks.extend(remarks_on(&exercise.fields()?, Session::EXERCISE_FIELDS));
+        }
+        if remarks.len() > MOST_NAMED_FIELDS {
+            remarks.truncate(MOST_NAMED_FIELDS);
+            remarks.push(notices::MORE_FIELDS_IGNORED.into());
+        }
+        Ok(Self { session, notice: (!remarks.is_empty()).then(|| remarks.join(" ").into()) })
+    }
+}
+
+/// A sentence for each field that isn't `known`, and for each known one that is given twice.
+fn remarks_on(fields: &Fields, known: &[&str]) -> Vec<String> {
+    let unknown = fields.names().filter(|name| !known.contains(name)).take(MOST_NAMED_FIELDS + 1);
+    let unknown = unknown.map(|name| notices::unknown_field(name, nearest(name, known)));
+    let repeated = known.iter().filter(|&&name| fields.names().filter(|&given| given == name).count() > 1);
+    unknown.chain(repeated.map(|name| notices::repeated_field(name))).collect()
+}
+
+fn nearest<'a>(name: &str, known: &[&'a str]) -> Option<&'a str> {
+    const MOST_SLIPS: usize = 2;
+    let name = name.to_ascii_lowercase();
+    let of_like_length = known.iter().filter(|known| known.len().abs_diff(name.len()) <= MOST_SLIPS);
+    let (slips, nearest) = of_like_length.map(|&known| (strsim::osa_distance(&name, known), known)).min()?;
+    (slips <= MOST_SLIPS && slips < name.len() / 2).then_some(nearest)
+}

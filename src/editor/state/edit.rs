@@ -1,0 +1,157 @@
+//! Everything that a user can do to a session.
+
+use std::sync::Arc;
+
+use super::edit_error::EditError;
+use super::field::Field;
+use super::session::Session;
+use super::{omega_edits, paste, reshape};
+use crate::model::{
+    Cell, Concept, Direction, Document, Entry, Kind, Number, Remedy, Result, Rules, Target, Value,
+};
+
+#[derive(Clone, Debug)]
+pub enum Edit {
+    Type(Field, String),
+    /// A block of cells, with its top left on this entry.
+    Paste(Entry, String),
+    /// Replaces Ω, as a step of its own.
+    Omega(String),
+    /// One more action or state.
+    Add {
+        axis: usize,
+    },
+    Remove {
+        axis: usize,
+        index: usize,
+    },
+    Become {
+        kind: Kind,
+        players: usize,
+    },
+    RemovePlayer(usize),
+    /// `None` for the best target.
+    Install(Option<Target>),
+    Value(Value),
+    ToggleLock(Entry),
+    UnlockAll,
+    Direction(Direction),
+    Concept(Concept),
+    Remedy(Remedy),
+    /// `None` for the best target.
+    StartExercise(Option<Target>),
+    Hint,
+    EndExercise,
+}
+
+/// What an edit changes, which decides whether a teacher's settings allow it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Subject {
+    /// The payoffs, the names and the designer's rules.
+    Game,
+    Omega,
+    /// What is asked of the game: the target, its goal, and V.
+    Question,
+    /// A student's work on an exercise.
+    Attempt,
+    Title,
+}
+
+impl Edit {
+    pub fn subject(&self) -> Subject {
+        match self {
+            Self::Type(
+                Field::Payoff(_)
+                | Field::Transition { .. }
+                | Field::Discount
+                | Field::Player(_)
+                | Field::Label { .. },
+                _,
+            )
+            | Self::Paste(..)
+            | Self::Add { .. }
+            | Self::Remove { .. }
+            | Self::Become { .. }
+            | Self::RemovePlayer(_)
+            | Self::ToggleLock(_)
+            | Self::UnlockAll
+            | Self::Direction(_)
+            | Self::Remedy(Remedy::Normalise(_) | Remedy::DropRules) => Subject::Game,
+            Self::Type(Field::Omega | Field::OmegaItem(_), _)
+            | Self::Omega(_)
+            | Self::Remedy(Remedy::RetypeOmega(_) | Remedy::GrowOmega(_)) => Subject::Omega,
+            Self::Type(Field::Value(_), _) | Self::Install(_) | Self::Value(_) | Self::Concept(_) => {
+                Subject::Question
+            }
+            Self::Type(Field::Attempt(_), _) | Self::StartExercise(_) | Self::Hint | Self::EndExercise => {
+                Subject::Attempt
+            }
+            Self::Type(Field::Title, _) => Subject::Title,
+        }
+    }
+
+    /// Whether it makes a game worth saving, as merely looking at an example doesn't.
+    pub fn is_own_work(&self) -> bool {
+        !matches!(self, Self::Install(_) | Self::Hint | Self::StartExercise(_) | Self::EndExercise)
+    }
+
+    /// Whether it leaves the game alone, so that what an example's note says of it stays true.
+    fn keeps_the_note(&self) -> bool {
+        matches!(
+            self,
+            Self::Install(_)
+                | Self::Value(_)
+                | Self::Hint
+                | Self::StartExercise(_)
+                | Self::Type(Field::Attempt(_) | Field::Title, _)
+        )
+    }
+
+    pub fn apply(self, session: &mut Session) -> Result<(), EditError> {
+        if !self.keeps_the_note() {
+            session.note.clear();
+        }
+        let document = &mut session.document;
+        match self {
+            Self::Type(field, text) => field.write(session, text),
+            Self::Paste(entry, text) => paste::paste(document, entry, &text)?,
+            Self::Omega(text) | Self::Remedy(Remedy::RetypeOmega(text)) => document.omega = Some(text.into()),
+            Self::Add { axis } => reshape::grow(document, axis, document.shape.axes()[axis] + 1)?,
+            Self::Remove { axis, index } => reshape::remove(document, axis, index)?,
+            Self::Become { kind, players } => reshape::convert(document, kind, players)?,
+            Self::RemovePlayer(player) => reshape::remove_player(document, player)?,
+            Self::Install(target) => document.target = target,
+            Self::Value(value) => document.value = value,
+            Self::ToggleLock(entry) => document.rules.toggle_lock(entry),
+            Self::UnlockAll => document.rules.locked.clear(),
+            Self::Direction(direction) => document.rules.direction = direction,
+            Self::Concept(concept) => document.concept = concept,
+            Self::Remedy(Remedy::DropRules) => document.rules = Rules::default(),
+            Self::Remedy(Remedy::Normalise(cell)) => normalise(document, cell)?,
+            Self::Remedy(Remedy::GrowOmega(levels)) => {
+                session.document.omega = Some(omega_edits::grown(session.omega_text(), levels).into());
+            }
+            Self::StartExercise(target) => *session = session.as_exercise(target),
+            Self::Hint => {
+                if let Some(attempt) = &mut session.attempt {
+                    attempt.hints = attempt.hints.saturating_add(1);
+                }
+            }
+            Self::EndExercise => session.attempt = None,
+        }
+        Ok(())
+    }
+}
+
+fn normalise(document: &mut Document, cell: Cell) -> Result<(), EditError> {
+    let texts = &mut Arc::make_mut(&mut document.transitions)[document.shape.transitions_from(cell)];
+    let chances = texts.iter().map(|text| text.parse()).collect::<Result<Vec<Number>>>()?;
+    let total: Number = chances.iter().cloned().sum();
+    if total.is_zero() {
+        return Err(EditError::ProbabilitiesSumToZero);
+    }
+    for (text, chance) in texts.iter_mut().zip(chances) {
+        *text = (&chance / &total).to_fraction().into();
+    }
+    Ok(())
+}

@@ -1,0 +1,100 @@
+//! The things that are typed into.
+
+use std::sync::Arc;
+
+use super::session::Session;
+use super::{omega_edits, reshape};
+use crate::model::{Cell, Entry, Text, Value};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Field {
+    Payoff(Entry),
+    /// A payoff of the student's answer to an exercise.
+    Attempt(Entry),
+    Value(Cell),
+    /// The probability of the state `to` after the cell `from`.
+    Transition {
+        from: Cell,
+        to: usize,
+    },
+    Discount,
+    Omega,
+    /// One of Ω's items, which has a box of its own.
+    OmegaItem(usize),
+    Title,
+    Player(usize),
+    Label {
+        axis: usize,
+        index: usize,
+    },
+}
+
+impl Field {
+    /// The text as it was typed; for a name that was never given, the default.
+    pub fn read(self, session: &Session) -> Text {
+        self.find(session).unwrap_or_default()
+    }
+
+    fn find(self, session: &Session) -> Option<Text> {
+        let document = &session.document;
+        let given_or = |given: Option<&String>, default: String| Some(given.unwrap_or(&default).into());
+        match self {
+            Self::Payoff(entry) => document.payoffs.get(entry).cloned(),
+            Self::Attempt(entry) => session.attempt.as_ref()?.payoffs.get(entry).cloned(),
+            Self::Value(cell) => match &document.value {
+                Value::Cells(values) => values.get(cell).cloned(),
+                Value::None | Value::Sum => None,
+            },
+            Self::Transition { from, to } => {
+                document.transitions.get(document.shape.transitions_from(from))?.get(to).cloned()
+            }
+            Self::Discount => Some(document.discount.clone()),
+            Self::Omega => Some(session.omega_text().into()),
+            Self::OmegaItem(index) => omega_edits::items(session.omega_text()).get(index).map(Text::new),
+            Self::Title => Some(Text::new(&document.title)),
+            Self::Player(player) => given_or(document.players.get(player), document.names().player(player)),
+            Self::Label { axis, index } => {
+                given_or(document.labels[axis].get(index), document.names().label(axis, index))
+            }
+        }
+    }
+
+    pub(super) fn write(self, session: &mut Session, text: String) {
+        let document = &mut session.document;
+        match self {
+            Self::Payoff(entry) => Arc::make_mut(&mut document.payoffs)[entry] = text.into(),
+            Self::Attempt(entry) => {
+                if let Some(attempt) = &mut session.attempt {
+                    Arc::make_mut(&mut attempt.payoffs)[entry] = text.into();
+                }
+            }
+            Self::Value(cell) => {
+                if let Value::Cells(values) = &mut document.value {
+                    Arc::make_mut(values)[cell] = text.into();
+                }
+            }
+            Self::Transition { from, to } => {
+                Arc::make_mut(&mut document.transitions)[document.shape.transitions_from(from)][to] =
+                    text.into();
+            }
+            Self::Discount => document.discount = text.into(),
+            Self::Omega => document.omega = Some(text.into()),
+            Self::OmegaItem(index) => {
+                session.document.omega =
+                    Some(omega_edits::with_item(session.omega_text(), index, &text).into());
+            }
+            Self::Title => {
+                document.title = text;
+                session.example = None;
+            }
+            Self::Player(player) => {
+                reshape::spell_out_names(document);
+                document.players[player] = text;
+            }
+            Self::Label { axis, index } => {
+                reshape::spell_out_names(document);
+                document.labels[axis][index] = text;
+            }
+        }
+    }
+}

@@ -1,0 +1,88 @@
+//! The current session, and the ones to undo and redo to.
+
+use super::{Edit, EditError, Field, Session, omega_edits};
+use crate::model::Omega;
+
+const MOST_STEPS: usize = 500;
+/// Each step may hold its own copy of the payoffs, so a large game gets fewer steps.
+const MOST_ENTRIES: usize = 10_000_000;
+
+pub struct History {
+    current: Session,
+    past: Vec<Session>,
+    future: Vec<Session>,
+    /// Keystrokes in one field undo together.
+    typing_in: Option<Field>,
+    /// The last Ω that could be read, which still knows its names while the next is half typed.
+    readable_omega: Option<Omega>,
+}
+
+impl History {
+    pub fn new(current: Session) -> Self {
+        Self { current, past: Vec::new(), future: Vec::new(), typing_in: None, readable_omega: None }
+    }
+
+    pub fn current(&self) -> &Session {
+        &self.current
+    }
+
+    /// An edit that fails changes nothing.
+    pub fn apply(&mut self, edit: Edit) -> Result<(), EditError> {
+        let field = if let Edit::Type(field, _) = edit { Some(field) } else { None };
+        let mut next = self.current.clone();
+        edit.apply(&mut next)?;
+        if next.document.omega != self.current.document.omega {
+            self.follow_omega(&mut next);
+        }
+        if field.is_some() && field == self.typing_in {
+            self.current = next;
+        } else if next != self.current {
+            self.open(next);
+            self.typing_in = field;
+        }
+        Ok(())
+    }
+
+    fn follow_omega(&mut self, next: &mut Session) {
+        let read = |session: &Session| Omega::parse(session.document.omega.as_deref()?).ok();
+        self.readable_omega = read(&self.current).or(self.readable_omega.take());
+        if let (Some(before), Some(now)) = (&self.readable_omega, read(next)) {
+            omega_edits::keep_values_of_lost_names(&mut next.document, before, &now);
+        }
+    }
+
+    /// Replaces the session, as one step that can be undone.
+    pub fn open(&mut self, session: Session) {
+        self.past.push(std::mem::replace(&mut self.current, session));
+        self.future.clear();
+        self.typing_in = None;
+        let size = |session: &Session| session.document.shape.entry_count();
+        while self.past.len() > MOST_STEPS
+            || (self.past.len() > 1 && self.past.iter().map(size).sum::<usize>() > MOST_ENTRIES)
+        {
+            self.past.remove(0);
+        }
+    }
+
+    pub fn can_undo(&self) -> bool {
+        !self.past.is_empty()
+    }
+
+    pub fn can_redo(&self) -> bool {
+        !self.future.is_empty()
+    }
+
+    pub fn undo(&mut self) {
+        self.typing_in = None;
+        if let Some(earlier) = self.past.pop() {
+            self.future.push(std::mem::replace(&mut self.current, earlier));
+        }
+    }
+
+    pub fn redo(&mut self) {
+        self.typing_in = None;
+        if let Some(later) = self.future.pop() {
+            self.past.push(std::mem::replace(&mut self.current, later));
+        }
+    }
+}

@@ -1,0 +1,22 @@
+//! What the user has typed: the session, the edits to it, its history, and what gets saved.
+
+mod edit;
+mod edit_error;
+mod field;
+mod history;
+pub mod omega_edits;
+mod paste;
+mod reshape;
+mod saved_games;
+mod session;
+mod settings;
+mod workspace;
+
+pub use edit::{Edit, Subject};
+pub use edit_error::EditError;
+pub use field::Field;
+pub use history::History;
+pub use saved_games::{ListedGame, Storage, Whereabouts};
+pub use session::{Attempt, Session};
+pub use settings::{Settings, Tab};
+pub use workspace::Workspace;

@@ -1,0 +1,108 @@
+//! Edits to Ω's text, and what they mean for payoffs that were typed as names.
+
+use std::sync::Arc;
+
+use crate::model::{Document, Number, Omega, Text, common_denominator, read_payoff};
+
+/// What the menu calls each preset, and its text.
+pub const PRESETS: [(&str, &str); 7] = [
+    ("0 to 5", "0, 1, 2, 3, 4, 5"),
+    ("Lose, draw, win", "-1, 0, 1"),
+    ("0 to 10", "0..10"),
+    ("−10 to 10", "-10..10"),
+    ("Quarters", "0..1 step 1/4"),
+    ("Letter grades", "F=0, D=1, C=2, B=3, A=4"),
+    ("All integers", "integers"),
+];
+
+/// An Ω with more parts than this is typed as one line, not as a box for each.
+pub const MOST_BOXES: usize = 14;
+
+/// The first parts of `text`: enough to tell whether there are too many for boxes.
+pub fn items(text: &str) -> Vec<&str> {
+    Omega::items(text).take(MOST_BOXES + 1).collect()
+}
+
+/// `text` with `item` in place of its `index`th. The rest stays as typed, since the spaces after the
+/// commas are what tell `1,500` from `1, 500`.
+pub fn with_item(text: &str, index: usize, item: &str) -> String {
+    let mut text = String::from(text);
+    let span = Omega::item_spans(&text).nth(index).unwrap_or(text.len()..text.len());
+    text.replace_range(span, item);
+    text
+}
+
+/// Which item holds the end of `item`, once that is typed over the `index`th of `text`. A separator
+/// starts the next one, and the digit after a decimal comma rejoins the one before.
+pub fn item_after_typing(text: &str, index: usize, item: &str) -> usize {
+    let start = Omega::item_spans(text).nth(index).map_or(text.len(), |span| span.start);
+    let typed = with_item(text, index, item);
+    Omega::item_spans(&typed).take_while(|span| span.end < start + item.len()).count()
+}
+
+pub fn without_item(text: &str, index: usize) -> String {
+    let items = Omega::items(text).enumerate().filter(|&(at, _)| at != index);
+    listed(items.map(|(_, item)| item))
+}
+
+/// Between commas, a decimal comma has to become a point.
+fn listed<'a>(items: impl Iterator<Item = &'a str>) -> String {
+    items.map(|item| item.replace(',', ".")).collect::<Vec<_>>().join(", ")
+}
+
+/// With the next level above the highest, as far above it as the one before is below.
+pub fn extended(text: &str) -> String {
+    const MOST_LISTED: usize = 100_000;
+    let levels = Omega::parse(text).ok().and_then(|omega| omega.levels.list(MOST_LISTED));
+    let highest: Vec<Number> = levels.map(|levels| levels.iter().rev().take(2).collect()).unwrap_or_default();
+    let next = match &highest[..] {
+        [] => Number::ZERO,
+        [only] => only + &Number::ONE,
+        [top, second, ..] => top + &(top - second),
+    };
+    let next = if text.contains('/') { next.to_fraction() } else { next.to_string() };
+    listed(Omega::items(text).filter(|item| !item.is_empty()).chain([next.as_str()]))
+}
+
+pub fn grown(text: &str, levels: usize) -> String {
+    let count = Omega::parse(text).ok().and_then(|omega| omega.levels.count()).unwrap_or(levels);
+    let mut text = String::from(text);
+    for _ in count..levels {
+        text = extended(&text);
+    }
+    text
+}
+
+/// Payoffs typed as names that Ω no longer has become the numbers that they stood for in `before`.
+pub fn keep_values_of_lost_names(document: &mut Document, before: &Omega, now: &Omega) {
+    if !before.has_names() {
+        return;
+    }
+    let value = |text: &Text| before.level_named(text).filter(|_| read_payoff(text, Some(now)).is_err());
+    if document.payoffs.iter().any(|text| value(text).is_some()) {
+        let keep = |text: &Text| value(text).map_or_else(|| text.clone(), |value| before.spell(value));
+        document.payoffs = Arc::new(document.payoffs.iter().map(keep).collect());
+    }
+}
+
+/// An Ω for a game that came without one: the coarsest even grid that holds its payoffs.
+pub fn suggested(document: &Document) -> String {
+    /// As many as 0 to 10 has. A longer grid is written as a range.
+    const MOST_SPELT_OUT: usize = 11;
+    let numbers: Vec<Number> = document.payoffs.iter().filter_map(|text| text.parse().ok()).collect();
+    let (Some(lowest), Some(highest)) = (numbers.iter().min(), numbers.iter().max()) else {
+        return PRESETS[0].1.into();
+    };
+    let unit = common_denominator(numbers.iter().map(Number::denominator), numbers.len());
+    let step = Number::ratio(1.into(), unit.unwrap_or(1u8.into()));
+    // Three levels are enough for any target.
+    let highest = highest.clone().max(lowest + &(&step + &step));
+    match Omega::parse(&format!("{lowest}..{highest} step {step}"))
+        .ok()
+        .and_then(|omega| omega.levels.list(MOST_SPELT_OUT))
+    {
+        Some(levels) => levels.iter().map(|level| level.to_string()).collect::<Vec<_>>().join(", "),
+        None if step == Number::ONE => format!("{lowest}..{highest}"),
+        None => format!("{lowest}..{highest} step {step}"),
+    }
+}

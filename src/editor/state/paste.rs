@@ -1,0 +1,65 @@
+//! Pasting a block of cells into the grid, which grows to hold it.
+
+use std::sync::Arc;
+
+use super::edit_error::EditError;
+use super::reshape;
+use crate::formats::Reading;
+use crate::formats::table::{self, TableOptions};
+use crate::model::{Cell, Document, Entry, Kind, Omega, Shape, TableLayout, Text, read_payoff};
+
+/// A block of pairs fills both players' payoffs; a block of single numbers fills those of `entry`'s player.
+pub fn paste(document: &mut Document, entry: Entry, text: &str) -> Result<(), EditError> {
+    let block = read_block(document, text)?;
+    let has_pairs = block.shape.layers() == 2;
+    let owner = document.shape.owner(entry);
+    let origin = document.shape.coordinates(document.shape.cell_of(entry));
+    if block.shape.players() != 2 || document.shape.players() < 2 {
+        return Err(EditError::PastedCellsDoNotFit);
+    }
+    match document.shape.kind() {
+        Kind::Markov if has_pairs => return Err(EditError::PastedCellsDoNotFit),
+        Kind::ZeroSum if has_pairs => reshape::convert(document, Kind::GeneralSum, 2)?,
+        Kind::ZeroSum | Kind::GeneralSum | Kind::Markov => {}
+    }
+    for player in 0..2 {
+        let axis = document.shape.axis_of(player);
+        reshape::grow(document, axis, origin[axis] + block.shape.actions(player))?;
+        for (offset, name) in block.labels[player].iter().enumerate() {
+            reshape::spell_out_names(document);
+            document.labels[axis][origin[axis] + offset].clone_from(name);
+        }
+    }
+    let layout = TableLayout::whole(&document.shape);
+    let corner = document.shape.cell(&origin).unwrap_or(Cell(0));
+    for (source, payoff) in block.payoffs.iter_enumerated() {
+        let player = if has_pairs { block.shape.owner(source) } else { owner };
+        let place = block.shape.cell_of(source);
+        let cell = layout.cell(corner, block.shape.action(place, 0), block.shape.action(place, 1));
+        Arc::make_mut(&mut document.payoffs)[document.shape.entry(player, cell)] = payoff.clone();
+    }
+    Ok(())
+}
+
+fn read_block(document: &Document, text: &str) -> Result<Document, EditError> {
+    let omega = document.omega.as_deref().and_then(|text| Omega::parse(text).ok()).filter(Omega::has_names);
+    let rows = table::tab_separated(text);
+    let is_level = |cell: &Text| read_payoff(cell, omega.as_ref()).is_ok();
+    if omega.is_some()
+        && !rows.is_empty()
+        && rows.iter().all(|row| row.len() == rows[0].len() && row.iter().all(is_level))
+    {
+        let shape = Shape::new(Kind::ZeroSum, vec![rows.len(), rows[0].len()])?;
+        return Ok(Document::new(shape, rows.concat().into()));
+    }
+    let mut readings = table::read(text, &TableOptions::default())?.options;
+    // The grid itself settles whether “3,5” is one payoff or two.
+    let fits = |reading: &Reading| reading.document.shape.layers() == document.shape.layers();
+    if readings.iter().any(fits) {
+        readings.retain(fits);
+    }
+    match readings.len() {
+        1 => Ok(readings.swap_remove(0).document),
+        _ => Err(EditError::PastedCellsAreAmbiguous),
+    }
+}

@@ -1,0 +1,102 @@
+//! What a teacher chooses for a link or an embed: link parameters and element attributes alike.
+
+use super::{Edit, Session, Subject};
+use crate::formats::link::parameter;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Tab {
+    Why,
+    Equilibria,
+    Steps,
+    Try,
+    Designer,
+}
+
+impl Tab {
+    pub const ALL: [Self; 5] = [Self::Why, Self::Equilibria, Self::Steps, Self::Try, Self::Designer];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Why => "why",
+            Self::Equilibria => "equilibria",
+            Self::Steps => "steps",
+            Self::Try => "try",
+            Self::Designer => "designer",
+        }
+    }
+
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::Why => "Why it works",
+            Self::Equilibria => "Equilibria",
+            Self::Steps => "Steps",
+            Self::Try => "Try it yourself",
+            Self::Designer => "Designer",
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Settings {
+    /// Compact, for a frame or an element in another page.
+    pub is_embedded: bool,
+    pub fixes_game: bool,
+    pub fixes_omega: bool,
+    pub tabs: Vec<Tab>,
+    /// The tab to open on.
+    pub tab: Tab,
+}
+
+impl Settings {
+    /// From `embed&fixed=game,omega&tabs=why,steps&tab=steps`. What isn't known is ignored.
+    pub fn parse(parameters: &str) -> Self {
+        let list = |name| {
+            parameter(parameters, name)
+                .map(|list| percent_encoding::percent_decode_str(list).decode_utf8_lossy())
+        };
+        let lists =
+            |name, item: &str| list(name).map(|list| list.split([',', ' ', '+']).any(|word| word == item));
+        Self {
+            is_embedded: list("embed").is_some(),
+            fixes_game: lists("fixed", "game") == Some(true),
+            fixes_omega: lists("fixed", "omega") == Some(true),
+            tabs: Tab::ALL.into_iter().filter(|tab| lists("tabs", tab.name()) != Some(false)).collect(),
+            tab: Tab::ALL.into_iter().find(|tab| lists("tab", tab.name()) == Some(true)).unwrap_or(Tab::Why),
+        }
+    }
+
+    pub fn allows(&self, session: &Session, edit: &Edit) -> bool {
+        self.can_edit(session, edit.subject())
+    }
+
+    /// An exercise fixes the whole problem, whatever else the teacher has fixed.
+    pub fn can_edit(&self, session: &Session, subject: Subject) -> bool {
+        let is_exercise = session.attempt.is_some();
+        match subject {
+            Subject::Game => !is_exercise && !self.fixes_game,
+            Subject::Omega => !is_exercise && !self.fixes_omega,
+            Subject::Question => !is_exercise,
+            Subject::Attempt | Subject::Title => true,
+        }
+    }
+
+    /// The settings, but for `embed`, that differ from the defaults.
+    pub fn pairs(&self) -> Vec<(&'static str, String)> {
+        let mut pairs = Vec::new();
+        match (self.fixes_game, self.fixes_omega) {
+            (true, true) => pairs.push(("fixed", "game,omega".into())),
+            (true, false) => pairs.push(("fixed", "game".into())),
+            (false, true) => pairs.push(("fixed", "omega".into())),
+            (false, false) => {}
+        }
+        if self.tabs.is_empty() {
+            pairs.push(("tabs", "none".into()));
+        } else if self.tabs.len() < Tab::ALL.len() {
+            pairs.push(("tabs", self.tabs.iter().map(|tab| tab.name()).collect::<Vec<_>>().join(",")));
+        }
+        if self.tab != Tab::Why {
+            pairs.push(("tab", self.tab.name().into()));
+        }
+        pairs
+    }
+}

@@ -1,0 +1,24 @@
+//! The paper's algorithms, which install one pure target in a zero-sum or general-sum game.
+//!
+//! Read `a_zero` first, then `induced_cost`, and then `a_general`.
+
+mod a_general;
+mod a_zero;
+mod cheapest_level;
+mod constraint;
+mod induced_cost;
+mod order_goal;
+mod ordering_problem;
+mod partition_near;
+mod single_rival_range;
+#[cfg(feature = "ui")]
+mod trace;
+
+pub use constraint::OrderConstraint;
+pub use induced_cost::{InducedCost, compute_induced_cost};
+pub use order_goal::{OrderGoal, install_profile};
+pub use ordering_problem::OrderingProblem;
+pub use partition_near::partition_near;
+pub use single_rival_range::SingleRivalRange;
+#[cfg(feature = "ui")]
+pub use trace::Trace;

@@ -1,0 +1,99 @@
+//! Which levels of Ω the solver works with, and whether they are enough.
+
+use std::sync::Arc;
+
+use dashu_int::IBig;
+use dashu_int::ops::DivEuclid;
+
+use crate::install::refusal::{Refusal, Room, TooFewLevels};
+use crate::model::{Entry, Goal, Kind, Level, Levels, Number, Problem, Scaled, Shape, limits};
+
+/// A range this short is listed whole, so that the Steps tab can try each of its levels.
+const ALWAYS_LISTED: usize = 128;
+
+/// The feasibility conditions (the paper's Propositions 2 and 7): three levels for a zero-sum game and
+/// two for a general-sum one, less what a player with one action doesn't need.
+pub fn require_room(shape: &Shape, levels: usize) -> Result<(), TooFewLevels> {
+    let choosers = (0..shape.players()).filter(|&player| shape.actions(player) > 1).count();
+    let needed = match (shape.kind(), choosers) {
+        // Transitions can make fewer levels enough, so only the search can tell.
+        (Kind::Markov, _) | (_, 0) => Room::AnyPayoff,
+        (Kind::ZeroSum, 2) => Room::SaddlePoint,
+        (Kind::ZeroSum | Kind::GeneralSum, _) => Room::BestResponse,
+    };
+    if levels >= needed.levels() { Ok(()) } else { Err(TooFewLevels { needed, found: levels }) }
+}
+
+/// All of Ω or, of a long range, the levels near some payoff. This is how Ω = ℤ becomes finite.
+///
+/// On an even grid, a chain of entries that sit on neighbouring levels can slide at no loss until
+/// one of them meets its payoff. So nothing need lie further from a payoff than the longest chain.
+/// That doesn't hold in a Markov game, whose Ω is listed whole.
+///
+/// # Example
+///
+/// With Ω = ℤ, a zero-sum game with the payoffs 0 and 500 is solved on −3, …, 3 and 497, …, 503.
+pub fn finite_levels(problem: &Problem) -> Result<Arc<Scaled<Level>>, Refusal> {
+    let omega = &problem.omega.as_ref().ok_or(Refusal::NoOmega)?.levels;
+    let longest_chain = match problem.document.goal() {
+        // A rival, the target's entry, and a rival on the other side.
+        Goal::SaddlePoint | Goal::StrictNash | Goal::Dominant => Room::SaddlePoint.levels(),
+        // Each of a player's actions may lie under the next.
+        Goal::IteratedDominance => problem.shape().axes().iter().copied().max().unwrap_or(1) + 1,
+        Goal::MarkovPerfect => {
+            return omega.list(limits::SEARCH_LEVELS).ok_or(Refusal::OmegaTooLongForMarkovGame);
+        }
+    };
+    Ok(match omega {
+        Levels::Listed(levels) => levels.clone(),
+        Levels::Grid { start, step, count } => omega.list(ALWAYS_LISTED).unwrap_or_else(|| {
+            let floors = steps_to(&problem.game.payoffs, start, step);
+            let steps = within_reach(floors, longest_chain.into(), count.as_ref());
+            Arc::new(Levels::grid_points(start, step, steps.into_iter()))
+        }),
+    })
+}
+
+/// ⌊(payoff − start) / step⌋ for each payoff, in integers.
+fn steps_to(payoffs: &Scaled<Entry>, start: &Number, step: &Number) -> impl Iterator<Item = IBig> {
+    let factor = IBig::from(start.denominator() * step.denominator());
+    let offset = start.numerator() * step.denominator() * payoffs.denominator();
+    let divisor = step.numerator() * start.denominator() * payoffs.denominator();
+    payoffs.indices().map(move |entry| (payoffs.numerator(entry) * &factor - &offset).div_euclid(&divisor))
+}
+
+/// The integers within `reach` of one of `centres`, ascending. With a `count`, all are kept in `0..count`.
+fn within_reach(centres: impl Iterator<Item = IBig>, reach: IBig, count: Option<&IBig>) -> Vec<IBig> {
+    let clamp = |k: IBig| match count {
+        Some(count) => k.clamp(IBig::ZERO, count - 1),
+        None => k,
+    };
+    let mut centres: Vec<IBig> = centres.map(clamp).collect();
+    centres.sort_unstable();
+    centres.dedup();
+    let mut reached: Vec<IBig> = Vec::new();
+    for centre in &centres {
+        let mut next = clamp(centre - &reach);
+        if let Some(previous) = reached.last() {
+            next = next.max(previous + 1);
+        }
+        let last = clamp(centre + &reach);
+        while next <= last {
+            reached.push(next.clone());
+            next += 1;
+        }
+    }
+    reached
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_worked_example() {
+        let json = r#"{"kind": "zero-sum", "payoffs": [[0, 500]], "omega": "integers"}"#;
+        let levels = finite_levels(&Problem::from_json(json).unwrap()).unwrap();
+        assert!(levels.iter().eq((-3..=3).chain(497..=503).map(Number::from)));
+    }
+}

@@ -1,0 +1,15 @@
+//! Searches that keep a valid answer and a lower bound at all times, and can stop between any two steps.
+//!
+//! The `driver` takes targets in turn. To add a goal, write a `TargetSearch` for it in a folder of its
+//! own, and add it to `space`.
+
+mod driver;
+mod iterated_dominance;
+mod markov;
+mod obstacle;
+mod score;
+mod space;
+mod target_search;
+
+pub use driver::Search;
+pub use space::{SearchGoal, SearchSpace};

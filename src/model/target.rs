@@ -1,0 +1,56 @@
+//! The play that the designer wants to see: the paper's a†.
+
+use super::index::Cell;
+use super::shape::{Kind, Shape};
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Target {
+    /// An action for each player of a zero-sum or general-sum game.
+    Profile(Cell),
+    /// A cell of each state of a Markov game, in the order of the states.
+    Policy(Vec<Cell>),
+}
+
+impl Target {
+    /// The target that plays `cell_in(state)` in each state. A game that isn't Markov has one state.
+    pub fn playing(shape: &Shape, cell_in: impl Fn(usize) -> Cell) -> Self {
+        match shape.kind() {
+            Kind::ZeroSum | Kind::GeneralSum => Self::Profile(cell_in(0)),
+            Kind::Markov => Self::Policy((0..shape.states()).map(cell_in).collect()),
+        }
+    }
+
+    /// Everyone's first action, in every state.
+    pub fn first_of(shape: &Shape) -> Self {
+        Self::playing(shape, |state| shape.first_cell_in(state))
+    }
+
+    /// The cells that are played.
+    pub fn cells(&self) -> &[Cell] {
+        match self {
+            Self::Profile(cell) => std::slice::from_ref(cell),
+            Self::Policy(cells) => cells,
+        }
+    }
+
+    /// This target with `cell` played in its state.
+    pub fn with_cell(&self, shape: &Shape, cell: Cell) -> Self {
+        match self {
+            Self::Profile(_) => Self::Profile(cell),
+            Self::Policy(cells) => {
+                let mut cells = cells.clone();
+                cells[shape.state(cell)] = cell;
+                Self::Policy(cells)
+            }
+        }
+    }
+
+    /// Its one cell, if it is a pure profile.
+    #[cfg(feature = "ui")]
+    pub fn profile(&self) -> Option<Cell> {
+        match self {
+            Self::Profile(cell) => Some(*cell),
+            Self::Policy(_) => None,
+        }
+    }
+}

@@ -1,0 +1,39 @@
+//! The one `<dialog>` element, which holds whichever dialog is open.
+
+use sycamore::prelude::*;
+use wasm_bindgen::JsCast;
+use web_sys::HtmlDialogElement;
+
+use super::{export, open, share};
+use crate::ui::dom::{El, el, region};
+use crate::ui::kit::icon_button;
+use crate::ui::runtime::{App, Dialog};
+
+pub fn dialog(app: App) -> View {
+    let frame = el("dialog");
+    let node: HtmlDialogElement = frame.node().unchecked_into();
+    frame
+        .on("close", move |_| app.dialog.set(None))
+        .with(region(move || {
+            let Some(dialog) = app.dialog.get() else {
+                node.close();
+                return View::default();
+            };
+            let (title, content): (_, fn(App) -> El) = match dialog {
+                Dialog::Open => ("Open a game", open::content),
+                Dialog::Export => ("Export", export::content),
+                Dialog::Share => ("Share", share::content),
+            };
+            // The dialog moves the focus as it opens, so its content must be in place by then.
+            let opening = El::around(&node).label(title).node();
+            sycamore::web::queue_microtask(move || {
+                drop(opening.unchecked_ref::<HtmlDialogElement>().show_modal())
+            });
+            let head =
+                el("div.row.head")
+                    .child(el("h2").text(title))
+                    .child(icon_button("×", "Close", move || app.dialog.set(None)));
+            el("div.stack").child(head).child(untrack(|| content(app))).into()
+        }))
+        .into()
+}

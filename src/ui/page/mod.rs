@@ -1,0 +1,15 @@
+//! The parts of the page that are always there, and the keys that work anywhere in it.
+
+mod cards;
+mod examples;
+mod frame;
+mod header;
+mod markov;
+mod notices;
+mod omega;
+mod presenting;
+mod result;
+mod shortcuts;
+mod window;
+
+pub use frame::page;

@@ -1,0 +1,63 @@
+//! Messages above the grids: how something was read or why it failed, and work that isn't saved.
+
+use sycamore::prelude::*;
+
+use crate::editor::explain::notices;
+use crate::editor::share::export::{JSON, Version};
+use crate::editor::share::{Notice, Opened, Reading};
+use crate::editor::state::Session;
+use crate::ui::dom::{El, el, region};
+use crate::ui::kit::{button, icon_button};
+use crate::ui::runtime::App;
+
+pub fn notices(app: App) -> El {
+    let passing = region(move || app.notice.get_clone().map(|it| notice(app, it).into()).unwrap_or_default());
+    el("div.notices").attr("role", "alert").with(unsaved_work(app)).with(passing)
+}
+
+fn notice(app: App, Notice { text, readings }: Notice) -> El {
+    let offer = |(index, reading): (usize, &Reading)| {
+        let readings = readings.clone();
+        button(&notices::other_reading(&reading.description), move || {
+            app.import(Opened::from_readings(readings.clone(), index));
+        })
+    };
+    el("div.row.notice")
+        .child(el("p").text(&text))
+        .children(readings.iter().enumerate().skip(1).map(offer))
+        .child(icon_button("×", "Dismiss", move || app.keeping_focus(|| app.notice.set(None))))
+}
+
+/// Stays through further edits, until the games are saved or the user has heard enough of them.
+fn unsaved_work(app: App) -> View {
+    let dismissed = create_signal(Vec::<u64>::new());
+    let unsaved = move || {
+        let is_news = |session: &&Session| dismissed.with(|ids| !ids.contains(&session.id));
+        app.in_workspace(|workspace| {
+            workspace.unsaved().into_iter().filter(is_news).cloned().collect::<Vec<_>>()
+        })
+    };
+    app.keyed(
+        move |_| {
+            unsaved().iter().map(|session| (session.id, session.title().to_string())).collect::<Vec<_>>()
+        },
+        move |app, _| {
+            let warning = |session: &Session| {
+                let id = session.id;
+                let name = JSON.file_name(session, Version::Original);
+                let download = move || {
+                    if let Some(latest) = unsaved().iter().find(|session| session.id == id) {
+                        app.host().download(&name, &latest.to_json());
+                    }
+                };
+                let dismiss = move || app.keeping_focus(|| dismissed.update(|ids| ids.push(id)));
+                el("div.row.notice")
+                    .child(el("p").text(&notices::unsaved(session)))
+                    .child(button("Download the file", download))
+                    .child(icon_button("×", "Dismiss", dismiss))
+            };
+            let warnings: Vec<El> = unsaved().iter().map(warning).collect();
+            (!warnings.is_empty()).then(|| el("div").children(warnings))
+        },
+    )
+}

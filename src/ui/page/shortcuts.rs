@@ -1,0 +1,49 @@
+//! What works anywhere in the playground: undo keys, dropping and pasting a game, and the presenter's keys.
+
+use wasm_bindgen::JsCast;
+use web_sys::KeyboardEvent;
+
+use super::presenting;
+use crate::ui::dialogs::open_chosen_file;
+use crate::ui::dom::{El, pasted_text, target};
+use crate::ui::kit::select_on_focus;
+use crate::ui::runtime::App;
+
+pub fn listen(app: App) {
+    let root = select_on_focus(El::around(&app.root()));
+    presenting::release_keys_after_typing(app, root)
+        .on("keydown", move |event| {
+            if !event.default_prevented()
+                && target(&event, "dialog").is_none()
+                && press(app, event.unchecked_ref())
+            {
+                event.prevent_default();
+            }
+        })
+        .on("dragover", |event| event.prevent_default())
+        .on("drop", move |event| {
+            if app.can_open() && open_chosen_file(app, &event, move |error| app.say(error)) {
+                event.prevent_default();
+            }
+        })
+        .on("paste", move |event| {
+            if app.can_open()
+                && target(&event, "input, textarea, dialog").is_none()
+                && let Some(text) = pasted_text(&event)
+                && let Err(error) = app.open_file(text.as_bytes())
+            {
+                app.say(error.to_string());
+            }
+        });
+}
+
+/// Says whether the key meant anything.
+fn press(app: App, event: &KeyboardEvent) -> bool {
+    match (event.ctrl_key() || event.meta_key(), event.key().to_ascii_lowercase().as_str()) {
+        (true, "z") if !event.shift_key() => app.undo(),
+        (true, "z" | "y") => app.redo(),
+        (true, _) => return false,
+        (false, _) => return app.is_presenting.get() && !event.alt_key() && presenting::press(app, event),
+    }
+    true
+}

@@ -1,0 +1,42 @@
+//! A playground, as the scripts in www/ mount it.
+
+use sycamore::reactive::{RootHandle, create_root};
+use wasm_bindgen::prelude::*;
+
+use super::page::page;
+use super::runtime::{App, Host};
+
+/// Used by the scripts in www/, and no part of the public API.
+#[wasm_bindgen]
+pub struct Playground {
+    root: RootHandle,
+    app: App,
+}
+
+#[wasm_bindgen]
+impl Playground {
+    /// Draws into `node`. `parameters` is as in a link; `data` is a file to open, in any format.
+    #[wasm_bindgen(constructor)]
+    pub fn new(node: web_sys::Element, host: Host, parameters: &str, data: Option<Vec<u8>>) -> Self {
+        console_error_panic_hook::set_once();
+        let root = create_root(|| {});
+        let app = root.run_in(|| {
+            let app = App::new(node.clone(), host, parameters, data);
+            app.resume_work();
+            sycamore::web::render_in_scope(|| page(app), &node);
+            app
+        });
+        Self { root, app }
+    }
+
+    /// Opens the game in a link, if it holds one.
+    #[wasm_bindgen(js_name = openLink)]
+    pub fn open_link(&self, parameters: &str) {
+        self.app.open_link(parameters);
+    }
+
+    /// Stops all work and removes every listener.
+    pub fn destroy(self) {
+        self.root.dispose();
+    }
+}

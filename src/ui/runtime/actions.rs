@@ -1,0 +1,97 @@
+//! Applies what the user does to the workspace, and publishes the scene that follows.
+
+use super::app::App;
+use super::host::timestamp;
+use crate::editor::explain::notices::edit_error;
+use crate::editor::library;
+use crate::editor::scene::Work;
+use crate::editor::share::{Notice, Opened};
+use crate::editor::state::{Edit, Session, Settings, Whereabouts};
+use crate::model::Result;
+
+impl App {
+    pub fn edit(self, edit: Edit) {
+        // While the user types, the window onto a large game stays put even if the best target moves.
+        let stay = (!matches!(edit, Edit::Install(None)))
+            .then(|| self.viewport(&self.latest.get_clone()).first_cell());
+        let edited = self.store().workspace.borrow_mut().edit(edit, &self.settings.get_clone_untracked());
+        match edited {
+            Ok(()) => {
+                self.looking_at.set_silent(stay);
+                self.refresh();
+            }
+            Err(error) => self.say(edit_error(&error)),
+        }
+    }
+
+    pub fn undo(self) {
+        self.store().workspace.borrow_mut().undo();
+        self.refresh();
+    }
+
+    pub fn redo(self) {
+        self.store().workspace.borrow_mut().redo();
+        self.refresh();
+    }
+
+    pub fn open(self, session: Session) {
+        self.store().workspace.borrow_mut().open(session);
+        self.show_new_game(None);
+    }
+
+    pub fn reset(self) {
+        self.store().workspace.borrow_mut().reset();
+        self.show_new_game(None);
+    }
+
+    pub fn reopen(self, whereabouts: Whereabouts) {
+        let reopened = self.store().workspace.borrow_mut().reopen(whereabouts);
+        self.show_new_game(reopened.err().map(|error| edit_error(&error).into()));
+    }
+
+    pub fn open_example(self, name: &str) {
+        match library::example(name, timestamp()) {
+            Ok(session) => self.open(session),
+            Err(error) => self.say(error.to_string()),
+        }
+    }
+
+    /// A broken link leaves the open game alone.
+    pub fn open_link(self, parameters: &str) {
+        match Opened::from_link(parameters, timestamp()) {
+            Some(Ok(Opened { session, notice })) => {
+                let settings = Settings::parse(parameters);
+                self.tab.set(settings.tab);
+                self.settings.set(settings);
+                self.store().workspace.borrow_mut().follow_link(session);
+                self.show_new_game(notice);
+            }
+            Some(Err(error)) => self.say(error.to_string()),
+            None => {}
+        }
+    }
+
+    pub fn open_file(self, data: &[u8]) -> Result<()> {
+        Opened::from_file(data).map(|opened| self.import(opened))
+    }
+
+    pub fn import(self, Opened { session, notice }: Opened) {
+        self.store().workspace.borrow_mut().import(session);
+        self.show_new_game(notice);
+    }
+
+    fn show_new_game(self, notice: Option<Notice>) {
+        self.looking_at.set_silent(None);
+        self.refresh();
+        self.notice.set(notice);
+    }
+
+    fn refresh(self) {
+        let store = self.store();
+        let (scene, work) = Work::start(store.workspace.borrow().current(), Some(&self.latest.get_clone()));
+        store.work.replace(work);
+        self.publish(scene);
+        self.notice.set(None);
+        self.resume_work();
+    }
+}

@@ -1,0 +1,17 @@
+//! What every view stands on: the `App` handle, the store behind it, the host page and background work.
+//!
+//! `App`'s methods are spread by job over `app`, `keyed`, `focus`, `searching` and `actions`.
+
+mod actions;
+mod app;
+mod background;
+mod focus;
+mod host;
+mod keyed;
+mod searching;
+mod store;
+
+pub use app::{App, Dialog};
+pub use background::{Lifetime, Slice, WORK_PER_STEP, in_slices, later_in_slices};
+pub use host::{Host, ProgramFinding, now};
+pub use keyed::Same;

@@ -1,0 +1,51 @@
+//! What a playground owns, apart from its signals.
+
+use std::cell::{Cell, RefCell};
+
+use web_sys::Element;
+
+use super::background::Lifetime;
+use super::host::{Host, timestamp};
+use crate::editor::library;
+use crate::editor::scene::{Scene, Work};
+use crate::editor::share::{Notice, Opened};
+use crate::editor::state::{Settings, Workspace};
+
+pub struct Store {
+    pub(super) root: Element,
+    pub(super) host: Host,
+    pub(super) workspace: RefCell<Workspace>,
+    pub lifetime: Lifetime,
+    pub(super) work: RefCell<Work>,
+    pub(super) is_working: Cell<bool>,
+}
+
+impl Store {
+    /// Work from before a reload comes first, then `data`, then the link, and then the first example.
+    pub fn start(
+        root: Element,
+        host: Host,
+        settings: &Settings,
+        parameters: &str,
+        data: Option<Vec<u8>>,
+    ) -> (Self, Scene, Option<Notice>) {
+        let given =
+            data.map(|data| Opened::from_file(&data)).or_else(|| Opened::from_link(parameters, timestamp()));
+        let Opened { session, notice } = match given {
+            Some(Ok(opened)) => opened,
+            Some(Err(error)) => Opened { session: library::first(), notice: Some(error.to_string().into()) },
+            None => Opened { session: library::first(), notice: None },
+        };
+        let workspace = Workspace::start(Box::new(host.clone()), settings, session);
+        let (scene, work) = Work::start(workspace.current(), None);
+        let store = Self {
+            root,
+            host,
+            workspace: RefCell::new(workspace),
+            lifetime: Lifetime::of_this_view(),
+            work: RefCell::new(work),
+            is_working: Cell::new(false),
+        };
+        (store, scene, notice)
+    }
+}
