@@ -4,48 +4,69 @@ export PATH := $(TOOLS)/sysroot/bin:$(TOOLS)/bin:$(CURDIR)/node_modules/.bin:$(P
 SHELL := /usr/bin/env bash
 PORT ?= 8080
 WASM := wasm32-unknown-unknown
-# SIMD's wide moves and a stack under 1 MB both shorten the module; the remapping keeps the builder's home out of it.
-export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS := -Ctarget-feature=+simd128 -Clink-arg=-zstack-size=524288 \
+# The remapping keeps the builder's home out of the module.
+export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS := -Ctarget-feature=+simd128 \
 	--remap-path-prefix=$(or $(CARGO_HOME),$(HOME)/.cargo)/registry/src/=
 RUST_SOURCES := Cargo.toml Cargo.lock Makefile $(shell find src -type f)
+SITE_SOURCES := index.html Trunk.toml package-lock.json scripts/assemble.js scripts/oldest-browsers.js \
+	$(shell find www static -type f)
 
-.PHONY: serve dist test cases lint bench setup browser
+.PHONY: serve watch dist test cases lint bench setup browser site-tools package-tools check-tools
+# Two installs at once would write over each other.
+.NOTPARALLEL:
 
 serve: dist/index.html
 	node scripts/serve.js dist $(PORT)
 
+# An unoptimised build, made again and reloaded whenever a source is saved. It leaves dist/ alone.
+watch: site-tools
+	trunk serve --offline --release=false --dist target/watch --port $(PORT)
+
 dist: dist/index.html pkg/package.json
 
-test: dist browser
+test: check-tools dist browser
 	@scripts/setup.sh engines
-	cargo test --all-features
+	cargo test
 	node --test --test-concurrency=2 tests/package/*.test.js tests/release/*.test.js tests/browser/*.test.js
 
 # Problems with known answers that are kept outside the project: make cases CASES=folder
 cases: pkg/package.json
 	CASES=$(CASES) node --test tests/cases/*.test.js
 
-lint: dist
+# Each set of features is linted alone, since only then does its unused code show.
+lint: check-tools dist/index.html
 	cargo fmt --check
 	cargo clippy --all-targets --all-features -- -D warnings
-	cargo clippy --all-targets --all-features --target $(WASM) -- -D warnings
+	cargo clippy -- -D warnings
+	cargo clippy --features ui --target $(WASM) -- -D warnings
+	cargo clippy --features bindings --target $(WASM) -- -D warnings
 	oxlint --deny-warnings www scripts tests benches
 	tsc
 	tsc --project www/workers
 
-bench: dist browser
-	scripts/setup.sh bench
+bench: check-tools dist browser
+	@scripts/setup.sh peers
 	node benches/run.js $(ONLY)
 
-setup:
-	@scripts/setup.sh
+setup: check-tools site-tools package-tools
 
-browser:
-	@scripts/setup.sh browser
+browser: check-tools
+	@scripts/setup.sh chromium
 
-dist/index.html: $(RUST_SOURCES) index.html Trunk.toml package-lock.json scripts/assemble.js scripts/oldest-browsers.js $(shell find www static -type f) | setup
+site-tools:
+	@scripts/setup.sh site
+
+package-tools:
+	@scripts/setup.sh package
+
+check-tools:
+	@scripts/setup.sh checks
+
+dist/index.html: $(RUST_SOURCES) $(SITE_SOURCES) | site-tools
+	@echo "Building the site (about 2 minutes the first time)"
 	trunk build --offline
 
-pkg/package.json: $(RUST_SOURCES) | setup
+pkg/package.json: $(RUST_SOURCES) | package-tools
+	@echo "Building the package (about a minute)"
 	wasm-pack --quiet build --mode no-install --target web --no-opt --release . -- --features bindings
 	wasm-opt -O3 --strip-debug --strip-producers pkg/game_changer_bg.wasm -o pkg/game_changer_bg.wasm

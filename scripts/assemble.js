@@ -32,12 +32,10 @@ function bundle(entry, constants = {}) {
   return outputFiles[0].text;
 }
 
-// Gzip does best on similar functions side by side, and the skipped passes would break them up.
-const skipped = ["inlining-optimizing", "reorder-functions", "merge-similar-functions"].map((pass) => `--skip-pass=${pass}`);
-// Only the far end of the stack lies in low memory, and the browser hands memory over zeroed.
-const assumptions = ["--low-memory-unused", "--zero-filled-memory"];
-const passes = ["--reorder-functions-by-name", "--flatten", "--rereloop", "-Oz", "--gufa", "-Oz", ...skipped, ...assumptions, "--strip-debug", "--strip-producers"];
-execFileSync("node_modules/.bin/wasm-opt", [...passes, staged(WASM), "-o", staged(WASM)]);
+// `make watch` builds for a quick reload, not for a small download.
+if (process.env.TRUNK_PROFILE === "release") {
+  execFileSync("node_modules/.bin/wasm-opt", ["-Oz", "--strip-debug", "--strip-producers", staged(WASM), "-o", staged(WASM)]);
+}
 const wasm = readFileSync(staged(WASM));
 const template = readFileSync(staged("index.html"), "utf8");
 const styles = bundle("styles/index.css");

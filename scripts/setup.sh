@@ -1,18 +1,26 @@
 #!/usr/bin/env bash
-# Installs what a build needs and the machine lacks. Usage: setup.sh [browser | engines | bench]
+# Installs what a make target needs and the machine lacks. Usage: setup.sh NEED...
 # Tools go to $TOOLS, outside the checkout, so that a second clone finds them built.
+# The times in the messages are for two cores.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
 TOOLS=${TOOLS:?run this through make, which sets TOOLS and PATH}
 WASM=wasm32-unknown-unknown
+RUST_VERSION=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)
 
 say() { echo "setup: $*" >&2; }
 has() { command -v "$1" >/dev/null; }
 
+# apt_install WHAT TIME PACKAGE...
 apt_install() {
-  has apt-get || { say "please install: $*"; return 1; }
-  say "installing Debian packages: $*"
+  local what=$1 time=$2
+  shift 2
+  if ! has apt-get; then
+    say "please install $what. There is no apt-get here to do it; on Debian the packages are: $*"
+    return 1
+  fi
+  say "installing $what ($time)"
   local sudo=()
   [ "$(id -u)" = 0 ] || sudo=(sudo)
   "${sudo[@]}" apt-get update -qq
@@ -26,8 +34,8 @@ has_wasm_target() {
 # For machines where rustup can't download: compile the standard library for wasm32
 # from Debian's Rust sources, and wrap Debian's compiler so that it finds it.
 build_private_sysroot() {
-  apt_install rustc-web cargo-web rust-web-src rust-web-clippy lld-22
-  say "compiling Rust's standard library for $WASM"
+  apt_install "Debian's Rust and its sources" "about a minute" rustc-web cargo-web rust-web-src rust-web-clippy lld-22
+  say "compiling Rust's standard library for $WASM (about a minute)"
   local sysroot=$TOOLS/sysroot scratch host
   scratch=$(mktemp -d)
   host=$(/usr/bin/rustc --print host-tuple)
@@ -52,60 +60,115 @@ build_private_sysroot() {
   hash -r
 }
 
-# cargo_tool COMMAND CRATE VERSION [FLAG...]
+need_rust() {
+  if has_wasm_target; then return; fi
+  if has rustup; then
+    say "adding Rust's $WASM target (some seconds)"
+    if rustup target add $WASM; then return; fi
+  fi
+  if ! has apt-get; then
+    say "please install Rust $RUST_VERSION or later with the $WASM target."
+    say "With rustup (https://rustup.rs), that is: rustup target add $WASM"
+    exit 1
+  fi
+  build_private_sysroot
+}
+
+# cargo_tool COMMAND CRATE VERSION TIME [FLAG...]
 cargo_tool() {
-  local command=$1 crate=$2 version=$3
-  shift 3
+  local command=$1 crate=$2 version=$3 time=$4
+  shift 4
   if has "$command" && [[ "$("$command" --version)" == *" $version"* ]]; then return; fi
-  say "compiling $crate $version (a few minutes, once)"
+  say "compiling $crate $version ($time, once)"
   # These tools run for seconds, so compiling them quickly beats optimising them.
   CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_LTO=off CARGO_PROFILE_RELEASE_CODEGEN_UNITS=16 \
     CARGO_TARGET_DIR="$TOOLS/build" cargo install --quiet --force --root "$TOOLS" "$crate" --version "$version" "$@"
   hash -r
 }
 
-if ! has_wasm_target; then
-  if has rustup && rustup target add $WASM; then :; else build_private_sysroot; fi
-fi
+need_wasm_bindgen() {
+  # The command-line tool must be the very version of the library.
+  local version
+  version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
+  cargo_tool wasm-bindgen wasm-bindgen-cli "$version" "about a minute" --bin wasm-bindgen
+}
 
-# The command-line tool must be the very version of the library.
-bindgen_version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
-cargo_tool wasm-bindgen wasm-bindgen-cli "$bindgen_version" --bin wasm-bindgen
-cargo_tool trunk trunk 0.21.14 --locked
-cargo_tool wasm-pack wasm-pack 0.15.1 --locked
-rm -rf "$TOOLS/build"
+# need_npm build | all. The second holds the first, and a stamp of each says that it is there.
+need_npm() {
+  has npm || apt_install "Node 20 or later, with npm" "about a minute" nodejs npm
+  if [ "node_modules/.has-$1" -nt package-lock.json ]; then return; fi
+  if [ "$1" = build ]; then
+    say "installing the npm packages that a build needs (some seconds)"
+    npm ci --silent --omit=dev
+  else
+    say "installing the npm packages that tests and linters need (some seconds)"
+    npm ci --silent --include=dev
+    touch node_modules/.has-all
+  fi
+  touch node_modules/.has-build
+}
 
-# Trunk runs offline, so that it takes the tools above rather than downloading its own.
-cargo fetch --quiet --locked
+need_site() {
+  need_rust
+  need_wasm_bindgen
+  # Trunk runs offline, so that it takes the tool above rather than downloading its own.
+  # It then needs no TLS, which is much of its build, but it can't fetch crates either.
+  cargo_tool trunk trunk 0.21.14 "about 3 minutes" --locked --no-default-features
+  cargo fetch --quiet --locked
+  need_npm build
+}
 
-has npm || apt_install nodejs npm
-if [ ! node_modules/.package-lock.json -nt package-lock.json ]; then
-  say "installing npm packages"
-  npm ci --silent
-  touch node_modules/.package-lock.json
-fi
+need_package() {
+  need_rust
+  need_wasm_bindgen
+  cargo_tool wasm-pack wasm-pack 0.15.1 "about a minute" --locked
+  need_npm build
+}
 
-if [ "${1:-}" = browser ] && [ -z "${CHROMIUM:-}" ] && ! has chromium && ! has chromium-browser && ! has google-chrome; then
-  apt_install chromium fonts-dejavu-core
-fi
+need_chromium() {
+  if [ -n "${CHROMIUM:-}" ] || has chromium || has chromium-browser || has google-chrome; then return; fi
+  apt_install "Chromium or Chrome" "about a minute" chromium fonts-dejavu-core
+}
 
-# A machine that can't have Firefox or WebKit goes on without it. CI doesn't.
+# engine NAME PACKAGE... A machine that can't have Firefox or WebKit goes on without it. CI doesn't.
 engine() {
   local name=$1
   shift
-  if apt_install "$@"; then return; fi
-  if [ -n "${CI:-}" ]; then say "$name can't be installed, and CI must test in it"; exit 1; fi
-  say "$name can't be installed here, so its tests will be skipped"
+  if apt_install "$name" "about a minute" "$@"; then return; fi
+  if [ -n "${CI:-}" ]; then
+    say "$name can't be installed, and CI must test in it"
+    exit 1
+  fi
+  say "going on without $name, whose tests will be skipped"
 }
 
-if [ "${1:-}" = engines ]; then
+need_engines() {
   [ -n "${FIREFOX:-}" ] || has firefox-esr || has firefox || engine Firefox firefox-esr
-  { has WebKitWebDriver && has Xvfb; } || engine WebKit webkit2gtk-driver xvfb
-fi
+  { has WebKitWebDriver && has Xvfb; } || engine "WebKitGTK's driver and Xvfb" webkit2gtk-driver xvfb
+}
 
-if [ "${1:-}" = bench ] && ! "$TOOLS/peers/bin/python" -c 'import numpy, pygambit' 2>/dev/null; then
+need_peers() {
+  if "$TOOLS/peers/bin/python" -c 'import numpy, pygambit' 2>/dev/null; then return; fi
+  if ! python3 -c 'import ensurepip' 2>/dev/null; then
+    apt_install "Python 3 with venv and its headers, and a C++ compiler" "about a minute" python3-venv python3-dev g++
+  fi
   say "installing NumPy and pygambit, the benchmark's peers (pygambit may compile for some minutes)"
-  python3 -c 'import ensurepip' 2>/dev/null || apt_install python3-venv python3-dev g++
   python3 -m venv "$TOOLS/peers"
   "$TOOLS/peers/bin/pip" install --quiet numpy pygambit
-fi
+}
+
+for need in "$@"; do
+  case $need in
+    site) need_site ;;
+    package) need_package ;;
+    checks) need_npm all ;;
+    chromium) need_chromium ;;
+    engines) need_engines ;;
+    peers) need_peers ;;
+    *)
+      say "“$need” is not one of: site package checks chromium engines peers"
+      exit 2
+      ;;
+  esac
+done
+rm -rf "$TOOLS/build"

@@ -1,4 +1,5 @@
-# Publishes dist/ to GitHub Pages. In the repository's settings, set Pages → Source to "GitHub Actions".
+# Tests the site, and then publishes it to GitHub Pages.
+# In the repository's settings, set Pages → Source to "GitHub Actions".
 name: Pages
 
 on:
@@ -8,28 +9,35 @@ on:
 
 permissions:
   contents: read
-  pages: write
-  id-token: write
 
 concurrency: pages
 
 jobs:
-  publish:
+  test:
     runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v7
+      - uses: actions/cache@v6
+        with:
+          path: ~/.cache/game-changer
+          key: tools-${{ hashFiles('Cargo.lock', 'scripts/setup.sh') }}
+          restore-keys: tools-
+      # A newer clippy may have new lints, which shouldn't stop a release.
+      - run: rustup toolchain install 1.95 --component clippy,rustfmt && rustup default 1.95
+      - run: .ci/run
+      - uses: actions/upload-pages-artifact@v5
+        with:
+          path: dist
+
+  deploy:
+    needs: test
+    runs-on: ubuntu-latest
+    permissions:
+      pages: write
+      id-token: write
     environment:
       name: github-pages
       url: ${{ steps.deploy.outputs.page_url }}
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/cache@v4
-        with:
-          path: ~/.cache/game-changer
-          key: tools-${{ hashFiles('Cargo.lock', 'scripts/setup.sh') }}
-      # The download budget was met with this compiler.
-      - run: rustup default 1.95
-      - run: make dist
-      - uses: actions/upload-pages-artifact@v3
-        with:
-          path: dist
       - id: deploy
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5
