@@ -10,7 +10,8 @@ use serde_json::{Map, Value, json};
 
 /// The median of as many runs as fit in half a second, and at least five.
 fn median_ms<T>(mut work: impl FnMut() -> T) -> f64 {
-    let (mut times, start) = (Vec::new(), Instant::now());
+    let mut times = Vec::new();
+    let start = Instant::now();
     while times.len() < 5 || start.elapsed() < Duration::from_millis(500) {
         let start = Instant::now();
         black_box(work());
@@ -26,7 +27,8 @@ fn floats(path: &Path) -> Vec<f64> {
 
 fn time_floats(folder: &Path, name: &str, job: &Value) -> Value {
     let indices = |field: &str| -> Vec<usize> { serde_json::from_value(job[field].clone()).unwrap() };
-    let (shape, target) = (indices("shape"), indices("target"));
+    let shape = indices("shape");
+    let target = indices("target");
     let [payoffs, omega] = ["payoffs", "omega"].map(|part| floats(&folder.join(format!("{name}.{part}"))));
     let build = if job["kind"] == "zero-sum" { FloatProblem::zero_sum } else { FloatProblem::general_sum };
     let problem = || build(&shape, &payoffs, &omega).unwrap();

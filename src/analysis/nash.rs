@@ -189,7 +189,7 @@ fn mixed_analysis(game: &Game, vertices: [&[Vertex]; 2], pairs: &[(usize, usize)
         equilibrium.strategies.iter().flatten().filter(|chance| !chance.is_zero()).count()
     };
     // The purest first, and among those the ones that favour early actions.
-    found.sort_by(|(one, _), (other, _)| {
+    found.sort_unstable_by(|(one, _), (other, _)| {
         (support(one), &other.strategies).cmp(&(support(other), &one.strategies))
     });
     let (equilibria, edges): (Vec<Equilibrium>, Vec<_>) = found.into_iter().unzip();

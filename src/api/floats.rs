@@ -10,7 +10,7 @@ use crate::install::{
 };
 use crate::model::{
     Cell, Concept, Entry, Error, ErrorCode, Goal, Kind, Level, PerEntry, PerLevel, Result, Rules, Shape,
-    limits,
+    counted, limits,
 };
 
 /// Sums of ten million such numbers stay finite.
@@ -180,7 +180,8 @@ fn require_length(field: &str, numbers: &[f64], expected: usize) -> Result<()> {
     if numbers.len() == expected {
         return Ok(());
     }
-    Err(Error::invalid(format!("{field} has {} numbers, but the shape needs {expected}.", numbers.len())))
+    let found = counted(numbers.len(), "number");
+    Err(Error::invalid(format!("{field} has {found}, but the shape needs {expected}.")))
 }
 
 fn require_finite(field: &str, numbers: &[f64]) -> Result<()> {

@@ -14,7 +14,7 @@ use crate::analysis::Analysis;
 use crate::api::FloatSolution;
 use crate::formats::json::{Nested, TargetJson, survives_as_a_float};
 use crate::install::Solution;
-use crate::model::{Error, Level, Number, PerLevel, Result, Shape};
+use crate::model::{Error, Level, Number, PerLevel, Result, Shape, unflatten};
 
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
@@ -40,6 +40,7 @@ struct ChangeObject<'a> {
 pub fn solution(solution: &Solution) -> Result<JsValue> {
     let problem = &solution.problem;
     let shape = problem.shape();
+    let dimensions = shape.dimensions();
     // Spelling a number takes longer than solving for it. So each level is spelt once, and an original
     // payoff not at all if it was typed as we would spell it.
     let levels: PerLevel<OnceCell<(Number, String)>> = vec![OnceCell::new(); solution.levels.len()].into();
@@ -57,14 +58,14 @@ pub fn solution(solution: &Solution) -> Result<JsValue> {
         if old != *new {
             let typed = problem.document.payoffs[entry].as_str();
             let from = if survives_as_a_float(typed) { typed.into() } else { old.to_string().into() };
-            changes.push(ChangeObject { entry: shape.path(entry), from, to });
+            changes.push(ChangeObject { entry: unflatten(entry.index(), &dimensions), from, to });
         }
     }
     through_json(&SolutionObject {
         target: TargetJson::of(shape, &solution.target),
         cost: solution.cost().to_string(),
         objective: solution.objective().to_string(),
-        payoffs: Nested { dimensions: shape.dimensions(), leaves: payoffs },
+        payoffs: Nested { dimensions, leaves: payoffs },
         changes,
         optimal: solution.proof.as_ref().map(|proof| proof.is_optimal),
         lower_bound: solution.proof.as_ref().map(|proof| proof.lower_bound.to_string()),

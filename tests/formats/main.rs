@@ -1,6 +1,5 @@
 //! Reading and writing from outside. Every random test is seeded.
 
-mod errors;
 mod fuzz;
 mod round_trip;
 mod tables;

@@ -45,7 +45,8 @@ pub fn random_problem(random: &mut Rng) -> Problem {
     }
     let axes: Vec<usize> = (0..[2, 2, 2, 3, 4][random.usize(..5)]).map(|_| random.usize(1..4)).collect();
     let is_zero_sum = axes.len() == 2 && random.bool();
-    let payoffs = tensor(random, &[&[axes.len()][usize::from(is_zero_sum)..], &axes].concat());
+    let dimensions = if is_zero_sum { axes.clone() } else { [&[axes.len()], &axes[..]].concat() };
+    let payoffs = tensor(random, &dimensions);
     let mut names = |count: usize| {
         let mut names = NAMES;
         random.shuffle(&mut names);

@@ -17,8 +17,8 @@ fn for_each_game(options: &[Vec<i64>], game: &mut Vec<i64>, visit: &mut impl FnM
 /// Compares each target's cost and number of changes, the cost map and the best target.
 /// Returns how many targets were feasible.
 fn compare(case: &Case) -> usize {
-    let (targets, options) =
-        (case.targets(), (0..case.payoffs.len()).map(|entry| case.options(entry)).collect::<Vec<_>>());
+    let targets = case.targets();
+    let options: Vec<_> = (0..case.payoffs.len()).map(|entry| case.options(entry)).collect();
     let mut least = vec![None; targets.len()];
     for_each_game(&options, &mut Vec::new(), &mut |game| {
         let score = case.score(game);
@@ -116,7 +116,9 @@ fn iterated_dominance_in_larger_games() {
         };
         case.payoffs = solve(&case.problem(None)).unwrap().payoffs().map(|payoff| integer(&payoff)).collect();
         let free: Vec<usize> = (0..5).map(|_| random.usize(..case.payoffs.len())).collect();
-        free.iter().for_each(|&entry| case.payoffs[entry] = random.i64(0..5));
+        for &entry in &free {
+            case.payoffs[entry] = random.i64(0..5);
+        }
         case.locked = (0..case.payoffs.len()).filter(|entry| !free.contains(entry)).collect();
         assert!(compare(&case) > 0);
     }

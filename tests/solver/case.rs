@@ -48,7 +48,9 @@ impl Case {
         let payoffs = (0..entries).map(payoff).collect();
         let mut transitions = vec![0; if kind == "markov" { cells * axes[0] } else { 0 }];
         for chances in transitions.chunks_mut(axes[0]) {
-            (0..2).for_each(|_| chances[random.usize(..axes[0])] += 2);
+            for _ in 0..2 {
+                chances[random.usize(..axes[0])] += 2;
+            }
         }
         let value = (0..cells).map(|_| random.i64(0..4)).collect();
         let concept = if kind == "general-sum" { "dominant" } else { "strict-nash" };
@@ -68,9 +70,9 @@ impl Case {
     pub fn with_random_rules(mut self, random: &mut Rng) -> Self {
         self.direction = ["any", "any", "raise", "lower"][random.usize(..4)];
         if self.direction != "any" {
-            self.payoffs.iter_mut().for_each(|payoff| {
+            for payoff in &mut self.payoffs {
                 *payoff = (*payoff).clamp(self.omega[0], self.omega[self.omega.len() - 1])
-            });
+            }
         }
         let lockable = (0..self.payoffs.len()).filter(|&entry| self.omega.contains(&self.payoffs[entry]));
         self.locked = lockable.filter(|_| random.usize(..self.payoffs.len()) < 3).collect();
@@ -168,7 +170,8 @@ impl Case {
 
     pub fn installs(&self, game: &[i64], target: &[usize]) -> bool {
         if self.kind != "general-sum" {
-            let (worth, rows) = (self.worth(game, target), self.axes.len() - 2);
+            let worth = self.worth(game, target);
+            let rows = self.axes.len() - 2;
             return target.iter().all(|&cell| {
                 self.deviations(cell, rows).all(|other| worth[other] < worth[cell] - 1e-9)
                     && self.deviations(cell, rows + 1).all(|other| worth[other] > worth[cell] + 1e-9)
@@ -199,7 +202,9 @@ impl Case {
         };
         let mut values = vec![0.0; policy.len()];
         for _ in 0..if self.kind == "markov" { 100 } else { 0 } {
-            (0..policy.len()).for_each(|state| values[state] = q_value(policy[state], &values));
+            for (state, &cell) in policy.iter().enumerate() {
+                values[state] = q_value(cell, &values);
+            }
         }
         (0..self.cells()).map(|cell| q_value(cell, &values)).collect()
     }

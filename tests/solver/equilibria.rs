@@ -14,7 +14,8 @@ fn analysis(payoffs: &str) -> Analysis {
 fn no_equilibrium_has_regret_and_no_pure_one_is_missed() {
     for seed in 0..300 {
         let random = &mut Rng::with_seed(seed);
-        let (axes, span) = ([random.usize(1..6), random.usize(1..6)], [2, 1_000_000][seed as usize % 2]);
+        let axes = [random.usize(1..6), random.usize(1..6)];
+        let span = if seed % 2 == 0 { 2 } else { 1_000_000 };
         let case = Case::random(random, "general-sum", &axes, 500, span);
         let payoff = |player: usize, cell: usize| case.payoffs[player * case.cells() + cell];
         let equilibria = analyze(&case.problem(None)).unwrap().equilibria;

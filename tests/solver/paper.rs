@@ -34,7 +34,8 @@ fn a_lone_pure_equilibrium_can_still_cost_to_make_strict() {
 #[test]
 fn zero_sum_needs_three_levels_and_general_sum_two() {
     let code = |kind, payoffs, omega| solve(&problem(kind, payoffs, omega)).err().map(|error| error.code());
-    let (matrix, pair) = ("[[0, 0], [0, 0]]", "[[[0, 0], [0, 0]], [[0, 0], [0, 0]]]");
+    let matrix = "[[0, 0], [0, 0]]";
+    let pair = "[[[0, 0], [0, 0]], [[0, 0], [0, 0]]]";
     assert_eq!(
         [code("zero-sum", matrix, "0, 1"), code("general-sum", pair, "0")],
         [Some(ErrorCode::Infeasible); 2]

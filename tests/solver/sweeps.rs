@@ -6,7 +6,7 @@ use serde_json::Value;
 
 use crate::case::{Case, integer, nest};
 
-/// The least cost and number of changes for `target`, trying every level for every hub.
+/// The least cost and number of changes for `target`, trying every level for each of its entries.
 fn slow_score(case: &Case, target: usize) -> Option<(i64, usize)> {
     let nearest = |entry: usize, fits: &dyn Fn(i64) -> bool| {
         let distance = case
@@ -18,37 +18,42 @@ fn slow_score(case: &Case, target: usize) -> Option<(i64, usize)> {
         Some((distance, usize::from(distance > 0)))
     };
     let add = |total: (i64, usize), part: Option<(i64, usize)>| Some((total.0 + part?.0, total.1 + part?.1));
-    let mut stars: Vec<(usize, Vec<usize>, Vec<usize>)> = Vec::new();
+    let mut constraints: Vec<(usize, Vec<usize>, Vec<usize>)> = Vec::new();
     if case.kind == "zero-sum" {
-        stars.push((target, case.deviations(target, 0).collect(), case.deviations(target, 1).collect()));
+        constraints.push((
+            target,
+            case.deviations(target, 0).collect(),
+            case.deviations(target, 1).collect(),
+        ));
     }
     for entry in (0..case.payoffs.len()).filter(|_| case.kind == "general-sum") {
-        let (player, cell) = (entry / case.cells(), entry % case.cells());
+        let player = entry / case.cells();
+        let cell = entry % case.cells();
         if cell == target
             || (case.concept == "dominant" && case.action(cell, player) == case.action(target, player))
         {
-            stars.push((
+            constraints.push((
                 entry,
                 case.deviations(cell, player).map(|other| entry - cell + other).collect(),
                 Vec::new(),
             ));
         }
     }
-    let star_score = |(hub, below, above): &(usize, Vec<usize>, Vec<usize>)| {
+    let score = |(own, below, above): &(usize, Vec<usize>, Vec<usize>)| {
         let on = |level: i64| {
             let lower = below.iter().map(|&entry| nearest(entry, &|other| other < level));
             let higher = above.iter().map(|&entry| nearest(entry, &|other| other > level));
-            lower.chain(higher).try_fold(nearest(*hub, &|other| other == level)?, add)
+            lower.chain(higher).try_fold(nearest(*own, &|other| other == level)?, add)
         };
         case.omega.iter().filter_map(|&level| on(level)).min()
     };
     let is_loose = |entry: &usize| {
-        stars
+        constraints
             .iter()
-            .all(|(hub, below, above)| hub != entry && !below.contains(entry) && !above.contains(entry))
+            .all(|(own, below, above)| own != entry && !below.contains(entry) && !above.contains(entry))
     };
     let loose = (0..case.payoffs.len()).filter(is_loose).map(|entry| nearest(entry, &|_| true));
-    stars.iter().map(star_score).chain(loose).try_fold((0, 0), add)
+    constraints.iter().map(score).chain(loose).try_fold((0, 0), add)
 }
 
 /// Even, uneven and clustered Ω, from fewer levels than actions to many more.
@@ -66,7 +71,9 @@ fn cases() -> impl Iterator<Item = Case> {
         let (levels, span) = [(6, 8), (12, 300), (60, 40), (70, 1000)][random.usize(..4)];
         let mut case = Case { concept, ..Case::random(random, kind, &axes, levels, span) };
         if random.bool() {
-            case.omega.iter_mut().chain(&mut case.payoffs).for_each(|number| *number += *number / 50 * 400);
+            for number in case.omega.iter_mut().chain(&mut case.payoffs) {
+                *number += *number / 50 * 400;
+            }
         }
         if seed % 4 == 0 { case.with_random_rules(random) } else { case }
     })
@@ -121,7 +128,9 @@ fn floats_give_the_exact_answer_where_they_are_exact() {
             && (case.kind == "zero-sum" || case.concept == "dominant")
     };
     for case in cases().filter(is_plain) {
-        let (payoffs, omega, value) = (floats(&case.payoffs), floats(&case.omega), floats(&case.value));
+        let payoffs = floats(&case.payoffs);
+        let omega = floats(&case.omega);
+        let value = floats(&case.value);
         let build = if case.kind == "zero-sum" { FloatProblem::zero_sum } else { FloatProblem::general_sum };
         let problem = build(&case.dimensions(), &payoffs, &omega).unwrap().with_value(&value).unwrap();
         let map: Vec<_> = problem

@@ -56,10 +56,12 @@ fn least_disturbing<T: Scalar>(game: &RoundedGame<T>, constraint: OrderConstrain
     let all = game.all_levels();
     let own = game.nearest[constraint.target];
     is_spared_on(constraint.target, own..own + 1);
-    constraint.rivals().for_each(|(rival, side)| match side {
-        Side::Below => is_spared_on(rival, game.nearest[rival] + 1..all.end),
-        Side::Above => is_spared_on(rival, all.start..game.nearest[rival]),
-    });
+    for (rival, side) in constraint.rivals() {
+        match side {
+            Side::Below => is_spared_on(rival, game.nearest[rival] + 1..all.end),
+            Side::Above => is_spared_on(rival, all.start..game.nearest[rival]),
+        }
+    }
 
     let mut changes = 0;
     let mut fewest = (isize::MAX, tied[0]);

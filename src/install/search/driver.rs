@@ -55,7 +55,7 @@ impl Search {
             target,
         };
         let mut waiting: Vec<Candidate> = targets.into_iter().map(candidate).collect();
-        waiting.sort_by(|one, other| {
+        waiting.sort_unstable_by(|one, other| {
             (&one.ceiling, Reverse(&one.target)).cmp(&(&other.ceiling, Reverse(&other.target)))
         });
         let mut search =

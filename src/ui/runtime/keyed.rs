@@ -35,7 +35,7 @@ impl App {
         self.rebuilt_when(Box::new(has_changed), Box::new(build))
     }
 
-    /// Not generic, so that the download holds one copy of it for some thirty views.
+    /// Not generic, so that the download holds one copy of it for all the views.
     fn rebuilt_when(self, mut has_changed: Box<dyn FnMut(&Scene) -> bool>, build: Box<Build>) -> View {
         let mut generation = 0usize;
         let current = create_memo(move || {

@@ -77,9 +77,9 @@ fn pictures(scene: &Scene) -> Vec<El> {
         sections.push(side_by_side(scene, |name, game| figure(&plots::best_responses(document, game), name)));
     }
     // The lines are those of a player whose opponent has two actions to mix.
-    let player_with_lines = match axes {
-        [2, ..=MOST_DRAWN_ACTIONS] => Some(1),
-        [..=MOST_DRAWN_ACTIONS, 2] => Some(0),
+    let player_with_lines = match *axes {
+        [2, columns] if columns <= MOST_DRAWN_ACTIONS => Some(1),
+        [rows, 2] if rows <= MOST_DRAWN_ACTIONS => Some(0),
         _ => None,
     };
     if let Some(player) = player_with_lines {
