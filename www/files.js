@@ -1,7 +1,5 @@
 // Files in and out of the browser.
 
-/** As in the solver's own limits; checked here so that a larger file is never read. */
-const MOST_BYTES = 400_000_000;
 /** Sharp on a projector. */
 const PNG_SCALE = 2;
 const LONGEST_CANVAS_SIDE = 8000;
@@ -42,14 +40,16 @@ export function download(name, text) {
 /**
  * Reads the file that `event` chose or dropped, and says whether there was one.
  * @param {Event} event
- * @param {(bytesOrError: Uint8Array | string) => void} done
+ * @param {number} mostBytes A larger file is never read.
+ * @param {(file: { name: string, isTooLarge: boolean, bytes?: Uint8Array }) => void} done
  */
-export function readFile(event, done) {
+export function readFile(event, mostBytes, done) {
   const source = event instanceof DragEvent ? event.dataTransfer : /** @type {HTMLInputElement} */ (event.target);
   const file = source?.files?.[0];
   if (!file) return false;
-  const failure = file.size > MOST_BYTES ? `${file.name} is larger than 400 MB.` : `${file.name} can't be read.`;
-  (file.size > MOST_BYTES ? Promise.reject() : file.arrayBuffer()).then((buffer) => done(new Uint8Array(buffer)), () => done(failure));
+  const about = { name: file.name, isTooLarge: file.size > mostBytes };
+  const reading = about.isTooLarge ? Promise.reject() : file.arrayBuffer();
+  reading.then((buffer) => done({ ...about, bytes: new Uint8Array(buffer) }), () => done(about));
   return true;
 }
 

@@ -56,11 +56,11 @@ function host({ node, site, standalone, recall, remember, report }) {
       new Response(stream).arrayBuffer().then((buffer) => done(new Uint8Array(buffer)));
     },
 
-    /** @type {(name: string, start: string, done: (error: string) => void) => void} */
-    downloadStandalone(name, start, done) {
+    /** @type {(name: string, start: string, failed: () => void) => void} */
+    downloadStandalone(name, start, failed) {
       standalone().then(
         (html) => download(name, html.replace(/(id="start">)[^<]*/, (_, opening) => opening + start)),
-        () => done("The file couldn't be fetched. Try again when you are online."),
+        failed,
       );
     },
 

@@ -187,3 +187,25 @@ browserTest("a host's error doesn't hide the offline copy", { serviceWorkers: "a
     assert.equal(await you.cost(), "4");
   }
 });
+
+browserTest("a file that is too large, unreadable or out of reach is named as such", async ({ page, visit, you }) => {
+  await visit();
+  const drop = (name, size) =>
+    page.locator(".result").evaluate((node, [fileName, fileSize]) => {
+      Object.defineProperty(File.prototype, "size", { value: fileSize, configurable: true });
+      File.prototype.arrayBuffer = () => Promise.reject(new DOMException("gone", "NotReadableError"));
+      const data = new DataTransfer();
+      data.items.add(new File(["1,2"], fileName));
+      node.dispatchEvent(new DragEvent("drop", { dataTransfer: data, bubbles: true, cancelable: true }));
+    }, [name, size]);
+  await drop("huge.csv", 400_000_001);
+  await you.sees("huge.csv is larger than 400 MB.");
+  await drop("moved.csv", 400_000_000);
+  await you.sees("moved.csv can't be read.");
+  assert.equal(await you.cost(), "10");
+
+  await page.route("**/standalone.html", (route) => route.abort());
+  await you.press("Share");
+  await you.press("Download the HTML file");
+  await you.sees("The file couldn't be fetched.");
+});

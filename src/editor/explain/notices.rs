@@ -1,7 +1,7 @@
 //! Messages about opening, editing and saving.
 
 use crate::editor::state::{EditError, Session};
-use crate::model::{Error, quoted};
+use crate::model::{Error, limits, quoted};
 
 pub const MORE_FIELDS_IGNORED: &str = "Other fields were ignored too.";
 pub const UNSAVED_GAMES: &str = "Not saved: gone when you leave";
@@ -42,6 +42,14 @@ pub fn own_game(title: &str) -> String {
 
 pub fn no_such_example(name: &str) -> Error {
     Error::invalid(format!("There is no example called {}.", quoted(name)))
+}
+
+pub fn file_is_too_large(name: &str) -> String {
+    format!("{name} is larger than {} MB.", limits::FILE_MEGABYTES)
+}
+
+pub fn file_is_unreadable(name: &str) -> String {
+    format!("{name} can't be read.")
 }
 
 pub fn broken_link(cause: Error) -> Error {

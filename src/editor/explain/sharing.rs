@@ -23,6 +23,7 @@ pub const ABOUT_THE_IFRAME: &str = "The first choice for a course page. In Canva
 pub const ABOUT_THE_ELEMENT: &str =
     "For pages that keep scripts and custom tags, such as Quarto and GitHub Pages.";
 pub const ABOUT_THE_FILE: &str = "Everything inlined, with this game in it. It needs no server.";
+pub const FILE_NOT_FETCHED: &str = "The file couldn't be fetched. Try again when you are online.";
 
 pub const WORKSHEET_INSTRUCTIONS: &str =
     "Change the payoffs, using only values in Ω. The cost is the total distance that they move.";

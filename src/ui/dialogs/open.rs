@@ -3,18 +3,23 @@
 use wasm_bindgen::JsCast;
 use web_sys::Event;
 
-use crate::editor::explain::sharing;
+use crate::editor::explain::{notices, sharing};
+use crate::model::limits;
 use crate::ui::dom::{El, el, find, input, set_text};
 use crate::ui::kit::{hint, labelled, primary_button};
-use crate::ui::runtime::App;
+use crate::ui::runtime::{App, ChosenFile};
 
 /// Opens the file that `event` chose or dropped, and says whether there was one.
 pub fn open_chosen_file(app: App, event: &Event, fail: impl FnOnce(String) + 'static) -> bool {
-    let done = app.store().lifetime.callback(move |read| match read.dyn_ref::<js_sys::Uint8Array>() {
-        Some(bytes) => open(app, &bytes.to_vec(), fail),
-        None => fail(read.as_string().unwrap_or_default()),
+    let done = app.store().lifetime.callback(move |file| {
+        let file: ChosenFile = file.unchecked_into();
+        match file.bytes() {
+            Some(bytes) => open(app, &bytes, fail),
+            None if file.is_too_large() => fail(notices::file_is_too_large(&file.name())),
+            None => fail(notices::file_is_unreadable(&file.name())),
+        }
     });
-    app.host().read_file(event, done)
+    app.host().read_file(event, limits::FILE_BYTES, done)
 }
 
 fn open(app: App, data: &[u8], fail: impl FnOnce(String)) {

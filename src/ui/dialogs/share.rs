@@ -118,11 +118,11 @@ fn qr_code(link: &str) -> El {
 
 /// `start` is what the file opens on.
 fn one_file(app: App, start: String) -> El {
-    let failure = create_signal(String::new());
+    let failure = create_signal("");
     let lifetime = Lifetime::of_this_view();
     let download = move || {
-        let done = lifetime.callback(move |error| failure.set(error.as_string().unwrap_or_default()));
-        app.host().download_standalone("game-changer.html", &start, done);
+        let failed = lifetime.callback(move |_| failure.set(sharing::FILE_NOT_FETCHED));
+        app.host().download_standalone("game-changer.html", &start, failed);
     };
     el("div.stack.way")
         .child(el("h3").text("One file"))
@@ -131,5 +131,5 @@ fn one_file(app: App, start: String) -> El {
                 .child(button("Download the HTML file", download))
                 .child(hint(sharing::ABOUT_THE_FILE)),
         )
-        .child(el("p.error").attr("role", "alert").live_text(move || failure.get_clone()))
+        .child(el("p.error").attr("role", "alert").live_text(move || failure.get().into()))
 }

@@ -42,7 +42,7 @@ extern "C" {
     #[wasm_bindgen(method)]
     pub fn download(this: &Host, name: &str, text: &str);
     #[wasm_bindgen(method, js_name = downloadStandalone)]
-    pub fn download_standalone(this: &Host, name: &str, start: &str, done: JsValue);
+    pub fn download_standalone(this: &Host, name: &str, start: &str, failed: JsValue);
     #[wasm_bindgen(method)]
     pub fn print(this: &Host, html: &str);
     #[wasm_bindgen(method)]
@@ -50,9 +50,19 @@ extern "C" {
     #[wasm_bindgen(method)]
     pub fn compress(this: &Host, text: &str, done: JsValue);
     #[wasm_bindgen(method, js_name = readFile)]
-    pub fn read_file(this: &Host, event: &web_sys::Event, done: JsValue) -> bool;
+    pub fn read_file(this: &Host, event: &web_sys::Event, most_bytes: usize, done: JsValue) -> bool;
     #[wasm_bindgen(method, js_name = solveProgram)]
     pub fn solve_program(this: &Host, program: &str, done: JsValue) -> js_sys::Function;
+
+    /// What `read_file` hands to `done`.
+    pub type ChosenFile;
+
+    #[wasm_bindgen(method, getter)]
+    pub fn name(this: &ChosenFile) -> String;
+    #[wasm_bindgen(method, getter, js_name = isTooLarge)]
+    pub fn is_too_large(this: &ChosenFile) -> bool;
+    #[wasm_bindgen(method, getter)]
+    pub fn bytes(this: &ChosenFile) -> Option<Vec<u8>>;
 
     /// What `solve_program` hands to `done`.
     pub type ProgramFinding;

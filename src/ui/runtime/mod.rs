@@ -13,5 +13,5 @@ mod store;
 
 pub use app::{App, Dialog};
 pub use background::{Lifetime, Slice, WORK_PER_STEP, in_slices, later_in_slices};
-pub use host::{Host, ProgramFinding, now};
+pub use host::{ChosenFile, Host, ProgramFinding, now};
 pub use keyed::Same;
