@@ -63,7 +63,7 @@ check-tools:
 	@scripts/setup.sh checks
 
 dist/index.html: $(RUST_SOURCES) $(SITE_SOURCES) | site-tools
-	@echo "Building the site (about 2 minutes the first time)"
+	@echo "Building the site (a minute or two the first time)"
 	trunk build --offline
 
 pkg/package.json: $(RUST_SOURCES) | package-tools
