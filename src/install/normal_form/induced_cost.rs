@@ -83,7 +83,8 @@ impl<T: Scalar> InducedCost<T> {
     }
 
     /// The extra cost of moving every entry onto `level` or beyond it.
-    #[inline]
+    // A cost map's inner loop. Left to the compiler it stays a call, and a map takes up to twice as long.
+    #[inline(always)]
     pub fn at(&self, levels: &PerLevel<T>, level: Level) -> T {
         match self.form {
             Form::Table => self.table.costs[level].clone(),
@@ -221,8 +222,7 @@ impl<T: Scalar> Breakpoints<T> {
         paying
     }
 
-    /// Out of line, so that the table's look-up beside it stays short enough to inline.
-    #[inline(never)]
+    #[inline(always)]
     fn cost(&self, side: Side, limit: &T) -> T {
         let paying = self.paying(side, limit);
         match paying.checked_sub(1) {

@@ -79,7 +79,7 @@ impl<'a, T: Scalar> OrderingProblem<'a, T> {
     }
 
     /// What the rivals in `induced` pay to get onto `level` or beyond it.
-    #[inline]
+    #[inline(always)]
     fn rivals_cost(&self, induced: &InducedCost<T>, side: Side, level: Level) -> T {
         induced.at(self.levels, level).minus(&self.own_cost(side, level))
     }
@@ -101,11 +101,15 @@ impl<'a, T: Scalar> OrderingProblem<'a, T> {
     /// that, it is convex in the level's value however uneven Ω is.
     #[inline(always)]
     fn bound(&self, level: Level) -> T {
-        let half = |induced: Option<&InducedCost<T>>, side| match induced {
+        let below = match self.below {
             Some(induced) => induced.at(self.levels, level),
-            None => self.own_cost(side, level),
+            None => self.own_cost(Side::Below, level),
         };
-        half(self.below, Side::Below).plus(&half(self.above, Side::Above))
+        let above = match self.above {
+            Some(induced) => induced.at(self.levels, level),
+            None => self.own_cost(Side::Above, level),
+        };
+        below.plus(&above)
     }
 
     /// The first candidate past which the bound no longer falls, sought from `guess`; `None` if there
