@@ -83,7 +83,7 @@ impl<T: Scalar> InducedCost<T> {
     }
 
     /// The extra cost of moving every entry onto `level` or beyond it.
-    // A cost map's inner loop. Left to the compiler it stays a call, and a map takes up to twice as long.
+    // A cost map's inner loop, which the compiler would leave as a call.
     #[inline(always)]
     pub fn at(&self, levels: &PerLevel<T>, level: Level) -> T {
         match self.form {

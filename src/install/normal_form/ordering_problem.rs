@@ -17,7 +17,7 @@ use crate::model::{Entry, Level, PerLevel};
 /// starts at that bound's minimum, the [`centre`](Self::centre), and walks outwards until the bound
 /// passes the best cost found.
 ///
-/// A cost map runs that walk for every cell, and takes half as long again unless all of it is inlined.
+/// A cost map runs that walk for every cell, so all of it is inlined by force.
 pub struct OrderingProblem<'a, T: Scalar> {
     levels: &'a PerLevel<T>,
     /// The target entry's own breakpoints.
