@@ -1,28 +1,42 @@
 // Full screen, for Present. Presenting works without it too, where a frame or a phone has none.
 
+function exit() {
+  if (document.fullscreenElement) document.exitFullscreen().catch(() => {});
+}
+
 /** @param {HTMLElement} screen What fills the screen. */
 export function fullScreen(screen) {
-  let watch = new AbortController();
+  /** @type {AbortController | undefined} */
+  let watch;
+
+  function stopWatching() {
+    watch?.abort();
+    watch = undefined;
+  }
+
   return {
     /** @param {() => void} onLeaving Called if the browser ends full screen, as it does on Esc. */
     enterFullScreen(onLeaving) {
-      watch.abort();
+      stopWatching();
       watch = new AbortController();
-      let hasEntered = false;
+      const { signal } = watch;
       const follow = () => {
-        if (document.fullscreenElement) hasEntered = true;
-        else if (hasEntered) {
-          watch.abort();
-          onLeaving();
-        }
+        if (signal.aborted || document.fullscreenElement) return;
+        stopWatching();
+        onLeaving();
       };
-      document.addEventListener("fullscreenchange", follow, { signal: watch.signal });
-      screen.requestFullscreen?.().catch(() => {});
+      // Only the promise shows that it began: the events come a frame late, when it may be over again.
+      const entered = () => {
+        if (!watch) return exit();
+        document.addEventListener("fullscreenchange", follow, { signal });
+        follow();
+      };
+      screen.requestFullscreen?.().then(entered, () => {});
     },
 
     leaveFullScreen() {
-      watch.abort();
-      if (document.fullscreenElement) document.exitFullscreen().catch(() => {});
+      stopWatching();
+      exit();
     },
   };
 }

@@ -26,6 +26,21 @@ browserTest("presenting ends with full screen, whose Esc the page never hears", 
   await page.locator("[data-presenting]").waitFor({ state: "detached" });
 });
 
+browserTest("presenting ends with a full screen that was over before the page heard of it", async ({ page, visit, you }) => {
+  await visit();
+  await page.evaluate(() => {
+    const leaveUnheard = (event) => {
+      if (!document.fullscreenElement) return;
+      event.stopImmediatePropagation();
+      window.left = document.exitFullscreen();
+    };
+    addEventListener("fullscreenchange", leaveUnheard, { capture: true });
+  });
+  await you.press("Present");
+  await page.waitForFunction(() => window.left);
+  await page.locator("[data-presenting]").waitFor({ state: "detached" });
+});
+
 browserTest("arrows move the target after a menu or a tab was used", async ({ page, visit, you }) => {
   await visit();
   await you.press("Present");
