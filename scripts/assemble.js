@@ -32,12 +32,18 @@ function bundle(entry, constants = {}) {
   return outputFiles[0].text;
 }
 
+/** @param {string[]} options */
+const optimise = (...options) => execFileSync("node_modules/.bin/wasm-opt", [...options, staged(WASM), "-o", staged(WASM)]);
+
 // `make watch` builds for a quick reload, not for a small download.
 if (process.env.TRUNK_PROFILE === "release") {
-  execFileSync("node_modules/.bin/wasm-opt", ["-Oz", "--strip-debug", "--strip-producers", staged(WASM), "-o", staged(WASM)]);
+  // Functions of like name have like code, which gzips better side by side, and apart from its callers.
+  optimise("--debuginfo", "--one-caller-inline-max-function-size=30", "-Oz", "--reorder-functions-by-name");
+  optimise("--strip-debug", "--strip-producers");
 }
 const wasm = readFileSync(staged(WASM));
-const template = readFileSync(staged("index.html"), "utf8");
+const LOADING = readFileSync("www/loading.html", "utf8");
+const template = readFileSync(staged("index.html"), "utf8").replace("<!-- loading -->", LOADING);
 const styles = bundle("styles/index.css");
 const pageStyles = styles + bundle("styles/page.css");
 
@@ -52,7 +58,7 @@ const icon = `data:image/svg+xml,${encodeURIComponent(readFileSync("static/icon.
 const files = {
   "style.css": pageStyles,
   "page.js": bundle("page.js", { WASM_PATH }),
-  "embed.js": bundle("embed.js", { WASM_PATH, STYLES: styles }),
+  "embed.js": bundle("embed.js", { WASM_PATH, STYLES: styles, LOADING }),
   "highs-worker.js": readFileSync("node_modules/highs/build/highs.js", "utf8") + ";\n" + bundle("workers/highs.js"),
   "service-worker.js": bundle("workers/offline.js", { RELEASE: release, SHELL: shell.join(" ") }),
   "index.html": page(

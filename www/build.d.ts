@@ -5,6 +5,8 @@ declare const WASM_PATH: string;
 declare const WASM_BASE64: string;
 /** The playground's stylesheet. */
 declare const STYLES: string;
+/** The frame that shows until the wasm has arrived. */
+declare const LOADING: string;
 /** A hash of this release. */
 declare const RELEASE: string;
 /** The addresses that the page needs in order to start, separated by spaces. */

@@ -5,7 +5,7 @@ import { recall, remember } from "./storage.js";
 // A module has no current script.
 const script = /** @type {HTMLScriptElement} */ (document.currentScript ?? document.querySelector('script[src*="embed.js"]'));
 const source = servedFrom(new URL(".", script?.src ?? location.href));
-const SETTINGS = ["example", "fixed", "tabs", "tab"];
+const SETTINGS = ["example", "fixed", "show", "tabs", "tab"];
 
 const styles = new CSSStyleSheet();
 styles.replaceSync(`:host{display:block}:host([hidden]){display:none}:host>div{outline:0}:fullscreen{overflow:auto;background:Canvas}${STYLES}`);
@@ -59,6 +59,7 @@ class GameChanger extends HTMLElement {
     const turn = this.#turn;
     // A click on text or blank space focuses this, so the playground goes on hearing the keys.
     const node = Object.assign(document.createElement("div"), { tabIndex: -1 });
+    node.innerHTML = LOADING;
     this.#root.adoptedStyleSheets = [styles];
     this.#root.replaceChildren(node);
     // The child <script> isn't there until the parser has passed it.

@@ -1,9 +1,9 @@
-// What the Rust playground needs from the browser (src/ui/host.rs), and how it is started.
+// What the Rust playground needs from the browser (src/ui/runtime/host.rs), and how it is started.
 import init, { Playground } from "playground";
 import { download, print, readFile } from "./files.js";
 import { fullScreen } from "./full-screen.js";
 import { solveProgram } from "./program.js";
-import { shelf } from "./storage.js";
+import { progress, shelf } from "./storage.js";
 
 /**
  * What differs between the page, the element and the single file.
@@ -29,6 +29,7 @@ function host({ node, site, standalone, recall, remember, report }) {
   const ownsDocument = node === document.body;
   return {
     ...shelf,
+    ...progress,
     ownsDocument,
     pageUrl: ownsDocument ? location.href.replace(/[?#].*/, "") : site?.href,
     scriptUrl: site && new URL("embed.js", site).href,
@@ -41,6 +42,15 @@ function host({ node, site, standalone, recall, remember, report }) {
     readFile,
 
     ...fullScreen(ownsDocument ? document.documentElement : node),
+
+    /** Scrolls down until `element` is at the top, and never back. @param {Element} element */
+    scrollUpTo(element) {
+      const behavior = matchMedia("(prefers-reduced-motion: reduce)").matches ? "auto" : "smooth";
+      if (element.getBoundingClientRect().top > 0) element.scrollIntoView({ block: "start", behavior });
+    },
+
+    /** @param {Element} element */
+    reveal: (element) => element.scrollIntoView({ block: "nearest" }),
 
     /** @type {(milliseconds: number, callback: () => void) => void} */
     after: (milliseconds, callback) => void setTimeout(callback, milliseconds),

@@ -1,6 +1,7 @@
 // The browser's storage, which may throw at any touch: in a sandbox, in a private window, or when full.
 
 const SHELF = "game-changer:game:";
+const SOLVED = "game-changer:solved:";
 const OPEN = "game-changer:open:";
 
 /**
@@ -16,9 +17,26 @@ function attempt(touch) {
   }
 }
 
+/** @param {string} prefix */
+const namesUnder = (prefix) => (attempt(() => Object.keys(localStorage)) ?? []).filter((key) => key.startsWith(prefix)).map((key) => key.slice(prefix.length));
+
+/** For as long as the page lasts, where nothing can be stored. @type {Set<string>} */
+const solvedNow = new Set();
+
+/** The course's exercises that have been solved, by name. A key for each lets two tabs add to them at once. */
+export const progress = {
+  solvedExercises: () => [...namesUnder(SOLVED), ...solvedNow],
+
+  /** @param {string} name */
+  markSolved(name) {
+    solvedNow.add(name);
+    attempt(() => localStorage.setItem(SOLVED + name, ""));
+  },
+};
+
 /** The user's edited games, by name. */
 export const shelf = {
-  savedNames: () => (attempt(() => Object.keys(localStorage)) ?? []).filter((key) => key.startsWith(SHELF)).map((key) => key.slice(SHELF.length)),
+  savedNames: () => namesUnder(SHELF),
 
   /** @param {string} name */
   load: (name) => attempt(() => localStorage.getItem(SHELF + name)) ?? undefined,

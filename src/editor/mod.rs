@@ -3,7 +3,7 @@
 //! - `state` is what the user has typed, with its history and where it is saved.
 //! - `scene` is what is computed from that.
 //! - `explain` is every sentence that the page shows, and `pictures` every drawing.
-//! - `library` is the shipped games, and `share` the ways in and out: files, links and worksheets.
+//! - `library` is the games that come with the page, and `share` the ways in and out: files, links and worksheets.
 
 pub mod explain;
 pub mod library;

@@ -23,6 +23,14 @@ pub enum Price {
 }
 
 impl Price {
+    #[cfg(feature = "ui")]
+    pub fn amount(&self) -> Option<&Number> {
+        match self {
+            Self::Exactly(cost) => Some(cost),
+            Self::Impossible | Self::Unknown => None,
+        }
+    }
+
     fn of(answer: Result<Solution, Refusal>) -> Self {
         match answer {
             Ok(solution) if solution.is_optimal() => Self::Exactly(solution.cost),

@@ -75,7 +75,14 @@ impl Number {
         self.with_places(digits + leading_zeros).trim_end_matches('0').trim_end_matches('.').into()
     }
 
-    fn with_places(&self, places: usize) -> String {
+    /// The greatest whole number that isn't above this one.
+    #[cfg(feature = "ui")]
+    pub(crate) fn floor(&self) -> IBig {
+        self.0.floor()
+    }
+
+    /// As a decimal, cut after `places` places.
+    pub(crate) fn with_places(&self, places: usize) -> String {
         let digits = self.numerator().unsigned_abs() * power_of_ten(places) / self.denominator();
         let digits = format!("{:0>width$}", digits.to_string(), width = places + 1);
         let (whole, fraction) = digits.split_at(digits.len() - places);

@@ -3,7 +3,7 @@
 use sycamore::prelude::*;
 use sycamore::web::{HtmlNode, ViewHtmlNode, ViewNode};
 use wasm_bindgen::JsCast;
-use web_sys::{ClipboardEvent, Element, Event, FocusOptions, HtmlElement, HtmlInputElement};
+use web_sys::{ClipboardEvent, Element, Event, FocusOptions, HtmlElement, HtmlInputElement, KeyboardEvent};
 
 use crate::editor::explain::{Prose, Span};
 use crate::editor::pictures::player_class;
@@ -22,12 +22,18 @@ impl El {
         Self(HtmlNode::from_web_sys(element.clone().into()))
     }
 
+    pub fn emptied(element: &Element) -> Self {
+        element.set_text_content(None);
+        Self::around(element)
+    }
+
     pub fn node(&self) -> Element {
         self.0.as_web_sys().clone().unchecked_into()
     }
 
     pub fn attr(self, name: &str, value: &str) -> Self {
-        set_attribute(&self.node(), name, Some(value));
+        // This fails only on a malformed name, and the names are ours.
+        let _ = self.node().set_attribute(name, value);
         self
     }
 
@@ -59,10 +65,29 @@ impl El {
         self.with(View::from_node(HtmlNode::create_text_node(text.to_string().into())))
     }
 
+    /// A rounded number in it is a button, which shows the exact one.
     pub fn prose(self, prose: &Prose) -> Self {
-        prose.0.iter().fold(self, |parent, Span { text, player }| match player {
-            Some(player) => parent.child(el("bdi").tint(*player).text(text)),
-            None => parent.text(text),
+        let cells: Vec<String> = prose.cells.iter().map(|cell| cell.index().to_string()).collect();
+        set_attribute(&self.node(), "data-cells", (!cells.is_empty()).then(|| cells.join(" ")).as_deref());
+        self.spans(prose, || el("button.rounded").attr("type", "button"))
+    }
+
+    /// For inside a button, which can't hold another.
+    pub fn inert_prose(self, prose: &Prose) -> Self {
+        self.spans(prose, || el("span.rounded"))
+    }
+
+    fn spans(self, prose: &Prose, rounded: fn() -> Self) -> Self {
+        prose.spans.iter().fold(self, |parent, Span { text, exact, player }| {
+            let span = match (exact, player) {
+                (Some(exact), _) => rounded().attr("title", exact).child(el("span").text(text)),
+                (None, Some(_)) => el("bdi").text(text),
+                (None, None) => return parent.text(text),
+            };
+            parent.child(match player {
+                Some(player) => span.tint(*player),
+                None => span,
+            })
         })
     }
 
@@ -102,12 +127,38 @@ impl El {
         self.live(move |node| set_text(node, &text()))
     }
 
+    pub fn live_prose(self, prose: impl Fn() -> Prose + 'static) -> Self {
+        self.redrawn(Box::new(prose), Self::prose)
+    }
+
+    pub fn live_inert_prose(self, prose: impl Fn() -> Prose + 'static) -> Self {
+        self.redrawn(Box::new(prose), Self::inert_prose)
+    }
+
+    /// Leaves equal prose alone, since a screen reader would announce it again.
+    fn redrawn(self, prose: Box<dyn Fn() -> Prose>, draw: fn(Self, &Prose) -> Self) -> Self {
+        let node = self.node();
+        let mut drawn = Prose::default();
+        effect(move || {
+            let prose = prose();
+            if prose != drawn {
+                draw(Self::emptied(&node), &prose);
+                drawn = prose;
+            }
+        });
+        self
+    }
+
+    pub fn live_flag(self, name: &'static str, is_set: impl Fn() -> bool + 'static) -> Self {
+        self.live(move |node| set_flag(node, name, is_set()))
+    }
+
     pub fn live_state(self, name: &'static str, state: impl Fn() -> bool + 'static) -> Self {
         self.live(move |node| set_state(node, name, state()))
     }
 
     pub fn shown_if(self, is_shown: impl Fn() -> bool + 'static) -> Self {
-        self.live(move |node| set_flag(node, "hidden", !is_shown()))
+        self.live_flag("hidden", move || !is_shown())
     }
 }
 
@@ -128,8 +179,11 @@ pub fn region(draw: impl FnMut() -> View + 'static) -> View {
     View::from(Box::new(draw) as Box<dyn FnMut() -> View>)
 }
 
+/// Leaves an equal value alone, since setting it again may lay the element out again.
 pub fn set_attribute(node: &Element, name: &str, value: Option<&str>) {
-    // These fail only on a malformed name, and the names are ours.
+    if node.get_attribute(name).as_deref() == value {
+        return;
+    }
     let _ = match value {
         Some(value) => node.set_attribute(name, value),
         None => node.remove_attribute(name),
@@ -172,6 +226,17 @@ pub fn focus_in_place(element: &Element) {
     let _ = element.unchecked_ref::<HtmlElement>().focus_with_options(&options);
 }
 
+/// Moves the focus from a text box to just outside it, so that keys are no longer typed and Tab goes on from there.
+pub fn step_out_of(text_box: &Element) {
+    if let Some(parent) = text_box.parent_element() {
+        focus_in_place(&El::around(&parent).attr("tabindex", "-1").node());
+    }
+}
+
+pub fn has_focus(element: &Element) -> bool {
+    element.matches(":focus") == Ok(true)
+}
+
 pub fn put_caret_at_end(element: &Element) {
     // A position past the end means the end.
     let _ = input(element).set_selection_range(u32::MAX, u32::MAX);
@@ -196,7 +261,16 @@ pub fn target_number(event: &Event, name: &str) -> Option<usize> {
     target(event, &format!("[{name}]"))?.get_attribute(name)?.parse().ok()
 }
 
+pub fn key_of(event: &Event) -> String {
+    event.unchecked_ref::<KeyboardEvent>().key()
+}
+
 pub fn pasted_text(event: &Event) -> Option<String> {
     let clipboard = event.unchecked_ref::<ClipboardEvent>().clipboard_data()?;
     clipboard.get_data("text/plain").ok().filter(|text| !text.is_empty())
+}
+
+/// `0,1,0`, as the page's hooks write an index path.
+pub fn path(indices: &[usize]) -> String {
+    indices.iter().map(usize::to_string).collect::<Vec<_>>().join(",")
 }

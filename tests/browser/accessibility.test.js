@@ -11,8 +11,12 @@ async function assertNoViolations(page, state) {
 }
 
 for (const [colorScheme, viewport] of [["light", PROJECTOR], ["dark", PROJECTOR], ["dark", PHONE]]) {
-  browserTest(`no axe violation, ${colorScheme} at ${viewport.width} wide`, { colorScheme, viewport }, async ({ page, visit, you }) => {
-    for (const example of ["prisoners-dilemma", "rock-paper-scissors", "volunteers-dilemma", "patrol", "hands-tied"]) {
+  browserTest(`no axe violation, ${colorScheme} at ${viewport.width} wide`, { colorScheme, viewport, reducedMotion: "reduce" }, async ({ page, visit, you }) => {
+    const fromTheBar = async (name) => {
+      if (viewport === PHONE) await you.press("More");
+      await you.press(name);
+    };
+    for (const example of ["prisoners-dilemma", "volunteers-dilemma", "patrol"]) {
       await visit(`#example=${example}`);
       for (const tab of await page.getByRole("tab").all()) {
         await tab.click();
@@ -20,15 +24,33 @@ for (const [colorScheme, viewport] of [["light", PROJECTOR], ["dark", PROJECTOR]
         await assertNoViolations(page, `${example}, ${await tab.innerText()}`);
       }
     }
+    await visit("#example=prisoners-dilemma&tab=equilibria");
+    for (const topic of ["Best responses", "Elimination", "Next", "Next"]) {
+      await you.press(topic);
+      await assertNoViolations(page, topic);
+    }
+    for (const example of ["find-best-responses", "find-dominated-actions", "find-equilibria", "hands-tied"]) {
+      await visit(`#example=${example}`);
+      for (const guess of await page.locator(".games [data-guess]").all()) await guess.click();
+      await assertNoViolations(page, example);
+    }
+    await visit("#example=rock-paper-scissors&show=game");
+    await assertNoViolations(page, "just the game");
+
     await visit("#example=chicken");
-    for (const dialog of ["Open", "Export", "Share"]) {
-      await you.press(dialog);
+    for (const dialog of ["New", "Open", "Export", "Share", "Guide"]) {
+      await fromTheBar(dialog);
       await assertNoViolations(page, dialog);
       await you.press("Close");
     }
-    await you.type("0,0,0", "-");
-    await assertNoViolations(page, "half typed");
-    await you.press("Present");
+    if (viewport === PHONE) await you.press("Edit the game");
+    for (const text of ["1000/7", "-"]) {
+      await you.type("0,0,0", text);
+      await assertNoViolations(page, text);
+    }
+    await fromTheBar("Present");
     await assertNoViolations(page, "presenting");
+    await page.keyboard.press("1");
+    await assertNoViolations(page, "presenting a tab");
   });
 }

@@ -12,8 +12,9 @@ const mistyped = (reply, path) => (path.endsWith(".wasm") ? { ...reply, headers:
 async function share({ page, visit, you }, url) {
   await visit("", url);
   await you.type("0,0,0", "5");
+  await you.press("Rename");
+  await page.keyboard.type('Week "3" </script>\n');
   await you.press("Share");
-  await page.getByLabel("Title").fill('Week "3" </script>');
   await page.getByLabel("Fix the game").check();
   await page.getByRole("checkbox", { name: "Designer" }).uncheck();
   return you.shared;
@@ -35,7 +36,7 @@ browserTest("the iframe works across origins, with a wrong wasm type, and report
   const listener = `<script>addEventListener("message", ({ data }) => data.subject === "lti.frameResize" && (window.height = data.height))</script>`;
   await page.goto(using(await servePage(listener + (await snippet("Iframe")))).url);
   await worksAsShared(page.frameLocator("iframe"));
-  await page.waitForFunction(() => window.height > 1000);
+  await page.waitForFunction(() => window.height > 730);
 });
 
 browserTest("the element's snippet works in a page with hostile styles, and with a wrong wasm type", async (session) => {
@@ -46,7 +47,7 @@ browserTest("the element's snippet works in a page with hostile styles, and with
   await page.goto(using(await servePage(hostile + (await snippet("Custom element")))).url);
   await worksAsShared(page.locator("game-changer"));
   const style = await page.locator("[data-cost]").evaluate((node) => ["color", "letterSpacing", "fontSize"].map((name) => getComputedStyle(node)[name]));
-  assert.deepEqual(style, ["rgb(29, 34, 48)", "normal", "44px"]);
+  assert.deepEqual(style, ["rgb(29, 34, 48)", "normal", "41.6px"]);
 });
 
 browserTest("elements are independent, report results, and can be removed and put back", async ({ page, using }) => {
@@ -90,6 +91,29 @@ browserTest("the single file works from a disk and in a sandbox", async (session
   const file = using(await servePage(bytes.toString()));
   await page.goto(using(await servePage(`<iframe sandbox="allow-scripts" src="${file.url}" width="1000" height="700"></iframe>`)).url);
   await worksAsShared(page.frameLocator("iframe"));
+});
+
+browserTest("an element shows just the game, in which elimination still plays", async ({ page, using, you }) => {
+  await page.goto(using(await servePage(`<script src="${site.url}embed.js"></script><game-changer example="prisoners-dilemma" show="game"></game-changer>`)).url);
+  await you.sees("is the only pure equilibrium.");
+  assert.equal(await page.locator("[data-cost], [data-profile], [data-changed], [data-concept], .omega").count(), 0);
+  await you.press("Elimination");
+  await you.press("Next");
+  assert.equal(await page.locator('[data-state="just removed"] [data-entry]').count(), 4);
+});
+
+browserTest("the page and the element show their frame while the wasm is on its way", async ({ page, using, you }) => {
+  const host = using(await servePage(`<script src="${site.url}embed.js"></script><game-changer></game-changer>`));
+  for (const url of [site.url, host.url]) {
+    let arrive;
+    const arrival = new Promise((resolve) => (arrive = resolve));
+    await page.route("**/*.wasm*", (route) => arrival.then(() => route.continue()));
+    await page.goto(url, { waitUntil: "commit" });
+    await you.sees("Loading…");
+    assert.equal(await page.locator(".games .card").count(), 2);
+    arrive();
+    assert.deepEqual([await you.cost(), await page.getByText("Loading…").count()], ["10", 0]);
+  }
 });
 
 browserTest("a policy that forbids wasm is explained", async ({ page, using, you }) => {

@@ -1,9 +1,8 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import jsQR from "jsqr";
 import { linkTo, serveSite, user } from "../support/browser.js";
 import { dilemma, parse } from "../support/package.js";
-import { browserTest, downloaded } from "../support/suite.js";
+import { browserTest, downloaded, scanned } from "../support/suite.js";
 
 const fixture = (name) => readFileSync(new URL(`../fixtures/${name}`, import.meta.url), "utf8");
 
@@ -61,14 +60,7 @@ browserTest("a share link, and its QR code, hold the whole state", async ({ page
   await you.tab("Designer");
   await you.press("Share");
   const link = await you.shared("Link");
-  const picture = await page.locator(".qr svg").evaluate(async (svg) => {
-    const image = Object.assign(new Image(), { src: `data:image/svg+xml,${encodeURIComponent(svg.outerHTML)}` });
-    await image.decode();
-    const [side, context] = [image.width * 3, new OffscreenCanvas(image.width * 3, image.width * 3).getContext("2d")];
-    context.drawImage(image, 0, 0, side, side);
-    return { side, pixels: [...context.getImageData(0, 0, side, side).data] };
-  });
-  assert.equal(jsQR(Uint8ClampedArray.from(picture.pixels), picture.side, picture.side).data, link);
+  assert.equal(await scanned(page.locator(".qr svg")), link);
   await page.evaluate(() => sessionStorage.clear());
   await visit("", link);
   assert.equal(await you.payoffs(), "3 3 0 5 5 0 1 2/");

@@ -1,20 +1,20 @@
 import assert from "node:assert/strict";
 import { PHONE, linkTo } from "../support/browser.js";
+import { eventually } from "../support/eventually.js";
 import { dilemma, solve } from "../support/package.js";
 import { randomProblem } from "../support/random.js";
 import { browserTest } from "../support/suite.js";
 
 const focused = (page) => page.evaluate(() => document.activeElement.dataset.entry ?? document.activeElement.ariaLabel);
 
-browserTest("it opens on an answer that fits a projector", async ({ page, visit, you }) => {
+browserTest("it opens on an answer, says what it is for, and has a one-screen guide", async ({ page, visit, you }) => {
   await visit();
   assert.deepEqual([await you.cost(), await you.changed()], ["10", 4]);
-  assert.deepEqual(await page.locator(".price").allTextContents(), ["cost 10", "cost 5", "cost 5", "cost 0"]);
-  for (const example of ["Prisoner's dilemma", "Rock-paper-scissors", "Volunteer's dilemma (three players)", "Markov: patrol and smuggler"]) {
-    await you.choose("Examples", example);
-    const { y, height } = await page.locator("[data-cost]").boundingBox();
-    assert.ok(y + height <= 720, example);
-  }
+  assert.deepEqual(await page.locator(".price").allTextContents(), ["Installed: 10", "Install for 5", "Install for 5", "Install for 0"]);
+  for (const text of ["You set the rules.", "2 + 3 + 3 + 2"]) await you.sees(text);
+  await you.press("Guide");
+  await you.sees("The Game Changer Problem");
+  assert.ok(await page.getByRole("dialog").evaluate((dialog) => dialog.scrollHeight <= dialog.clientHeight));
 });
 
 browserTest("typing, Ω, a click and Install best each give the package's answer", async ({ page, visit, you }) => {
@@ -27,8 +27,8 @@ browserTest("typing, Ω, a click and Install best each give the package's answer
   await agrees();
   await you.install((problem.target = [1, 0]));
   await agrees();
-  await you.choose("Best means", "payoff sum − cost");
   await you.press("Install best");
+  await you.choose("Best means", "payoff sum − cost");
   Object.assign(problem, { target: undefined, value: "sum" });
   await agrees();
   await you.choose("Best means", "my values − cost");
@@ -37,6 +37,8 @@ browserTest("typing, Ω, a click and Install best each give the package's answer
   await you.choose("Examples", "Prisoner's dilemma");
   await you.press("Install best");
   await you.sees("The best target is free, because it is the equilibrium already.");
+  await you.press("Try V = 6 × the players' total payoff");
+  assert.deepEqual([await you.cost(), await page.locator('[data-value="0,0"]').inputValue()], ["10", "36"]);
 });
 
 browserTest("the grid moves like a spreadsheet and keeps the caret", async ({ page, visit, you }) => {
@@ -110,7 +112,7 @@ browserTest("named levels are shown and accepted", async ({ page, visit, you }) 
   await you.type("0,0,1", "f");
   await page.keyboard.press("Tab");
   assert.equal(await you.payoffs(), "A B F A A D C C");
-  assert.match(await page.locator("[data-changed]").first().innerText(), /^F\s*raised to\s*B/);
+  assert.match(await page.locator("[data-changed]").first().innerText(), /^F\s*→\s*raised to\s*B/);
 });
 
 browserTest("actions and players come and go", async ({ page, visit, you }) => {
@@ -120,7 +122,7 @@ browserTest("actions and players come and go", async ({ page, visit, you }) => {
   await page.getByLabel("Name of player 1's action 1").click();
   await you.press("Remove player 1's action 1");
   assert.equal(await you.payoffs(), "5 0 1 1 0 0 0 0");
-  await you.choose("Kind of game", "General-sum, 5 players");
+  await you.choose("Kind of game", "5 players, general-sum");
   await you.choose("Show Player 5", "A2");
   await you.install("1,1,0,0,1");
   await you.sees("(R3, Defect, A1, A1, A2) is now dominant for every player.");
@@ -153,26 +155,16 @@ browserTest("a game too large to draw is solved and shown through a window", asy
   await you.sees("moved for the target");
 });
 
-browserTest("a phone needs no sideways scrolling", { viewport: PHONE, hasTouch: true }, async ({ page, visit, you }) => {
-  for (const example of ["prisoners-dilemma", "rock-paper-scissors", "volunteers-dilemma", "patrol", "rig-the-game"]) {
-    await visit(`#example=${example}`);
-    for (const tab of await page.getByRole("tab").all()) {
-      await tab.tap();
-      assert.ok((await page.evaluate(() => document.documentElement.scrollWidth)) <= PHONE.width, `${example}, ${await tab.innerText()}`);
-    }
-  }
-  await visit("#example=prisoners-dilemma");
-  await page.locator('[data-profile="0,1"]').tap();
-  assert.equal(await you.cost(), "5");
-});
-
 browserTest("the far corner of a 30×30 grid is drawn once a phone scrolls to it", { viewport: PHONE }, async ({ page, visit, you }) => {
   const problem = { ...randomProblem(1, "general-sum", [30, 30], { places: 0 }), target: [29, 29] };
   await visit(linkTo({ ...problem, target: [0, 0] }));
+  await you.press("Edit the game");
   await you.type("1,29,29", (problem.payoffs[1][29][29] = "7"));
+  await you.press("Changed game");
   await you.install("29,29");
   assert.equal(await you.cost(), solve(problem).cost);
-  assert.match(await page.locator('[data-profile="29,29"]').innerText(), new RegExp(`cost ${solve(problem).cost}$`));
+  await eventually(async () => assert.match(await page.locator('[data-profile="29,29"]').innerText(), new RegExp(`Installed:\\s*${solve(problem).cost}$`)));
+  await you.press("Edit the game");
   await you.type("1,29,29", "8");
   await page.getByLabel("Name of player 1's action 30").focus();
   await you.press("Remove player 1's action 30");

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { servePage } from "../support/browser.js";
-import { browserTest, site } from "../support/suite.js";
+import { browserTest, scanned, site } from "../support/suite.js";
 
 const openTab = (page) => page.locator("[role=tab][aria-selected=true]").innerText();
 
@@ -16,6 +16,35 @@ browserTest("presenting is larger and runs from the keyboard", async ({ page, vi
   await you.sees("Round into Ω");
   await page.keyboard.press("Escape");
   assert.deepEqual([await you.cost(), await size()], ["0", before]);
+});
+
+browserTest("the answer is hidden for the class to guess, through edits and other examples, and then revealed", async ({ page, visit, you }) => {
+  await visit();
+  await you.press("Present");
+  await page.keyboard.press("h");
+  await you.choose("Examples", "Stag hunt");
+  await page.keyboard.press("ArrowDown");
+  await you.sees("(Hare, Stag) must become strictly dominant");
+  assert.equal(await page.locator("[data-cost], [data-profile], [data-concept]").count(), 0);
+  await page.keyboard.press("u");
+  await you.press("Reveal the answer");
+  assert.equal(await you.cost(), "6");
+  for (const key of ["h", "Escape"]) await page.keyboard.press(key);
+  assert.equal(await you.cost(), "6");
+});
+
+browserTest("Q fills the screen with a QR code, which keeps a hidden answer hidden", async ({ page, visit, you }) => {
+  await visit("#example=chicken");
+  await you.press("Present");
+  for (const key of ["h", "q"]) await page.keyboard.press(key);
+  const code = page.locator(".code svg");
+  const link = await scanned(code);
+  assert.ok((await code.boundingBox()).height > 600);
+  await page.keyboard.press("q");
+  await page.getByRole("dialog").waitFor({ state: "hidden" });
+  await visit("", link);
+  await you.sees("The pure equilibria are (Swerve, Straight) and (Straight, Swerve).");
+  assert.equal(await page.locator("[data-cost]").count(), 0);
 });
 
 browserTest("presenting ends with full screen, whose Esc the page never hears", async ({ page, visit, you }) => {

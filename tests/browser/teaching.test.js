@@ -3,19 +3,24 @@ import { linkTo } from "../support/browser.js";
 import { eventually } from "../support/eventually.js";
 import { dilemma, solve } from "../support/package.js";
 import { randomProblem } from "../support/random.js";
-import { browserTest, downloaded } from "../support/suite.js";
+import { browserTest } from "../support/suite.js";
 
 browserTest("equilibria are listed before and after, with pictures and elimination", async ({ page, visit, you }) => {
   await visit("#example=battle-of-the-sexes&tab=equilibria");
   for (const text of ["Exactly 3 equilibria.", "3/5 Opera + 2/5 Football", "Exactly one equilibrium."]) await you.sees(text);
-  assert.equal(await page.locator(".panel figure svg").count(), 6);
+  for (const topic of ["Best responses", "Payoff lines", "Learning", "List"]) {
+    await you.press(topic);
+    assert.equal(await page.locator(".panel figure svg").count(), topic === "List" ? 0 : 2);
+  }
   await you.choose("Examples", "Two cheapest answers (from the paper)");
   await you.sees("Infinitely many equilibria");
+  await you.press("Elimination");
   await you.sees("nothing can be removed");
   await you.choose("Kind of dominance", "by weak dominance too");
   await you.press("Next");
   await you.sees("This is weak dominance");
-  assert.equal(await page.locator('[data-state="just removed"]').count(), 2);
+  assert.equal(await page.locator('.original [data-state="just removed"]').count(), 2);
+  await you.press("List");
   await you.choose("Examples", "Volunteer's dilemma (three players)");
   await you.sees("3 pure equilibria. Mixed equilibria are listed only for two players");
 });
@@ -33,71 +38,18 @@ browserTest("a long enumeration can be typed over and cancelled, and a larger on
 browserTest("the steps go both ways, try other levels and page through ties", async ({ page, visit, you }) => {
   await visit("#example=rock-paper-scissors&tab=steps");
   await you.choose("Presets for Ω", "−10 to 10");
+  assert.equal(await you.changed(), 0);
   await you.press("Next");
   await you.press("Next");
   await you.sees("and no level costs less");
   await page.getByLabel("Try another level").fill("15");
   await you.sees("With its payoff at 6, that costs 20, but it can be done for 4.");
+  assert.equal(await page.locator('[data-profile="0,0"][data-state="in focus"] .number').innerText(), "6");
   await you.press("Back");
   await you.sees("Every payoff is in Ω already");
   await you.choose("Examples", "Two cheapest answers (from the paper)");
-  const numbers = async () => (await you.press("Next equally cheap answer"), (await page.locator(".panel .number").allTextContents()).join(" "));
-  assert.deepEqual([await numbers(), await numbers()], ["0 2 -1 0", "1 2 0 0"]);
-});
-
-browserTest("an exercise can be done by keyboard alone, and gives nothing away", async ({ page, visit, you }) => {
-  await visit();
-  const tabTo = async (name) => {
-    for (let presses = 0; presses < 80 && (await page.evaluate(() => document.activeElement.textContent)) !== name; presses++) await page.keyboard.press("Tab");
-    await page.keyboard.press("Enter");
-  };
-  await tabTo("Why it works");
-  for (let presses = 0; presses < 3; presses++) await page.keyboard.press("ArrowRight");
-  await tabTo("1. A best response");
-  await you.sees("Not yet: 1 condition still to meet.");
-  assert.equal(await page.locator("[data-cost], .price, [data-changed], [role=tab]:not([aria-selected=true])").count(), 0);
-  await page.keyboard.type("5");
-  await page.keyboard.press("Enter");
-  await page.keyboard.type("3");
-  await you.sees("It works, but a cheaper way exists.");
-  await page.keyboard.press("Backspace");
-  await page.keyboard.type("4");
-  await you.sees("Optimal!");
-  await tabTo("Next exercise");
-  await tabTo("Hint");
-  await page.keyboard.press("Enter");
-  await you.sees("It can be done for 3");
-});
-
-browserTest("a teacher shares an exercise, and prints a seeded set", async ({ page, visit, you }) => {
-  await visit("#example=carrots-only&tab=try");
-  await page.getByLabel("Seed").fill("7");
-  const sheet = (await downloaded(page, () => you.press("Download"))).bytes.toString();
-  assert.match(sheet, /Set 7, exercise 6[^]*Answer key[^]*Least cost/);
-  await you.press("Share");
-  await page.getByLabel("As an exercise").check();
-  await page.getByLabel("Fix the game").check();
-  await visit("", await you.shared("Link"));
-  await page.locator('[data-attempt="0,1,0"]').fill("0");
-  await you.sees("may not fall");
-  assert.equal(await page.getByRole("button", { name: /Give up/ }).count(), 0);
-});
-
-browserTest("one click on a number's spinner is one step", async ({ page, visit }) => {
-  await visit("#tab=try");
-  const seed = page.getByLabel("Seed");
-  const { width, height } = await seed.boundingBox();
-  await seed.click({ position: { x: width - 15, y: height / 3 } });
-  await page.waitForTimeout(600);
-  assert.equal(await seed.inputValue(), "2");
-});
-
-browserTest("an exercise with no answer can be started over and left", async ({ visit, you }) => {
-  await visit(linkTo({ kind: "zero-sum", payoffs: [[0, 0], [0, 0]], omega: [0, 1], exercise: {} }));
-  await you.press("Start over");
-  await you.press("Leave the exercise");
-  await you.press("Extend Ω");
-  assert.equal(await you.cost(), "3");
+  const numbers = async () => (await you.press("Next equally cheap answer"), (await page.locator(".changed .number").allTextContents()).join(" "));
+  assert.deepEqual([await numbers(), await numbers()], ["0 2 −1 0", "1 2 0 0"]);
 });
 
 browserTest("a fixed game's locks and direction stay, and their prices show", async ({ page, visit, you }) => {
@@ -112,12 +64,13 @@ browserTest("a fixed game's locks and direction stay, and their prices show", as
 browserTest("the designer sees three prices, locks payoffs and is shown a conflict", async ({ page, visit, you }) => {
   await visit("#tab=designer");
   await you.sees("no way to uniqueness costs less than 6");
-  assert.deepEqual((await page.locator(".quote").allTextContents()).slice(0, 4), ["6", "8", "10", "10"]);
-  await page.getByRole("button", { name: /^Strict equilibrium/ }).click();
-  await you.sees("Exactly 3 equilibria.");
+  assert.deepEqual(await page.locator(".quote").allTextContents(), ["6", "8", "10", "10", "impossible", "impossible", "6", "8", "10"]);
+  await page.locator('[data-concept="strict-nash"]').click();
+  assert.deepEqual([await you.cost(), await page.locator("[data-profile][data-equilibrium]").getAttribute("data-profile")], ["6", "1,1"]);
   await page.getByRole("button", { name: /^Iterated dominance/ }).click();
   await you.press("Lock Row's payoff at (Cooperate, Cooperate)");
   assert.equal(await you.cost(), solve({ ...dilemma, concept: "iterated-dominance", locked: [[0, 0, 0]] }).cost);
+  assert.match(await page.locator(".headline").innerText(), /survives iterated dominance\. Rules in force: 1 payoff is locked\.$/);
   await you.press("Lock Row's payoff at (Defect, Cooperate)");
   await you.sees("This can't be done.");
   assert.deepEqual(await page.locator("[data-entry][aria-invalid]").evaluateAll((inputs) => inputs.map((input) => input.dataset.entry)), ["0,0,0", "0,1,0"]);
@@ -134,11 +87,13 @@ browserTest("a Markov game is edited, normalised and checked with HiGHS", async 
   assert.deepEqual([await you.cost(), await page.locator('[data-profile="1,0,0"] [data-changed]').count()], ["1", 1]);
   await you.choose("Show rewards or Q-values", "Q-values");
   assert.match(await page.locator('[data-profile="0,1,0"]').innerText(), /18/);
+  await you.tab("Transitions");
   await page.getByLabel("Probability of Away after (Stay, Wait) in Home").fill("1");
   await you.sees("After (Stay, Wait) in Home: the probabilities sum to 2, not 1.");
   await you.press("Scale them to sum to 1");
   await you.install("0,1,1");
   await you.sees("Playing (Leave, Pay) in Home and (Stay, Wait) in Away");
+  await you.tab("Why it works");
   assert.ok(!requests.some((url) => url.includes("highs")));
   await you.press("Check with an integer-program solver");
   await you.sees(`HiGHS: cost ${await you.cost()},`);

@@ -8,7 +8,7 @@ import { fileAt, listen } from "../../scripts/static-server.js";
 
 export const DIST = fileURLToPath(new URL("../../dist", import.meta.url));
 export const PROJECTOR = { width: 1280, height: 720 };
-export const PHONE = { width: 360, height: 740 };
+export const PHONE = { width: 375, height: 667 };
 const FOLDER = "/course/games/";
 
 /** The path of the first of these commands that is installed. */

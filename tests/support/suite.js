@@ -1,6 +1,7 @@
 // What every browser test file shares: one browser, one site, and a fresh visitor for each test.
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
+import jsQR from "jsqr";
 import { PROJECTOR, launch, serveSite, user } from "./browser.js";
 
 export const site = await serveSite();
@@ -38,4 +39,17 @@ export function browserTest(name, options, body = options) {
 export async function downloaded(page, click) {
   const [download] = await Promise.all([page.waitForEvent("download"), click()]);
   return { name: download.suggestedFilename(), bytes: Buffer.concat(await (await download.createReadStream()).toArray()) };
+}
+
+/** The text of the QR code that `locator`'s SVG draws. */
+export async function scanned(locator) {
+  const { side, pixels } = await locator.evaluate(async (svg) => {
+    const image = Object.assign(new Image(), { src: `data:image/svg+xml,${encodeURIComponent(svg.outerHTML)}` });
+    await image.decode();
+    const size = image.width * 3;
+    const context = new OffscreenCanvas(size, size).getContext("2d");
+    context.drawImage(image, 0, 0, size, size);
+    return { side: size, pixels: [...context.getImageData(0, 0, size, size).data] };
+  });
+  return jsQR(Uint8ClampedArray.from(pixels), side, side).data;
 }

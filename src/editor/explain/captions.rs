@@ -2,13 +2,13 @@
 
 use crate::model::{Document, Number};
 
-pub const BEST_RESPONSES_HEADING: &str = "Best responses: the equilibria are where the two paths meet";
+pub const ABOUT_BEST_RESPONSES: &str = "The equilibria are where the two players' best responses meet.";
 pub const BEST_RESPONSES_DESCRIPTION: &str =
     "Each player's best response to every mix of the other. The two paths meet at the equilibria.";
-pub const PAYOFF_LINES_HEADING: &str = "Expected payoffs: the highest line is the best response";
-pub const LEARNING_HEADING: &str = "Learning players, by regret matching";
+pub const ABOUT_PAYOFF_LINES: &str = "The highest line is the best response.";
+pub const ABOUT_LEARNING: &str = "The players learn by regret matching.";
 pub const LEARNING_SHARE_AXIS: &str = "Plays the target action";
-pub const LEVEL_AXIS: &str = "Level of the target's payoff";
+pub const LEVEL_AXIS: &str = "Cost at each level of the target's payoff";
 pub const STATES_CAPTION: &str = "Each state's target, and the chance of each next state when it is played.";
 pub const QR_CODE_DESCRIPTION: &str = "QR code of the link";
 

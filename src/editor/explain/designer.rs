@@ -3,13 +3,12 @@
 use super::goals;
 use super::prose::{Prose, prose};
 use super::rules::proviso;
-use crate::editor::scene::{Scene, Variant, VariantCost};
-use crate::model::{Direction, Document, Entry, Goal, Rules};
+use crate::editor::scene::{Numeral, Scene, Variant, VariantCost};
+use crate::model::{Direction, Document, Entry, Rules};
 
 pub const WHICH_GOAL: &str = "What must the target become?";
 pub const WHICH_DIRECTION: &str = "Carrots or sticks?";
-pub const HOW_TO_LOCK: &str =
-    "Press the padlock by any payoff of the original game, above, and it keeps its value.";
+pub const HOW_TO_LOCK: &str = "Press the padlock by any payoff of the original game, and it keeps its value.";
 pub const RULES_ARE_FIXED: &str =
     "The game is fixed here, and so are its locks and the way that payoffs may move.";
 
@@ -23,36 +22,36 @@ pub fn describe(variant: Variant) -> (&'static str, &'static str) {
     }
 }
 
-pub fn price(cost: &VariantCost) -> String {
+/// `cost` is one of `costs`, which are shown side by side.
+pub fn price(cost: &VariantCost, costs: &[VariantCost]) -> Prose {
+    let among_the_others = |cost| Numeral::among(cost, costs.iter().filter_map(VariantCost::amount));
     match cost {
-        VariantCost::Pending => "…".into(),
-        VariantCost::Least(cost) => cost.to_string(),
-        VariantCost::AtMost(cost) => format!("{cost} (best found)"),
-        VariantCost::Impossible => "impossible".into(),
-        VariantCost::Unknown => "too large to tell".into(),
-        VariantCost::Failed => "no answer".into(),
+        VariantCost::Pending => prose!("…"),
+        VariantCost::Least(cost) => prose!("{cost}", cost = among_the_others(cost)),
+        VariantCost::AtMost(cost) => prose!("{cost} (best found)", cost = among_the_others(cost)),
+        VariantCost::Impossible => prose!("impossible"),
+        VariantCost::Unknown => prose!("not known"),
+        VariantCost::Failed => prose!("no answer"),
     }
+}
+
+/// Over the goals' prices. With no target chosen, each is the price of the best target for that goal.
+pub fn make_it(document: &Document) -> &'static str {
+    if document.target.is_some() { "Make it…" } else { "Make the best target…" }
 }
 
 pub fn unlock(document: &Document, entry: Entry) -> String {
     format!("Unlock {}", document.names().entry(entry))
 }
 
-/// Whether the target may be one equilibrium among several, which are then worth listing.
-pub fn may_leave_other_equilibria(goal: Goal) -> bool {
-    match goal {
-        Goal::StrictNash => true,
-        Goal::SaddlePoint | Goal::IteratedDominance | Goal::Dominant | Goal::MarkovPerfect => false,
-    }
-}
-
 /// What the first two prices say about every other way to a unique equilibrium.
 ///
 /// With two players, a pure profile that is the only equilibrium is strict. The claim is made for two
 /// only, and for a known target: otherwise each price may be another target's.
-pub fn bound_on_uniqueness(scene: &Scene, strict: &VariantCost, iterated: &VariantCost) -> Option<Prose> {
+pub fn bound_on_uniqueness(scene: &Scene) -> Option<Prose> {
+    let [strict, iterated, _dominant] = &scene.goal_costs;
     let VariantCost::Least(least) = strict else { return None };
-    if scene.shape().players() != 2 || scene.target().is_none() {
+    if scene.shape().players() != 2 || scene.document().target.is_none() {
         return None;
     }
     let prices_agree =

@@ -2,7 +2,8 @@
 
 use super::prose::{Prose, prose};
 use crate::analysis::{Analysis, Dominance, Equilibrium, Removal};
-use crate::model::{Document, Number};
+use crate::editor::scene::Numeral;
+use crate::model::{Cell, Document, Number};
 
 pub const NO_GAME_YET: &str = "This fills in once the game can be read.";
 pub const CANCELLED: &str = "Cancelled.";
@@ -17,6 +18,23 @@ pub fn cut_short(listed: usize) -> String {
 
 pub fn too_large_to_eliminate(most_payoffs: usize) -> String {
     format!("Elimination is shown for games of up to {most_payoffs} payoffs.")
+}
+
+/// Equilibria are worked out in fractions, and read best so.
+fn fraction(number: &Number) -> Numeral {
+    Numeral::written(&number.to_fraction(), || None)
+}
+
+/// For a game that is shown alone.
+pub fn pure_ones(document: &Document, cells: &[Cell]) -> Prose {
+    const MOST_NAMED: usize = 3;
+    let names = || Prose::listed(cells.iter().map(|&cell| Prose::profile(document, cell)).collect());
+    match cells.len() {
+        0 => prose!("No cell is an equilibrium: in each, someone gains by switching."),
+        1 => prose!("{name} is the only pure equilibrium.", name = names()),
+        2..=MOST_NAMED => prose!("The pure equilibria are {names}.", names = names()),
+        count => prose!("There are {count} pure equilibria.", count),
+    }
 }
 
 pub fn overview(document: &Document, analysis: &Analysis) -> Prose {
@@ -49,7 +67,7 @@ pub fn overview(document: &Document, analysis: &Analysis) -> Prose {
         prose!(
             "The game's value to {player} is {value}.",
             player = Prose::player(document, 0),
-            value = value.to_fraction()
+            value = fraction(value)
         )
     });
     Prose::sentences([how_many, value.unwrap_or_default()])
@@ -82,17 +100,17 @@ pub fn groups(analysis: &Analysis) -> Vec<Group<'_>> {
 }
 
 /// `Up`, or `1/3 Up + 2/3 Down`.
-pub fn strategy(document: &Document, player: usize, chances: &[Number]) -> String {
+pub fn strategy(document: &Document, player: usize, chances: &[Number]) -> Prose {
     let used = chances.iter().enumerate().filter(|(_, chance)| !chance.is_zero());
     let term = |(action, chance): (usize, &Number)| match document.names().action(player, action) {
-        name if *chance == Number::ONE => name,
-        name => format!("{}\u{a0}{name}", chance.to_fraction()),
+        name if *chance == Number::ONE => name.into(),
+        name => prose!("{chance}\u{a0}{name}", chance = fraction(chance), name),
     };
-    used.map(term).collect::<Vec<_>>().join(" + ")
+    Prose::joined(used.map(term), " + ")
 }
 
 pub fn payoffs(equilibrium: &Equilibrium) -> Prose {
-    let tinted = |(player, payoff): (usize, &Number)| Prose::tinted(player, &payoff.to_fraction());
+    let tinted = |(player, payoff): (usize, &Number)| Prose::amount(player, &fraction(payoff));
     Prose::joined(equilibrium.payoffs.iter().enumerate().map(tinted), ", ")
 }
 

@@ -3,11 +3,11 @@
 use super::goals;
 use super::prose::{MOST_LINES, Prose, prose};
 use super::reasons::comparison;
-use crate::editor::scene::{AnnotatedGame, Answer, Breach, Judgement, Requirement, Scene};
+use crate::editor::scene::{AnnotatedGame, Answer, Breach, Judgement, Numeral, Requirement, Scene};
 use crate::model::{Document, Entry, counted};
 
-pub const HOW_IT_WORKS: &str =
-    "The answer is hidden, and you change the payoffs. Any cheapest answer counts.";
+pub const CHANGE_IT_YOURSELF: &str = "Make the change myself";
+pub const COURSE_IS_COMPLETE: &str = "The whole course is solved.";
 pub const A_SET_FOR_A_CLASS: &str = "A set for a class";
 pub const HOW_SETS_WORK: &str =
     "The same seed always gives the same set. To hand out one exercise, open it and press Share.";
@@ -17,33 +17,57 @@ pub fn limits_of_a_set(highest_seed: u64, most_exercises: usize) -> String {
 }
 
 pub fn way_out(scene: &Scene) -> &'static str {
-    if scene.answer.is_ok() { "Give up and see an answer" } else { "Leave the exercise" }
+    if scene.judgement.is_some() && !scene.is_solved_exercise() { "Give up" } else { "Leave" }
+}
+
+pub fn place_in_course(position: usize, count: usize) -> String {
+    format!("Exercise {} of {count}", position + 1)
+}
+
+/// An exercise in a list of the course's.
+pub fn listed(position: usize, title: &str, is_solved: bool) -> String {
+    format!("{}. {title}{}", position + 1, if is_solved { " ✓" } else { "" })
+}
+
+pub fn progress(solved: usize, count: usize) -> String {
+    format!("{solved} of {count} solved")
+}
+
+pub fn allowed_payoffs(scene: &Scene) -> String {
+    format!("Payoffs allowed, Ω: {}", Numeral::exactly(scene.session.omega_text()).shown)
+}
+
+/// The first thing that is still wrong with the student's game.
+pub fn first_failure(document: &Document, judgement: &Judgement) -> Option<Prose> {
+    let failing = judgement.requirements.iter().find(|requirement| !requirement.is_met())?;
+    Some(describe(document, judgement.attempted.as_ref()?, *failing))
 }
 
 /// One line of the list of what holds and what fails.
+#[derive(PartialEq)]
 pub struct Check {
     pub is_met: bool,
     pub mark: &'static str,
     pub text: Prose,
 }
 
-/// If there are too many requirements to list, only the first failing ones.
-pub fn checklist(document: &Document, judgement: &Judgement) -> Vec<Check> {
+/// If there are more than `most` requirements to list, only the first failing ones.
+pub fn checklist(document: &Document, judgement: &Judgement, most: usize) -> Vec<Check> {
     let Some(attempted) = &judgement.attempted else { return Vec::new() };
-    let lists_all = judgement.requirements.len() <= MOST_LINES;
+    let lists_all = judgement.requirements.len() <= most;
     let listed = judgement.requirements.iter().filter(|requirement| lists_all || !requirement.is_met());
     let check = |&requirement: &Requirement| Check {
         is_met: requirement.is_met(),
         mark: if requirement.is_met() { "✓ Holds: " } else { "✗ Fails: " },
         text: describe(document, attempted, requirement),
     };
-    listed.take(MOST_LINES).map(check).collect()
+    listed.take(most).map(check).collect()
 }
 
 fn describe(document: &Document, attempted: &AnnotatedGame, requirement: Requirement) -> Prose {
     match requirement {
         Requirement::Breached(entry, breach) => {
-            let payoff = document.names().entry(entry);
+            let payoff = Prose::entry(document, entry);
             match breach {
                 Breach::MovedThoughLocked => prose!("{payoff} is locked, and must keep its value.", payoff),
                 Breach::Fell => prose!("{payoff} may not fall.", payoff),
@@ -65,28 +89,30 @@ fn describe(document: &Document, attempted: &AnnotatedGame, requirement: Require
 }
 
 /// From the idea, through the cost and the places, to one whole answer.
-pub fn hints(document: &Document, answer: &Answer) -> Vec<String> {
-    let names = document.names();
+pub fn hints(document: &Document, answer: &Answer) -> Vec<Prose> {
     let mut hints = vec![goals::idea(document.goal()).into()];
     let moved: Vec<Entry> = answer.changed.moved().map(|(entry, _)| entry).collect();
     if moved.is_empty() {
-        hints.push("Nothing needs to change.".into());
+        hints.push(prose!("Nothing needs to change."));
         return hints;
     }
-    let cost = &answer.solution.cost;
-    hints.push(format!("It can be done for {cost}, by changing {}.", counted(moved.len(), "payoff")));
+    hints.push(prose!(
+        "It can be done for {cost}, by changing {payoffs}.",
+        cost = answer.solution.cost,
+        payoffs = counted(moved.len(), "payoff")
+    ));
 
     let (shown, rest) = moved.split_at(moved.len().min(MOST_LINES));
-    let mut places: Vec<Prose> = shown.iter().map(|&entry| names.entry(entry).into()).collect();
+    let mut places: Vec<Prose> = shown.iter().map(|&entry| Prose::entry(document, entry)).collect();
     if !rest.is_empty() {
         places.push(prose!("{count} more", count = rest.len()));
     }
-    hints.push(format!("One such answer changes {}.", Prose::listed(places)));
+    hints.push(prose!("One such answer changes {places}.", places = Prose::listed(places)));
     for &entry in shown {
-        hints.push(format!(
-            "In that answer, {} becomes {}.",
-            names.entry(entry),
-            answer.changed.texts[entry]
+        hints.push(prose!(
+            "In that answer, {payoff} becomes {level}.",
+            payoff = Prose::entry(document, entry),
+            level = Numeral::exactly(&answer.changed.texts[entry])
         ));
     }
     hints

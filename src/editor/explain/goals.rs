@@ -40,6 +40,15 @@ pub fn describe(concept: Concept) -> (&'static str, &'static str) {
     }
 }
 
+/// What follows “Make it…” beside the result.
+pub fn complement(concept: Concept) -> &'static str {
+    match concept {
+        Concept::StrictNash => "a strict equilibrium",
+        Concept::IteratedDominance => "the only one, by elimination",
+        Concept::Dominant => "dominant",
+    }
+}
+
 const SWITCHING_ALONE_LOSES: &str =
     "A player who is the only one to switch does worse. Other equilibria may remain.";
 
@@ -52,7 +61,9 @@ fn target_name(document: &Document, target: &Target) -> Prose {
     };
     match target {
         Target::Profile(cell) => Prose::profile(document, *cell),
-        Target::Policy(cells) if cells.len() > MOST_NAMED_STATES => prose!("The starred policy"),
+        Target::Policy(cells) if cells.len() > MOST_NAMED_STATES => {
+            prose!("The starred policy").about(cells.iter().copied())
+        }
         Target::Policy(cells) => {
             prose!("Playing {profiles}", profiles = Prose::listed(cells.iter().map(in_state).collect()))
         }

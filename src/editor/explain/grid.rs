@@ -1,23 +1,23 @@
 //! The words on and around the grids: hints, the legend, and what a screen reader calls each control.
 
-use crate::editor::scene::{AnnotatedGame, Answer, Scene};
-use crate::install::{Movement, Price};
+use super::prose::{Prose, prose};
+use crate::editor::scene::{AnnotatedGame, Answer, Numeral, Part, Scene};
+use crate::install::Movement;
 use crate::model::{Cell, Document, Entry, Kind, Shape, counted};
 
-pub const TYPE_HERE: &str = "Type in any cell";
-pub const CLICK_TO_INSTALL: &str = "Click a cell to install it";
-pub const ATTEMPT_HERE: &str = "Change payoffs here";
+pub const TYPE_OR_DRAG: &str = "Type or drag any payoff";
+pub const WHAT_INSTALL_MEANS: &str = "Install: make it an equilibrium";
 pub const OMEGA_AS_A_LINE: &str = "Type as one line…";
+pub const FIT_OMEGA: &str = "Fit Ω to the game";
 pub const Q_VALUES: &str = "Q-values under the target policy";
-pub const VALUES_HEADING: &str = "Your value V of each profile";
+pub const VALUES_HEADING: &str = "What each outcome is worth to you, V";
 pub const ABOUT_VALUES: &str = "“Install best” takes the greatest V − cost";
-pub const PRESENTERS_KEYS: &str = "Arrows: target · B: best · 1–5: tabs · 0: top · Enter: finish typing · Page Down: next step · Esc: leave";
 
 pub fn kind_of_game(kind: Kind, players: usize) -> String {
     match kind {
         Kind::ZeroSum => "Zero-sum".into(),
-        Kind::GeneralSum => format!("General-sum, {}", counted(players, "player")),
-        Kind::Markov => "Zero-sum Markov game".into(),
+        Kind::GeneralSum => format!("{}, general-sum", counted(players, "player")),
+        Kind::Markov => "Zero-sum Markov".into(),
     }
 }
 
@@ -30,28 +30,70 @@ pub fn aim(shape: &Shape, player: usize) -> Option<&'static str> {
     }
 }
 
-pub fn legend(scene: &Scene) -> String {
+/// What the marks on a grid mean. `game` is the one in it.
+pub fn legend(scene: &Scene, game: Option<&AnnotatedGame>) -> String {
+    const MOST_WIDE_COLUMNS: usize = 4;
     let name = |player| scene.document().names().player(player);
-    let lines = match scene.shape().kind() {
+    let mut sentences = vec![match scene.shape().kind() {
         Kind::GeneralSum => "Underlined: best response.".into(),
-        Kind::ZeroSum => format!("Line under: best for {}. Line over: best for {}.", name(0), name(1)),
-        Kind::Markov => format!("Line under: best Q-value for {}. Line over: for {}.", name(0), name(1)),
+        Kind::ZeroSum => format!("Line under: best for {}. Over: for {}.", name(0), name(1)),
+        Kind::Markov => format!("Line under: best Q-value for {}. Over: for {}.", name(0), name(1)),
+    }];
+    if scene.has_arrows() {
+        sentences.insert(0, "Arrows: who would switch.".into());
+    }
+    let has_moved = |is_for_target| {
+        game.is_some_and(|game| game.moved().any(|(_, movement)| movement.is_for_target == is_for_target))
     };
-    let mut sentences = vec![&*lines, "Shaded: changed."];
-    if scene
-        .visible_answer()
-        .is_some_and(|answer| answer.changed.moved().any(|(_, movement)| !movement.is_for_target))
-    {
-        sentences.push("Dashed: only rounded into Ω.");
+    if has_moved(true) {
+        sentences.push("Shaded: changed.".into());
+    }
+    if has_moved(false) {
+        sentences.push("Dashed: only rounded into Ω.".into());
+    }
+    // A narrow cell has room for the number alone.
+    if scene.shows_answer() && scene.shape().players() > 1 && scene.shape().actions(1) > MOST_WIDE_COLUMNS {
+        sentences.push("Ringed: the price of installing that cell.".into());
     }
     sentences.join(" ")
 }
 
-pub fn price(price: Option<&Price>) -> String {
-    match price {
-        Some(Price::Exactly(cost)) => format!("cost {cost}"),
-        Some(Price::Impossible) => "impossible".into(),
-        Some(Price::Unknown) | None => String::new(),
+/// What a cell of the changed game offers.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Offer {
+    Install(Option<Numeral>),
+    Impossible,
+    Installed(Numeral),
+    /// The target, while there is no answer or the grid is showing a step on the way to it.
+    Target,
+}
+
+impl Offer {
+    pub fn amount(&self) -> Option<&Numeral> {
+        match self {
+            Self::Install(price) => price.as_ref(),
+            Self::Installed(cost) => Some(cost),
+            Self::Impossible | Self::Target => None,
+        }
+    }
+}
+
+/// A verb and a link, which a narrow cell leaves out in that order, and the words that it keeps.
+pub fn offer(offer: &Offer) -> (&'static str, &'static str, Prose) {
+    match offer {
+        Offer::Install(Some(price)) => ("Install ", "for ", Prose::numeral(price)),
+        Offer::Install(None) => ("Install ", "", prose!("…")),
+        Offer::Impossible => ("Impossible ", "", prose!("✗")),
+        Offer::Installed(cost) => ("Installed: ", "", Prose::numeral(cost)),
+        Offer::Target => ("Target", "", Prose::default()),
+    }
+}
+
+pub fn part(part: Part) -> &'static str {
+    match part {
+        Part::InFocus => "in focus",
+        Part::JustRemoved => "just removed",
+        Part::Removed => "removed",
     }
 }
 
@@ -65,8 +107,8 @@ pub fn movement(movement: Movement) -> &'static str {
     }
 }
 
-pub fn install(document: &Document, cell: Cell) -> String {
-    format!("Install {}: ", document.names().cell(cell))
+pub fn cell_name(document: &Document, cell: Cell) -> String {
+    format!("{}: ", document.names().cell(cell))
 }
 
 pub fn attempt_input(document: &Document, entry: Entry) -> String {

@@ -8,8 +8,11 @@ pub mod captions;
 pub mod designer;
 pub mod equilibria;
 pub mod exercise;
+pub mod findings;
 pub mod goals;
 pub mod grid;
+pub mod guide;
+pub mod lead;
 pub mod notices;
 mod prose;
 pub mod reasons;
@@ -18,5 +21,6 @@ mod rules;
 pub mod second_opinion;
 pub mod sharing;
 pub mod steps;
+pub mod templates;
 
 pub use prose::{MOST_LINES, Prose, Span};

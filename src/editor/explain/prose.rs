@@ -1,20 +1,32 @@
-//! Sentences in which each player's name, actions and payoffs keep that player's colour.
+//! Sentences in which each player's words keep that player's colour, and which know the cells that they speak of.
 
 use std::fmt;
 
+use crate::editor::scene::Numeral;
 use crate::model::{Cell, Document, Entry, Number, Text};
 
 /// Lists longer than this are cut short, and say so.
 pub const MOST_LINES: usize = 24;
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Span {
     pub text: String,
+    /// Where `text` is a rounded number.
+    pub exact: Option<Text>,
     pub player: Option<usize>,
 }
 
+impl Span {
+    fn plain(text: &str) -> Self {
+        Self { text: text.into(), ..Self::default() }
+    }
+}
+
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Prose(pub Vec<Span>);
+pub struct Prose {
+    pub spans: Vec<Span>,
+    pub cells: Vec<Cell>,
+}
 
 /// Like `format!`, but what fills a slot keeps its colours: `prose!("{player} pays {cost}.", player, cost = 3)`.
 macro_rules! prose {
@@ -54,27 +66,63 @@ macro_rules! fills_as_plain_text {
         }
     )*};
 }
-fills_as_plain_text!(str, String, Text, Number, usize);
+fills_as_plain_text!(str, String, Text, usize);
+
+impl Filling for Numeral {
+    fn to_prose(&self) -> Prose {
+        Span { exact: self.exact.clone(), ..Span::plain(&self.shown) }.into()
+    }
+}
+
+impl Filling for Number {
+    fn to_prose(&self) -> Prose {
+        Numeral::of(self).to_prose()
+    }
+}
 
 impl Prose {
     pub(super) fn fill(template: &str, slots: &[(&str, Self)]) -> Self {
-        let mut spans = Vec::new();
+        let mut whole = Self::default();
         let mut pieces = template.split(['{', '}']);
         while let Some(text) = pieces.next() {
             if !text.is_empty() {
-                spans.push(Span { text: text.into(), player: None });
+                whole.spans.push(Span::plain(text));
             }
             if let Some(name) = pieces.next()
                 && let Some((_, filling)) = slots.iter().find(|(slot, _)| *slot == name)
             {
-                spans.extend_from_slice(&filling.0);
+                whole.append(filling);
             }
         }
-        Self(spans)
+        whole
     }
 
     pub fn tinted(player: usize, text: &str) -> Self {
-        Self(vec![Span { text: text.into(), player: Some(player) }])
+        Span { player: Some(player), ..Span::plain(text) }.into()
+    }
+
+    pub fn numeral(numeral: &Numeral) -> Self {
+        numeral.to_prose()
+    }
+
+    /// A number in `player`'s colour.
+    pub fn amount(player: usize, numeral: &Numeral) -> Self {
+        Span { player: Some(player), exact: numeral.exact.clone(), ..Span::plain(&numeral.shown) }.into()
+    }
+
+    /// The same words, as speaking of `cells` too.
+    pub fn about(mut self, cells: impl IntoIterator<Item = Cell>) -> Self {
+        self.cells.extend(cells);
+        self
+    }
+
+    fn append(&mut self, more: &Self) {
+        self.spans.extend_from_slice(&more.spans);
+        self.cells.extend_from_slice(&more.cells);
+    }
+
+    pub fn entry(document: &Document, entry: Entry) -> Self {
+        Self::from(document.names().entry(entry)).about([document.shape.cell_of(entry)])
     }
 
     pub fn player(document: &Document, player: usize) -> Self {
@@ -93,12 +141,12 @@ impl Prose {
     pub fn profile(document: &Document, cell: Cell) -> Self {
         let actions = document.shape.profile(cell).into_iter().enumerate();
         let actions = actions.map(|(player, action)| Self::action(document, player, action));
-        prose!("({actions})", actions = Self::joined(actions, ", "))
+        prose!("({actions})", actions = Self::joined(actions, ", ")).about([cell])
     }
 
     /// One after another. An empty one is left out.
     pub fn sentences(sentences: impl IntoIterator<Item = Self>) -> Self {
-        Self::joined(sentences.into_iter().filter(|sentence| !sentence.0.is_empty()), " ")
+        Self::joined(sentences.into_iter().filter(|sentence| !sentence.spans.is_empty()), " ")
     }
 
     /// `a, b and c`
@@ -112,20 +160,26 @@ impl Prose {
     }
 
     pub fn joined(parts: impl IntoIterator<Item = Self>, separator: &str) -> Self {
-        let mut spans = Vec::new();
+        let mut whole = Self::default();
         for (index, part) in parts.into_iter().enumerate() {
             if index > 0 {
-                spans.push(Span { text: separator.into(), player: None });
+                whole.spans.push(Span::plain(separator));
             }
-            spans.extend(part.0);
+            whole.append(&part);
         }
-        Self(spans)
+        whole
+    }
+}
+
+impl From<Span> for Prose {
+    fn from(span: Span) -> Self {
+        Self { spans: vec![span], cells: Vec::new() }
     }
 }
 
 impl From<String> for Prose {
     fn from(text: String) -> Self {
-        Self(vec![Span { text, player: None }])
+        Span { text, ..Span::default() }.into()
     }
 }
 
@@ -135,9 +189,10 @@ impl From<&str> for Prose {
     }
 }
 
+/// With every number exact, since plain text has no way to ask for it.
 impl fmt::Display for Prose {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        self.0.iter().try_for_each(|span| f.write_str(&span.text))
+        self.spans.iter().try_for_each(|span| f.write_str(span.exact.as_deref().unwrap_or(&span.text)))
     }
 }
 
@@ -150,6 +205,6 @@ mod tests {
         let player = Prose::tinted(1, "{cost}");
         let sentence = prose!("{player} pays {cost}.", player, cost = 3usize);
         assert_eq!(sentence.to_string(), "{cost} pays 3.");
-        assert_eq!(sentence.0[0].player, Some(1));
+        assert_eq!(sentence.spans[0].player, Some(1));
     }
 }

@@ -6,7 +6,8 @@ use crate::analysis::{Condition, conditions};
 use crate::editor::scene::{AnnotatedGame, Answer};
 use crate::model::{Document, Entry, Kind, counted};
 
-const MOST_RIVALS: usize = 6;
+/// Of more rivals than this, only the best is named.
+const MOST_RIVALS: usize = 3;
 
 /// `claim`, said of the choice that `player` faces at `entry`.
 pub fn in_situation(document: &Document, player: usize, entry: Entry, claim: Prose) -> Prose {
@@ -27,12 +28,18 @@ pub fn in_situation(document: &Document, player: usize, entry: Entry, claim: Pro
     }
 }
 
-/// `If Column plays Left, Row gets 3 from Up, against 2 from Down.`, for conditions that share their chosen entry.
+/// The number that `player` compares at `entry`.
+pub fn payoff(game: &AnnotatedGame, player: usize, entry: Entry) -> Prose {
+    Prose::amount(player, &game.decisive_numeral(entry)).about([game.game.shape.cell_of(entry)])
+}
+
+/// `If Column plays Left, Row gets 3 from Up, against 2 from Down.`, for conditions that share their chosen entry:
+/// just one, or one for each of its rivals.
 pub fn comparison(document: &Document, game: &AnnotatedGame, group: &[Condition]) -> Prose {
     let Condition { player, chosen, .. } = group[0];
     let pays = document.shape.minimises(player);
     let option = |entry| {
-        let amount = Prose::tinted(player, &game.decisive_text(entry));
+        let amount = payoff(game, player, entry);
         let action = Prose::action_at(document, player, entry);
         if pays {
             prose!("{amount} with {action}", amount, action)
@@ -40,19 +47,20 @@ pub fn comparison(document: &Document, game: &AnnotatedGame, group: &[Condition]
             prose!("{amount} from {action}", amount, action)
         }
     };
-    let mut rivals: Vec<Prose> =
-        group.iter().take(MOST_RIVALS).map(|condition| option(condition.rival)).collect();
-    if group.len() > MOST_RIVALS {
-        let rest = counted(group.len() - MOST_RIVALS, "other action");
-        rivals.push(if pays {
-            prose!("likewise more with {rest}", rest)
+    let rivals = if group.len() <= MOST_RIVALS {
+        Prose::listed(group.iter().map(|condition| option(condition.rival)).collect())
+    } else {
+        let rivals = group.iter().map(|condition| condition.rival);
+        let closest = rivals.max_by(|&one, &other| game.decisive.ranks(player, one, other)).unwrap_or(chosen);
+        let amount = payoff(game, player, closest);
+        if pays {
+            prose!("at least {amount} with any other action", amount)
         } else {
-            prose!("likewise less from {rest}", rest)
-        });
-    }
+            prose!("at most {amount} from any other action", amount)
+        }
+    };
     let name = Prose::player(document, player);
     let best = option(chosen);
-    let rivals = Prose::listed(rivals);
     let claim = if pays {
         prose!("{name} pays {best}, against {rivals}.", name, best, rivals)
     } else {

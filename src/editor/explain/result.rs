@@ -3,36 +3,115 @@
 use super::goals::{self, Before};
 use super::prose::{Prose, prose};
 use super::rules::{proviso, reminder};
-use crate::analysis::meets_goal;
-use crate::editor::scene::{AnnotatedGame, Answer, Scene, Verdict};
-use crate::model::{Document, Error, ErrorCode, Remedy, Value, counted, quoted};
+use super::{equilibria, exercise, findings};
+use crate::analysis::{meets_goal, pure_equilibria};
+use crate::editor::scene::{AnnotatedGame, Answer, Judgement, Numeral, Scene, ValueOffer, Verdict};
+use crate::model::{Document, Entry, Error, ErrorCode, Number, Remedy, Value, counted, quoted};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Summary {
+    /// In an exercise, the verdict.
     pub headline: Prose,
+    /// The designer's rules, without which the cost would not be the least.
+    pub rules: Prose,
     pub detail: Prose,
+}
+
+impl Summary {
+    fn new(headline: Prose, detail: Prose) -> Self {
+        Self { headline, rules: Prose::default(), detail }
+    }
 }
 
 pub fn summary(scene: &Scene) -> Summary {
     let document = scene.document();
-    match (&scene.answer, &scene.judgement) {
-        (Ok(answer), Some(judgement)) => Summary {
-            headline: goals::task(document, &answer.solution.target),
-            detail: verdict(document, &judgement.verdict),
+    if let Some(found) = &scene.findings {
+        return Summary::new(findings::verdict(found), findings::latest_reason(found));
+    }
+    if let Some(judgement) = &scene.judgement {
+        return verdict(document, judgement);
+    }
+    match (&scene.answer, &scene.original) {
+        (_, Some(original)) if scene.shows_just_the_game() => {
+            Summary::new(about_the_game(scene, original), Prose::default())
+        }
+        (_, Some(_)) if scene.asks_the_class() => question(document),
+        (Ok(answer), _) => Summary {
+            headline: headline(scene, answer),
+            rules: reminder(&document.rules),
+            detail: detail(scene, answer),
         },
-        (Ok(answer), None) => Summary { headline: headline(scene, answer), detail: detail(scene, answer) },
         (Err(error), _) => without_answer(scene, error),
     }
 }
 
-/// What the large number beside the summary is.
-pub fn cost_label(scene: &Scene) -> &'static str {
-    if scene.is_exercise() {
-        "Cost so far"
-    } else if scene.visible_answer().is_some_and(|answer| !answer.solution.is_optimal()) {
-        "Best found"
-    } else {
-        "L1 cost"
+/// What an exercise asks for, if that is known.
+pub fn task(scene: &Scene) -> Option<Prose> {
+    match scene.session.exercise.as_ref()?.sought() {
+        Some(sought) => Some(findings::task(sought)),
+        None => Some(goals::task(scene.document(), scene.target()?)),
+    }
+}
+
+/// The large number beside the summary.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Tally {
+    pub label: &'static str,
+    pub amount: Prose,
+    /// What it is the sum of.
+    pub terms: String,
+}
+
+pub fn tally(scene: &Scene) -> Tally {
+    let unknown = |label, mark: &str| Tally { label, amount: mark.into(), terms: String::new() };
+    let cost_of = |label, cost: &Number, changed| Tally {
+        label,
+        amount: prose!("{cost}", cost),
+        terms: terms(scene, changed),
+    };
+    match (scene.findings.as_deref(), scene.judgement.as_deref(), scene.visible_answer()) {
+        (Some(findings), ..) => unknown("Found", &findings.found().to_string()),
+        (_, Some(Judgement { cost: Some(cost), attempted: Some(attempted), .. }), _) => {
+            cost_of("Spent", cost, attempted)
+        }
+        (.., Some(answer)) => {
+            let label = if answer.solution.is_optimal() { COST } else { "Best found" };
+            cost_of(label, &answer.solution.cost, &answer.changed)
+        }
+        _ if scene.is_exercise() => unknown("Spent", "–"),
+        _ if scene.asks_the_class() => unknown(COST, "?"),
+        _ => unknown(COST, "–"),
+    }
+}
+
+const COST: &str = "Cost (L1)";
+
+/// `2 + 3 + 3 + 2`, cell by cell; or just how many there are, if that would be long.
+fn terms(scene: &Scene, changed: &AnnotatedGame) -> String {
+    const MOST_TERMS: usize = 8;
+    const MOST_LETTERS: usize = 30;
+    let count = changed.moved().count();
+    if count == 0 {
+        return "nothing moved".into();
+    }
+    let how_many = || format!("{} moved", counted(count, scene.document().names().payoff_noun()));
+    let Some(original) = scene.original.as_ref().filter(|_| (2..=MOST_TERMS).contains(&count)) else {
+        return how_many();
+    };
+    let shape = scene.shape();
+    let moved: Vec<Entry> = changed.moved().map(|(entry, _)| entry).collect();
+    let in_reading_order =
+        shape.cells().flat_map(|cell| moved.iter().filter(move |&&entry| shape.cell_of(entry) == cell));
+    let distance =
+        |entry| (&original.game.payoffs.get(entry) - &changed.game.payoffs.get(entry)).abs().to_string();
+    let sum = in_reading_order.copied().map(distance).collect::<Vec<_>>().join(" + ");
+    if sum.len() <= MOST_LETTERS { sum } else { how_many() }
+}
+
+pub fn value_offer(document: &Document, offer: &ValueOffer) -> String {
+    match offer {
+        ValueOffer::Weight(weight) => format!("Try V = {weight} × the players' total payoff"),
+        ValueOffer::Prize(cell, prize) => format!("Try V = {prize} for {}", document.names().cell(*cell)),
     }
 }
 
@@ -49,30 +128,53 @@ pub const NO_ANSWER_YET: &str = "This fills in once there is an answer.";
 
 fn without_answer(scene: &Scene, error: &Error) -> Summary {
     if scene.is_searching {
-        return Summary { headline: prose!("Searching for a game that works…"), detail: Prose::default() };
+        return Summary::new(prose!("Searching for a game that works…"), Prose::default());
     }
     let headline = match error.code() {
-        _ if scene.problem.is_none() => prose!("Waiting for this to be put right:"),
+        _ if scene.problem.is_none() => WAITING.into(),
         ErrorCode::Infeasible => prose!("This can't be done."),
         ErrorCode::Internal => prose!("Game Changer has failed. Your game is not at fault."),
         ErrorCode::Invalid | ErrorCode::TooLarge => prose!("No answer was found."),
     };
-    Summary { headline, detail: error.to_string().into() }
+    Summary::new(headline, error.to_string().into())
 }
 
-fn verdict(document: &Document, verdict: &Verdict) -> Prose {
-    match verdict {
-        Verdict::Waiting(error) => {
-            prose!("Waiting for this to be put right: {error}", error = error.to_string())
+const WAITING: &str = "Waiting for this to be put right:";
+
+fn about_the_game(scene: &Scene, original: &AnnotatedGame) -> Prose {
+    if scene.is_markov() {
+        prose!("Each state is a zero-sum game, and what is played there decides the chances of the next.")
+    } else {
+        equilibria::pure_ones(scene.document(), &pure_equilibria(&original.game))
+    }
+}
+
+fn question(document: &Document) -> Summary {
+    match &document.target {
+        Some(target) => {
+            Summary::new(goals::task(document, target), prose!("Which payoffs would you change?"))
         }
-        Verdict::Unfinished(failing) => {
-            prose!("Not yet: {conditions} still to meet.", conditions = counted(*failing, "condition"))
+        None => Summary::new(
+            prose!("Which target is the best to install, and what does it cost?"),
+            reminder(&document.rules),
+        ),
+    }
+}
+
+fn verdict(document: &Document, judgement: &Judgement) -> Summary {
+    match &judgement.verdict {
+        Verdict::Waiting(error) => Summary::new(WAITING.into(), error.to_string().into()),
+        Verdict::Unfinished(failing) => Summary::new(
+            prose!("Not yet: {conditions} to meet.", conditions = counted(*failing, "condition")),
+            exercise::first_failure(document, judgement).unwrap_or_default(),
+        ),
+        Verdict::Works => Summary::new(prose!("It works, but a cheaper way exists."), Prose::default()),
+        Verdict::Unbeaten => {
+            Summary::new(prose!("It works, and the solver has found nothing cheaper."), Prose::default())
         }
-        Verdict::Works => prose!("It works, but a cheaper way exists."),
-        Verdict::Unbeaten => prose!("It works, and the solver has found nothing cheaper."),
-        Verdict::Optimal => prose!(
-            "Optimal! It works, and nothing cheaper does{proviso}.",
-            proviso = proviso(&document.rules)
+        Verdict::Optimal => Summary::new(
+            prose!("Solved!"),
+            prose!("It works, and nothing cheaper does{proviso}.", proviso = proviso(&document.rules)),
         ),
     }
 }
@@ -93,48 +195,36 @@ fn headline(scene: &Scene, answer: &Answer) -> Prose {
 
 fn detail(scene: &Scene, answer: &Answer) -> Prose {
     let document = scene.document();
-    let standing = if answer.solution.is_optimal() {
-        Prose::sentences([among_targets(document, answer), goals::reason(document, &answer.solution.target)])
-    } else {
-        unproven(scene, answer)
+    if scene.is_best_free() {
+        return goals::best_target_is_free(document.goal());
+    }
+    let standing = match (answer.solution.is_optimal(), &document.target) {
+        (true, Some(target)) => goals::reason(document, target),
+        (true, None) => among_targets(document, answer),
+        (false, _) => unproven(scene, answer),
     };
-    Prose::sentences([changes(document, answer), standing, reminder(&document.rules)])
+    Prose::sentences([standing, share_of_rounding(answer)])
 }
 
-fn changes(document: &Document, answer: &Answer) -> Prose {
+fn share_of_rounding(answer: &Answer) -> Prose {
     let cost = &answer.solution.cost;
-    if cost.is_zero() {
-        let is_best = document.target.is_none() && answer.solution.is_optimal();
-        return if is_best {
-            goals::best_target_is_free(document.goal())
-        } else {
-            prose!("Nothing needs to change.")
-        };
-    }
-    let payoffs = counted(answer.changed.moved().count(), document.names().payoff_noun());
     let rounding = &answer.changed.rounding_cost;
     if rounding.is_zero() {
-        prose!("{payoffs} changed.", payoffs)
+        Prose::default()
     } else if rounding == cost {
-        prose!("{payoffs} changed. All of the cost is for rounding into Ω.", payoffs)
+        prose!("All of the cost is for rounding into Ω.")
     } else {
-        let rest = cost - rounding;
         prose!(
-            "{payoffs} changed. Rounding into Ω costs {rounding}, and the target {rest} more.",
-            payoffs,
+            "Rounding into Ω costs {rounding}, and the target {rest} more.",
             rounding,
-            rest
+            rest = cost - rounding
         )
     }
 }
 
 /// In what sense a target that the user didn't choose is the best.
 fn among_targets(document: &Document, answer: &Answer) -> Prose {
-    if document.target.is_some() {
-        return Prose::default();
-    }
     match document.value {
-        Value::None if answer.solution.cost.is_zero() => Prose::default(),
         Value::None => prose!("For this goal, no target costs less."),
         Value::Sum | Value::Cells(_) => {
             prose!(
@@ -147,8 +237,11 @@ fn among_targets(document: &Document, answer: &Answer) -> Prose {
 
 fn unproven(scene: &Scene, answer: &Answer) -> Prose {
     let bound = answer.solution.lower_bound();
-    let floor =
-        if bound.is_zero() { Prose::default() } else { prose!("; it can't cost less than {bound}", bound) };
+    let floor = if bound.is_zero() {
+        Prose::default()
+    } else {
+        prose!("; it can't cost less than {bound}", bound = Numeral::among(bound, [&answer.solution.cost]))
+    };
     if scene.is_searching {
         prose!("This is the best so far{floor}.", floor)
     } else if scene.document().target.is_some() {

@@ -1,11 +1,11 @@
 //! What the Open, Export and Share dialogs say, and the words on a worksheet.
 
-use super::goals;
 use super::prose::{Prose, prose};
 use super::result::summary;
 use super::rules::reminder;
+use super::{findings, goals};
 use crate::editor::scene::{Answer, Scene};
-use crate::editor::state::Session;
+use crate::editor::state::{Session, Sought};
 use crate::model::{Error, Kind, Number, Target};
 
 pub const WHAT_OPENS: &str = "A Game Changer JSON file, a Gambit .nfg file, or a table from a spreadsheet or your notes. \
@@ -16,7 +16,8 @@ pub const TOO_LONG_TO_SHOW: &str = "Too long to show here.";
 pub const COPIED: &str = "Copied.";
 pub const COPY_BY_HAND: &str = "Selected. Press Ctrl+C to copy.";
 
-pub const AS_AN_EXERCISE: &str = "As an exercise, with the answer hidden";
+pub const JUST_THE_GAME: &str = "Just the game, without the changed one";
+pub const AS_AN_EXERCISE: &str = "Exercise: make the change";
 pub const QR_CODE: &str = "QR code for the lecture hall";
 pub const TOO_LONG_FOR_A_QR_CODE: &str = "This link is too long for a QR code.";
 pub const ABOUT_THE_IFRAME: &str = "The first choice for a course page. In Canvas and Moodle use this one: their editors delete the custom element.";
@@ -25,8 +26,16 @@ pub const ABOUT_THE_ELEMENT: &str =
 pub const ABOUT_THE_FILE: &str = "Everything inlined, with this game in it. It needs no server.";
 pub const FILE_NOT_FETCHED: &str = "The file couldn't be fetched. Try again when you are online.";
 
-pub const WORKSHEET_INSTRUCTIONS: &str =
-    "Change the payoffs, using only values in Ω. The cost is the total distance that they move.";
+pub const WORKSHEET_INSTRUCTIONS: &str = "Change the payoffs, using only values in Ω, and write your whole game in the empty grid. The cost is the \
+    total distance that the payoffs move.";
+pub const WORKSHEET_LEGEND: &str = "★ is the target, and Nash marks an equilibrium. Where a cell has two payoffs, \
+    the first is Row's and the second Column's, and a best response is underlined. Where it has one, a line under \
+    it is best for Row and a line over it is best for Column.";
+pub const KEY_LEGEND: &str = "5→2 is a payoff that moved from 5 to 2, and ★ is the target.";
+
+pub fn as_an_exercise_to_find(sought: Sought) -> String {
+    format!("Exercise: {}", findings::invitation(sought).to_lowercase())
+}
 
 /// `page` is the address that the link points at.
 pub fn about_the_link(page: &str) -> &'static str {
@@ -38,7 +47,7 @@ pub fn about_the_link(page: &str) -> &'static str {
 }
 
 pub fn answer_is_hidden() -> Error {
-    Error::invalid("The answer stays hidden during an exercise.")
+    Error::invalid("The answer is hidden here, and so is the changed game.")
 }
 
 pub fn too_large_for_a_picture(most_cells: usize) -> Error {

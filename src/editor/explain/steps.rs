@@ -3,15 +3,15 @@
 use super::prose::{Prose, prose};
 use super::reasons::in_situation;
 use super::rules::proviso;
-use crate::editor::scene::{Step, Walk, WalkError};
+use crate::editor::scene::{Numeral, Step, Walk, WalkError};
 use crate::install::OrderGoal;
 use crate::model::Level;
 
-pub const GRID: &str = "The game at this step";
+pub const ONLY_ONE_LEVEL: &str = "It is the only level that can work.";
 
 /// A heading, and a sentence or two.
 pub fn narration(walk: &Walk, step: Step, picks: &[Level]) -> (&'static str, Prose) {
-    match step {
+    let (heading, words) = match step {
         Step::Start => ("Start", plan(walk)),
         Step::Round => ("Round into Ω", rounding(walk)),
         Step::Try(comparison) => (
@@ -20,7 +20,8 @@ pub fn narration(walk: &Walk, step: Step, picks: &[Level]) -> (&'static str, Pro
         ),
         Step::Push(comparison) => ("Push the rivals aside", push(walk, picks[comparison])),
         Step::Finish => ("Keep the cheapest", conclusion(walk, picks)),
-    }
+    };
+    (heading, words.about(walk.focus(step)))
 }
 
 pub fn no_walk(error: &WalkError) -> String {
@@ -33,6 +34,11 @@ pub fn no_walk(error: &WalkError) -> String {
 
 pub fn position(step: usize, last: usize) -> String {
     format!("Step {step} of {last}")
+}
+
+/// Over the grid in which the steps are played.
+pub fn on_the_way(step: usize, last: usize) -> String {
+    format!("As it stands at step {step} of {last}")
 }
 
 /// `count` is `None` past a million.
@@ -97,10 +103,11 @@ fn demand(walk: &Walk, comparison: usize) -> Prose {
 fn appraisal(walk: &Walk, comparison: usize, level: Level) -> Prose {
     let extra = walk.cost(comparison, level);
     let least = walk.cost(comparison, walk.trace.picks[comparison]);
+    let shown = Numeral::among(&extra, [&least]);
     let cost = if walk.trace.rounding_cost().is_zero() {
-        prose!("{extra}", extra)
+        prose!("{shown}", shown)
     } else {
-        prose!("{extra} on top of rounding", extra)
+        prose!("{shown} on top of rounding", shown)
     };
     let level = walk.label(level);
     if extra == least {
@@ -116,7 +123,7 @@ fn appraisal(walk: &Walk, comparison: usize, level: Level) -> Prose {
             "With its payoff at {level}, that costs {cost}, but it can be done for {least}.",
             level,
             cost,
-            least
+            least = Numeral::among(&least, [&extra])
         )
     }
 }
@@ -144,8 +151,8 @@ fn conclusion(walk: &Walk, picks: &[Level]) -> Prose {
     if cost != least {
         return prose!(
             "With your levels the total is {cost}. The cheapest levels cost {least}{proviso}.",
-            cost,
-            least,
+            cost = Numeral::among(&cost, [&least]),
+            least = Numeral::among(&least, [&cost]),
             proviso
         );
     }

@@ -58,18 +58,15 @@ fn bold(style: String) -> String {
 
 fn label(look: &PayoffLook) -> String {
     match &look.change {
-        Some((before, _)) => format!("{before}→{}", look.text),
-        None => look.text.to_string(),
+        Some((before, _)) => format!("{}→{}", before.in_full(), look.numeral.in_full()),
+        None => look.numeral.in_full().to_string(),
     }
 }
 
-/// `panels` is each game under its heading.
-pub fn picture(
-    document: &Document,
-    panels: &[(&str, &AnnotatedGame)],
-    target: &Target,
-    caption: &str,
-) -> Result<String> {
+/// A game under its heading. With no game, the grid is left empty, to be written in.
+pub type Panel<'a> = (&'a str, Option<&'a AnnotatedGame>);
+
+pub fn picture(document: &Document, panels: &[Panel], target: &Target, caption: &str) -> Result<String> {
     if document.shape.cell_count() > MOST_CELLS {
         return Err(too_large_for_a_picture(MOST_CELLS));
     }
@@ -112,11 +109,11 @@ struct Tables<'a> {
 }
 
 impl<'a> Tables<'a> {
-    fn fitting(document: &'a Document, panels: &[(&str, &AnnotatedGame)], target: &'a Target) -> Self {
+    fn fitting(document: &'a Document, panels: &[Panel], target: &'a Target) -> Self {
         let shape = &document.shape;
         let layout = TableLayout::whole(shape);
-        let payoffs =
-            panels.iter().flat_map(|(_, game)| shape.cells().flat_map(|cell| game.look(cell).payoffs));
+        let games = panels.iter().filter_map(|&(_, game)| game);
+        let payoffs = games.flat_map(|game| shape.cells().flat_map(|cell| game.look(cell).payoffs));
         let widest_payoff = payoffs.map(|look| width(&label(&look), PAYOFF_FONT)).max().unwrap_or(0);
         let payoffs_width = (widest_payoff + 4 * SHADE_REACH) * shape.layers() as i32 + 2 * PADDING;
         let column_names = layout.columns.clone().map(|column| TableLayout::column_label(document, column));
@@ -136,7 +133,7 @@ impl<'a> Tables<'a> {
         captions.map(|caption| width(&caption, SLICE_FONT)).fold(table, i32::max)
     }
 
-    fn draw_slice(&self, svg: &mut Svg, game: &AnnotatedGame, slice: Cell, (left, top): Point) {
+    fn draw_slice(&self, svg: &mut Svg, game: Option<&AnnotatedGame>, slice: Cell, (left, top): Point) {
         const NAME_GAP: i32 = 10;
         let x_of = |column: usize| left + self.side_width + column as i32 * self.column_width;
         let y_of = |row: usize| top + HEAD_HEIGHT + row as i32 * ROW_HEIGHT;
@@ -160,9 +157,9 @@ impl<'a> Tables<'a> {
         }
     }
 
-    fn draw_cell(&self, svg: &mut Svg, game: &AnnotatedGame, cell: Cell, (x, y): Point) {
+    fn draw_cell(&self, svg: &mut Svg, game: Option<&AnnotatedGame>, cell: Cell, (x, y): Point) {
         const GAP: i32 = 6;
-        let look = game.look(cell);
+        let look = game.map(|game| game.look(cell)).unwrap_or_default();
         let is_target = self.target.cells().contains(&cell);
         let frame = if is_target {
             r##"rx="8" fill="#e8f5ee" stroke="#14744a" stroke-width="3""##
@@ -177,7 +174,7 @@ impl<'a> Tables<'a> {
             (false, false) => "",
         };
         svg.text((x + GAP / 2 + PADDING, y + 2 * PADDING), "start", &bold(in_ink(TAG_FONT)), tag);
-        let slot = (self.column_width - 2 * PADDING) / look.payoffs.len() as i32;
+        let slot = (self.column_width - 2 * PADDING) / self.document.shape.layers() as i32;
         for (player, payoff) in look.payoffs.iter().enumerate() {
             draw_payoff(svg, player, payoff, (x + PADDING + slot * player as i32 + slot / 2, y));
         }

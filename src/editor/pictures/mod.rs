@@ -1,6 +1,7 @@
 //! Pictures, as SVG text. Those for the page take their colours from its stylesheet, by class.
 
 pub mod games;
+pub mod level_costs;
 pub mod plots;
 pub mod qr;
 pub mod states;

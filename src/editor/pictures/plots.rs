@@ -4,11 +4,12 @@ use super::svg::{Point, Svg, clipped, player_class};
 use crate::analysis::{Indifference, learning};
 use crate::api::equilibria_of;
 use crate::editor::explain::captions;
-use crate::model::{Cell, Document, Game, Number, Text};
+use crate::editor::scene::Numeral;
+use crate::model::{Cell, Document, Game, Number};
 
 const SIZE: Point = (380, 260);
 /// The edges of the plotted square.
-const LEFT: i32 = 56;
+const LEFT: i32 = 68;
 const RIGHT: i32 = 290;
 const TOP: i32 = 16;
 const BOTTOM: i32 = 210;
@@ -18,8 +19,10 @@ const LABEL_GAP: i32 = 8;
 const HALF_A_LETTER: i32 = 4;
 /// Letters that fit to the right of the square.
 const MOST_LEGEND_LETTERS: usize = 11;
-const AXIS: &str = r#"class="axis""#;
-const NOTE: &str = r#"class="note""#;
+const END_LABELS_Y: i32 = BOTTOM + 20;
+const MOST_END_LETTERS: usize = 7;
+const AXIS: &str = r#"class="scale""#;
+const NOTE: &str = r#"class="remark""#;
 
 /// An axis's name, and the labels at its two ends.
 struct Axis<'a> {
@@ -44,12 +47,10 @@ fn tint(class: &str, player: usize) -> String {
 }
 
 fn frame(description: &str, across: Axis, up: Axis) -> Svg {
-    const END_LABELS_Y: i32 = BOTTOM + 20;
     const NAME_Y: i32 = BOTTOM + 42;
-    const UPRIGHT_NAME_X: i32 = 22;
+    const UPRIGHT_NAME_X: i32 = 14;
     const MOST_LETTERS_ACROSS: usize = 44;
     const MOST_LETTERS_UP: usize = 28;
-    const MOST_END_LETTERS: usize = 6;
     let mut svg = Svg::new(SIZE, description);
     svg.line(&[at(0.0, 1.0), at(0.0, 0.0), at(1.0, 0.0)], AXIS);
     svg.text((LEFT, END_LABELS_Y), "middle", NOTE, across.low);
@@ -60,6 +61,43 @@ fn frame(description: &str, across: Axis, up: Axis) -> Svg {
     let upright = format!(r#"{NOTE} transform="rotate(-90)""#);
     svg.text((-(TOP + BOTTOM) / 2, UPRIGHT_NAME_X), "middle", &upright, &clipped(up.name, MOST_LETTERS_UP));
     svg
+}
+
+/// A number where it falls on a plot.
+fn short(number: &Number) -> String {
+    Numeral::written(&number.to_fraction(), || None).shown.into()
+}
+
+/// Labels the points at which something happens on their axes, with a dotted line to each.
+#[derive(Default)]
+struct Ticks {
+    across: Vec<i32>,
+    up: Vec<i32>,
+}
+
+impl Ticks {
+    const STYLE: &str = r#"class="tick""#;
+
+    /// A label that would cover an end's or an earlier one is left out.
+    fn mark(&mut self, svg: &mut Svg, (x, y): Point, across: &Number, up: &Number) {
+        const LEAST_SPACING: Point = (24, 13);
+        if Self::claim(&mut self.across, [LEFT, RIGHT], x, LEAST_SPACING.0) {
+            svg.line(&[(x, y), (x, BOTTOM)], r#"class="guide""#);
+            svg.text((x, END_LABELS_Y), "middle", Self::STYLE, &short(across));
+        }
+        if Self::claim(&mut self.up, [TOP, BOTTOM], y, LEAST_SPACING.1) {
+            svg.line(&[(x, y), (LEFT, y)], r#"class="guide""#);
+            svg.text((LEFT - LABEL_GAP, y + HALF_A_LETTER), "end", Self::STYLE, &short(up));
+        }
+    }
+
+    fn claim(taken: &mut Vec<i32>, ends: [i32; 2], place: i32, spacing: i32) -> bool {
+        let is_free = taken.iter().chain(&ends).all(|other| (other - place).abs() >= spacing);
+        if is_free {
+            taken.push(place);
+        }
+        is_free
+    }
 }
 
 fn legend(svg: &mut Svg, document: &Document) {
@@ -93,42 +131,87 @@ pub fn best_responses(document: &Document, game: &Game) -> String {
             }
         }
     }
+    let mut ticks = Ticks::default();
     for equilibrium in equilibria_of(game).map(|analysis| analysis.equilibria).unwrap_or_default() {
-        let strategies = &equilibrium.strategies;
-        svg.circle(of_mixes(&strategies[0][0], &strategies[1][0]), DOT_RADIUS, r#"class="dot""#);
+        let row = &equilibrium.strategies[0][0];
+        let column = &equilibrium.strategies[1][0];
+        ticks.mark(&mut svg, of_mixes(row, column), row, column);
+        svg.circle(of_mixes(row, column), DOT_RADIUS, r#"class="dot""#);
     }
     legend(&mut svg, document);
     svg.finish()
 }
 
-/// What each of `player`'s actions earns as the other player mixes their two.
-pub fn payoff_lines(document: &Document, game: &Game, player: usize) -> String {
-    const ENVELOPE_SEGMENTS: i32 = 39;
+/// An action's expected payoff, as the chance of the other player's first action goes from 0 to 1.
+struct PayoffLine {
+    start: Number,
+    end: Number,
+}
+
+impl PayoffLine {
+    fn all(game: &Game, player: usize) -> Vec<Self> {
+        let line = |action| Self {
+            start: game.payoff_against(player, action, 1),
+            end: game.payoff_against(player, action, 0),
+        };
+        (0..game.shape.actions(player)).map(line).collect()
+    }
+
+    fn slope(&self) -> Number {
+        &self.end - &self.start
+    }
+
+    fn at(&self, chance: &Number) -> Number {
+        &self.start + &(&self.slope() * chance)
+    }
+}
+
+/// The corners of the highest of `lines`, from left to right, each as its chance and its payoff.
+fn upper_envelope(lines: &[PayoffLine]) -> Vec<(Number, Number)> {
+    let mut corners = Vec::new();
+    let mut next = Some(Number::ZERO);
+    while let Some(chance) = next {
+        let Some(highest) = lines.iter().max_by_key(|line| (line.at(&chance), line.slope())) else { break };
+        let steeper = lines.iter().filter(|line| line.slope() > highest.slope());
+        let crossings =
+            steeper.map(|line| &(&highest.start - &line.start) / &(&line.slope() - &highest.slope()));
+        next = (chance < Number::ONE).then(|| crossings.fold(Number::ONE, Number::min));
+        corners.push((chance.clone(), highest.at(&chance)));
+    }
+    corners
+}
+
+/// What each of `player`'s actions earns in `game` as the other player mixes their two. The scale holds
+/// all of `games`, so that their plots can be compared.
+pub fn payoff_lines(document: &Document, game: &Game, games: &[&Game], player: usize) -> String {
     const LEAST_LABEL_SPACING: i32 = 14;
-    // The other player's first action is certain at the right end.
-    let ends = |action: usize| [1, 0].map(|against| game.payoff_against(player, action, against));
-    let lines: Vec<[Number; 2]> = (0..game.shape.actions(player)).map(ends).collect();
-    let low = lines.iter().flatten().min().cloned().unwrap_or_default();
-    let high = lines.iter().flatten().max().cloned().unwrap_or_default();
+    const DOT_RADIUS: i32 = 4;
+    let lines = PayoffLine::all(game, player);
+    let payoffs = || games.iter().flat_map(|game| game.shape.cells().map(|cell| game.payoff(player, cell)));
+    let low = payoffs().min().unwrap_or_default();
+    let high = payoffs().max().unwrap_or_default();
     let mut svg = frame(
         &captions::payoff_lines_description(document, player),
         Axis::of_probability(&captions::first_action_axis(document, 1 - player)),
         Axis {
             name: &captions::expected_payoff_axis(document, player),
-            low: &low.to_string(),
-            high: &high.to_string(),
+            low: &short(&low),
+            high: &short(&high),
         },
     );
 
     let height =
         |payoff: &Number| if low == high { 0.5 } else { (&(payoff - &low) / &(&high - &low)).to_f64() };
-    let heights: Vec<[f64; 2]> = lines.iter().map(|ends| ends.each_ref().map(height)).collect();
-    let highest =
-        |x: f64| at(x, heights.iter().map(|[start, end]| start + (end - start) * x).fold(0.0, f64::max));
-    let envelope =
-        (0..=ENVELOPE_SEGMENTS).map(|step| highest(f64::from(step) / f64::from(ENVELOPE_SEGMENTS)));
-    svg.line(&envelope.collect::<Vec<_>>(), &tint("envelope", player));
+    let place = |(chance, payoff): &(Number, Number)| at(chance.to_f64(), height(payoff));
+    let envelope = upper_envelope(&lines);
+    svg.line(&envelope.iter().map(place).collect::<Vec<_>>(), &tint("envelope", player));
+    let mut ticks = Ticks::default();
+    for corner @ (chance, payoff) in &envelope[1..envelope.len() - 1] {
+        ticks.mark(&mut svg, place(corner), chance, payoff);
+        svg.circle(place(corner), DOT_RADIUS, r#"class="dot""#);
+    }
 
+    let heights: Vec<[f64; 2]> = lines.iter().map(|line| [height(&line.start), height(&line.end)]).collect();
     let mut labelled_at: Vec<i32> = Vec::new();
     for (action, &[start, end]) in heights.iter().enumerate() {
         svg.line(&[at(0.0, start), at(1.0, end)], &tint("line", player));
@@ -166,50 +249,5 @@ pub fn learning(document: &Document, game: &Game, target: Cell, seed: u64) -> St
         svg.line(&(0..ROUNDS).map(share).collect::<Vec<_>>(), &tint("path trail", player));
     }
     legend(&mut svg, document);
-    svg.finish()
-}
-
-/// `options` is each level's label and cost, ascending; `picked` is an index into it.
-pub fn cost_by_level(options: &[(Text, Number)], picked: usize) -> String {
-    const MOST_LABELLED: usize = 10;
-    const MOST_POINTS: usize = 400;
-    const MOST_LETTERS: usize = 8;
-    /// With no legend, the plot runs on past the square.
-    const WIDTH: f64 = 1.3;
-    /// It leaves room for the highest point's label.
-    const HEIGHT: f64 = 0.88;
-    const RADIUS: i32 = 4;
-    const COST_ABOVE_POINT: i32 = 13;
-    const LEVELS_Y: i32 = BOTTOM + 22;
-    let costs = || options.iter().map(|(_, cost)| cost);
-    let least = costs().min().cloned().unwrap_or_default();
-    let most = costs().max().cloned().unwrap_or_default();
-    let place = |index: usize| {
-        let height = if most.is_zero() { 0.0 } else { (&options[index].1 / &most).to_f64() };
-        at((index as f64 + 0.5) / options.len() as f64 * WIDTH, height * HEIGHT)
-    };
-    let mut svg = frame(
-        &captions::cost_by_level_description(&least),
-        Axis { name: captions::LEVEL_AXIS, low: "", high: "" },
-        Axis { name: "Cost", low: "0", high: "" },
-    );
-    svg.line(&[at(0.0, 0.0), at(WIDTH, 0.0)], AXIS);
-    let sampled = (0..options.len()).step_by(options.len() / MOST_POINTS + 1);
-    svg.line(&sampled.map(place).collect::<Vec<_>>(), r#"class="line""#);
-    for (index, (label, cost)) in options.iter().enumerate() {
-        if options.len() > MOST_LABELLED && index != picked {
-            continue;
-        }
-        let (x, y) = place(index);
-        let radius = if index == picked { 2 * RADIUS } else { RADIUS };
-        svg.circle((x, y), radius, if *cost == least { r#"class="dot cheapest""# } else { r#"class="dot""# });
-        svg.text(
-            (x, y - COST_ABOVE_POINT),
-            "middle",
-            r#"class="label""#,
-            &clipped(&cost.to_string(), MOST_LETTERS),
-        );
-        svg.text((x, LEVELS_Y), "middle", NOTE, &clipped(label, MOST_LETTERS));
-    }
     svg.finish()
 }

@@ -130,5 +130,5 @@ fn draw_state(svg: &mut Svg, document: &Document, cell: Cell, (x, y): Point) {
     let profile = clipped(&format!("★ {}", names.profile(cell)), MOST_PROFILE_LETTERS);
     svg.circle((x, y), STATE_RADIUS as i32, r#"class="state""#);
     svg.text((x, y + HALF_A_LETTER), "middle", r#"class="label""#, &name);
-    svg.text((x, y + PROFILE_BELOW_STATE), "middle", r#"class="note haloed""#, &profile);
+    svg.text((x, y + PROFILE_BELOW_STATE), "middle", r#"class="remark haloed""#, &profile);
 }

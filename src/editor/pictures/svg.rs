@@ -33,7 +33,7 @@ impl Svg {
         ))
     }
 
-    /// `style` is attributes, such as `class="axis"`.
+    /// `style` is attributes, such as `class="scale"`.
     pub fn text(&mut self, (x, y): Point, anchor: &str, style: &str, text: &str) {
         self.0 += &format!(r#"<text x="{x}" y="{y}" text-anchor="{anchor}" {style}>{}</text>"#, escape(text));
     }

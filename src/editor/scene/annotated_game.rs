@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::numeral::{Numeral, gap};
 use crate::analysis::{BestResponses, decisive_game};
 use crate::api::refusal_error;
 use crate::install::{Breakdown, Movement, Solution};
@@ -34,11 +35,11 @@ pub struct CellLook {
     pub is_equilibrium: bool,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct PayoffLook {
-    pub text: Text,
+    pub numeral: Numeral,
     /// What it was, and how it moved.
-    pub change: Option<(Text, Movement)>,
+    pub change: Option<(Numeral, Movement)>,
     pub best_for: BestFor,
 }
 
@@ -47,6 +48,22 @@ pub struct PayoffLook {
 pub struct BestFor {
     pub owner: Option<usize>,
     pub minimiser: Option<usize>,
+}
+
+/// An arrow between a cell and the next along one player's actions, on the way to their best response.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Switch {
+    /// Towards the later action.
+    pub is_forward: bool,
+    /// It ends on the best response, and not on a cell that it only passes.
+    pub arrives: bool,
+}
+
+/// Which of a Markov game's numbers are shown. Other games have only payoffs.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Quantity {
+    Payoffs,
+    QValues,
 }
 
 impl BestFor {
@@ -108,11 +125,19 @@ impl AnnotatedGame {
     }
 
     /// The number that the players compare at `entry`.
-    pub fn decisive_text(&self, entry: Entry) -> Text {
+    pub fn decisive_numeral(&self, entry: Entry) -> Numeral {
         match self.game.shape.kind() {
-            Kind::Markov => self.decisive.payoffs.get(entry).to_string().into(),
-            Kind::ZeroSum | Kind::GeneralSum => self.texts[entry].clone(),
+            Kind::Markov => {
+                Numeral::decimal(&self.decisive.payoffs.get(entry), || gap_in(&self.decisive, entry, None))
+            }
+            Kind::ZeroSum | Kind::GeneralSum => self.numeral(entry),
         }
+    }
+
+    pub fn numeral(&self, entry: Entry) -> Numeral {
+        Numeral::written(&self.texts[entry], || {
+            gap_in(&self.game, entry, self.texts_before[entry].parse().ok())
+        })
     }
 
     pub fn best_for(&self, entry: Entry) -> BestFor {
@@ -129,34 +154,71 @@ impl AnnotatedGame {
         self.game.shape.kind() != Kind::Markov && self.responses.is_equilibrium(cell)
     }
 
-    pub fn look(&self, cell: Cell) -> CellLook {
-        let payoff = |entry: Entry| {
-            let movement = self.movements.get(entry).copied().flatten();
-            PayoffLook {
-                text: self.texts[entry].clone(),
-                change: movement.map(|movement| (self.texts_before[entry].clone(), movement)),
-                best_for: self.best_for(entry),
-            }
+    /// The arrow after `cell` along `player`'s actions. A cell has one leaving it just if it is no best response.
+    pub fn switch(&self, player: usize, cell: Cell) -> Option<Switch> {
+        let shape = &self.game.shape;
+        let is_best = |action| self.responses.is_best(player, shape.with_action(cell, player, action));
+        let here = shape.action(cell, player);
+        match (is_best(here), is_best(here + 1)) {
+            (true, true) => None,
+            (false, false) => Some(Switch { is_forward: !(0..here).any(is_best), arrives: false }),
+            (_, is_next_best) => Some(Switch { is_forward: is_next_best, arrives: true }),
+        }
+    }
+
+    pub fn payoff_look(&self, entry: Entry) -> PayoffLook {
+        let before = || {
+            let text = &self.texts_before[entry];
+            Numeral::written(text, || gap(&text.parse().ok()?, [&self.game.payoffs.get(entry)]))
         };
+        PayoffLook {
+            numeral: self.numeral(entry),
+            change: self.movements.get(entry).copied().flatten().map(|movement| (before(), movement)),
+            best_for: self.best_for(entry),
+        }
+    }
+
+    pub fn look(&self, cell: Cell) -> CellLook {
         let shape = &self.game.shape;
         CellLook {
-            payoffs: (0..shape.layers()).map(|owner| payoff(shape.entry(owner, cell))).collect(),
+            payoffs: (0..shape.layers()).map(|owner| self.payoff_look(shape.entry(owner, cell))).collect(),
             is_equilibrium: self.is_equilibrium(cell),
         }
     }
 
-    /// The cell with its Q-value in place of its reward, and marked as changed where the reward was.
-    pub fn q_look(&self, cell: Cell, original: &Self) -> CellLook {
-        let before = original.decisive.payoff(0, cell);
-        let now = self.decisive.payoff(0, cell);
-        let mut look = self.look(cell);
-        let payoff = &mut look.payoffs[0];
-        payoff.text = brief(&now);
-        let change = payoff.change.take().filter(|_| now != before);
-        payoff.change =
-            change.map(|(_, movement)| (brief(&before), Movement { is_rise: now > before, ..movement }));
-        look
+    /// The Q-value in place of the reward, marked as changed where the reward was.
+    pub fn q_look(&self, entry: Entry, original: &Self) -> PayoffLook {
+        let before = original.decisive.payoffs.get(entry);
+        let now = self.decisive.payoffs.get(entry);
+        let movement = self.movements.get(entry).copied().flatten().filter(|_| now != before);
+        let change = movement.map(|movement| {
+            (
+                Numeral::decimal(&before, || gap(&before, [&now])),
+                Movement { is_rise: now > before, ..movement },
+            )
+        });
+        let numeral = Numeral::decimal(&now, || gap_in(&self.decisive, entry, movement.map(|_| before)));
+        PayoffLook { numeral, change, best_for: self.best_for(entry) }
     }
+
+    /// This game as a student's change to `original`.
+    pub fn changed_from(self, original: &Self) -> Self {
+        let movement = |(before, now): (Number, Number)| {
+            (now != before).then(|| Movement { is_rise: now > before, is_for_target: true })
+        };
+        let movements = original.game.payoffs.iter().zip(self.game.payoffs.iter()).map(movement).collect();
+        Self { texts_before: original.texts.clone(), movements, ..self }
+    }
+}
+
+/// From `entry` to the nearest number that it is compared with: a rival, or what it was `before`.
+fn gap_in(game: &Game, entry: Entry, before: Option<Number>) -> Option<Number> {
+    let shape = &game.shape;
+    let cell = shape.cell_of(entry);
+    let choosers = (0..shape.players()).filter(|&player| shape.entry(player, cell) == entry);
+    let rivals = choosers.flat_map(|player| shape.line(player, cell).entries());
+    let others: Vec<Number> = rivals.map(|rival| game.payoffs.get(rival)).chain(before).collect();
+    gap(&game.payoffs.get(entry), &others)
 }
 
 /// One of the problem's levels, by name if it has one.
@@ -164,17 +226,5 @@ pub fn label(problem: &Problem, level: &Number) -> Text {
     match &problem.omega {
         Some(omega) => omega.label(level),
         None => level.to_string().into(),
-    }
-}
-
-/// A Q-value can run to dozens of digits, so a long one is cut and says so.
-fn brief(number: &Number) -> Text {
-    const LONGEST_EXACT: usize = 8;
-    const DIGITS_WHEN_CUT: usize = 3;
-    let exact = number.to_string();
-    if exact.len() <= LONGEST_EXACT || number.denominator().is_one() {
-        exact.into()
-    } else {
-        format!("{}…", number.to_decimal(DIGITS_WHEN_CUT)).into()
     }
 }

@@ -65,11 +65,11 @@ pub struct Judgement {
 
 impl Judgement {
     /// Of `attempt`, against the solver's `solution`.
-    pub fn of(attempt: &Attempt, solution: &Solution) -> Self {
+    pub fn of(attempt: &Attempt, original: &AnnotatedGame, solution: &Solution) -> Self {
         let Solution { problem, target, .. } = solution;
         let typed = Problem::new(Document { payoffs: attempt.payoffs.clone(), ..problem.document.clone() });
         let attempted = match typed.and_then(|typed| AnnotatedGame::original(&typed, target)) {
-            Ok(attempted) => attempted,
+            Ok(attempted) => attempted.changed_from(original),
             Err(error) => return Self::waiting(error),
         };
         let moves = problem.payoffs().zip(attempted.game.payoffs.iter());

@@ -1,20 +1,33 @@
 //! What is computed from a session. It is all facts, which `explain` puts into words.
 
 mod annotated_game;
+mod findings;
+mod goal_pricing;
 mod judgement;
+mod level_choice;
+mod numeral;
+mod playback;
 mod report;
 mod second_opinion;
 mod snapshot;
+mod squeeze;
+mod value_offer;
 mod variant_cost;
 mod viewport;
 mod walk;
 mod work;
 
-pub use annotated_game::{AnnotatedGame, Answer, BestFor, CellLook, PayoffLook};
+pub use annotated_game::{AnnotatedGame, Answer, BestFor, PayoffLook, Quantity, Switch};
+pub use findings::Findings;
 pub use judgement::{Breach, Judgement, Requirement, Verdict};
+pub use level_choice::LevelChoice;
+pub use numeral::Numeral;
+pub use playback::{Frame, Part, Playback, Programme};
 pub use report::report;
 pub use second_opinion::{Outcome, SecondOpinion};
-pub use snapshot::Scene;
+pub use snapshot::{Scene, Showing, Version};
+pub use squeeze::{Squeeze, SqueezeCause};
+pub use value_offer::ValueOffer;
 pub use variant_cost::{VARIANT_WORK, Variant, VariantCost, VariantPricing};
 pub use viewport::Viewport;
 pub use walk::{Step, Walk, WalkError};

@@ -18,7 +18,7 @@ pub fn report(scene: &Scene) -> String {
     let (cost, optimal) = match (&scene.judgement, scene.visible_answer()) {
         (Some(judgement), _) => (judgement.cost.as_ref(), scene.is_solved_exercise()),
         (None, Some(answer)) => (Some(&answer.solution.cost), answer.solution.is_optimal()),
-        (None, None) => (None, false),
+        (None, None) => (None, scene.is_solved_exercise()),
     };
     let target = scene.target().map(|target| TargetJson::of(scene.shape(), target));
     json::write(&Report { target, cost: cost.map(Number::to_string), optimal })

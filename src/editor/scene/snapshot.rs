@@ -3,10 +3,46 @@
 use std::rc::Rc;
 
 use super::annotated_game::{AnnotatedGame, Answer};
+use super::findings::Findings;
 use super::judgement::{Judgement, Verdict};
-use crate::editor::state::{Session, Tab};
+use super::variant_cost::VariantCost;
+use crate::editor::state::{Session, Settings, Tab};
 use crate::install::{Method, Price, Solution};
-use crate::model::{Cell, Document, Kind, Number, Omega, PerCell, Place, Problem, Result, Shape, Target};
+use crate::model::{
+    Cell, Concept, Document, Kind, Number, Omega, PerCell, Place, Problem, Result, Shape, Target,
+};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Version {
+    Original,
+    Changed,
+}
+
+impl Version {
+    pub const ALL: [Self; 2] = [Self::Original, Self::Changed];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Original => "Original game",
+            Self::Changed => "Changed game",
+        }
+    }
+}
+
+/// How much of the problem is on show, outside an exercise.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Showing {
+    Answer,
+    /// The game, Ω and the target, for a class to work on before the answer is revealed.
+    Question,
+    JustTheGame,
+}
+
+impl Showing {
+    pub fn under(settings: &Settings, wanted: Self) -> Self {
+        if settings.shows_just_the_game { Self::JustTheGame } else { wanted }
+    }
+}
 
 #[derive(Clone)]
 pub struct Scene {
@@ -19,9 +55,13 @@ pub struct Scene {
     pub stale: Option<Rc<Answer>>,
     /// Of the first cells; a search prices the rest as it goes.
     pub prices: Rc<PerCell<Price>>,
+    /// Of each of [`Concept::ALL`], in a general-sum game: the cost that choosing it would show.
+    pub goal_costs: [VariantCost; Concept::ALL.len()],
     pub is_searching: bool,
-    /// `None` unless this is an exercise that has an answer.
+    /// `None` unless this is an exercise that asks for a change, and has an answer.
     pub judgement: Option<Rc<Judgement>>,
+    pub findings: Option<Rc<Findings>>,
+    pub showing: Showing,
 }
 
 impl Scene {
@@ -30,6 +70,7 @@ impl Scene {
         session: Rc<Session>,
         problem: Result<Rc<Problem>>,
         solution: Result<Solution>,
+        showing: Showing,
     ) -> Self {
         let document = &session.document;
         let found = solution.as_ref().ok().map(|solution| &solution.target);
@@ -42,19 +83,24 @@ impl Scene {
             let changed = original.clone()?.moved_to(problem, levels, chosen, &target)?;
             Ok(Rc::new(Answer { solution, changed }))
         });
-        let judgement = match (&session.attempt, &answer) {
-            (Some(attempt), Ok(answer)) => Some(Rc::new(Judgement::of(attempt, &answer.solution))),
+        let judgement = match (session.attempt(), &original, &answer) {
+            (Some(attempt), Ok(original), Ok(answer)) => {
+                Some(Rc::new(Judgement::of(attempt, original, &answer.solution)))
+            }
             _ => None,
         };
         Self {
+            findings: Findings::of(&session).map(Rc::new),
             session,
             problem: problem.ok(),
             original: original.ok(),
             answer,
             stale: None,
             prices: Rc::default(),
+            goal_costs: Concept::ALL.map(|_| VariantCost::Pending),
             is_searching: false,
             judgement,
+            showing,
         }
     }
 
@@ -70,17 +116,62 @@ impl Scene {
         self.shape().kind() == Kind::Markov
     }
 
+    /// A third player's switches would leave the table, and a larger grid has no room between its cells.
+    pub fn has_arrows(&self) -> bool {
+        const MOST_ACTIONS: usize = 3;
+        let shape = self.shape();
+        shape.players() == 2 && shape.actions(0).max(shape.actions(1)) <= MOST_ACTIONS
+    }
+
     pub fn is_exercise(&self) -> bool {
-        self.session.attempt.is_some()
+        self.session.exercise.is_some()
     }
 
     pub fn is_solved_exercise(&self) -> bool {
         self.judgement.as_ref().is_some_and(|judgement| judgement.verdict == Verdict::Optimal)
+            || self.findings.as_ref().is_some_and(|findings| findings.is_complete())
     }
 
-    /// The answer, unless an exercise is keeping it back.
+    /// Whether the changed game is on show, as far as there is one.
+    pub fn shows_answer(&self) -> bool {
+        self.showing == Showing::Answer && !self.is_exercise()
+    }
+
+    pub fn shows_just_the_game(&self) -> bool {
+        self.showing == Showing::JustTheGame && !self.is_exercise()
+    }
+
+    pub fn asks_the_class(&self) -> bool {
+        self.showing == Showing::Question && !self.is_exercise()
+    }
+
+    /// Only a general-sum game has a choice of goals: in the others they are all one.
+    pub fn offers_goals(&self) -> bool {
+        self.shape().kind() == Kind::GeneralSum && !self.is_exercise()
+    }
+
+    /// Whether the best target was asked for, and is proven to cost nothing.
+    pub fn is_best_free(&self) -> bool {
+        let is_free = |answer: &Rc<Answer>| answer.solution.cost.is_zero() && answer.solution.is_optimal();
+        self.document().target.is_none() && self.visible_answer().is_some_and(is_free)
+    }
+
+    /// Whether the two differ at most in their prices. The games are compared by identity, which is quick.
+    pub fn has_the_games_of(&self, other: &Self) -> bool {
+        let games = |scene: &Self| Version::ALL.map(|version| scene.game(version).map(std::ptr::from_ref));
+        games(self) == games(other)
+    }
+
+    pub fn game(&self, version: Version) -> Option<&AnnotatedGame> {
+        match version {
+            Version::Original => self.original.as_deref(),
+            Version::Changed => self.visible_answer().map(|answer| &answer.changed),
+        }
+    }
+
+    /// The answer, unless it is being kept back.
     pub fn visible_answer(&self) -> Option<&Rc<Answer>> {
-        self.answer.as_ref().ok().filter(|_| !self.is_exercise())
+        self.answer.as_ref().ok().filter(|_| self.shows_answer())
     }
 
     /// The answer or, while something is half typed, the one from before.
@@ -117,21 +208,21 @@ impl Scene {
 
     /// What the current error is about.
     pub fn fault(&self) -> Option<&Place> {
-        self.answer.as_ref().err()?.place.as_ref()
+        let error = self.answer.as_ref().err().filter(|_| self.problem.is_none() || self.shows_answer())?;
+        error.place.as_ref()
     }
 
     /// The tabs that have something to show for this kind of problem.
     pub fn offers(&self, tab: Tab) -> bool {
-        if self.is_exercise() {
-            return tab == Tab::Try;
-        }
         match tab {
-            Tab::Equilibria => !self.is_markov(),
+            Tab::Transitions => self.is_markov(),
+            Tab::Try => self.is_exercise() || self.shows_answer(),
+            Tab::Equilibria => !self.is_markov() && !self.is_exercise(),
             Tab::Steps => match Method::of(self.document().goal()) {
-                Method::Direct(_) => true,
+                Method::Direct(_) => self.shows_answer(),
                 Method::Search(_) => false,
             },
-            Tab::Why | Tab::Try | Tab::Designer => true,
+            Tab::Why | Tab::Designer => self.shows_answer(),
         }
     }
 }

@@ -1,6 +1,7 @@
 //! What the target would cost under each of the other rules and goals.
 
 use crate::api::Solving;
+use crate::install::Solution;
 use crate::model::{Concept, Direction, Error, ErrorCode, Number, Problem, Result, Target};
 
 /// The work that a search gets for one variant.
@@ -22,6 +23,27 @@ pub enum VariantCost {
     /// Past a limit, or out of work with no game found.
     Unknown,
     Failed,
+}
+
+impl VariantCost {
+    pub fn of(answer: Result<&Solution, &Error>) -> Self {
+        match answer {
+            Ok(solution) if solution.is_optimal() => Self::Least(solution.cost.clone()),
+            Ok(solution) => Self::AtMost(solution.cost.clone()),
+            Err(error) => match error.code() {
+                ErrorCode::Infeasible => Self::Impossible,
+                ErrorCode::TooLarge => Self::Unknown,
+                ErrorCode::Invalid | ErrorCode::Internal => Self::Failed,
+            },
+        }
+    }
+
+    pub fn amount(&self) -> Option<&Number> {
+        match self {
+            Self::Least(cost) | Self::AtMost(cost) => Some(cost),
+            Self::Pending | Self::Impossible | Self::Unknown | Self::Failed => None,
+        }
+    }
 }
 
 /// Works out one variant's cost in steps.
@@ -53,14 +75,6 @@ impl VariantPricing {
 
     /// The cost if the work ended now.
     pub fn so_far(&self) -> VariantCost {
-        match self.solving.as_ref().map_err(Error::clone).and_then(Solving::answer) {
-            Ok(solution) if solution.is_optimal() => VariantCost::Least(solution.cost),
-            Ok(solution) => VariantCost::AtMost(solution.cost),
-            Err(error) => match error.code() {
-                ErrorCode::Infeasible => VariantCost::Impossible,
-                ErrorCode::TooLarge => VariantCost::Unknown,
-                ErrorCode::Invalid | ErrorCode::Internal => VariantCost::Failed,
-            },
-        }
+        VariantCost::of(self.solving.as_ref().map_err(Error::clone).and_then(Solving::answer).as_ref())
     }
 }

@@ -2,13 +2,14 @@
 
 use std::ops::Range;
 
-use crate::model::{Cell, Kind, Shape, TableLayout};
+use crate::model::{Cell, Entry, Kind, Shape, TableLayout};
 
 const MOST_ACTIONS: usize = 50;
 const MOST_CELLS: usize = MOST_ACTIONS * MOST_ACTIONS;
 const MOST_STATES: usize = 12;
 /// Tables for the choices of a third player and any more.
 const MOST_SLICES: usize = 4;
+const MOST_CELLS_OF_A_SMALL_GRID: usize = 25;
 const PAGE_ROWS: usize = 10;
 const PAGE_COLUMNS: usize = 5;
 
@@ -40,6 +41,30 @@ impl Viewport {
 
     pub fn first_cell(&self) -> Cell {
         self.layout.cell(self.layout.slices[0], self.layout.rows.start, self.layout.columns.start)
+    }
+
+    /// Whether it is too large to be sure of fitting on a screen.
+    pub fn is_large(&self) -> bool {
+        self.layout.slices.len() * self.layout.rows.len() * self.layout.columns.len()
+            > MOST_CELLS_OF_A_SMALL_GRID
+    }
+
+    /// The cells in view, in reading order.
+    pub fn cells(&self) -> Vec<Cell> {
+        let TableLayout { slices, rows, columns, .. } = &self.layout;
+        let mut cells = Vec::new();
+        for &slice in slices {
+            for row in rows.clone() {
+                cells.extend(columns.clone().map(|column| self.layout.cell(slice, row, column)));
+            }
+        }
+        cells
+    }
+
+    /// Each cell's entries in turn.
+    pub fn entries(&self) -> Vec<Entry> {
+        let of_cell = |cell| (0..self.shape.layers()).map(move |owner| self.shape.entry(owner, cell));
+        self.cells().into_iter().flat_map(of_cell).collect()
     }
 
     /// The axes along which there is more than is shown.

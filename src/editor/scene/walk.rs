@@ -3,10 +3,11 @@
 use std::rc::Rc;
 
 use super::annotated_game::{AnnotatedGame, label};
+use super::numeral::Numeral;
 use super::snapshot::Scene;
 use crate::api::refusal_error;
 use crate::install::{Method, OrderGoal, Trace};
-use crate::model::{Cell, Error, Level, Number, Problem, Result, Target, Text};
+use crate::model::{Cell, Error, Level, Number, Problem, Result, Target};
 
 /// Comparisons times levels.
 const MOST_COSTS: usize = 500_000;
@@ -94,8 +95,8 @@ impl Walk {
         picks
     }
 
-    pub fn label(&self, level: Level) -> Text {
-        label(&self.problem, &self.trace.levels().get(level))
+    pub fn label(&self, level: Level) -> Numeral {
+        Numeral::exactly(&label(&self.problem, &self.trace.levels().get(level)))
     }
 
     /// Each level that the comparison's target entry can take, with its cost on top of rounding.

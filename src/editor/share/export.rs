@@ -3,7 +3,7 @@
 use crate::api;
 use crate::editor::explain::sharing;
 use crate::editor::pictures::games;
-use crate::editor::scene::{Answer, Scene};
+use crate::editor::scene::{Answer, Scene, Version};
 use crate::editor::state::Session;
 use crate::formats::Format;
 use crate::model::{Error, Problem, Result};
@@ -28,23 +28,6 @@ pub const EXPORTS: [Export; 8] = [
 ];
 pub const JSON: Export = Export { label: "JSON", extension: "json", format: Some(Format::Json) };
 pub const LP: Export = Export { label: "Integer program (LP)", extension: "lp", format: Some(Format::Lp) };
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Version {
-    Original,
-    Changed,
-}
-
-impl Version {
-    pub const ALL: [Self; 2] = [Self::Original, Self::Changed];
-
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Original => "Original game",
-            Self::Changed => "Changed game",
-        }
-    }
-}
 
 impl Export {
     /// The picture shows both games, and the program is always the original's.
@@ -88,7 +71,7 @@ fn problem(scene: &Scene) -> Result<Problem> {
 }
 
 fn answer(scene: &Scene) -> Result<&Answer> {
-    if scene.is_exercise() {
+    if !scene.shows_answer() {
         return Err(sharing::answer_is_hidden());
     }
     scene.answer.as_deref().map_err(Error::clone)
@@ -96,7 +79,8 @@ fn answer(scene: &Scene) -> Result<&Answer> {
 
 fn picture(scene: &Scene, answer: &Answer) -> Result<String> {
     let original = scene.original.as_deref().unwrap_or(&answer.changed);
-    let panels = [(Version::Original.name(), original), (Version::Changed.name(), &answer.changed)];
+    let panels =
+        [(Version::Original.name(), Some(original)), (Version::Changed.name(), Some(&answer.changed))];
     let caption = sharing::picture_caption(scene, answer).to_string();
     games::picture(scene.document(), &panels, &answer.solution.target, &caption)
 }

@@ -2,7 +2,7 @@
 
 use crate::editor::explain::notices;
 use crate::editor::library;
-use crate::editor::state::Session;
+use crate::editor::state::{Exercise, Session};
 use crate::formats::json::{self, Fields};
 use crate::formats::table::TableOptions;
 use crate::formats::{self, link};
@@ -83,7 +83,7 @@ impl Opened {
             remarks.extend(misplaced.map(|name| notices::markov_field(name)));
         }
         if let Some(exercise) = fields.get("exercise") {
-            remarks.extend(remarks_on(&exercise.fields()?, Session::EXERCISE_FIELDS));
+            remarks.extend(remarks_on(&exercise.fields()?, Exercise::FIELDS));
         }
         if remarks.len() > MOST_NAMED_FIELDS {
             remarks.truncate(MOST_NAMED_FIELDS);

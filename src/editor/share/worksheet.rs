@@ -1,4 +1,4 @@
-//! A seeded set of exercises, and the printable sheet with its answer key.
+//! A seeded set of exercises, its printable sheet, and the key to that.
 
 use fastrand::Rng;
 
@@ -6,7 +6,7 @@ use crate::api::solve;
 use crate::editor::explain::sharing;
 use crate::editor::library::random_game;
 use crate::editor::pictures::{escape, games};
-use crate::editor::scene::Work;
+use crate::editor::scene::{Answer, Scene, Work};
 use crate::editor::state::Session;
 use crate::formats::link;
 use crate::model::{Kind, Problem, Result};
@@ -37,35 +37,53 @@ pub fn exercises(seed: u64, count: usize) -> Result<Vec<Session>> {
     Ok(sessions)
 }
 
-/// An HTML page: the exercises, each linked to the playground at `page`, and then the key on a page of its own.
+/// An HTML page of the exercises, each with a grid for the answer and a link to the playground at `page`.
 pub fn sheet(sessions: &[Session], page: &str) -> Result<String> {
-    let mut questions = String::new();
-    let mut key = String::new();
+    let preface = format!(
+        "<p class=\"blanks\"><span>Name</span><span>Date</span></p>\n<p>{}</p>\n<p class=\"legend\">{}</p>",
+        sharing::WORKSHEET_INSTRUCTIONS,
+        sharing::WORKSHEET_LEGEND
+    );
+    html_page("Exercises", &preface, sessions, &|scene, answer| {
+        let session = &scene.session;
+        let target = &answer.solution.target;
+        let address = escape(&format!("{page}#{}", link::spell(&session.to_json())));
+        let title = escape(session.title());
+        let question = escape(&sharing::worksheet_question(session, target).to_string());
+        let panels = [("The game", scene.original.as_deref()), ("Your game", None)];
+        let grids = games::picture(scene.document(), &panels, target, "")?;
+        Ok(format!(
+            "<h2><a href=\"{address}\">{title}</a></h2><p>{question}</p>{grids}<p class=\"blanks cost\"><span>Cost</span></p>"
+        ))
+    })
+}
+
+/// A page of its own, so that it is never handed out with the sheet by mistake.
+pub fn key(sessions: &[Session]) -> Result<String> {
+    let preface = format!("<p class=\"legend\">{}</p>", sharing::KEY_LEGEND);
+    html_page("Answer key", &preface, sessions, &|scene, Answer { solution, changed }| {
+        let caption = sharing::worksheet_answer(&solution.cost);
+        let panels = [("One cheapest answer", Some(changed))];
+        let grid = games::picture(scene.document(), &panels, &solution.target, &caption)?;
+        Ok(format!("<h2>{}</h2>{grid}", escape(scene.session.title())))
+    })
+}
+
+fn html_page(
+    title: &str,
+    preface: &str,
+    sessions: &[Session],
+    section: &dyn Fn(&Scene, &Answer) -> Result<String>,
+) -> Result<String> {
+    const STYLE: &str = include_str!("../../../static/worksheet.css");
+    let mut sections = String::new();
     for session in sessions {
         let (scene, _) = Work::start(session, None);
         let answer = scene.answer.clone()?;
-        let Some(original) = &scene.original else { continue };
-        let target = &answer.solution.target;
-        let title = escape(session.title());
-
-        let address = escape(&format!("{page}#{}", link::spell(&session.to_json())));
-        let question = escape(&sharing::worksheet_question(session, target).to_string());
-        let game = games::picture(&session.document, &[("Original game", original)], target, "")?;
-        questions += &format!(
-            "<section><h2><a href=\"{address}\">{title}</a></h2><p>{question}</p>{game}</section>\n"
-        );
-
-        let caption = sharing::worksheet_answer(&answer.solution.cost);
-        let solved =
-            games::picture(&session.document, &[("One cheapest answer", &answer.changed)], target, &caption)?;
-        key += &format!("<section><h2>{title}</h2>{solved}</section>\n");
+        sections += &format!("<section>{}</section>\n", section(&scene, &answer)?);
     }
-    let instructions = sharing::WORKSHEET_INSTRUCTIONS;
     Ok(format!(
-        "<!doctype html>\n<html lang=\"en\"><meta charset=\"utf-8\"><title>Game Changer exercises</title>\n\
-         <style>body{{font:11pt system-ui,sans-serif;max-width:44em;margin:2em auto}}h2{{font-size:1.1em}}a{{color:inherit}}\
-         svg{{zoom:.65}}section{{break-inside:avoid}}.key{{break-before:page}}</style>\n\
-         <h1>Exercises</h1>\n<p>{instructions}</p>\n\
-         {questions}<h1 class=\"key\">Answer key</h1>\n{key}</html>\n"
+        "<!doctype html>\n<html lang=\"en\"><meta charset=\"utf-8\"><title>Game Changer: {title}</title>\n\
+         <style>{STYLE}</style>\n<h1>{title}</h1>\n{preface}\n{sections}</html>\n"
     ))
 }

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::edit_error::EditError;
+use super::exercise::{Exercise, Guess, Sought, add_guess};
 use super::field::Field;
 use super::session::Session;
 use super::{omega_edits, paste, reshape};
@@ -10,7 +11,7 @@ use crate::model::{
     Cell, Concept, Direction, Document, Entry, Kind, Number, Remedy, Result, Rules, Target, Value,
 };
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum Edit {
     Type(Field, String),
     /// A block of cells, with its top left on this entry.
@@ -40,6 +41,8 @@ pub enum Edit {
     Remedy(Remedy),
     /// `None` for the best target.
     StartExercise(Option<Target>),
+    StartFinding(Sought),
+    Guess(Guess),
     Hint,
     EndExercise,
 }
@@ -83,16 +86,27 @@ impl Edit {
             Self::Type(Field::Value(_), _) | Self::Install(_) | Self::Value(_) | Self::Concept(_) => {
                 Subject::Question
             }
-            Self::Type(Field::Attempt(_), _) | Self::StartExercise(_) | Self::Hint | Self::EndExercise => {
-                Subject::Attempt
-            }
+            Self::Type(Field::Attempt(_), _)
+            | Self::StartExercise(_)
+            | Self::StartFinding(_)
+            | Self::Guess(_)
+            | Self::Hint
+            | Self::EndExercise => Subject::Attempt,
             Self::Type(Field::Title, _) => Subject::Title,
         }
     }
 
     /// Whether it makes a game worth saving, as merely looking at an example doesn't.
     pub fn is_own_work(&self) -> bool {
-        !matches!(self, Self::Install(_) | Self::Hint | Self::StartExercise(_) | Self::EndExercise)
+        !matches!(
+            self,
+            Self::Install(_)
+                | Self::Hint
+                | Self::StartExercise(_)
+                | Self::StartFinding(_)
+                | Self::Guess(_)
+                | Self::EndExercise
+        )
     }
 
     /// Whether it leaves the game alone, so that what an example's note says of it stays true.
@@ -103,6 +117,8 @@ impl Edit {
                 | Self::Value(_)
                 | Self::Hint
                 | Self::StartExercise(_)
+                | Self::StartFinding(_)
+                | Self::Guess(_)
                 | Self::Type(Field::Attempt(_) | Field::Title, _)
         )
     }
@@ -132,12 +148,18 @@ impl Edit {
                 session.document.omega = Some(omega_edits::grown(session.omega_text(), levels).into());
             }
             Self::StartExercise(target) => *session = session.as_exercise(target),
+            Self::StartFinding(sought) => *session = session.as_exercise_to_find(sought),
+            Self::Guess(guess) => {
+                if let Some(Exercise::Find { guesses, .. }) = &mut session.exercise {
+                    add_guess(guesses, guess);
+                }
+            }
             Self::Hint => {
-                if let Some(attempt) = &mut session.attempt {
+                if let Some(attempt) = session.attempt_mut() {
                     attempt.hints = attempt.hints.saturating_add(1);
                 }
             }
-            Self::EndExercise => session.attempt = None,
+            Self::EndExercise => session.exercise = None,
         }
         Ok(())
     }

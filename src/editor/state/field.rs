@@ -35,12 +35,17 @@ impl Field {
         self.find(session).unwrap_or_default()
     }
 
+    /// The entry, if this is a payoff.
+    pub fn entry(self) -> Option<Entry> {
+        if let Self::Payoff(entry) | Self::Attempt(entry) = self { Some(entry) } else { None }
+    }
+
     fn find(self, session: &Session) -> Option<Text> {
         let document = &session.document;
         let given_or = |given: Option<&String>, default: String| Some(given.unwrap_or(&default).into());
         match self {
             Self::Payoff(entry) => document.payoffs.get(entry).cloned(),
-            Self::Attempt(entry) => session.attempt.as_ref()?.payoffs.get(entry).cloned(),
+            Self::Attempt(entry) => session.attempt()?.payoffs.get(entry).cloned(),
             Self::Value(cell) => match &document.value {
                 Value::Cells(values) => values.get(cell).cloned(),
                 Value::None | Value::Sum => None,
@@ -64,7 +69,7 @@ impl Field {
         match self {
             Self::Payoff(entry) => Arc::make_mut(&mut document.payoffs)[entry] = text.into(),
             Self::Attempt(entry) => {
-                if let Some(attempt) = &mut session.attempt {
+                if let Some(attempt) = session.attempt_mut() {
                     Arc::make_mut(&mut attempt.payoffs)[entry] = text.into();
                 }
             }

@@ -64,6 +64,11 @@ impl History {
         }
     }
 
+    /// The next keystroke starts a step of its own, even in the same field.
+    pub fn finish_typing(&mut self) {
+        self.typing_in = None;
+    }
+
     pub fn can_undo(&self) -> bool {
         !self.past.is_empty()
     }

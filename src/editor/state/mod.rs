@@ -2,6 +2,7 @@
 
 mod edit;
 mod edit_error;
+mod exercise;
 mod field;
 mod history;
 pub mod omega_edits;
@@ -14,9 +15,10 @@ mod workspace;
 
 pub use edit::{Edit, Subject};
 pub use edit_error::EditError;
+pub use exercise::{Attempt, Exercise, Guess, Sought};
 pub use field::Field;
 pub use history::History;
 pub use saved_games::{ListedGame, Storage, Whereabouts};
-pub use session::{Attempt, Session};
+pub use session::Session;
 pub use settings::{Settings, Tab};
 pub use workspace::Workspace;

@@ -85,11 +85,13 @@ pub fn keep_values_of_lost_names(document: &mut Document, before: &Omega, now: &
     }
 }
 
-/// An Ω for a game that came without one: the coarsest even grid that holds its payoffs.
-pub fn suggested(document: &Document) -> String {
+/// The coarsest even grid, of whole numbers or of a fraction of one, that holds the game's payoffs.
+pub fn fitted(document: &Document) -> String {
     /// As many as 0 to 10 has. A longer grid is written as a range.
     const MOST_SPELT_OUT: usize = 11;
-    let numbers: Vec<Number> = document.payoffs.iter().filter_map(|text| text.parse().ok()).collect();
+    let omega = document.omega.as_deref().and_then(|text| Omega::parse(text).ok());
+    let numbers: Vec<Number> =
+        document.payoffs.iter().filter_map(|text| read_payoff(text, omega.as_ref()).ok()).collect();
     let (Some(lowest), Some(highest)) = (numbers.iter().min(), numbers.iter().max()) else {
         return PRESETS[0].1.into();
     };

@@ -1,19 +1,11 @@
 //! All that undo restores, a link carries and a reload keeps.
 
-use std::sync::Arc;
-
 use serde::Serialize;
 
+use super::exercise::{Attempt, Exercise, ExerciseJson, Sought};
 use super::omega_edits;
-use crate::formats::json::{self, DocumentJson, Fields, Nested, TypedNumber};
-use crate::model::{Document, PerEntry, Result, Target, Text};
-
-/// A student's work on an exercise.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Attempt {
-    pub payoffs: Arc<PerEntry<Text>>,
-    pub hints: usize,
-}
+use crate::formats::json::{self, DocumentJson, Fields};
+use crate::model::{Document, Result, Target, Text};
 
 /// As JSON it is the problem document, with `note` and `exercise` as two more fields.
 #[derive(Clone, Debug, PartialEq)]
@@ -21,7 +13,7 @@ pub struct Session {
     pub document: Document,
     /// What to notice in an example. It goes when the game changes, as it may no longer be true.
     pub note: String,
-    pub attempt: Option<Attempt>,
+    pub exercise: Option<Exercise>,
     /// The name of the shipped game that this began as, until it gets a title of its own. Only the
     /// browser's storage keeps it.
     pub example: Option<Text>,
@@ -41,19 +33,12 @@ struct SessionJson<'a> {
     example: Option<&'a str>,
 }
 
-#[derive(Serialize)]
-struct ExerciseJson<'a> {
-    attempt: Nested<TypedNumber<'a>>,
-    hints: usize,
-}
-
 impl Session {
     const UNTITLED: &str = "Untitled game";
     pub const FIELDS: &[&str] = &["note", "exercise"];
-    pub const EXERCISE_FIELDS: &[&str] = &["attempt", "hints"];
 
     pub fn new(document: Document) -> Self {
-        Self { document, note: String::new(), attempt: None, example: None, id: 0 }
+        Self { document, note: String::new(), exercise: None, example: None, id: 0 }
     }
 
     pub fn from_fields(fields: &Fields) -> Result<Self> {
@@ -62,7 +47,7 @@ impl Session {
             session.note = note.text()?.into();
         }
         if let Some(exercise) = fields.get("exercise") {
-            session.attempt = Some(read_attempt(&exercise.fields()?, &session.document)?);
+            session.exercise = Some(Exercise::read(&exercise.fields()?, &session.document)?);
         }
         Ok(session)
     }
@@ -83,17 +68,14 @@ impl Session {
     }
 
     fn as_json(&self) -> SessionJson<'_> {
-        let exercise = self.attempt.as_ref().map(|Attempt { payoffs, hints }| ExerciseJson {
-            attempt: Nested::typed(self.document.shape.dimensions(), &payoffs.raw),
-            hints: *hints,
-        });
+        let exercise = self.exercise.as_ref().map(|exercise| exercise.as_json(&self.document.shape));
         SessionJson { document: DocumentJson::of(&self.document), note: &self.note, exercise, example: None }
     }
 
     /// With an Ω that suits the game, if it came without one.
     pub fn with_omega(mut self) -> Self {
         if self.document.omega.is_none() {
-            self.document.omega = Some(omega_edits::suggested(&self.document).into());
+            self.document.omega = Some(omega_edits::fitted(&self.document).into());
         }
         self
     }
@@ -102,16 +84,38 @@ impl Session {
         self.document.omega.as_deref().unwrap_or_default()
     }
 
+    /// The student's payoffs, in an exercise that asks for a change.
+    pub fn attempt(&self) -> Option<&Attempt> {
+        match self.exercise.as_ref()? {
+            Exercise::Redesign(attempt) => Some(attempt),
+            Exercise::Find { .. } => None,
+        }
+    }
+
+    pub(super) fn attempt_mut(&mut self) -> Option<&mut Attempt> {
+        match self.exercise.as_mut()? {
+            Exercise::Redesign(attempt) => Some(attempt),
+            Exercise::Find { .. } => None,
+        }
+    }
+
     /// The same problem as a fresh exercise on `target`, or on the best target if none is known.
     pub fn as_exercise(&self, target: Option<Target>) -> Self {
-        Self {
-            document: Document { target, ..self.document.clone() },
-            // An example's note may give the answer away; an exercise's own does not.
-            note: if self.attempt.is_some() { self.note.clone() } else { String::new() },
-            attempt: Some(Attempt { payoffs: self.document.payoffs.clone(), hints: 0 }),
-            example: self.example.clone(),
-            id: self.id,
-        }
+        let attempt = Attempt { payoffs: self.document.payoffs.clone(), hints: 0 };
+        let mut session = self.with_exercise(Exercise::Redesign(attempt));
+        session.document.target = target;
+        session
+    }
+
+    /// The same game as a fresh exercise in finding what is `sought`.
+    pub fn as_exercise_to_find(&self, sought: Sought) -> Self {
+        self.with_exercise(Exercise::Find { sought, guesses: Vec::new() })
+    }
+
+    fn with_exercise(&self, exercise: Exercise) -> Self {
+        // An example's note may give the answer away; an exercise's own does not.
+        let note = if self.exercise.is_some() { self.note.clone() } else { String::new() };
+        Self { note, exercise: Some(exercise), ..self.clone() }
     }
 
     /// The title of a session's JSON, without reading its game.
@@ -123,13 +127,4 @@ impl Session {
     pub fn title(&self) -> &str {
         if self.document.title.trim().is_empty() { Self::UNTITLED } else { &self.document.title }
     }
-}
-
-fn read_attempt(exercise: &Fields, document: &Document) -> Result<Attempt> {
-    let payoffs = match exercise.get("attempt") {
-        Some(attempt) => Arc::new(attempt.numbers(&document.shape.dimensions())?.into()),
-        None => document.payoffs.clone(),
-    };
-    let hints = exercise.get("hints").map_or(Ok(0), |hints| hints.index())?;
-    Ok(Attempt { payoffs, hints })
 }

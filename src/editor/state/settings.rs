@@ -7,18 +7,24 @@ use crate::formats::link::parameter;
 pub enum Tab {
     Why,
     Equilibria,
+    /// A Markov game's. They are part of the game, so no setting hides them.
+    Transitions,
     Steps,
     Try,
     Designer,
 }
 
 impl Tab {
-    pub const ALL: [Self; 5] = [Self::Why, Self::Equilibria, Self::Steps, Self::Try, Self::Designer];
+    pub const ALL: [Self; 6] =
+        [Self::Why, Self::Equilibria, Self::Transitions, Self::Steps, Self::Try, Self::Designer];
+    /// Those that a teacher can hide.
+    pub const OPTIONAL: [Self; 5] = [Self::Why, Self::Equilibria, Self::Steps, Self::Try, Self::Designer];
 
     pub fn name(self) -> &'static str {
         match self {
             Self::Why => "why",
             Self::Equilibria => "equilibria",
+            Self::Transitions => "transitions",
             Self::Steps => "steps",
             Self::Try => "try",
             Self::Designer => "designer",
@@ -29,9 +35,19 @@ impl Tab {
         match self {
             Self::Why => "Why it works",
             Self::Equilibria => "Equilibria",
+            Self::Transitions => "Transitions",
             Self::Steps => "Steps",
             Self::Try => "Try it yourself",
             Self::Designer => "Designer",
+        }
+    }
+
+    /// For a phone, where all the tabs share one line.
+    pub fn short_label(self) -> &'static str {
+        match self {
+            Self::Why => "Why",
+            Self::Try => "Try it",
+            Self::Equilibria | Self::Transitions | Self::Steps | Self::Designer => self.label(),
         }
     }
 }
@@ -42,13 +58,15 @@ pub struct Settings {
     pub is_embedded: bool,
     pub fixes_game: bool,
     pub fixes_omega: bool,
+    /// The game and its analysis, without the changed game.
+    pub shows_just_the_game: bool,
     pub tabs: Vec<Tab>,
     /// The tab to open on.
     pub tab: Tab,
 }
 
 impl Settings {
-    /// From `embed&fixed=game,omega&tabs=why,steps&tab=steps`. What isn't known is ignored.
+    /// From `embed&fixed=game,omega&show=game&tabs=why,steps&tab=steps`. What isn't known is ignored.
     pub fn parse(parameters: &str) -> Self {
         let list = |name| {
             parameter(parameters, name)
@@ -60,7 +78,8 @@ impl Settings {
             is_embedded: list("embed").is_some(),
             fixes_game: lists("fixed", "game") == Some(true),
             fixes_omega: lists("fixed", "omega") == Some(true),
-            tabs: Tab::ALL.into_iter().filter(|tab| lists("tabs", tab.name()) != Some(false)).collect(),
+            shows_just_the_game: lists("show", "game") == Some(true),
+            tabs: Tab::OPTIONAL.into_iter().filter(|tab| lists("tabs", tab.name()) != Some(false)).collect(),
             tab: Tab::ALL.into_iter().find(|tab| lists("tab", tab.name()) == Some(true)).unwrap_or(Tab::Why),
         }
     }
@@ -71,7 +90,7 @@ impl Settings {
 
     /// An exercise fixes the whole problem, whatever else the teacher has fixed.
     pub fn can_edit(&self, session: &Session, subject: Subject) -> bool {
-        let is_exercise = session.attempt.is_some();
+        let is_exercise = session.exercise.is_some();
         match subject {
             Subject::Game => !is_exercise && !self.fixes_game,
             Subject::Omega => !is_exercise && !self.fixes_omega,
@@ -89,9 +108,12 @@ impl Settings {
             (false, true) => pairs.push(("fixed", "omega".into())),
             (false, false) => {}
         }
+        if self.shows_just_the_game {
+            pairs.push(("show", "game".into()));
+        }
         if self.tabs.is_empty() {
             pairs.push(("tabs", "none".into()));
-        } else if self.tabs.len() < Tab::ALL.len() {
+        } else if self.tabs.len() < Tab::OPTIONAL.len() {
             pairs.push(("tabs", self.tabs.iter().map(|tab| tab.name()).collect::<Vec<_>>().join(",")));
         }
         if self.tab != Tab::Why {

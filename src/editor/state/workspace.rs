@@ -48,6 +48,10 @@ impl Workspace {
         Ok(())
     }
 
+    pub fn finish_typing(&mut self) {
+        self.history.finish_typing();
+    }
+
     pub fn undo(&mut self) {
         self.history.undo();
         self.keep();

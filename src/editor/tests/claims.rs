@@ -5,22 +5,22 @@ use std::collections::BTreeSet;
 
 use fastrand::Rng;
 
-use super::{after, example, scene, target_cell, variant_cost};
+use super::{after, example, scene, target_cell};
 use crate::api::equilibria_of;
 use crate::editor::explain::designer::{bound_on_uniqueness, terms_of_goals};
 use crate::editor::explain::reasons;
-use crate::editor::explain::result::summary;
+use crate::editor::explain::result::{summary, task};
 use crate::editor::explain::steps::narration;
 use crate::editor::library::random_game;
-use crate::editor::scene::{Scene, Step, Variant, Walk};
-use crate::editor::share::export::{EXPORTS, Version};
+use crate::editor::scene::{Scene, Step, Version, Walk};
+use crate::editor::share::export::EXPORTS;
 use crate::editor::state::{Edit, Field, Session};
 use crate::model::{Cell, Concept, Direction, Entry, Game, Kind, Level, Number, Scaled, Target};
 
 const HIGHEST_LEVEL: u32 = 2;
 
 /// Small enough to try every game in Ω = {0, 1, 2}.
-fn random_session(random: &mut Rng) -> Session {
+pub fn random_session(random: &mut Rng) -> Session {
     let (kind, axes) = if random.u8(..3) == 0 { (Kind::ZeroSum, [2, 3]) } else { (Kind::GeneralSum, [2, 2]) };
     let mut document = random_game(random, kind, axes, HIGHEST_LEVEL).unwrap();
     document.concept = Concept::ALL[random.usize(..3)];
@@ -122,7 +122,7 @@ fn only_already_and_cheapest_are_true_of_random_games() {
         let cost = &answer.solution.cost;
         let summary = summary(&scene);
         let headline = summary.headline.to_string();
-        let detail = summary.detail.to_string();
+        let detail = format!("{} {}", summary.rules, summary.detail);
         let (status, has_status) =
             STATUSES.into_iter().find(|(status, _)| headline.ends_with(status)).unwrap();
         let mut check = |sentence: &str, words: &'static str, is_true: &dyn Fn() -> bool| {
@@ -147,7 +147,7 @@ fn only_already_and_cheapest_are_true_of_random_games() {
             none_cheaper(&detail, cost, &|game| game.shape.cells().any(|cell| has_status(game, cell)))
         });
         // The result as a whole ties the cost to the status.
-        check(&format!("{headline} {detail}"), " changed.", &|| {
+        check(&format!("{headline} {detail}"), " is ", &|| {
             none_cheaper(&detail, cost, &|game| has_status(game, target))
         });
 
@@ -157,10 +157,8 @@ fn only_already_and_cheapest_are_true_of_random_games() {
             check(&line, "No cheaper game", &|| none_cheaper(&line, cost, &|game| has_status(game, target)));
         }
 
-        if scene.shape().kind() == Kind::GeneralSum {
-            let [strict, iterated, _] =
-                Concept::ALL.map(|concept| variant_cost(&scene, Variant::Concept(concept)));
-            let bound = bound_on_uniqueness(&scene, &strict, &iterated).unwrap().to_string();
+        if scene.shape().kind() == Kind::GeneralSum && scene.document().target.is_some() {
+            let bound = bound_on_uniqueness(&scene).unwrap().to_string();
             check(&bound, "the only equilibrium already", &|| is_only_equilibrium(before, target));
             check(&bound, "a strict equilibrium already", &|| is_strict(before, target));
             for words in ["nothing cheaper than ", "costs less than "] {
@@ -181,7 +179,6 @@ fn every_claim_of_optimality_names_the_rules_in_force() {
     let history = after("carrots-only", sticks.clone());
     let scene = scene(history.current());
     let answer = scene.answer.clone().unwrap();
-    let [strict, iterated, _] = Concept::ALL.map(|concept| variant_cost(&scene, Variant::Concept(concept)));
     let walk = Walk::new(&scene).unwrap();
     let solve = answer
         .changed
@@ -192,17 +189,17 @@ fn every_claim_of_optimality_names_the_rules_in_force() {
         "carrots-only",
         sticks.into_iter().chain([Edit::StartExercise(Some(Target::Profile(Cell(0))))]).chain(solve),
     );
-    let verdict = summary(&self::scene(solved.current()));
+    let solved = self::scene(solved.current());
     let picture = EXPORTS.iter().find(|export| export.extension == "svg").unwrap();
     for sentence in [
-        summary(&scene).detail.to_string(),
+        summary(&scene).rules.to_string(),
         reasons::guarantee(scene.document(), &answer)[1].to_string(),
-        bound_on_uniqueness(&scene, &strict, &iterated).unwrap().to_string(),
+        bound_on_uniqueness(&scene).unwrap().to_string(),
         terms_of_goals(scene.document()).to_string(),
         narration(&walk, Step::Try(0), &walk.picks(0)).1.to_string(),
         narration(&walk, Step::Finish, &walk.picks(0)).1.to_string(),
-        verdict.headline.to_string(),
-        verdict.detail.to_string(),
+        task(&solved).unwrap().to_string(),
+        summary(&solved).detail.to_string(),
         picture.text(&scene, Version::Changed).unwrap(),
     ] {
         assert!(sentence.contains("payoffs may only fall and 1 payoff is locked"), "{sentence}");

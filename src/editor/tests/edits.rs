@@ -146,7 +146,7 @@ fn each_remedy_mends_its_error() {
 
 #[test]
 fn an_imported_game_gets_an_omega_that_holds_its_payoffs() {
-    let suggestion = |table: &str| omega_edits::suggested(&opened(table).document);
+    let suggestion = |table: &str| omega_edits::fitted(&opened(table).document);
     assert_eq!(
         ["1,1\n1,1", "0.5,2", "0,300", "0.01,9"].map(suggestion),
         ["1, 2, 3", "0.5, 1, 1.5, 2", "0..300", "0.01..9 step 0.01"]

@@ -6,13 +6,13 @@ use fastrand::Rng;
 
 use super::storage::Tab;
 use super::{example, typing};
-use crate::editor::explain::result::summary;
+use crate::editor::explain::result::{summary, tally};
 use crate::editor::explain::steps::narration;
 use crate::editor::explain::{exercise, reasons};
-use crate::editor::scene::{Scene, Walk, Work, report};
+use crate::editor::scene::{Scene, Version, Walk, Work, report};
 use crate::editor::share::Opened;
-use crate::editor::share::export::{EXPORTS, Version};
-use crate::editor::state::{Edit, Field, Session, Settings, Tab as PageTab, Workspace, omega_edits};
+use crate::editor::share::export::EXPORTS;
+use crate::editor::state::{Edit, Field, Session, Settings, Sought, Tab as PageTab, Workspace, omega_edits};
 use crate::model::{Concept, Direction, Entry, ErrorCode, Kind, Omega, Remedy, Value};
 
 const EXAMPLES: [&str; 5] =
@@ -28,6 +28,10 @@ fn random_edit(random: &mut Rng, scene: &Scene) -> Edit {
     let entry = Entry(random.usize(..shape.entry_count()));
     let axis = random.usize(..shape.axes().len());
     let text = pick(random, &TEXTS);
+    if let Some(findings) = &scene.findings {
+        let guess = Edit::Guess(pick(random, &findings.sought.candidates(shape)));
+        return pick(random, &[guess.clone(), guess, Edit::EndExercise]);
+    }
     if scene.is_exercise() {
         let start_over = Edit::StartExercise(scene.target().cloned());
         return pick(
@@ -35,7 +39,7 @@ fn random_edit(random: &mut Rng, scene: &Scene) -> Edit {
             &[typing(Field::Attempt(entry), text), Edit::Hint, start_over, Edit::EndExercise],
         );
     }
-    match random.usize(..18) {
+    match random.usize(..19) {
         0 => typing(Field::Payoff(entry), text),
         1 => typing(Field::Label { axis, index: 0 }, text),
         2 => Edit::Omega(pick(random, &omega_edits::PRESETS).1.into()),
@@ -57,6 +61,7 @@ fn random_edit(random: &mut Rng, scene: &Scene) -> Edit {
         14 => Edit::Install(None),
         15 => typing(Field::OmegaItem(0), text),
         16 => Edit::Omega("0, 1".into()),
+        17 if Sought::can_be_asked_of(shape) => Edit::StartFinding(pick(random, &Sought::ALL)),
         _ => Edit::Remedy(Remedy::DropRules),
     }
 }
@@ -70,13 +75,14 @@ fn as_shown(session: &Session) -> String {
     let levels = (Omega::items(omega).collect::<Vec<_>>(), Omega::parse(omega).is_ok());
     let numbers = (&document.payoffs, &document.value, &document.transitions, &document.discount);
     let question = (&document.shape, &document.target, &document.rules, document.concept);
-    format!("{:?}", (session.title(), &session.note, &session.attempt, entries, levels, numbers, question))
+    format!("{:?}", (session.title(), &session.note, &session.exercise, entries, levels, numbers, question))
 }
 
 /// Writes every sentence and every file of `scene`, none of which may panic.
 fn assert_can_be_shown(scene: &Scene) {
     let document = scene.document();
     assert!(!summary(scene).headline.to_string().is_empty());
+    assert!(!tally(scene).amount.to_string().is_empty());
     assert!(report(scene).contains("\"cost\""));
     let exported = EXPORTS.iter().filter(|export| export.text(scene, Version::Changed).is_ok()).count();
     let answer = match &scene.answer {

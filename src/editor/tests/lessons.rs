@@ -1,6 +1,4 @@
-use std::rc::Rc;
-
-use super::{after, cost, example, opened, scene, variant_cost};
+use super::{after, cost, example, opened, scene, typing, variant_cost};
 use crate::analysis::{Dominance, eliminate, pure_equilibria};
 use crate::editor::explain::designer::{bound_on_uniqueness, price};
 use crate::editor::explain::exercise::hints;
@@ -8,12 +6,12 @@ use crate::editor::explain::result::summary;
 use crate::editor::explain::steps::narration;
 use crate::editor::explain::{equilibria, reasons};
 use crate::editor::library::{self, Example, Shelf};
-use crate::editor::scene::{Step, Variant, Verdict, Walk};
-use crate::editor::share::export::{EXPORTS, Version};
+use crate::editor::scene::{Scene, Step, Variant, Verdict, Version, Walk};
+use crate::editor::share::export::EXPORTS;
 use crate::editor::share::worksheet;
 use crate::editor::state::{Edit, Field};
 use crate::install::Price;
-use crate::model::{Cell, Concept, Direction, Entry, Level, Target};
+use crate::model::{Cell, Direction, Entry, Level, Target};
 
 fn moves(name: &str) -> String {
     let answer = scene(&example(name)).answer.unwrap();
@@ -55,8 +53,11 @@ fn the_examples_notes_are_true() {
     assert!(!scene(&example("fix-it-elsewhere")).original.unwrap().responses.is_best(0, Cell(0)));
     let carrots = scene(&example("carrots-only"));
     assert_eq!(
-        [Direction::Raise, Direction::Lower]
-            .map(|direction| price(&variant_cost(&carrots, Variant::Direction(direction)))),
+        [Direction::Raise, Direction::Lower].map(|direction| price(
+            &variant_cost(&carrots, Variant::Direction(direction)),
+            &[]
+        )
+        .to_string()),
         ["7", "14"]
     );
 }
@@ -102,14 +103,23 @@ fn reasons_use_the_players_own_words() {
 }
 
 #[test]
+fn of_many_rivals_only_the_closest_is_named() {
+    let game = r#"{"kind": "zero-sum", "omega": "0..9", "target": [0, 0],
+        "payoffs": [[5, 9, 7, 8, 9], [1, 0, 0, 0, 0], [3, 0, 0, 0, 0], [2, 0, 0, 0, 0], [0, 0, 0, 0, 0]]}"#;
+    let scene = scene(&opened(game));
+    let lines = reasons::inequalities(scene.document(), scene.answer.as_ref().unwrap());
+    assert!(lines[0].to_string().ends_with("Row gets 5 from R1, against at most 3 from any other action."));
+    assert!(
+        lines[1].to_string().ends_with("Column pays 5 with C1, against at least 7 with any other action.")
+    );
+}
+
+#[test]
 fn the_cost_is_split_into_rounding_and_installing() {
     let scene =
         scene(after("two-cheapest-answers", [Edit::Type(Field::Payoff(Entry(3)), "0.25".into())]).current());
     assert!(
-        summary(&scene)
-            .detail
-            .to_string()
-            .starts_with("2 payoffs changed. Rounding into Ω costs 0.25, and the target 1 more.")
+        summary(&scene).detail.to_string().ends_with("Rounding into Ω costs 0.25, and the target 1 more.")
     );
     assert!(
         scene
@@ -149,7 +159,7 @@ fn each_level_of_a_long_range_shows_its_true_cost() {
     let walk = Walk::new(&scene).unwrap();
     assert!(walk.options(0).len() > 10);
     for (level, cost) in walk.options(0) {
-        let level: i64 = walk.label(level).parse().unwrap();
+        let level: i64 = walk.label(level).shown.replace('−', "-").parse().unwrap();
         assert_eq!(cost, (level.abs() + (501 - level).max(0)).into(), "at {level}");
     }
 }
@@ -188,8 +198,8 @@ fn an_exercise_tells_working_from_optimal_and_keeps_its_answer() {
             .all(|export| export.text(&fresh, Version::Changed).is_err())
     );
     assert_eq!(
-        hints(fresh.document(), fresh.answer.as_ref().unwrap()).last().unwrap(),
-        "In that answer, Row's payoff at (R2, C1) becomes -1."
+        hints(fresh.document(), fresh.answer.as_ref().unwrap()).last().unwrap().to_string(),
+        "In that answer, Row's payoff at (R2, C1) becomes −1."
     );
 }
 
@@ -197,9 +207,22 @@ fn an_exercise_tells_working_from_optimal_and_keeps_its_answer() {
 fn the_solvers_answer_passes_every_exercise_of_the_course() {
     for Example { name, .. } in library::on_shelf(Shelf::Course) {
         let mut session = example(name);
-        session.attempt.as_mut().unwrap().payoffs =
-            Rc::clone(&scene(&session).answer.unwrap()).changed.texts.clone();
-        assert_eq!(scene(&session).judgement.unwrap().verdict, Verdict::Optimal, "{name}");
+        assert!(!scene(&session).is_solved_exercise(), "{name}");
+        let Scene { answer, findings, .. } = scene(&session);
+        let edits: Vec<Edit> = match findings {
+            Some(findings) => {
+                let candidates = findings.sought.candidates(&session.document.shape).into_iter();
+                candidates.filter(|&guess| findings.is_right(guess)).map(Edit::Guess).collect()
+            }
+            None => {
+                let texts = answer.unwrap().changed.texts.clone();
+                texts.iter_enumerated().map(|(entry, text)| typing(Field::Attempt(entry), text)).collect()
+            }
+        };
+        for edit in edits {
+            edit.apply(&mut session).unwrap();
+        }
+        assert!(scene(&session).is_solved_exercise(), "{name}");
     }
 }
 
@@ -208,8 +231,11 @@ fn a_seed_always_gives_the_same_set() {
     let set = worksheet::exercises(1, 6).unwrap();
     assert_eq!(set[0].document.payoffs.raw.join(" "), "4 4 5 1 0 1 5 2");
     let sheet = worksheet::sheet(&set, "index.html").unwrap();
-    let (questions, key) = sheet.split_once("Answer key").unwrap();
-    assert_eq!((questions.matches('→').count(), key.matches("Least cost").count() / 2), (0, 6));
+    assert!(!sheet.contains('→') && !sheet.contains("Least cost"));
+    for (words, count) in [(">Name<", 1), ("★ is the target", 1), (">Your game<", 6), (">Cost<", 6)] {
+        assert_eq!(sheet.matches(words).count(), count, "{words}");
+    }
+    assert_eq!(worksheet::key(&set).unwrap().matches(">Least cost").count(), 6);
 }
 
 #[test]
@@ -229,12 +255,7 @@ fn weak_dominance_is_kept_apart() {
 
 #[test]
 fn nothing_cheaper_is_claimed_only_when_two_prices_agree() {
-    let bound = |name| {
-        let scene = scene(&example(name));
-        let [strict, iterated, _] =
-            Concept::ALL.map(|concept| variant_cost(&scene, Variant::Concept(concept)));
-        bound_on_uniqueness(&scene, &strict, &iterated).unwrap_or_default().to_string()
-    };
+    let bound = |name| bound_on_uniqueness(&scene(&example(name))).unwrap_or_default().to_string();
     assert!(bound("prisoners-dilemma").ends_with("costs less than 6."));
     assert_eq!(bound("unique-but-not-dominant"), "The target is the only equilibrium already.");
     assert_eq!(bound("stag-hunt"), "The target is a strict equilibrium already.");

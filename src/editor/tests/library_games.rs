@@ -2,10 +2,10 @@
 
 use super::storage::Tab;
 use super::{after, example, opened, typing};
-use crate::editor::library::{self, EXAMPLES};
+use crate::editor::library::{self, EXAMPLES, course};
 use crate::editor::share::Opened;
 use crate::editor::state::{Edit, Field, Session, Settings};
-use crate::model::Entry;
+use crate::model::{Cell, Entry, Target};
 
 fn origin(session: &Session) -> Option<&'static str> {
     library::origin(session).map(|example| example.name)
@@ -32,7 +32,7 @@ fn a_teachers_game_is_not_taken_for_the_example_whose_title_it_shares() {
             opened(after(name, [typing(Field::Payoff(Entry(0)), "7")]).current().to_json().as_str());
         assert_eq!(namesake.title(), example(name).title());
         assert_eq!(origin(&namesake), None);
-        assert!(library::next_in_course(&namesake).is_none());
+        assert!(course::position(&namesake).is_none());
     }
 }
 
@@ -50,10 +50,30 @@ fn an_example_is_known_through_a_link_an_edit_and_a_reload_until_it_is_renamed()
 }
 
 #[test]
-fn the_course_leads_from_each_exercise_to_the_next_even_from_older_storage() {
-    let next = |session: &Session| library::next_in_course(session).map(|exercise| exercise.name);
-    let stored_without_its_name = Session::from_stored_json(&example("best-response").to_json()).unwrap();
-    assert_eq!(next(&stored_without_its_name), Some("no-regrets"));
-    assert_eq!(next(&example("one-step-at-a-time")), None);
-    assert_eq!(next(&example("chicken")), None);
+fn an_exercise_keeps_its_place_in_the_course_even_if_it_was_stored_with_a_number_and_no_name() {
+    let stored = example("best-response").to_json().replace("A best response", "1. A best response");
+    assert_eq!(course::position(&Session::from_stored_json(&stored).unwrap()), Some(3));
+    assert_eq!(course::position(&example("chicken")), None);
+}
+
+#[test]
+fn an_exercise_that_was_made_easier_does_not_count_for_the_course() {
+    let again = |change: Option<Edit>, target| {
+        let edits =
+            [Some(Edit::EndExercise), change, Some(Edit::StartExercise(Some(Target::Profile(target))))];
+        course::position(after("no-regrets", edits.into_iter().flatten()).current())
+    };
+    assert_eq!(again(None, Cell(0)), Some(4));
+    assert_eq!(again(None, Cell(3)), None);
+    assert_eq!(again(Some(typing(Field::Payoff(Entry(0)), "5")), Cell(0)), None);
+}
+
+#[test]
+fn the_course_leads_on_and_then_back_to_whatever_was_skipped() {
+    let names: Vec<String> = course::exercises().iter().map(|exercise| exercise.name.into()).collect();
+    let next = |position, solved: &[String]| course::next_unsolved(position, solved).map(|next| next.name);
+    assert_eq!(next(3, &[]), Some("no-regrets"));
+    assert_eq!(next(3, &names[..5]), Some("whatever-they-do"));
+    assert_eq!(next(names.len() - 1, &names[1..]), Some("find-best-responses"));
+    assert_eq!(next(0, &names), None);
 }

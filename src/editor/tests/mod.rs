@@ -2,13 +2,17 @@
 
 mod claims;
 mod edits;
+mod findings;
 mod fuzz;
+mod hands_on;
 mod lessons;
 mod library_games;
+mod numerals;
 mod opening;
 mod saving;
 mod second_opinion;
 mod storage;
+mod templates;
 
 use super::library;
 use super::scene::{Scene, VARIANT_WORK, Variant, VariantCost, VariantPricing, Work};

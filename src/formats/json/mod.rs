@@ -10,6 +10,8 @@ mod write;
 pub use layout::write;
 #[cfg(any(feature = "ui", feature = "bindings"))]
 pub use node::Fields;
+#[cfg(feature = "ui")]
+pub use node::Node;
 pub use read::read;
 #[cfg(feature = "ui")]
 pub use read::{FIELDS, MARKOV_FIELDS, read_document};

@@ -53,6 +53,15 @@ impl<'a> Node<'a> {
         Error::invalid(format!("{} must be {what}, but it is {found}.", self.name))
     }
 
+    /// For a field that only a small game without states may have.
+    #[cfg(feature = "ui")]
+    pub fn unsuited_to_the_game(&self, most_cells: usize) -> Error {
+        Error::invalid(format!(
+            "{} needs a zero-sum or general-sum game of at most {most_cells} cells.",
+            self.name
+        ))
+    }
+
     #[cfg(feature = "ui")]
     pub fn fields(&self) -> Result<Fields<'a>> {
         Fields::parse(self.raw.get()).map_err(|_| self.expected("an object"))

@@ -55,3 +55,50 @@ impl Levels {
         Scaled::new(steps.map(|k| &scaled_start + k * &scaled_step).collect(), denominator)
     }
 }
+
+#[cfg(feature = "ui")]
+impl Levels {
+    /// The lowest and the highest, unless Ω has no end.
+    pub fn ends(&self) -> Option<(Number, Number)> {
+        let last = self.big_count()? - 1;
+        Some((self.nearest_at(IBig::ZERO), self.nearest_at(last)))
+    }
+
+    /// The level that is `steps` above `value`, or below it if negative, or else the last one that way.
+    /// `value` needn't be a level, and is itself no steps away.
+    pub fn step_from(&self, value: &Number, steps: i64) -> Number {
+        let first_not_below = self.count_below(value);
+        match steps {
+            0 => value.clone(),
+            1.. if !self.contains(value) => self.nearest_at(first_not_below + steps - 1),
+            _ => self.nearest_at(first_not_below + steps),
+        }
+    }
+
+    fn big_count(&self) -> Option<IBig> {
+        match self {
+            Self::Listed(levels) => Some(levels.len().into()),
+            Self::Grid { count, .. } => count.clone(),
+        }
+    }
+
+    /// A grid with no end counts from its start, in either direction.
+    fn count_below(&self, value: &Number) -> IBig {
+        match self {
+            Self::Listed(levels) => levels.iter().take_while(|level| level < value).count().into(),
+            Self::Grid { start, step, count } => {
+                let below = -(&(start - value) / step).floor();
+                count.clone().map_or(below.clone(), |count| below.clamp(IBig::ZERO, count))
+            }
+        }
+    }
+
+    /// The level at `index`, or the end that `index` is past.
+    fn nearest_at(&self, index: IBig) -> Number {
+        let index = self.big_count().map_or(index.clone(), |count| index.clamp(IBig::ZERO, count - 1));
+        match self {
+            Self::Listed(levels) => levels.get(Level(u32::try_from(index).unwrap_or(0))),
+            Self::Grid { start, step, .. } => start + &(step * &Number::ratio(index, UBig::ONE)),
+        }
+    }
+}

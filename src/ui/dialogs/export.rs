@@ -2,8 +2,9 @@
 
 use sycamore::prelude::*;
 
-use super::parts::{copyable, title_field};
-use crate::editor::share::export::{EXPORTS, JSON, Version};
+use super::parts::copyable;
+use crate::editor::scene::Version;
+use crate::editor::share::export::{EXPORTS, JSON};
 use crate::ui::dom::{El, el, region};
 use crate::ui::kit::{labelled, primary_button, select_for};
 use crate::ui::runtime::App;
@@ -32,5 +33,5 @@ pub fn content(app: App) -> El {
     let choices = el("div.row")
         .child(labelled("Format", formats))
         .child(labelled("Game", versions).shown_if(move || export.get().has_versions()));
-    el("div.stack").child(title_field(app)).child(choices).with(preview)
+    el("div.stack").child(choices).with(preview)
 }

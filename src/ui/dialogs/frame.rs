@@ -4,8 +4,8 @@ use sycamore::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::HtmlDialogElement;
 
-use super::{export, open, share};
-use crate::ui::dom::{El, el, region};
+use super::{export, guide, new, open, qr_code, share};
+use crate::ui::dom::{El, el, key_of, region, set_flag};
 use crate::ui::kit::icon_button;
 use crate::ui::runtime::{App, Dialog};
 
@@ -14,18 +14,30 @@ pub fn dialog(app: App) -> View {
     let node: HtmlDialogElement = frame.node().unchecked_into();
     frame
         .on("close", move |_| app.dialog.set(None))
+        .on("keydown", move |event| {
+            if app.dialog.get() == Some(Dialog::QrCode) && key_of(&event).eq_ignore_ascii_case("q") {
+                // Otherwise the same key would open it again.
+                event.prevent_default();
+                app.dialog.set(None);
+            }
+        })
         .with(region(move || {
             let Some(dialog) = app.dialog.get() else {
                 node.close();
                 return View::default();
             };
             let (title, content): (_, fn(App) -> El) = match dialog {
+                Dialog::New => ("New game", new::content),
+                Dialog::Guide => ("Guide", guide::content),
+                Dialog::QrCode => ("Open this game", qr_code::content),
                 Dialog::Open => ("Open a game", open::content),
                 Dialog::Export => ("Export", export::content),
                 Dialog::Share => ("Share", share::content),
             };
             // The dialog moves the focus as it opens, so its content must be in place by then.
             let opening = El::around(&node).label(title).node();
+            set_flag(&opening, "data-fills-screen", dialog == Dialog::QrCode);
+            set_flag(&opening, "data-wide", dialog == Dialog::Guide);
             sycamore::web::queue_microtask(move || {
                 drop(opening.unchecked_ref::<HtmlDialogElement>().show_modal())
             });

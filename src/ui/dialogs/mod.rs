@@ -1,9 +1,12 @@
-//! The Open, Export and Share dialogs.
+//! The dialogs: New, Open, Export, Share, the guide, and a presenter's QR code.
 
 mod export;
 mod frame;
+mod guide;
+mod new;
 mod open;
 mod parts;
+mod qr_code;
 mod share;
 
 pub use frame::dialog;

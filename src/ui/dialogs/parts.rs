@@ -1,17 +1,25 @@
-//! What the Export and Share dialogs both have.
+//! What several dialogs have.
 
+use js_sys::Uint8Array;
 use sycamore::prelude::*;
+use wasm_bindgen::prelude::*;
 
 use crate::editor::explain::sharing;
-use crate::editor::state::Field;
+use crate::formats::link;
+use crate::model::Result;
 use crate::ui::dom::{El, el, focus};
-use crate::ui::kit::{button, field, labelled};
+use crate::ui::kit::button;
 use crate::ui::runtime::{App, Lifetime};
 
 const MOST_SHOWN_BYTES: usize = 200_000;
 
-pub fn title_field(app: App) -> El {
-    labelled("Title", field(app, "input.wide", Field::Title, "Title"))
+/// `done` gets the session's `json` as a link holds it.
+pub fn pack(app: App, json: &str, done: impl FnOnce(Result<String>) + 'static) {
+    if let Err(error) = link::require_packable(json) {
+        return done(Err(error));
+    }
+    let finish = move |zlib: JsValue| done(Ok(link::pack(&zlib.unchecked_into::<Uint8Array>().to_vec())));
+    app.host().compress(json, Lifetime::of_this_view().callback(finish));
 }
 
 /// Text that can be selected even where the clipboard and downloads are blocked, with a button to copy it.

@@ -1,33 +1,61 @@
 //! A link with its QR code, and the three ways to embed.
 
-use js_sys::Uint8Array;
 use sycamore::prelude::*;
-use wasm_bindgen::prelude::*;
 
-use super::parts::{copyable, title_field};
+use super::parts::{copyable, pack};
 use crate::editor::explain::sharing;
 use crate::editor::pictures::qr;
+use crate::editor::scene::Scene;
 use crate::editor::share::embeds;
-use crate::editor::state::{Session, Settings, Tab};
-use crate::formats::link;
+use crate::editor::state::{Session, Settings, Sought, Tab};
 use crate::model::Result;
 use crate::ui::dom::{El, el, region};
-use crate::ui::kit::{button, checkbox, hint};
+use crate::ui::kit::{button, checkbox, hint, labelled, select_for};
 use crate::ui::runtime::{App, Lifetime};
+
+/// What the student opens.
+#[derive(Clone, Copy, PartialEq)]
+enum Form {
+    AsItIs,
+    JustTheGame,
+    Redesign,
+    Find(Sought),
+}
+
+impl Form {
+    fn offered(scene: &Scene) -> Vec<(Self, String)> {
+        let mut forms = vec![(Self::AsItIs, "As it is now".to_string())];
+        if scene.shows_answer() {
+            forms.push((Self::JustTheGame, sharing::JUST_THE_GAME.into()));
+        }
+        if scene.visible_answer().is_some() {
+            forms.push((Self::Redesign, sharing::AS_AN_EXERCISE.into()));
+        }
+        if scene.original.is_some() && Sought::can_be_asked_of(scene.shape()) && !scene.is_exercise() {
+            forms.extend(
+                Sought::ALL.map(|sought| (Self::Find(sought), sharing::as_an_exercise_to_find(sought))),
+            );
+        }
+        forms
+    }
+
+    fn session(self, scene: &Scene) -> Session {
+        match self {
+            Self::AsItIs | Self::JustTheGame => Session::clone(&scene.session),
+            Self::Redesign => scene.session.as_exercise(scene.target().cloned()),
+            Self::Find(sought) => scene.session.as_exercise_to_find(sought),
+        }
+    }
+}
 
 pub fn content(app: App) -> El {
     let tab = app.open_tab(&app.scene()).unwrap_or(Tab::Why);
     let settings = create_signal(Settings { tab, ..app.settings.get_clone() });
-    let as_exercise = create_signal(false);
+    let form = create_signal(Form::AsItIs);
     let shared = create_signal(None);
     let is_packing = create_signal(false);
     create_effect(move || {
-        let scene = app.scene();
-        let session = if as_exercise.get() {
-            scene.session.as_exercise(scene.target().cloned())
-        } else {
-            Session::clone(&scene.session)
-        };
+        let session = form.get().session(&untrack(|| app.scene()));
         is_packing.set(true);
         pack(app, &session.to_json(), move |packed| {
             shared.set(Some((session, packed)));
@@ -35,31 +63,29 @@ pub fn content(app: App) -> El {
         });
     });
     let ways = region(move || {
-        let settings = settings.get_clone();
+        let mut settings = settings.get_clone();
+        settings.shows_just_the_game |= form.get() == Form::JustTheGame;
         match shared.get_clone() {
             Some((session, packed)) => ways(app, &session, packed, &settings).into(),
             None => View::default(),
         }
     });
     el("div.stack")
-        .child(title_field(app))
-        .child(limits(app, settings, as_exercise))
+        .child(labelled("Share it", select_for(form, "Share it", Form::offered(&app.scene()))))
+        .child(limits(settings))
         .child(tab_choices(settings))
         .child(el("div").live_state("aria-busy", move || is_packing.get()).with(ways))
 }
 
-fn limits(app: App, settings: Signal<Settings>, as_exercise: Signal<bool>) -> El {
+fn limits(settings: Signal<Settings>) -> El {
     let Settings { fixes_game, fixes_omega, .. } = settings.get_clone();
     let fix_game = move |is_fixed| settings.update(|settings| settings.fixes_game = is_fixed);
     let fix_omega = move |is_fixed| settings.update(|settings| settings.fixes_omega = is_fixed);
-    let can_be_an_exercise = app.scene().visible_answer().is_some();
-    el("div.row.choices")
-        .child(checkbox("Fix the game", fixes_game, fix_game))
-        .child(checkbox("Fix Ω", fixes_omega, fix_omega))
-        .children(
-            can_be_an_exercise
-                .then(|| checkbox(sharing::AS_AN_EXERCISE, false, move |is_on| as_exercise.set(is_on))),
-        )
+    el("div.row.choices").child(checkbox("Fix the game", fixes_game, fix_game)).child(checkbox(
+        "Fix Ω",
+        fixes_omega,
+        fix_omega,
+    ))
 }
 
 fn tab_choices(settings: Signal<Settings>) -> El {
@@ -68,7 +94,7 @@ fn tab_choices(settings: Signal<Settings>) -> El {
             settings.update(|settings| {
                 let stays =
                     |other: &Tab| if *other == tab { is_shown } else { settings.tabs.contains(other) };
-                settings.tabs = Tab::ALL.into_iter().filter(stays).collect();
+                settings.tabs = Tab::OPTIONAL.into_iter().filter(stays).collect();
             });
         };
         checkbox(tab.label(), settings.with(|settings| settings.tabs.contains(&tab)), show)
@@ -77,15 +103,7 @@ fn tab_choices(settings: Signal<Settings>) -> El {
         .attr("role", "group")
         .label("Tabs to show")
         .child(el("span").text("Tabs:"))
-        .children(Tab::ALL.map(choice))
-}
-
-fn pack(app: App, json: &str, done: impl FnOnce(Result<String>) + 'static) {
-    if let Err(error) = link::require_packable(json) {
-        return done(Err(error));
-    }
-    let finish = move |zlib: JsValue| done(Ok(link::pack(&zlib.unchecked_into::<Uint8Array>().to_vec())));
-    app.host().compress(json, Lifetime::of_this_view().callback(finish));
+        .children(Tab::OPTIONAL.map(choice))
 }
 
 fn ways(app: App, session: &Session, packed: Result<String>, settings: &Settings) -> El {

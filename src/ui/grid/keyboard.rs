@@ -6,17 +6,17 @@ use crate::ui::dom::{find, find_all, input};
 use crate::ui::kit::Arrow;
 
 /// Where a key moves the focus from `here`, one of `inputs`, which lie `across` to a row.
-pub fn destination<T>(
+pub fn destination(
     event: &KeyboardEvent,
     here: &Element,
-    inputs: &[(T, Element)],
+    inputs: &[Element],
     across: usize,
 ) -> Option<Element> {
     if event.alt_key() || event.ctrl_key() || event.meta_key() || event.is_composing() {
         return None;
     }
     let step = |arrow: Arrow| arrow.step(inputs, here, across).cloned();
-    let has_locks = here.next_element_sibling().is_some();
+    let has_locks = here.closest(".lockable").is_ok_and(|payoff| payoff.is_some());
     match (event.key().as_str(), event.shift_key()) {
         // Tab has to stop at the padlocks.
         ("Tab", _) if has_locks => None,

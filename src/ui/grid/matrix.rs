@@ -1,23 +1,25 @@
-//! The tables that every grid is made of, and how they are repainted.
+//! The tables that every grid is made of, with the names of their players and actions.
 
-use web_sys::Element;
-
-use crate::editor::explain::{Prose, grid};
+use super::fit::{set_measure, width};
+use super::guess::guess_button;
+use crate::editor::explain::grid;
 use crate::editor::scene::{Scene, Viewport};
-use crate::editor::state::{Edit, Field};
+use crate::editor::state::{Edit, Field, Guess};
 use crate::model::{Cell, Document, TableLayout};
-use crate::ui::dom::{El, effect, el};
+use crate::ui::dom::{El, el};
 use crate::ui::kit::{field, fitted, icon_button, remove_button};
 use crate::ui::runtime::App;
 
-/// The stylesheet lays out cells of one payoff, of two, and of this many or more.
-const MOST_STYLED_LAYERS: usize = 3;
+/// Slices stand side by side while they have no more columns than this in all.
+const MOST_COLUMNS_ABREAST: usize = 4;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Headings {
     Plain,
     /// Names are inputs, and actions are added and removed at the edges.
     Editable,
+    /// Each action is a button, to be guessed as dominated.
+    Guessable,
 }
 
 /// All that a grid with plain headings is built from. It is rebuilt when this changes.
@@ -50,116 +52,147 @@ pub fn matrix(
     headings: Headings,
     cell: &mut dyn FnMut(Cell) -> El,
 ) -> El {
-    let document = scene.document();
+    let document = scene.findings.as_ref().map_or(scene.document(), |findings| &findings.document);
     let Viewport { shape, layout } = app.viewport(scene);
-    let heading = |player: usize, action: usize| {
-        if player < shape.players() {
-            el("th").tint(player).child(label(app, document, headings, shape.axis_of(player), action))
-        } else {
-            el("th").text(&TableLayout::column_label(document, action))
-        }
-    };
-    let edge = |player: usize| {
-        let can_grow = headings == Headings::Editable && player < shape.players();
-        can_grow.then(|| el("td.edge").child(add_button(app, document, shape.axis_of(player))))
-    };
+    let names = Names { app, document, headings };
     let mut table = |slice: Cell| {
+        // The slices share their actions, which are edited in the first.
+        let is_repeat = headings == Headings::Editable && slice != layout.slices[0];
+        let heading = |player: usize, action: usize| match player < shape.players() {
+            true if is_repeat => el("th")
+                .tint(player)
+                .child(names.echo(Field::Label { axis: shape.axis_of(player), index: action })),
+            true => el("th").tint(player).child(names.label(shape.axis_of(player), action)),
+            false => el("th").text(&TableLayout::column_label(document, action)),
+        };
         let columns = layout.columns.clone().map(|column| heading(1, column).attr("scope", "col"));
-        let head = el("tr").child(el("td")).children(columns).children(edge(1));
+        let head = el("tr").child(el("td")).children(columns);
         let mut body = el("tbody");
         for row in layout.rows.clone() {
             let cells =
                 layout.columns.clone().map(|column| el("td").child(cell(layout.cell(slice, row, column))));
             body = body.child(el("tr").child(heading(0, row).attr("scope", "row")).children(cells));
         }
-        if layout.slices.last() == Some(&slice) {
-            body = body.children(edge(0).map(|edge| el("tr").child(edge)));
-        }
         el("table")
             .label(format!("{name} {}", TableLayout::caption(document, slice)).trim_end())
-            .children(caption(app, scene, headings, slice))
+            .children(names.caption(&layout, slice))
             .child(el("thead").child(head))
             .child(body)
     };
-    let payoffs_across = layout.columns.len() * shape.layers();
-    let rows_in_all = layout.rows.len() * layout.slices.len();
-    let size = match (payoffs_across, rows_in_all) {
-        (..=4, ..=2) => "large",
-        (..=8, ..=8) => "medium",
-        (..=16, ..=16) => "small",
-        _ => "tiny",
-    };
-    el("div.matrix")
-        .attr("data-size", size)
-        .attr("data-layers", &shape.layers().min(MOST_STYLED_LAYERS).to_string())
-        .flag("data-narrow", payoffs_across <= 2 && layout.slices.len() > 1)
-        .children(layout.slices.iter().map(|&slice| table(slice)))
-}
+    let slices = el("div.slices").children(layout.slices.iter().map(|&slice| table(slice)));
 
-fn add_button(app: App, document: &Document, axis: usize) -> El {
-    icon_button("+", &grid::add_along(&document.shape, axis), move || app.edit(Edit::Add { axis }))
-}
-
-fn label(app: App, document: &Document, headings: Headings, axis: usize, index: usize) -> El {
-    if headings == Headings::Plain {
-        return el("bdi").text(&document.names().label(axis, index));
+    let count = layout.slices.len();
+    let abreast = (MOST_COLUMNS_ABREAST / layout.columns.len()).clamp(1, count);
+    let matrix = el("div.matrix")
+        .flag("data-arrows", scene.has_arrows())
+        .flag("data-sliced", !TableLayout::slice_axes(&shape).is_empty())
+        .flag("data-markov", scene.is_markov())
+        .flag("data-editable", headings == Headings::Editable)
+        .flag("data-guessable", headings == Headings::Guessable)
+        .flag("data-many-columns", layout.columns.len() > 2)
+        .flag("data-large", app.viewport(scene).is_large())
+        .children((0..shape.players().min(2)).map(|player| names.axis(player)))
+        .child(el("div.room").child(slices));
+    for (measure, number) in [
+        ("--rows", layout.rows.len()),
+        ("--columns", layout.columns.len()),
+        ("--slices", count),
+        ("--most-abreast", abreast),
+        ("--fewest-bands", count.div_ceil(abreast)),
+    ] {
+        set_measure(&matrix.node(), measure, number as f64);
     }
-    let spoken = grid::by_number(&document.shape, axis, index);
-    let can_remove = document.shape.axes()[axis] > 1;
-    let removal = can_remove
-        .then(|| remove_button(&format!("Remove {spoken}"), move || app.edit(Edit::Remove { axis, index })));
-    let which = Field::Label { axis, index };
-    let name = field(app, "input.name", which, &format!("Name of {spoken}"));
-    el("span.removable").child(fitted(app, which, name)).children(removal)
-}
-
-/// Which state the slice is, or what the other players do in it.
-fn caption(app: App, scene: &Scene, headings: Headings, slice: Cell) -> Option<El> {
-    let document = scene.document();
-    let shape = scene.shape();
-    let choice = |axis: usize| {
-        let owner = match (shape.player_along(axis), headings) {
-            (None, _) => el("span"),
-            (Some(player), Headings::Plain) => {
-                el("span").tint(player).prose(&Prose::player(document, player)).text(": ")
-            }
-            (Some(player), Headings::Editable) => {
-                let name = el("bdi").live_text(move || app.scene().document().names().player(player));
-                el("span").tint(player).child(name).text(": ")
-            }
-        };
-        let index = shape.coordinate(slice, axis);
-        let is_last_shown = index + 1 == shape.axes()[axis] || app.viewport(scene).layout.slices.len() == 1;
-        let adder =
-            (headings == Headings::Editable && is_last_shown).then(|| add_button(app, document, axis));
-        owner.child(label(app, document, headings, axis, index)).children(adder)
-    };
-    let axes = TableLayout::slice_axes(shape);
-    (!axes.is_empty()).then(|| el("caption").children(axes.map(choice)))
-}
-
-/// Keeps many nodes up to date from one effect, touching only those whose look has changed. An
-/// effect for each node would make a keystroke quadratic in the size of the grid.
-pub fn paint<Place: Copy + 'static, Look: PartialEq + 'static>(
-    app: App,
-    nodes: Vec<(Place, Element)>,
-    look: impl Fn(&Scene, Place) -> Look + 'static,
-    draw: impl Fn(&Element, &Look) + 'static,
-) {
-    let mut drawn: Vec<Option<Look>> = nodes.iter().map(|_| None).collect();
-    effect(move || {
+    matrix.live(move |node| {
         let scene = app.scene();
-        for ((place, node), drawn) in nodes.iter().zip(&mut drawn) {
-            let look = look(&scene, *place);
-            if drawn.as_ref() != Some(&look) {
-                draw(node, &look);
-                *drawn = Some(look);
-            }
-        }
-    });
+        let widths = layout.rows.clone().map(|row| width(&scene.document().names().action(0, row)));
+        set_measure(node, "--row-name", widths.fold(0.0, f64::max));
+    })
 }
 
-/// `0,1,0`, as the page's hooks write an index path.
-pub fn path(indices: &[usize]) -> String {
-    indices.iter().map(usize::to_string).collect::<Vec<_>>().join(",")
+/// Draws the names around one grid.
+#[derive(Clone, Copy)]
+struct Names<'a> {
+    app: App,
+    document: &'a Document,
+    headings: Headings,
+}
+
+impl Names<'_> {
+    /// The player's name along their side of the grid.
+    fn axis(self, player: usize) -> El {
+        let shape = &self.document.shape;
+        let aim = grid::aim(shape, player).map(|aim| el("span.aim").text(aim));
+        el(if player == 0 { "div.axis.down" } else { "div.axis.across" })
+            .tint(player)
+            .child(el("span.player").child(self.player(player)).children(aim))
+            .children(self.add_button(shape.axis_of(player)))
+    }
+
+    fn add_button(self, axis: usize) -> Option<El> {
+        let app = self.app;
+        let add = move || app.edit(Edit::Add { axis });
+        (self.headings == Headings::Editable).then(|| {
+            icon_button("+", &grid::add_along(&self.document.shape, axis), add).attr("class", "icon add")
+        })
+    }
+
+    fn player(self, player: usize) -> El {
+        let removal = (self.document.shape.players() > 2).then_some(Edit::RemovePlayer(player));
+        match self.headings {
+            Headings::Editable => {
+                self.editable(Field::Player(player), &format!("player {}", player + 1), removal)
+            }
+            Headings::Plain | Headings::Guessable => el("bdi").text(&self.document.names().player(player)),
+        }
+    }
+
+    fn label(self, axis: usize, index: usize) -> El {
+        let shape = &self.document.shape;
+        let name = || el("bdi").text(&self.document.names().label(axis, index));
+        match (self.headings, shape.player_along(axis)) {
+            (Headings::Editable, _) => {
+                let removal = (shape.axes()[axis] > 1).then_some(Edit::Remove { axis, index });
+                self.editable(Field::Label { axis, index }, &grid::by_number(shape, axis, index), removal)
+            }
+            (Headings::Guessable, Some(player)) => {
+                guess_button(self.app, "button.guess", Guess::Dominated { player, action: index })
+                    .child(name())
+            }
+            (Headings::Plain | Headings::Guessable, _) => name(),
+        }
+    }
+
+    /// `spoken` is what the name is of.
+    fn editable(self, which: Field, spoken: &str, removal: Option<Edit>) -> El {
+        let app = self.app;
+        let name = field(app, "input.name", which, &format!("Name of {spoken}"));
+        let remove = |edit: Edit| remove_button(&format!("Remove {spoken}"), move || app.edit(edit.clone()));
+        el("span.removable").child(fitted(app, which, name)).children(removal.map(remove))
+    }
+
+    /// A name that is edited elsewhere in the grid.
+    fn echo(self, which: Field) -> El {
+        let app = self.app;
+        el("bdi").live_text(move || which.read(&app.scene().session).into())
+    }
+
+    /// Which state the slice is, or what the other players do in it.
+    fn caption(self, layout: &TableLayout, slice: Cell) -> Option<El> {
+        let shape = &self.document.shape;
+        let choice = |axis: usize| {
+            let index = shape.coordinate(slice, axis);
+            let owner = match shape.player_along(axis) {
+                None => el("span.choice"),
+                Some(player) => {
+                    let is_repeat = self.headings == Headings::Editable && slice != layout.slices[0];
+                    let name = if is_repeat { self.echo(Field::Player(player)) } else { self.player(player) };
+                    el("span.choice").tint(player).child(name).child(el("span.aim").text("plays"))
+                }
+            };
+            let is_last = layout.slices.last() == Some(&slice);
+            owner.child(self.label(axis, index)).children(self.add_button(axis).filter(|_| is_last))
+        };
+        let axes = TableLayout::slice_axes(shape);
+        (!axes.is_empty()).then(|| el("caption").children(axes.map(choice)))
+    }
 }

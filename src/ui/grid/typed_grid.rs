@@ -1,20 +1,24 @@
 //! Grids of inputs that work like a spreadsheet: the original game, a student's attempt, and V.
 
+use std::rc::Rc;
+
 use sycamore::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Event, KeyboardEvent};
 
+use super::dragging::draggable;
+use super::fit::fit_payoffs;
 use super::keyboard::destination;
-use super::marks::{Tag, draw_best_responses, draw_tag};
-use super::matrix::{GivenNames, Headings, matrix, paint, path};
+use super::level_pad::tappable;
+use super::marks::{CellMarks, markable, paint_marks};
+use super::matrix::{GivenNames, Headings, matrix};
+use super::paint::paint;
+use super::typed_payoff::{InputLook, TypedPayoff, input_at};
 use crate::editor::explain::grid;
-use crate::editor::scene::{AnnotatedGame, BestFor, Scene};
+use crate::editor::scene::{AnnotatedGame, Numeral, PayoffLook, Scene, Version};
 use crate::editor::state::{Edit, Field, Tab};
-use crate::model::{Cell, Document, Entry, Place, Shape, Text};
-use crate::ui::dom::{
-    El, effect, el, find, focus, input, pasted_text, set_attribute, set_flag, set_state, target,
-    target_number, value,
-};
+use crate::model::{Cell, Document, Entry, Place, Shape};
+use crate::ui::dom::{El, effect, el, focus, input, pasted_text, path, target, target_number, value};
 use crate::ui::kit::{show_in, text_input};
 use crate::ui::runtime::App;
 
@@ -24,17 +28,6 @@ pub enum Contents {
     Payoffs,
     Attempt,
     Values,
-}
-
-#[derive(PartialEq)]
-struct InputLook {
-    typed: Text,
-    /// A level's name, where it has one.
-    shown: Text,
-    best_for: BestFor,
-    is_faulty: bool,
-    is_locked: bool,
-    is_changed: bool,
 }
 
 impl Contents {
@@ -77,9 +70,18 @@ impl Contents {
         }
     }
 
-    fn look(self, scene: &Scene, entry: Entry) -> InputLook {
+    fn payoff_look(self, scene: &Scene, entry: Entry) -> PayoffLook {
+        match self.game(scene) {
+            Some(game) => game.payoff_look(entry),
+            None => {
+                let typed = self.field(scene.shape(), entry).read(&scene.session);
+                PayoffLook { numeral: Numeral::exactly(&typed), ..PayoffLook::default() }
+            }
+        }
+    }
+
+    fn input_look(self, scene: &Scene, entry: Entry, payoff: PayoffLook) -> InputLook {
         let typed = self.field(scene.shape(), entry).read(&scene.session);
-        let game = self.game(scene);
         let is_faulty = match (self, scene.fault()) {
             (Self::Attempt, _) => {
                 scene.judgement.as_ref().is_some_and(|judgement| judgement.faults.contains(&entry))
@@ -89,17 +91,33 @@ impl Contents {
             (_, Some(_)) if scene.problem.is_none() => !scene.reads_as_payoff(&typed),
             _ => false,
         };
-        let payoff_in = |game: &AnnotatedGame| game.game.payoffs.get(entry);
         InputLook {
-            shown: game.map_or(&typed, |game| &game.texts[entry]).clone(),
-            best_for: game.map(|game| game.best_for(entry)).unwrap_or_default(),
+            at_rest: self.game(scene).map_or(&typed, |game| &game.texts[entry]).clone(),
             is_locked: self != Self::Values && scene.document().rules.locks(entry),
-            is_changed: self == Self::Attempt
-                && game.is_some()
-                && game.map(payoff_in) != scene.original.as_deref().map(payoff_in),
             typed,
+            payoff,
             is_faulty,
         }
+    }
+
+    fn marks(self, app: App, cells: &[Cell]) -> Vec<CellMarks> {
+        let scene = app.scene();
+        let frame = app.frame_in(Version::Original, &scene).filter(|_| self == Self::Payoffs);
+        let target = match self {
+            Self::Attempt => scene.target(),
+            Self::Payoffs => scene.document().target.as_ref().filter(|_| scene.asks_the_class()),
+            Self::Values => None,
+        };
+        let marks = |&cell: &Cell| {
+            let part = frame.as_ref().and_then(|frame| frame.part_of(cell));
+            let marks = CellMarks { part, ..CellMarks::of(&scene, self.game(&scene), cell) };
+            if target.is_some_and(|target| target.cells().contains(&cell)) {
+                marks.as_target()
+            } else {
+                marks
+            }
+        };
+        cells.iter().map(marks).collect()
     }
 }
 
@@ -118,7 +136,7 @@ impl Abilities {
         Self {
             headings: if edits_the_game { Headings::Editable } else { Headings::Plain },
             is_read_only: is_original && !edits_the_game,
-            has_locks: edits_the_game && app.open_tab(scene) == Some(Tab::Designer),
+            has_locks: edits_the_game && app.shows_panel(scene) && app.open_tab(scene) == Some(Tab::Designer),
         }
     }
 }
@@ -136,37 +154,44 @@ pub fn typed_grid(app: App, contents: Contents) -> View {
 fn grid(app: App, scene: &Scene, contents: Contents) -> El {
     let shape = scene.shape();
     let abilities = Abilities::of(app, scene, contents);
-    let mut inputs = Vec::new();
-    let mut frames = Vec::new();
+    let per_cell = contents.inputs_per_cell(shape);
+    let mut entries = Vec::new();
+    let mut payoffs = Vec::new();
+    let mut marked = Vec::new();
     let tables = matrix(app, scene, contents.name(), abilities.headings, &mut |cell| {
-        let mut frame = el("div.cell").child(el("span.tag"));
-        for owner in 0..contents.inputs_per_cell(shape) {
+        let payoff = |owner| {
             let entry = shape.entry(owner, cell);
             let control = control(shape, contents, entry).flag("readonly", abilities.is_read_only);
-            inputs.push((entry, control.node()));
-            let slot = if abilities.has_locks {
-                let lock = el("button.icon.lock")
-                    .attr("type", "button")
-                    .attr("data-lock", &entry.index().to_string());
-                el("span.payoff.typed.lockable").child(control).child(lock)
-            } else {
-                el("span.payoff.typed").child(control)
-            };
-            frame = frame.child(if contents == Contents::Values { slot } else { slot.tint(owner) });
-        }
-        frames.push((cell, frame.node()));
-        frame
+            let (whole, parts) = TypedPayoff::new(control, abilities.has_locks.then_some(entry));
+            entries.push(entry);
+            payoffs.push(parts);
+            if contents == Contents::Values { whole } else { whole.tint(owner) }
+        };
+        markable(el("div.cell"), scene, cell, &mut marked)
+            .child(el("span.payoffs").children((0..per_cell).map(payoff)))
     });
 
-    paint(app, inputs.clone(), move |scene, entry| contents.look(scene, entry), draw_input);
-    let tag = move |scene: &Scene, cell: Cell| Tag {
-        is_target: contents == Contents::Attempt && scene.is_target(cell),
-        is_equilibrium: contents.game(scene).is_some_and(|game| game.is_equilibrium(cell)),
+    let cells = app.viewport(scene).cells();
+    paint_marks(marked, Box::new(move || contents.marks(app, &cells)));
+    keep_labelled(app, contents, entries.iter().copied().zip(payoffs.clone()).collect());
+    let inputs: Vec<Element> = payoffs.iter().map(|payoff| payoff.input.clone()).collect();
+    let node = tables.node();
+    let looks = move || {
+        let scene = app.scene();
+        let mut looks: Vec<PayoffLook> =
+            entries.iter().map(|&entry| contents.payoff_look(&scene, entry)).collect();
+        fit_payoffs(&node, &mut looks, per_cell, app.is_exact.get());
+        entries.iter().zip(looks).map(|(&entry, look)| contents.input_look(&scene, entry, look)).collect()
     };
-    paint(app, frames, tag, draw_tag);
-    keep_labelled(app, contents, inputs.clone());
+    paint(payoffs, looks, |payoff, look, _| payoff.draw(look));
 
-    let across = app.viewport(scene).layout.columns.len() * contents.inputs_per_cell(shape);
+    let has_levels = !abilities.is_read_only && contents != Contents::Values;
+    let field_at = Rc::new(move |event: &Event| {
+        entry_of(event).filter(|_| has_levels).map(|entry| contents.field(app.scene().shape(), entry))
+    });
+    let tables =
+        tappable(app, draggable(app, tables.flag("data-draggable", has_levels), field_at.clone()), field_at);
+    let across = app.viewport(scene).layout.columns.len() * per_cell;
     listen(app, tables, contents).on("keydown", move |event| {
         let press: &KeyboardEvent = event.unchecked_ref();
         // A presenter's Enter finishes typing instead.
@@ -192,56 +217,23 @@ fn control(shape: &Shape, contents: Contents, entry: Entry) -> El {
     }
 }
 
-fn draw_input(node: &Element, look: &InputLook) {
-    let is_being_typed =
-        input(node).value() == look.typed.as_str() && node.matches(":focus").unwrap_or(false);
-    show_in(node, if is_being_typed { &look.typed } else { &look.shown });
-    input(node).set_default_value(&look.shown);
-    set_attribute(node, "aria-invalid", look.is_faulty.then_some("true"));
-    set_attribute(node, "title", remarks(look).as_deref());
-    draw_best_responses(node, look.best_for);
-    if let Some(slot) = node.parent_element() {
-        set_flag(&slot, "data-locked", look.is_locked);
-        set_flag(&slot, "data-edited", look.is_changed);
-    }
-    if let Some(lock) = node.next_element_sibling() {
-        set_state(&lock, "aria-pressed", look.is_locked);
-    }
-}
-
-/// The input's marks in words.
-fn remarks(look: &InputLook) -> Option<String> {
-    let mut remarks = Vec::new();
-    if look.best_for.is_anyone() {
-        remarks.push("best response");
-    }
-    if look.is_locked {
-        remarks.push("locked");
-    }
-    if look.is_changed {
-        remarks.push("changed");
-    }
-    (!remarks.is_empty()).then(|| remarks.join(", "))
-}
-
 /// Labels are slow to make and seldom change, so they follow the names alone.
-fn keep_labelled(app: App, contents: Contents, inputs: Vec<(Entry, Element)>) {
+fn keep_labelled(app: App, contents: Contents, payoffs: Vec<(Entry, TypedPayoff)>) {
     let names = create_selector(move || GivenNames::of(&app.scene()));
     effect(move || {
         names.track();
         let scene = untrack(|| app.scene());
-        for (entry, node) in &inputs {
-            let label = contents.label(scene.document(), *entry);
-            set_attribute(node, "aria-label", Some(&label));
-            if let Some(lock) = node.next_element_sibling() {
-                set_attribute(&lock, "aria-label", Some(&format!("Lock {label}")));
-            }
+        for (entry, payoff) in &payoffs {
+            payoff.set_label(&contents.label(scene.document(), *entry));
         }
     });
 }
 
+fn entry_of(event: &Event) -> Option<Entry> {
+    input_at(event)?.get_attribute("data-index")?.parse().ok().map(Entry)
+}
+
 fn listen(app: App, tables: El, contents: Contents) -> El {
-    let entry_of = |event: &Event| target_number(event, "data-index").map(Entry);
     tables
         .on("input", move |event| {
             if let Some(entry) = entry_of(&event) {
@@ -256,11 +248,14 @@ fn listen(app: App, tables: El, contents: Contents) -> El {
         .on("click", move |event| {
             if let Some(index) = target_number(&event, "data-lock") {
                 app.edit(Edit::ToggleLock(Entry(index)));
-            } else if target(&event, "input").is_none()
-                // The whole cell is a target for the finger, not only its digits.
-                && let Some(slot) = target(&event, ".payoff").or_else(|| target(&event, ".cell"))
-                && let Some(node) = find(&slot, "input")
+            }
+        })
+        // The whole cell is a target, not only its digits.
+        .on("mousedown", move |event| {
+            if target(&event, "input, button").is_none()
+                && let Some(node) = input_at(&event)
             {
+                event.prevent_default();
                 focus(&node);
             }
         })

@@ -22,20 +22,15 @@ impl Arrow {
     }
 
     /// The neighbour of `here` among `nodes`, which lie `across` to a row.
-    pub fn step<'a, T>(
-        self,
-        nodes: &'a [(T, Element)],
-        here: &Element,
-        across: usize,
-    ) -> Option<&'a Element> {
-        let position = nodes.iter().position(|(_, node)| node == here)?;
+    pub fn step<'a>(self, nodes: &'a [Element], here: &Element, across: usize) -> Option<&'a Element> {
+        let position = nodes.iter().position(|node| node == here)?;
         let next = match self {
             Self::Up => position.checked_sub(across)?,
             Self::Down => position + across,
             Self::Left => position.checked_sub(1)?,
             Self::Right => position + 1,
         };
-        nodes.get(next).map(|(_, node)| node)
+        nodes.get(next)
     }
 
     /// The neighbour of `index` in `0..count`, where the last is next to the first.

@@ -2,6 +2,7 @@
 
 use web_sys::Element;
 
+use crate::editor::scene::Numeral;
 use crate::editor::state::{Edit, Field};
 use crate::ui::dom::{El, el, input, set_attribute, value};
 use crate::ui::runtime::App;
@@ -28,26 +29,17 @@ pub fn show_in(node: &Element, text: &str) {
 /// size an input by its content, so the stylesheet lays it over an unseen copy of the text.
 pub fn fitted(app: App, field: Field, control: El) -> El {
     el("span.fitted")
-        .live(move |node| set_attribute(node, "data-text", Some(&field.read(&app.scene().session))))
+        .live(move |node| {
+            set_attribute(node, "data-text", Some(&Numeral::exactly(&field.read(&app.scene().session)).shown))
+        })
         .child(control)
 }
 
 /// An input that is kept in step with `field`.
 pub fn field(app: App, selector: &'static str, field: Field, label: &str) -> El {
-    field_with(app, selector, field, label, move |text| app.edit(Edit::Type(field, text)))
-}
-
-/// The same, but `typed` sends the edit.
-pub fn field_with(
-    app: App,
-    selector: &'static str,
-    field: Field,
-    label: &str,
-    typed: impl Fn(String) + 'static,
-) -> El {
     text_input(selector)
         .label(label)
         .key(&format!("{field:?}"))
         .live(move |node| show_in(node, &field.read(&app.scene().session)))
-        .on("input", move |event| typed(value(&event)))
+        .on("input", move |event| app.edit(Edit::Type(field, value(&event))))
 }

@@ -3,7 +3,7 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
-use crate::ui::dom::{El, input, target};
+use crate::ui::dom::{El, has_focus, input, target};
 
 /// Those of `fields::text_input`, and text to copy. A number's spinner needs its `mouseup` to stop.
 const TEXT_BOX: &str = "input[autocomplete]:not([type=number]), textarea[readonly]";
@@ -17,8 +17,7 @@ pub fn select_on_focus(root: El) -> El {
         }
     })
     .on("mousedown", move |event| {
-        is_focusing_click
-            .set(target(&event, TEXT_BOX).is_some_and(|text_box| text_box.matches(":focus") == Ok(false)));
+        is_focusing_click.set(target(&event, TEXT_BOX).is_some_and(|text_box| !has_focus(&text_box)));
     })
     // WebKit would undo the selection here, by placing the caret.
     .on("mouseup", move |event| {

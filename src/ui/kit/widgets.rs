@@ -6,7 +6,7 @@ use sycamore::prelude::*;
 use web_sys::Element;
 
 use crate::editor::explain::{Prose, steps};
-use crate::ui::dom::{El, el, input, target, value};
+use crate::ui::dom::{El, el, input, set_attribute, target, value};
 
 /// A button that is `aria-disabled` ignores clicks but, unlike a disabled one, keeps the focus.
 pub fn button(label: &str, click: impl Fn() + 'static) -> El {
@@ -32,6 +32,11 @@ pub fn card(title: &str, controls: impl IntoIterator<Item = El>) -> El {
 }
 
 pub fn clickable(button: El, click: impl Fn() + 'static) -> El {
+    on_click(button, Box::new(click))
+}
+
+/// Not generic, so that the download holds one copy of it.
+fn on_click(button: El, click: Box<dyn Fn()>) -> El {
     button.attr("type", "button").on("click", move |event| {
         if target(&event, "[aria-disabled=true]").is_none() {
             click();
@@ -43,11 +48,26 @@ pub fn hint(text: &str) -> El {
     el("p.hint").text(text)
 }
 
-pub fn paragraphs(lines: &[Prose]) -> impl Iterator<Item = El> {
-    lines.iter().map(|line| el("p").prose(line))
+/// The stylesheet shows the brief one where room is short.
+pub fn either_length(in_full: &str, in_brief: &str) -> [El; 2] {
+    [el("span.in-full").text(in_full), el("span.in-brief").text(in_brief)]
+}
+
+/// A row of buttons, of which one is pressed.
+pub fn choices<T: Copy + PartialEq + 'static>(
+    name: &str,
+    options: &[(T, &str)],
+    chosen: impl Fn() -> T + Copy + 'static,
+    choose: impl Fn(T) + Copy + 'static,
+) -> El {
+    let choice = |&(value, label): &(T, &str)| {
+        button(label, move || choose(value)).live_state("aria-pressed", move || chosen() == value)
+    };
+    el("div.segments").attr("role", "group").label(name).children(options.iter().map(choice))
 }
 
 /// Fills `list` with a `tag` for each line, and redraws only the lines that change: setting text is slow.
+/// A line that speaks of cells can take the focus, which lights them.
 pub fn live_lines(list: El, tag: &'static str, lines: impl Fn() -> Vec<Prose> + 'static) -> El {
     let drawn: RefCell<Vec<(Prose, Element)>> = RefCell::default();
     list.live(move |list| {
@@ -65,8 +85,8 @@ pub fn live_lines(list: El, tag: &'static str, lines: impl Fn() -> Vec<Prose> + 
         });
         for (line, (shown, node)) in lines.into_iter().zip(drawn.iter_mut()) {
             if line != *shown {
-                node.set_text_content(None);
-                El::around(node).prose(&line);
+                El::emptied(node).prose(&line);
+                set_attribute(node, "tabindex", (!line.cells.is_empty()).then_some("0"));
                 *shown = line;
             }
         }
@@ -137,9 +157,9 @@ pub fn menu(name: &str, heading: El, choose: impl Fn(String) + 'static) -> El {
 /// Back, a slider and Next, for `position` in `0..=last`. A presenter's clicker presses these.
 pub fn stepper(position: Signal<usize>, last: usize) -> El {
     let step = |label, role, next: fn(usize) -> usize, end: usize| {
-        button(label, move || position.set(next(position.get())))
+        button(label, move || position.set(next(position.get().min(last))))
             .attr("data-step", role)
-            .live_state("aria-disabled", move || position.get() == end)
+            .live_state("aria-disabled", move || position.get().min(last) == end)
     };
     let slider = el("input")
         .attr("type", "range")
@@ -151,9 +171,9 @@ pub fn stepper(position: Signal<usize>, last: usize) -> El {
         .child(step("Back", "back", |index| index - 1, 0))
         .child(step("Next", "next", |index| index + 1, last))
         .child(slider)
-        .child(el("span.hint").live_text(move || steps::position(position.get(), last)))
+        .child(el("span.hint").live_text(move || steps::position(position.get().min(last), last)))
 }
 
 pub fn figure(svg: &str, caption: &str) -> El {
-    el("figure").child(el("div.plot").svg(svg)).child(el("figcaption").text(caption))
+    el("figure").child(el("figcaption").text(caption)).child(el("div.plot").svg(svg))
 }

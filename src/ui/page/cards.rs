@@ -1,19 +1,16 @@
 //! The cards that hold the grids, and the controls around them.
 
-use std::sync::Arc;
-
 use sycamore::prelude::*;
 
-use crate::editor::explain::grid;
-use crate::editor::scene::Scene;
-use crate::editor::state::{Edit, Field};
-use crate::model::{Kind, Shape, Value};
-use crate::ui::dom::{El, el};
-use crate::ui::grid::{Contents, Outline, changed_grid, q_values, typed_grid};
-use crate::ui::kit::{
-    card, field, fitted, hint, icon_button, labelled, primary_button, remove_button, select, select_for,
-};
-use crate::ui::runtime::{App, Same};
+use super::{omega, values};
+use crate::editor::explain::{exercise, grid, steps};
+use crate::editor::scene::{AnnotatedGame, Playback, Quantity, Scene, Version};
+use crate::editor::state::Edit;
+use crate::model::{Kind, Place};
+use crate::ui::dom::{El, el, set_attribute};
+use crate::ui::grid::{Contents, changed_grid, finding_grid, original_q_values, typed_grid};
+use crate::ui::kit::{button, card, choices, hint, select, select_for};
+use crate::ui::runtime::App;
 
 const MOST_PLAYERS_OFFERED: usize = 6;
 
@@ -21,7 +18,7 @@ fn kind_and_players(scene: &Scene) -> (Kind, usize) {
     (scene.shape().kind(), scene.shape().players())
 }
 
-pub fn kind_menu(app: App) -> View {
+fn kind_menu(app: App) -> View {
     app.keyed(
         move |scene| (kind_and_players(scene), app.can_edit_game(scene)),
         |app, scene| {
@@ -41,134 +38,124 @@ pub fn kind_menu(app: App) -> View {
     )
 }
 
-pub fn original(app: App) -> View {
-    let shows_q_values = move |scene: &Scene| {
-        app.shows_q_values.get() && scene.is_markov() && !scene.is_exercise() && scene.original.is_some()
-    };
-    let key = move |scene: &Scene| {
-        let q_values = shows_q_values(scene).then(|| (Same(scene.original.clone()), Outline::of(app, scene)));
-        (app.can_edit_game(scene), q_values)
-    };
-    app.keyed(key, move |app, scene| {
-        Some(match scene.original.as_ref().filter(|_| shows_q_values(scene)) {
-            Some(original) => {
-                card("Original game", [hint(grid::Q_VALUES)]).child(q_values(app, scene, original))
-            }
-            None => card("Original game", app.can_edit_game(scene).then(|| hint(grid::TYPE_HERE)))
-                .with(typed_grid(app, Contents::Payoffs))
-                .with(players(app)),
-        })
-    })
-}
-
-fn players(app: App) -> View {
-    app.keyed(
-        move |scene| (kind_and_players(scene), app.can_edit_game(scene)),
-        |app, scene| {
-            let shape = scene.shape();
-            let can_add = app.can_edit_game(scene) && shape.kind() == Kind::GeneralSum;
-            let one_more = Edit::Become { kind: Kind::GeneralSum, players: shape.players() + 1 };
-            let row = el("div.row.foot")
-                .child(el("span.hint").text("Players"))
-                .children((0..shape.players()).map(|index| player(app, scene, index)))
-                .children(
-                    can_add.then(|| icon_button("+", "Add a player", move || app.edit(one_more.clone()))),
-                );
-            Some(row)
-        },
-    )
-}
-
-/// Their name, and in a zero-sum game whether they want the number high.
-fn player(app: App, scene: &Scene, player: usize) -> El {
-    let can_edit = app.can_edit_game(scene);
-    let number = player + 1;
-    let name = field(app, "input.name", Field::Player(player), &format!("Name of player {number}"));
-    let can_remove = can_edit && scene.shape().players() > 2;
-    let removal = can_remove.then(|| {
-        remove_button(&format!("Remove player {number}"), move || app.edit(Edit::RemovePlayer(player)))
-    });
-    let name = el("span.removable")
-        .tint(player)
-        .child(fitted(app, Field::Player(player), name.flag("readonly", !can_edit)))
-        .children(removal);
-    el("span").child(name).children(grid::aim(scene.shape(), player).map(|aim| el("span.hint").text(aim)))
-}
-
-pub fn changed(app: App) -> View {
-    app.keyed(
-        |scene| (scene.is_exercise(), scene.is_markov()),
-        |app, scene| {
-            let foot =
-                el("div.row.foot").child(el("p.hint.legend").live_text(move || grid::legend(&app.scene())));
-            if scene.is_exercise() {
-                return Some(
-                    card("Your game", [hint(grid::ATTEMPT_HERE)])
-                        .with(typed_grid(app, Contents::Attempt))
-                        .child(foot),
-                );
-            }
-            let guide = if scene.is_markov() {
-                select_for(
-                    app.shows_q_values,
-                    "Show rewards or Q-values",
-                    [(false, "Rewards"), (true, "Q-values")],
-                )
-            } else {
-                hint(grid::CLICK_TO_INSTALL)
-            };
-            let best = primary_button("Install best", move || app.edit(Edit::Install(None)));
-            Some(
-                card("Changed game", [guide, best])
-                    .with(changed_grid(app))
-                    .child(foot.child(value_menu(app))),
-            )
-        },
-    )
-}
-
-/// The choices of V.
+/// Which cards there are.
 #[derive(Clone, Copy, PartialEq)]
-enum BestMeans {
-    Cheapest,
-    PayoffSum,
-    OwnValues,
+enum Cards {
+    BeforeAndAfter,
+    Original,
+    OriginalAndAttempt,
+    Finding,
 }
 
-impl BestMeans {
-    fn of(value: &Value) -> Self {
-        match value {
-            Value::None => Self::Cheapest,
-            Value::Sum => Self::PayoffSum,
-            Value::Cells(_) => Self::OwnValues,
-        }
-    }
-
-    fn value(self, shape: &Shape) -> Value {
-        match self {
-            Self::Cheapest => Value::None,
-            Self::PayoffSum => Value::Sum,
-            Self::OwnValues => Value::Cells(Arc::new(shape.cells().map(|_| "0".into()).collect())),
+impl Cards {
+    fn of(scene: &Scene) -> Self {
+        if scene.findings.is_some() {
+            Self::Finding
+        } else if scene.session.attempt().is_some() {
+            Self::OriginalAndAttempt
+        } else if scene.shows_answer() {
+            Self::BeforeAndAfter
+        } else {
+            Self::Original
         }
     }
 }
 
-fn value_menu(app: App) -> El {
-    let options = [
-        (BestMeans::Cheapest, "cheapest"),
-        (BestMeans::PayoffSum, "payoff sum − cost"),
-        (BestMeans::OwnValues, "my values − cost"),
-    ];
-    let chosen = move || BestMeans::of(&app.scene().document().value);
-    let choose = move |means: BestMeans| app.edit(Edit::Value(means.value(app.scene().shape())));
-    labelled("Best means", select("Best means", options, chosen, choose)).attr("class", "hint best-means")
+/// The choice between the two grids, which the stylesheet shows where there is room for only one.
+pub fn sides(app: App) -> View {
+    app.keyed(
+        move |scene| (scene.shows_answer(), app.can_edit_game(scene)),
+        |app, scene| {
+            let original = if app.can_edit_game(scene) { "Edit the game" } else { "The game" };
+            let sides = [(Version::Original, original), (Version::Changed, "Changed game")];
+            scene.shows_answer().then(|| {
+                choices("Grid to show", &sides, move || app.side.get(), move |side| app.side.set(side))
+                    .attr("class", "segments sides")
+            })
+        },
+    )
 }
 
-pub fn values(app: App) -> View {
-    let has_grid = |scene: &Scene| matches!(scene.document().value, Value::Cells(_)) && !scene.is_exercise();
-    app.keyed(has_grid, move |app, scene| {
-        has_grid(scene).then(|| {
-            card(grid::VALUES_HEADING, [hint(grid::ABOUT_VALUES)]).with(typed_grid(app, Contents::Values))
+pub fn games(app: App) -> View {
+    app.keyed(Cards::of, |app, scene| {
+        let games = el("div.games");
+        Some(match Cards::of(scene) {
+            Cards::BeforeAndAfter => games.with(original(app)).child(changed(app)).live(move |node| {
+                let side = if app.side.get() == Version::Original { "original" } else { "changed" };
+                set_attribute(node, "data-side", Some(side));
+            }),
+            Cards::Original => games.with(original(app)),
+            Cards::OriginalAndAttempt => {
+                games.attr("data-side", "changed").with(original(app)).child(attempt(app))
+            }
+            Cards::Finding => games.child(card("The game", []).with(finding_grid(app)).child(foot(app))),
         })
     })
+}
+
+/// The stylesheet shows its button only under a grid that has rounded numbers.
+fn foot(app: App) -> El {
+    let exact = button("Exact values", move || app.is_exact.set(!app.is_exact.get()))
+        .attr("class", "exact")
+        .live_state("aria-pressed", move || app.is_exact.get());
+    el("div.row.foot").child(exact)
+}
+
+fn legend(app: App, game: fn(&Scene) -> Option<&AnnotatedGame>) -> El {
+    el("p.hint.legend").live_text(move || {
+        let scene = app.scene();
+        grid::legend(&scene, game(&scene))
+    })
+}
+
+fn original(app: App) -> View {
+    let shows_q_values = move |scene: &Scene| app.shows_q_values(scene) && scene.original.is_some();
+    // Without the changed game Ω is beside the point, unless it can't be read.
+    let shows_omega = |scene: &Scene| {
+        !scene.is_exercise() && (!scene.shows_just_the_game() || scene.fault() == Some(&Place::Omega))
+    };
+    let key = move |scene: &Scene| (app.can_edit_game(scene), shows_q_values(scene), shows_omega(scene));
+    app.keyed(key, move |app, scene| {
+        let card = if shows_q_values(scene) {
+            card("The game", [hint(grid::Q_VALUES)]).with(original_q_values(app))
+        } else {
+            let advice = app.can_edit_game(scene).then(|| hint(grid::TYPE_OR_DRAG));
+            card("The game", advice.into_iter().chain([el("span.kind").with(kind_menu(app))]))
+                .with(typed_grid(app, Contents::Payoffs))
+        };
+        let foot = if shows_omega(scene) {
+            foot(app).with(omega::editor(app))
+        } else {
+            foot(app).child(legend(app, |scene| scene.original.as_deref()))
+        };
+        Some(card.attr("class", "card original").child(foot))
+    })
+}
+
+fn attempt(app: App) -> El {
+    let omega = el("p.allowed").live_text(move || exercise::allowed_payoffs(&app.scene()));
+    card("Your game", [hint(grid::TYPE_OR_DRAG)])
+        .attr("class", "card changed")
+        .with(typed_grid(app, Contents::Attempt))
+        .child(foot(app).child(omega))
+}
+
+fn changed(app: App) -> El {
+    // While the steps are played here, the grid is not yet the answer.
+    let about = el("p.hint").live_text(move || match app.playing.playback.get_clone().as_deref() {
+        Some(walk @ Playback::Walk(Ok(_))) => {
+            steps::on_the_way(app.playing.position.get(), walk.last_position())
+        }
+        _ => grid::WHAT_INSTALL_MEANS.into(),
+    });
+    let quantities = [(Quantity::Payoffs, "Rewards"), (Quantity::QValues, "Q-values")];
+    let quantity = select_for(app.quantity, "Show rewards or Q-values", quantities);
+    let best = button("Install best", move || app.edit(Edit::Install(None)))
+        .attr("class", "best")
+        .live_flag("data-on", move || app.scene().document().target.is_none());
+    let is_markov = move || app.scene().is_markov();
+    card("The changed game", [about.shown_if(move || !is_markov()), quantity.shown_if(is_markov), best])
+        .attr("class", "card changed")
+        .with(changed_grid(app))
+        .child(foot(app).child(legend(app, |scene| scene.game(Version::Changed))).child(values::menu(app)))
 }

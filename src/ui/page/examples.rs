@@ -2,14 +2,29 @@
 
 use sycamore::prelude::*;
 
-use crate::editor::explain::notices;
-use crate::editor::library::{self, Shelf};
+use crate::editor::explain::{exercise, notices};
+use crate::editor::library::{self, Example, Shelf};
 use crate::editor::state::{ListedGame, Whereabouts};
 use crate::ui::dom::{El, el, input, region, set_text};
 use crate::ui::kit::{menu, option};
 use crate::ui::runtime::App;
 
 pub fn examples(app: App) -> El {
+    let solved = create_selector(move || {
+        // An exercise is solved only along with a change of scene.
+        app.scene().is_solved_exercise().then(|| app.scene().session.id)
+    });
+    let course = region(move || {
+        solved.track();
+        let solved = app.host().solved_exercises();
+        let lesson = |(position, lesson): (usize, &Example)| {
+            option(lesson.name, &exercise::listed(position, lesson.session.title(), lesson.is_among(&solved)))
+        };
+        el("optgroup")
+            .attr("label", "Exercises")
+            .children(library::on_shelf(Shelf::Course).enumerate().map(lesson))
+            .into()
+    });
     let games = create_signal(Vec::new());
     let list_games = move || {
         let listed = app.in_workspace(|workspace| workspace.other_games());
@@ -30,6 +45,7 @@ pub fn examples(app: App) -> El {
         .child(shipped("Classics", Shelf::Classics).child(option(library::RANDOM, library::RANDOM_TITLE)))
         .child(shipped("The designer's rules", Shelf::Rules))
         .child(shipped("Markov games", Shelf::Markov))
+        .with(course)
         .with(region(move || games.with(|games| own_games(games))))
         // Another tab may have saved a game since the list was made.
         .on("focus", move |_| list_games())
@@ -38,6 +54,7 @@ pub fn examples(app: App) -> El {
             let session = app.scene().session.clone();
             // Redrawing the options moves the selection.
             games.track();
+            solved.track();
             let example = library::origin(&session).filter(|example| example.shelf != Shelf::Course);
             match example {
                 Some(_) => set_text(&heading_node, &notices::edited_example(session.title())),

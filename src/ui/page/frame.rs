@@ -2,33 +2,44 @@
 
 use sycamore::prelude::*;
 
-use super::{cards, header, markov, notices, omega, result, shortcuts, window};
-use crate::editor::scene::report;
+use super::{cards, header, lead, lighting, notices, result, shortcuts, values, window};
+use crate::editor::scene::{Scene, report};
+use crate::editor::state::Tab;
 use crate::ui::dialogs::dialog;
-use crate::ui::dom::{effect, el, set_flag};
+use crate::ui::dom::{effect, el};
 use crate::ui::runtime::App;
 use crate::ui::tabs::tabs;
 
 pub fn page(app: App) -> View {
     shortcuts::listen(app);
+    lighting::listen(app);
     let reported = create_selector(move || report(&app.scene()));
     effect(move || app.host().report(&reported.get_clone()));
 
     let main = el(if app.host().owns_document() { "main.content" } else { "div.content" })
         .child(notices::notices(app))
-        .child(el("div.row.toolbar").with(omega::editor(app)).with(cards::kind_menu(app)))
+        .with(lead::lead(app))
         .with(window::controls(app))
-        .child(el("div.columns.games").with(cards::original(app)).with(cards::changed(app)))
-        .child(result::bar(app))
-        .with(cards::values(app))
-        .with(markov::transitions(app))
+        .with(cards::sides(app))
+        .with(cards::games(app))
+        .child(result::outcome(app))
+        .with(values::card(app))
         .with(tabs(app));
     el("div.game-changer")
-        .live(move |node| {
-            set_flag(node, "data-presenting", app.is_presenting.get());
-            set_flag(node, "data-embedded", app.is_embedded());
+        .live_flag("data-presenting", move || app.is_presenting.get())
+        .live_flag("data-embedded", move || app.is_embedded())
+        .live_flag("data-exercise", move || app.scene().is_exercise())
+        .live_flag("data-exact", move || app.is_exact.get())
+        .live_flag("data-playing", move || {
+            app.playing.playback.with(Option::is_some) && app.open_tab(&app.scene()) != Some(Tab::Why)
         })
+        .live_flag("data-beside", move || has_panel_beside_the_grid(app, &app.scene()))
         .child(el("div.frame").with(header::header(app)).child(main))
         .with(dialog(app))
         .into()
+}
+
+fn has_panel_beside_the_grid(app: App, scene: &Scene) -> bool {
+    let has_one_grid = app.is_presenting.get() || scene.shows_just_the_game() || scene.findings.is_some();
+    has_one_grid && app.shows_panel(scene)
 }

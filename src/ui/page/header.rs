@@ -1,13 +1,14 @@
-//! The top bar: examples, undo, and the ways in and out.
+//! The top bar: the open game's title, undo, and the ways in and out.
 
 use sycamore::prelude::*;
 
 use super::examples::examples;
-use super::presenting::set_presenting;
-use crate::editor::explain::grid::PRESENTERS_KEYS;
-use crate::editor::state::History;
-use crate::ui::dom::{El, el};
-use crate::ui::kit::{button, hint};
+use super::presenting::{set_presenting, toggle_answer};
+use crate::editor::explain::guide::PRESENTERS_KEYS;
+use crate::editor::scene::{Showing, Version};
+use crate::editor::state::{Field, History};
+use crate::ui::dom::{El, el, find, focus, key_of, target};
+use crate::ui::kit::{button, field, icon_button};
 use crate::ui::runtime::{App, Dialog};
 
 pub fn header(app: App) -> View {
@@ -20,40 +21,109 @@ fn offers_other_games(app: App) -> bool {
 }
 
 fn bar(app: App) -> El {
-    let title = if offers_other_games(app) {
+    let is_renaming = create_signal(false);
+    let owns_document = app.host().owns_document();
+    let key = |(key, meaning)| el("span").child(el("kbd").text(key)).text(meaning);
+    el(if owns_document { "header.top" } else { "div.top" })
+        .child(button("Skip to the payoffs", move || skip_to_the_payoffs(app)).attr("class", "skip"))
+        .child(el(if owns_document { "h1.brand" } else { "p.brand" }).text("Game Changer"))
+        .children(title(app, is_renaming))
+        .child(el("p.keys").children(PRESENTERS_KEYS.map(key)))
+        .child(travel(app, "↶", "Undo", App::undo, History::can_undo).attr("class", "icon undo"))
+        .children(tools(app, is_renaming))
+}
+
+fn skip_to_the_payoffs(app: App) {
+    if !app.scene().is_exercise() {
+        app.side.set(Version::Original);
+    }
+    let first = ["[data-attempt]", "[data-entry]", ".games button"]
+        .iter()
+        .find_map(|payoff| find(&app.root(), payoff));
+    if let Some(first) = first {
+        focus(&first);
+    }
+}
+
+/// The menu shows the title, and gives way to a text box to change it.
+fn title(app: App, is_renaming: Signal<bool>) -> Vec<El> {
+    let shown = if offers_other_games(app) {
         examples(app)
     } else {
         el("p.title").live_text(move || app.scene().session.title().into())
     };
-    let owns_document = app.host().owns_document();
-    el(if owns_document { "header.row.top" } else { "div.row.top" })
-        .child(el(if owns_document { "h1.brand" } else { "p.brand" }).text("Game Changer"))
-        .child(title)
-        .child(hint(PRESENTERS_KEYS).attr("class", "hint keys"))
-        .child(tools(app))
+    let text_box = field(app, "input.examples", Field::Title, "Title")
+        .shown_if(move || is_renaming.get())
+        .on("blur", move |_| is_renaming.set(false))
+        .on("keydown", move |event| {
+            if matches!(key_of(&event).as_str(), "Enter" | "Escape") {
+                event.prevent_default();
+                is_renaming.set(false);
+                if let Some(menu) = find(&app.root(), "select.examples") {
+                    focus(&menu);
+                }
+            }
+        });
+    [Some(shown.shown_if(move || !is_renaming.get())), offers_other_games(app).then_some(text_box)]
+        .into_iter()
+        .flatten()
+        .collect()
 }
 
-fn tools(app: App) -> El {
-    let travel = |label, go: fn(App), can_go: fn(&History) -> bool| {
-        button(label, move || go(app)).live_state("aria-disabled", move || {
-            // The history changes only along with the scene.
-            app.scene();
-            !app.in_workspace(|workspace| can_go(workspace.history()))
-        })
+fn travel(app: App, symbol: &str, label: &str, go: fn(App), can_go: fn(&History) -> bool) -> El {
+    icon_button(symbol, label, move || go(app)).live_state("aria-disabled", move || {
+        // The history changes only along with the scene.
+        app.scene();
+        !app.in_workspace(|workspace| can_go(workspace.history()))
+    })
+}
+
+/// On a phone they are folded away behind one button.
+fn tools(app: App, is_renaming: Signal<bool>) -> [El; 2] {
+    let opens = |button: El, dialog| {
+        button.attr("aria-haspopup", "dialog").on("click", move |_| app.dialog.set(Some(dialog)))
     };
-    let opens =
-        |label, dialog| button(label, move || app.dialog.set(Some(dialog))).attr("aria-haspopup", "dialog");
-    let mut tools =
-        vec![travel("Undo", App::undo, History::can_undo), travel("Redo", App::redo, History::can_redo)];
-    tools.push(if offers_other_games(app) {
-        opens("Open", Dialog::Open)
+    let named = |label| el("button").attr("type", "button").text(label).key(label);
+    let rename = move || {
+        is_renaming.set(true);
+        if let Some(text_box) = find(&app.root(), "input.examples") {
+            focus(&text_box);
+        }
+    };
+    let mut about_the_game = Vec::new();
+    let mut tools = vec![travel(app, "↷", "Redo", App::redo, History::can_redo).attr("class", "icon redo")];
+    if offers_other_games(app) {
+        about_the_game.push(icon_button("✎", "Rename", rename));
+        about_the_game.push(opens(named("New"), Dialog::New));
+        tools.push(opens(named("Open"), Dialog::Open));
     } else {
-        button("Reset", move || app.reset())
-    });
-    if !app.is_embedded() {
-        tools.extend([opens("Export", Dialog::Export), opens("Share", Dialog::Share)]);
+        tools.push(button("Reset", move || app.reset()));
     }
+    if !app.is_embedded() {
+        tools.extend([opens(named("Export"), Dialog::Export), opens(named("Share"), Dialog::Share)]);
+    }
+    let can_hide = move || app.scene().showing != Showing::JustTheGame && !app.scene().is_exercise();
+    let hide = button("Hide the answer", move || toggle_answer(app))
+        .live_state("aria-pressed", move || app.scene().showing == Showing::Question)
+        .shown_if(can_hide);
     let present = button("Present", move || set_presenting(app, !app.is_presenting.get()))
+        .attr("class", "present")
         .live_state("aria-pressed", move || app.is_presenting.get());
-    el("div.row.tools").children(tools).child(present)
+    tools.extend(
+        [hide, opens(named("QR code"), Dialog::QrCode)].map(|tool| tool.attr("class", "for-presenting")),
+    );
+    tools.push(present);
+    tools.push(opens(named("?").label("Guide").attr("title", "Guide").attr("class", "icon"), Dialog::Guide));
+
+    let is_unfolded = create_signal(false);
+    El::around(&app.root()).on("click", move |event| {
+        if is_unfolded.is_alive() && is_unfolded.get() && target(&event, ".more").is_none() {
+            is_unfolded.set(false);
+        }
+    });
+    let more = icon_button("⋯", "More", move || is_unfolded.set(!is_unfolded.get()))
+        .attr("class", "icon more")
+        .live_state("aria-expanded", move || is_unfolded.get());
+    let about_the_game = about_the_game.into_iter().map(|tool| tool.flag("data-by-the-title", true));
+    [more, el("div.tools").children(about_the_game).children(tools)]
 }

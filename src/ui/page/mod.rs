@@ -4,12 +4,14 @@ mod cards;
 mod examples;
 mod frame;
 mod header;
-mod markov;
+mod lead;
+mod lighting;
 mod notices;
 mod omega;
 mod presenting;
 mod result;
 mod shortcuts;
+mod values;
 mod window;
 
 pub use frame::page;

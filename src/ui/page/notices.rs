@@ -3,7 +3,8 @@
 use sycamore::prelude::*;
 
 use crate::editor::explain::notices;
-use crate::editor::share::export::{JSON, Version};
+use crate::editor::scene::Version;
+use crate::editor::share::export::JSON;
 use crate::editor::share::{Notice, Opened, Reading};
 use crate::editor::state::Session;
 use crate::ui::dom::{El, el, region};

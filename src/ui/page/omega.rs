@@ -4,16 +4,17 @@ use sycamore::prelude::*;
 use web_sys::Element;
 
 use crate::editor::explain::grid;
-use crate::editor::scene::Scene;
+use crate::editor::scene::{Numeral, Scene};
 use crate::editor::state::omega_edits::{self, MOST_BOXES, PRESETS};
 use crate::editor::state::{Edit, Field};
 use crate::model::{Levels, Place};
-use crate::ui::dom::{El, el, find_all, focus, put_caret_at_end};
-use crate::ui::kit::{field_with, fitted, icon_button, menu, option, remove_button};
+use crate::ui::dom::{El, el, find_all, focus, has_focus, input, put_caret_at_end, value};
+use crate::ui::kit::{fitted, icon_button, menu, option, remove_button, show_in, text_input};
 use crate::ui::runtime::App;
 
-/// The value of the one option among the presets that isn't an Ω.
+/// The values of the options among the presets that aren't an Ω.
 const SWITCH_VIEW: &str = "switch";
+const FIT: &str = "fit";
 /// Nobody extends a longer range by one level.
 const LONGEST_RANGE_TO_EXTEND: usize = 1000;
 
@@ -44,7 +45,7 @@ pub fn editor(app: App) -> View {
             let group = el("div.row.omega")
                 .attr("role", "group")
                 .label("Allowed payoffs Ω")
-                .child(el("strong").text("Allowed payoffs Ω"));
+                .child(el("span.caption").text("Payoffs allowed, Ω"));
             Some(group.children(inputs).children(controls))
         },
     )
@@ -63,10 +64,29 @@ fn level_input(app: App, which: Field, label: &str, can_edit: bool) -> El {
             put_caret_at_end(node);
         }
     };
-    let control = field_with(app, "input.level", which, label, typed)
+    // A minus sign is set properly, but not under the caret.
+    let show = move |node: &Element| {
+        let text = which.read(&app.scene().session);
+        if !has_focus(node) || as_typed(&input(node).value()) != as_typed(&text) {
+            show_in(node, &Numeral::exactly(&text).shown);
+        }
+    };
+    let control = text_input("input.level")
+        .label(label)
+        .key(&format!("{which:?}"))
+        .live(show)
+        .on("input", move |event| typed(as_typed(&value(&event))))
         .flag("readonly", !can_edit)
         .live_state("aria-invalid", move || app.scene().fault() == Some(&Place::Omega));
     fitted(app, which, control)
+}
+
+fn as_typed(text: &str) -> String {
+    text.replace('−', "-")
+}
+
+pub fn fit(app: App) {
+    app.edit(Edit::Omega(omega_edits::fitted(app.scene().document())));
 }
 
 fn boxes(app: App) -> Vec<Element> {
@@ -103,10 +123,12 @@ fn add_button(app: App) -> El {
 fn presets(app: App, wants_line: Signal<bool>, has_boxes: bool) -> El {
     let choose = move |choice: String| match choice.as_str() {
         SWITCH_VIEW => app.keeping_focus(|| wants_line.set(has_boxes)),
+        FIT => fit(app),
         _ => app.edit(Edit::Omega(choice)),
     };
     menu("Presets for Ω", el("option").text("Presets"), choose)
         .attr("class", "presets")
+        .child(option(FIT, grid::FIT_OMEGA))
         .children(PRESETS.map(|(label, text)| option(text, label)))
         .child(option(SWITCH_VIEW, if has_boxes { grid::OMEGA_AS_A_LINE } else { "Show as boxes" }))
 }

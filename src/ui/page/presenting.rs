@@ -3,13 +3,13 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
-use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlElement, KeyboardEvent};
+use web_sys::KeyboardEvent;
 
+use crate::editor::scene::Showing;
 use crate::editor::state::Edit;
-use crate::ui::dom::{El, find, find_all, focus_in_place, target};
+use crate::ui::dom::{El, find, step_out_of, target};
 use crate::ui::kit::Arrow;
-use crate::ui::runtime::App;
+use crate::ui::runtime::{App, Dialog};
 
 /// A box that has been typed in gives the keys back after this pause, so that the next digit, which
 /// may come minutes later, is a tab's and not the payoff's.
@@ -17,13 +17,26 @@ const TYPING_PAUSE_MS: u32 = 1500;
 const TEXT_BOX: &str = "input:not([type=range]), textarea";
 
 pub fn set_presenting(app: App, is_presenting: bool) {
-    app.is_presenting.set(is_presenting);
     if is_presenting {
         // In full screen the browser keeps Esc to itself, and tells only that full screen has ended.
-        app.host().enter_full_screen(app.store().lifetime.callback(move |_| app.is_presenting.set(false)));
+        app.host().enter_full_screen(app.store().lifetime.callback(move |_| set_presenting(app, false)));
     } else {
         app.host().leave_full_screen();
+        app.show(Showing::Answer);
     }
+    leave_the_tab(app);
+    app.is_presenting.set(is_presenting);
+}
+
+fn leave_the_tab(app: App) {
+    app.playing.rewind();
+    app.keeping_focus(|| app.is_tab_on_stage.set(false));
+}
+
+/// Hides the answer, so as to ask the class, or reveals it.
+pub fn toggle_answer(app: App) {
+    leave_the_tab(app);
+    app.show(if app.scene().showing == Showing::Question { Showing::Answer } else { Showing::Question });
 }
 
 pub fn release_keys_after_typing(app: App, root: El) -> El {
@@ -51,13 +64,6 @@ pub fn release_keys_after_typing(app: App, root: El) -> El {
     })
 }
 
-/// To its parent, so that Tab goes on from there.
-fn step_out_of(text_box: &Element) {
-    if let Some(parent) = text_box.parent_element() {
-        focus_in_place(&El::around(&parent).attr("tabindex", "-1").node());
-    }
-}
-
 /// Says whether the key meant anything. A closed menu doesn't get the keys: they would change its choice.
 pub fn press(app: App, event: &KeyboardEvent) -> bool {
     let key = event.key();
@@ -74,11 +80,13 @@ pub fn press(app: App, event: &KeyboardEvent) -> bool {
         ("Enter", Some(text_box)) => step_out_of(&text_box),
         (_, Some(_)) => return false,
         ("b" | "B", _) if !app.scene().is_exercise() => app.edit(Edit::Install(None)),
-        ("0", _) => root.scroll_into_view(),
+        ("h" | "H", _) if !app.scene().is_exercise() => toggle_answer(app),
+        ("u" | "U", _) => app.undo(),
+        ("q" | "Q", _) => app.dialog.set(Some(Dialog::QrCode)),
+        ("0", _) => leave_the_tab(app),
         (digit, _) if let Ok(number) = digit.parse::<usize>() => {
-            if let Some(tab) = find_all(&root, "[role=tab]").get(number - 1) {
-                tab.unchecked_ref::<HtmlElement>().click();
-                tab.scroll_into_view();
+            if let Some(&tab) = app.tabs(&app.scene()).get(number - 1) {
+                app.keeping_focus(|| app.choose_tab(tab));
             }
         }
         _ if target(event, "[type=range]").is_some() => return false,
@@ -97,7 +105,7 @@ fn move_target(app: App, arrow: Arrow) -> bool {
         Arrow::Up | Arrow::Down => 0,
         Arrow::Left | Arrow::Right => 1,
     };
-    if scene.is_exercise() || player >= shape.players() {
+    if scene.is_exercise() || scene.shows_just_the_game() || player >= shape.players() {
         return false;
     }
     let cell = scene.leading_cell();

@@ -1,82 +1,138 @@
-//! The cost, and the result in words.
+//! The cost, the result in words, and what can be chosen beside them.
+
+use std::rc::Rc;
 
 use sycamore::prelude::*;
-use web_sys::Element;
 
-use crate::editor::explain::result::{Summary, cost_label, remedy_label, summary};
-use crate::editor::scene::Scene;
+use super::presenting::toggle_answer;
+use crate::editor::explain::result::{remedy_label, summary, tally, value_offer};
+use crate::editor::explain::{designer, goals};
+use crate::editor::scene::{Answer, Scene, ValueOffer, Variant};
 use crate::editor::state::Edit;
-use crate::model::{Number, Remedy};
-use crate::ui::dom::{El, el, set_attribute, set_flag, set_text};
-use crate::ui::kit::{button, primary_button};
+use crate::model::Concept;
+use crate::ui::dom::{El, el, set_attribute, set_flag};
+use crate::ui::grid::level_pad;
+use crate::ui::kit::{button, offer, primary_button};
 use crate::ui::runtime::App;
+use crate::ui::tabs::{exercise_controls, next_exercise};
 
 /// A longer cost is set smaller.
-const MOST_LARGE_LETTERS: usize = 7;
+const MOST_LARGE_LETTERS: usize = 5;
 
-pub fn bar(app: App) -> El {
-    let cost = el("div")
-        .child(el("p.hint").live_text(move || cost_label(&app.scene()).into()))
-        .child(el("p.amount").live(move |node| draw_cost(node, &app.scene())));
-    let sentences = app.keyed(summary, |_, scene| {
-        let Summary { headline, detail } = summary(scene);
-        Some(el("div.words").child(el("p.headline").prose(&headline)).child(el("p.detail").prose(&detail)))
-    });
+pub fn outcome(app: App) -> El {
+    let pinned = el("div.pinned").with(level_pad(app)).child(result(app));
+    el("div.outcome")
+        .live(move |node| set_attribute(node, "data-mood", mood(&app.scene())))
+        .child(pinned)
+        .with(goal_offers(app))
+        .with(exercise_controls(app))
+}
+
+fn result(app: App) -> El {
+    let summary = create_selector(move || summary(&app.scene()));
+    let headline = el("p.headline")
+        .child(el("strong").live_prose(move || summary.with(|summary| summary.headline.clone())))
+        .text(" ")
+        .child(el("span.rules").live_prose(move || summary.with(|summary| summary.rules.clone())));
+    let words = el("div.words")
+        .live_flag("data-verdict", move || app.scene().is_exercise())
+        .child(headline)
+        .child(el("p.detail").live_prose(move || summary.with(|summary| summary.detail.clone())));
     // A search's progress is not announced four times a second; its end is.
     let status = el("div.status")
         .attr("role", "status")
         .live_state("aria-busy", move || app.scene().is_searching)
-        .child(cost)
-        .with(sentences);
-    el("section.card.result")
+        .child(cost(app))
+        .child(words);
+    let is_searching = move || app.scene().is_searching && app.scene().shows_answer();
+    let reveal = primary_button("Reveal the answer", move || toggle_answer(app));
+    el("section.result")
         .label("Result")
-        .live(move |node| set_attribute(node, "data-mood", mood(&app.scene())))
         .child(status)
-        .with(remedy_buttons(app))
-        .child(button("Stop", move || app.stop_search()).shown_if(move || app.scene().is_searching))
-        .child(el("p.note").live_text(move || app.scene().session.note.clone()))
+        .with(ways_on(app))
+        .with(next_exercise(app))
+        .child(reveal.shown_if(move || app.scene().asks_the_class()))
+        .child(button("Stop", move || app.stop_search()).shown_if(is_searching))
 }
 
 /// The `data-cost` hook holds only the solver's cost, never a student's.
-fn draw_cost(node: &Element, scene: &Scene) {
-    let cost = scene.visible_answer().map(|answer| answer.solution.cost.to_string());
-    let so_far =
-        scene.judgement.as_ref().and_then(|judgement| judgement.cost.as_ref()).map(Number::to_string);
-    let text = cost.as_deref().or(so_far.as_deref()).unwrap_or("–");
-    set_text(node, text);
-    set_attribute(node, "data-cost", cost.as_deref());
-    set_flag(node, "data-long", text.len() > MOST_LARGE_LETTERS);
+fn cost(app: App) -> El {
+    let tally = create_selector(move || tally(&app.scene()));
+    let amount =
+        el("p.amount").live_prose(move || tally.with(|tally| tally.amount.clone())).live(move |node| {
+            let cost = app.scene().visible_answer().map(|answer| answer.solution.cost.to_string());
+            set_attribute(node, "data-cost", cost.as_deref());
+            let letters = tally.with(|tally| tally.amount.to_string().chars().count());
+            set_flag(node, "data-long", letters > MOST_LARGE_LETTERS);
+        });
+    el("div.tally")
+        .shown_if(move || !app.scene().shows_just_the_game())
+        .child(el("p.hint").live_text(move || tally.with(|tally| tally.label.into())))
+        .child(amount)
+        .child(el("p.terms").live_text(move || tally.with(|tally| tally.terms.clone())))
 }
 
+/// With no mood, the detail only repeats the first tab, and a phone leaves it out.
 fn mood(scene: &Scene) -> Option<&'static str> {
+    let is_routine = |answer: &Rc<Answer>| answer.solution.is_optimal() && scene.document().target.is_some();
     if scene.is_solved_exercise() {
         Some("solved")
-    } else if scene.answer.is_err() && !scene.is_searching {
+    } else if scene.problem.is_none()
+        || (scene.shows_answer() && scene.answer.is_err() && !scene.is_searching)
+    {
         Some("stuck")
-    } else {
+    } else if scene.visible_answer().is_some_and(is_routine) {
         None
+    } else {
+        Some("news")
     }
 }
 
-fn remedy_buttons(app: App) -> View {
+/// The remedies for an error, or a V under which the best target is worth asking for.
+fn ways_on(app: App) -> View {
     app.keyed(
-        move |scene| remedies(app, scene),
+        move |scene| offers(app, scene),
         |app, scene| {
-            let offer = |remedy: Remedy| {
-                primary_button(&remedy_label(&remedy), move || app.edit(Edit::Remedy(remedy.clone())))
-            };
-            let offers: Vec<El> = remedies(app, scene).into_iter().map(offer).collect();
+            let offer =
+                |(label, edit): (String, Edit)| primary_button(&label, move || app.edit(edit.clone()));
+            let offers: Vec<El> = offers(app, scene).into_iter().map(offer).collect();
             (!offers.is_empty()).then(|| el("div.row").children(offers))
         },
     )
 }
 
-fn remedies(app: App, scene: &Scene) -> Vec<Remedy> {
-    let Err(error) = &scene.answer else { return Vec::new() };
-    error
-        .remedies
-        .iter()
-        .filter(|&remedy| app.allows(scene, &Edit::Remedy(remedy.clone())))
-        .cloned()
-        .collect()
+fn offers(app: App, scene: &Scene) -> Vec<(String, Edit)> {
+    let mut offers = match &scene.answer {
+        Err(error) if scene.shows_answer() || scene.problem.is_none() => {
+            error.remedies.iter().map(|remedy| (remedy_label(remedy), Edit::Remedy(remedy.clone()))).collect()
+        }
+        _ => Vec::new(),
+    };
+    if let (Some(offer), Some(problem)) = (ValueOffer::of(scene), &scene.problem) {
+        offers.push((value_offer(scene.document(), &offer), Edit::Value(offer.value(&problem.game))));
+    }
+    offers.retain(|(_, edit)| app.allows(scene, edit));
+    offers
+}
+
+fn goal_offers(app: App) -> View {
+    let is_offered = |scene: &Scene| scene.offers_goals() && scene.shows_answer();
+    app.keyed(is_offered, move |app, scene| {
+        let goal = |(index, concept): (usize, Concept)| {
+            let price = move || {
+                let costs = &app.scene().goal_costs;
+                designer::price(&costs[index], costs)
+            };
+            offer(app, Variant::Concept(concept), goals::complement(concept), Rc::new(price))
+                .attr("data-concept", concept.name())
+                .attr("title", goals::describe(concept).1)
+        };
+        is_offered(scene).then(|| {
+            el("div.goals")
+                .attr("role", "group")
+                .label("Goal")
+                .child(el("p.hint").live_text(move || designer::make_it(app.scene().document()).into()))
+                .children(Concept::ALL.into_iter().enumerate().map(goal))
+        })
+    })
 }

@@ -1,4 +1,4 @@
-//! What works anywhere in the playground: undo keys, dropping and pasting a game, and the presenter's keys.
+//! What works anywhere in the playground: undo keys, asking for exact numbers, dropping and pasting a game, and the presenter's keys.
 
 use wasm_bindgen::JsCast;
 use web_sys::KeyboardEvent;
@@ -18,6 +18,11 @@ pub fn listen(app: App) {
                 && press(app, event.unchecked_ref())
             {
                 event.prevent_default();
+            }
+        })
+        .on("click", move |event| {
+            if target(&event, "button.rounded").is_some() {
+                app.is_exact.set(!app.is_exact.get());
             }
         })
         .on("dragover", |event| event.prevent_default())

@@ -3,10 +3,10 @@
 use super::app::App;
 use super::host::timestamp;
 use crate::editor::explain::notices::edit_error;
-use crate::editor::library;
-use crate::editor::scene::Work;
+use crate::editor::library::{self, course};
+use crate::editor::scene::{Scene, Showing, Version, Work};
 use crate::editor::share::{Notice, Opened};
-use crate::editor::state::{Edit, Session, Settings, Whereabouts};
+use crate::editor::state::{Edit, Session, Settings, Tab, Whereabouts};
 use crate::model::Result;
 
 impl App {
@@ -21,6 +21,32 @@ impl App {
                 self.refresh();
             }
             Err(error) => self.say(edit_error(&error)),
+        }
+    }
+
+    /// The next edit is a step of its own, even if it is to the same field.
+    pub fn finish_typing(self) {
+        self.store().workspace.borrow_mut().finish_typing();
+    }
+
+    pub fn choose_tab(self, tab: Tab) {
+        self.playing.rewind();
+        self.tab.set(tab);
+        self.is_tab_on_stage.set(true);
+        match tab {
+            Tab::Why | Tab::Steps => self.side.set(Version::Changed),
+            Tab::Equilibria => self.side.set(self.playing.version.get()),
+            Tab::Transitions | Tab::Try | Tab::Designer => {}
+        }
+    }
+
+    /// A teacher's setting to show just the game comes first.
+    pub fn show(self, wanted: Showing) {
+        let showing = self.settings.with(|settings| Showing::under(settings, wanted));
+        let scene = self.latest.get_clone();
+        if showing != scene.showing {
+            self.playing.rewind();
+            self.publish(Scene { showing, ..Scene::clone(&scene) });
         }
     }
 
@@ -63,6 +89,7 @@ impl App {
                 let settings = Settings::parse(parameters);
                 self.tab.set(settings.tab);
                 self.settings.set(settings);
+                self.show(Showing::Answer);
                 self.store().workspace.borrow_mut().follow_link(session);
                 self.show_new_game(notice);
             }
@@ -82,6 +109,7 @@ impl App {
 
     fn show_new_game(self, notice: Option<Notice>) {
         self.looking_at.set_silent(None);
+        self.tapped.set(None);
         self.refresh();
         self.notice.set(notice);
     }
@@ -90,6 +118,12 @@ impl App {
         let store = self.store();
         let (scene, work) = Work::start(store.workspace.borrow().current(), Some(&self.latest.get_clone()));
         store.work.replace(work);
+        if scene.is_solved_exercise()
+            && let Some(position) = course::position(&scene.session)
+        {
+            self.host().mark_solved(course::exercises()[position].name);
+        }
+        self.playing.rewind();
         self.publish(scene);
         self.notice.set(None);
         self.resume_work();

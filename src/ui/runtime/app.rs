@@ -6,17 +6,21 @@ use sycamore::prelude::*;
 use web_sys::Element;
 
 use super::host::Host;
+use super::playing::Playing;
 use super::store::Store;
-use crate::editor::scene::{Scene, Viewport};
+use crate::editor::scene::{Frame, Programme, Quantity, Scene, Version, Viewport};
 use crate::editor::share::Notice;
-use crate::editor::state::{Edit, Settings, Subject, Tab, Workspace};
+use crate::editor::state::{Edit, Field, Settings, Subject, Tab, Workspace};
 use crate::model::Cell;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Dialog {
+    New,
     Open,
     Export,
     Share,
+    Guide,
+    QrCode,
 }
 
 #[derive(Clone, Copy)]
@@ -29,8 +33,17 @@ pub struct App {
     pub tab: Signal<Tab>,
     /// The cell that a large game is shown around; the target, if there is none.
     pub looking_at: Signal<Option<Cell>>,
-    pub shows_q_values: Signal<bool>,
+    /// The grid on show where there is room for only one.
+    pub side: Signal<Version>,
+    pub quantity: Signal<Quantity>,
+    /// Whether unwieldy numbers are shown in full.
+    pub is_exact: Signal<bool>,
+    /// The payoff that was tapped, for which Ω's levels are on offer.
+    pub tapped: Signal<Option<Field>>,
+    pub playing: Playing,
     pub is_presenting: Signal<bool>,
+    /// In Present, whether the open tab has the screen, beside one grid.
+    pub is_tab_on_stage: Signal<bool>,
     pub dialog: Signal<Option<Dialog>>,
     pub notice: Signal<Option<Notice>>,
 }
@@ -40,18 +53,31 @@ impl App {
         let settings = Settings::parse(parameters);
         let (store, scene, notice) = Store::start(root, host, &settings, parameters, data);
         let latest = create_signal(Rc::new(scene));
-        Self {
+        let app = Self {
             scene: *latest,
             latest,
             store: create_signal(Rc::new(store)),
             tab: create_signal(settings.tab),
             settings: create_signal(settings),
             looking_at: create_signal(None),
-            shows_q_values: create_signal(false),
+            side: create_signal(Version::Changed),
+            quantity: create_signal(Quantity::Payoffs),
+            is_exact: create_signal(false),
+            tapped: create_signal(None),
+            playing: Playing::idle(),
+            is_tab_on_stage: create_signal(false),
             is_presenting: create_signal(false),
             dialog: create_signal(None),
             notice: create_signal(notice),
-        }
+        };
+        let playing = app.playing.following(move |scene| app.programme(scene), *latest);
+        // A view that is built in the midst of an update hears no more of that update, so the views must
+        // all come after what is played.
+        let scene = create_memo(move || {
+            playing.frame.track();
+            latest.get_clone()
+        });
+        Self { scene, playing, ..app }
     }
 
     pub fn scene(self) -> Rc<Scene> {
@@ -103,15 +129,38 @@ impl App {
 
     /// An exercise needs its own tab, whatever else the teacher has hidden.
     pub fn tabs(self, scene: &Scene) -> Vec<Tab> {
-        let is_allowed =
-            |tab: Tab| scene.is_exercise() || self.settings.with(|settings| settings.tabs.contains(&tab));
+        let is_hidden = |tab| {
+            Tab::OPTIONAL.contains(&tab) && self.settings.with(|settings| !settings.tabs.contains(&tab))
+        };
+        let is_allowed = |tab| scene.is_exercise() || !is_hidden(tab);
         Tab::ALL.into_iter().filter(|&tab| scene.offers(tab) && is_allowed(tab)).collect()
     }
 
     pub fn open_tab(self, scene: &Scene) -> Option<Tab> {
         let tabs = self.tabs(scene);
         let wanted = self.tab.get();
-        if tabs.contains(&wanted) { Some(wanted) } else { tabs.first().copied() }
+        let fallback = if scene.is_exercise() { Some(Tab::Try) } else { tabs.first().copied() };
+        if tabs.contains(&wanted) { Some(wanted) } else { fallback }
+    }
+
+    /// Present shows either both grids, or a tab with one of them.
+    pub fn shows_panel(self, scene: &Scene) -> bool {
+        let is_wanted = !self.is_presenting.get() || self.is_tab_on_stage.get() || scene.is_exercise();
+        is_wanted && self.open_tab(scene).is_some()
+    }
+
+    /// What the open tab plays in a main grid.
+    fn programme(self, scene: &Scene) -> Option<Programme> {
+        self.playing.programme(scene, self.open_tab(scene).filter(|_| self.shows_panel(scene))?)
+    }
+
+    /// The step that is being played in the grid of `version`, if any is.
+    pub fn frame_in(self, version: Version, scene: &Scene) -> Option<Rc<Frame>> {
+        self.playing.frame.get_clone().filter(|frame| frame.is_for(version, scene.shape()))
+    }
+
+    pub fn shows_q_values(self, scene: &Scene) -> bool {
+        self.quantity.get() == Quantity::QValues && scene.is_markov() && scene.shows_answer()
     }
 
     pub fn viewport(self, scene: &Scene) -> Viewport {

@@ -29,6 +29,11 @@ impl Lifetime {
 
     /// A function for JavaScript to call once, which does nothing if the view has gone by then.
     pub fn callback(&self, run: impl FnOnce(JsValue) + 'static) -> JsValue {
+        self.boxed_callback(Box::new(run))
+    }
+
+    /// Not generic, so that the download holds one copy of it.
+    fn boxed_callback(&self, run: Box<dyn FnOnce(JsValue)>) -> JsValue {
         let is_alive = self.0.clone();
         Closure::once_into_js(move |argument: JsValue| {
             if is_alive.get() {

@@ -28,7 +28,15 @@ extern "C" {
     pub fn save(this: &Host, name: &str, text: &str) -> bool;
     #[wasm_bindgen(method)]
     pub fn remove(this: &Host, name: &str);
+    #[wasm_bindgen(method, js_name = solvedExercises)]
+    pub fn solved_exercises(this: &Host) -> Vec<String>;
+    #[wasm_bindgen(method, js_name = markSolved)]
+    pub fn mark_solved(this: &Host, exercise: &str);
 
+    #[wasm_bindgen(method, js_name = scrollUpTo)]
+    pub fn scroll_up_to(this: &Host, node: &web_sys::Element);
+    #[wasm_bindgen(method)]
+    pub fn reveal(this: &Host, node: &web_sys::Element);
     #[wasm_bindgen(method)]
     pub fn defer(this: &Host, callback: JsValue);
     #[wasm_bindgen(method)]

@@ -1,6 +1,6 @@
 //! What every view stands on: the `App` handle, the store behind it, the host page and background work.
 //!
-//! `App`'s methods are spread by job over `app`, `keyed`, `focus`, `searching` and `actions`.
+//! `App`'s methods are spread by job over `app`, `keyed`, `lagging`, `focus`, `searching` and `actions`.
 
 mod actions;
 mod app;
@@ -8,6 +8,8 @@ mod background;
 mod focus;
 mod host;
 mod keyed;
+mod lagging;
+mod playing;
 mod searching;
 mod store;
 
@@ -15,3 +17,4 @@ pub use app::{App, Dialog};
 pub use background::{Lifetime, Slice, WORK_PER_STEP, in_slices, later_in_slices};
 pub use host::{ChosenFile, Host, ProgramFinding, now};
 pub use keyed::Same;
+pub use playing::Topic;

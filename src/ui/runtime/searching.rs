@@ -9,6 +9,8 @@ use crate::editor::scene::Scene;
 
 /// How often a running search shows its progress.
 const PROGRESS_MS: f64 = 250.0;
+/// Other prices wait for a pause in the typing, so that a keystroke has its frame to itself.
+const PRICING_PAUSE_MS: u32 = 120;
 
 impl App {
     pub(super) fn publish(self, scene: Scene) {
@@ -17,24 +19,38 @@ impl App {
 
     pub fn resume_work(self) {
         let store = self.store();
-        if store.work.borrow().is_finished() || store.is_working.replace(true) {
+        let turn = store.turn.get() + 1;
+        store.turn.set(turn);
+        if store.work.borrow().is_finished() {
             return;
         }
+        if self.latest.with_untracked(|scene| scene.is_searching) {
+            self.work_in_slices(turn);
+        } else {
+            self.host().after(PRICING_PAUSE_MS, store.lifetime.callback(move |_| self.work_in_slices(turn)));
+        }
+    }
+
+    fn work_in_slices(self, turn: u64) {
+        let store = self.store();
         let mut shown_at = now();
         later_in_slices(self.host(), store.lifetime.clone(), move |slice| {
+            if store.turn.get() != turn {
+                return false;
+            }
             let scene = self.latest.get_clone();
             let mut work = store.work.borrow_mut();
             while slice.has_time() && !work.is_finished() && !work.has_news() {
                 work.advance(&scene, WORK_PER_STEP);
             }
-            let is_due = work.is_finished() || work.has_news() || now() - shown_at > PROGRESS_MS;
-            store.is_working.set(!work.is_finished());
+            let is_finished = work.is_finished();
+            let is_due = is_finished || work.has_news() || now() - shown_at > PROGRESS_MS;
             drop(work);
             if is_due {
                 self.show_progress();
                 shown_at = now();
             }
-            store.is_working.get()
+            !is_finished
         });
     }
 

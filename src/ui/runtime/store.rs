@@ -7,7 +7,7 @@ use web_sys::Element;
 use super::background::Lifetime;
 use super::host::{Host, timestamp};
 use crate::editor::library;
-use crate::editor::scene::{Scene, Work};
+use crate::editor::scene::{Scene, Showing, Work};
 use crate::editor::share::{Notice, Opened};
 use crate::editor::state::{Settings, Workspace};
 
@@ -17,7 +17,8 @@ pub struct Store {
     pub(super) workspace: RefCell<Workspace>,
     pub lifetime: Lifetime,
     pub(super) work: RefCell<Work>,
-    pub(super) is_working: Cell<bool>,
+    /// Counts the starts of background work, so that an earlier one can tell that it was overtaken.
+    pub(super) turn: Cell<u64>,
 }
 
 impl Store {
@@ -37,14 +38,15 @@ impl Store {
             None => Opened { session: library::first(), notice: None },
         };
         let workspace = Workspace::start(Box::new(host.clone()), settings, session);
-        let (scene, work) = Work::start(workspace.current(), None);
+        let (mut scene, work) = Work::start(workspace.current(), None);
+        scene.showing = Showing::under(settings, Showing::Answer);
         let store = Self {
             root,
             host,
             workspace: RefCell::new(workspace),
             lifetime: Lifetime::of_this_view(),
             work: RefCell::new(work),
-            is_working: Cell::new(false),
+            turn: Cell::new(0),
         };
         (store, scene, notice)
     }

@@ -55,7 +55,7 @@ pub fn equilibrium_list(app: App, document: &Document, game: &Game) -> El {
 
 fn found(document: &Document, analysis: &Analysis) -> El {
     let count = analysis.equilibria.len();
-    el("div.stack")
+    el("div.stack.tight")
         .child(el("p").prose(&equilibria::overview(document, analysis)))
         .children((count > 0).then(|| table(document, analysis)))
         .children((count > MOST_LISTED).then(|| hint(&equilibria::cut_short(MOST_LISTED))))
@@ -87,7 +87,7 @@ fn row(document: &Document, equilibrium: &Equilibrium) -> El {
     let strategies = equilibrium.strategies.iter().enumerate();
     el("tr")
         .children(strategies.map(|(player, chances)| {
-            el("td").tint(player).text(&equilibria::strategy(document, player, chances))
+            el("td").tint(player).prose(&equilibria::strategy(document, player, chances))
         }))
         .child(el("td").prose(&equilibria::payoffs(equilibrium)))
 }

@@ -1,5 +1,7 @@
 //! A seeded set of exercises for a class: to open one by one, to print, or to download.
 
+use std::rc::Rc;
+
 use sycamore::prelude::*;
 
 use crate::editor::explain::exercise;
@@ -19,17 +21,8 @@ pub fn exercise_set(app: App, open: fn(App, Session)) -> El {
         let (seed, count) = seed.get().zip(count.get())?;
         worksheet::exercises(seed, count as usize).ok()
     };
-    let sheet = move || worksheet::sheet(&set()?, &app.host().page_url()).ok();
-    let print = move || {
-        if let Some(html) = sheet() {
-            app.host().print(&html);
-        }
-    };
-    let download = move || {
-        if let Some(html) = sheet() {
-            app.host().download("exercises.html", &html);
-        }
-    };
+    let sheet = Rc::new(move || worksheet::sheet(&set()?, &app.host().page_url()).ok());
+    let key = Rc::new(move || worksheet::key(&set()?).ok());
     let exercises = region(move || {
         let Some(sessions) = set() else {
             return hint(&exercise::limits_of_a_set(HIGHEST_SEED, MOST_EXERCISES)).into();
@@ -42,9 +35,25 @@ pub fn exercise_set(app: App, open: fn(App, Session)) -> El {
     let controls = el("div.row")
         .child(labelled("Seed", number_for(seed, HIGHEST_SEED)))
         .child(labelled("Exercises", number_for(count, MOST_EXERCISES as u64)))
-        .child(button("Print with answer key", print))
-        .child(button("Download", download));
+        .children(ways_out(app, "worksheet", sheet))
+        .children(ways_out(app, "key", key));
     el("div.stack").child(controls).with(exercises).child(hint(exercise::HOW_SETS_WORK))
+}
+
+/// Buttons to print and to download the page that `html` writes, which is called `name`.
+fn ways_out(app: App, name: &'static str, html: Rc<dyn Fn() -> Option<String>>) -> [El; 2] {
+    let to_print = html.clone();
+    let print = move || {
+        if let Some(html) = to_print() {
+            app.host().print(&html);
+        }
+    };
+    let download = move || {
+        if let Some(html) = html() {
+            app.host().download(&format!("{name}.html"), &html);
+        }
+    };
+    [button(&format!("Print the {name}"), print), button(&format!("Download the {name}"), download)]
 }
 
 /// `signal` is `None` while the text is no number from 1 to `most`.

@@ -6,10 +6,12 @@ mod equilibria;
 mod equilibrium_list;
 mod exercise;
 mod exercise_set;
-mod of_answer;
+mod lobby;
 mod program_check;
 mod steps;
 mod tab_list;
+mod transitions;
 mod why;
 
+pub use exercise::{exercise_controls, next_exercise};
 pub use tab_list::tabs;

@@ -8,8 +8,8 @@ use sycamore::prelude::*;
 use wasm_bindgen::prelude::*;
 
 use crate::editor::explain::second_opinion;
-use crate::editor::scene::{Outcome, Scene, Variant, VariantCost, VariantPricing};
-use crate::editor::share::export::{LP, Version};
+use crate::editor::scene::{Outcome, Scene, Variant, VariantCost, VariantPricing, Version};
+use crate::editor::share::export::LP;
 use crate::install::has_program;
 use crate::model::{Problem, Target};
 use crate::ui::dom::{El, el};
@@ -17,7 +17,7 @@ use crate::ui::kit::button;
 use crate::ui::runtime::{App, Lifetime, ProgramFinding, Same, Slice, WORK_PER_STEP, later_in_slices, now};
 
 pub fn program_check(app: App) -> View {
-    let applies = |scene: &Scene| scene.answer.is_ok() && has_program(scene.document().goal());
+    let applies = |scene: &Scene| scene.visible_answer().is_some() && has_program(scene.document().goal());
     app.keyed(
         move |scene| (Same(scene.problem.clone()), scene.target().cloned(), applies(scene)),
         move |app, scene| applies(scene).then(|| section(app)),

@@ -1,25 +1,24 @@
-//! The solver, step by step, on the user's own game.
+//! The solver, step by step, on the user's own game. The steps are played in the changed game's grid.
 
 use std::rc::Rc;
 
 use sycamore::prelude::*;
 
-use super::of_answer::of_answer;
+use crate::editor::explain::result::NO_ANSWER_YET;
 use crate::editor::explain::steps;
-use crate::editor::pictures::plots;
-use crate::editor::scene::{Scene, Step, Walk};
+use crate::editor::pictures::level_costs;
+use crate::editor::scene::{Playback, Step, Walk};
 use crate::model::Level;
 use crate::ui::dom::{El, el, input, region, value};
-use crate::ui::grid::still_grid;
 use crate::ui::kit::{button, hint, labelled, stepper};
-use crate::ui::runtime::App;
+use crate::ui::runtime::{App, Same};
 
 /// Where the user is in a walk.
 #[derive(Clone, Copy)]
 struct Progress {
     walk: Signal<Rc<Walk>>,
     position: Signal<usize>,
-    picks: Signal<Vec<Level>>,
+    picks: Signal<Option<Vec<Level>>>,
 }
 
 impl Progress {
@@ -28,7 +27,11 @@ impl Progress {
     }
 
     fn step(self) -> Step {
-        self.walk().steps[self.position.get()]
+        self.walk().steps[self.position.get().min(self.last_position())]
+    }
+
+    fn picks(self) -> Vec<Level> {
+        self.picks.get_clone().unwrap_or_else(|| self.walk().picks(0))
     }
 
     fn last_position(self) -> usize {
@@ -37,53 +40,54 @@ impl Progress {
 }
 
 pub fn panel(app: App) -> View {
-    of_answer(app, |app, scene, _| match Walk::new(scene) {
-        Ok(walk) => walkthrough(app, scene.clone(), walk),
-        Err(error) => hint(&steps::no_walk(&error)),
-    })
+    app.keyed(
+        move |_| Same(app.playing.playback.get_clone()),
+        |app, _| {
+            Some(match app.playing.playback.get_clone().as_deref() {
+                Some(Playback::Walk(Ok(walk))) => walkthrough(Progress {
+                    walk: create_signal(walk.clone()),
+                    position: app.playing.position,
+                    picks: app.playing.picks,
+                }),
+                Some(Playback::Walk(Err(error))) => hint(&steps::no_walk(error)),
+                Some(Playback::Elimination { .. }) | None => hint(NO_ANSWER_YET),
+            })
+        },
+    )
 }
 
-fn walkthrough(app: App, scene: Scene, walk: Walk) -> El {
-    let progress = Progress {
-        picks: create_signal(walk.picks(0)),
-        position: create_signal(0),
-        walk: create_signal(Rc::new(walk)),
-    };
-    let words = region(move || {
-        let (heading, sentence) =
-            steps::narration(&progress.walk(), progress.step(), &progress.picks.get_clone());
-        el("div.stack").child(el("h3").text(heading)).child(el("p").prose(&sentence)).into()
-    });
+fn walkthrough(progress: Progress) -> El {
+    let narration =
+        create_memo(move || steps::narration(&progress.walk(), progress.step(), &progress.picks()));
+    let words = el("div")
+        .attr("role", "status")
+        .child(el("h3").live_text(move || narration.with(|(heading, _)| (*heading).into())))
+        .child(el("p").live_prose(move || narration.with(|(_, sentence)| sentence.clone())));
     let levels = region(move || match progress.step() {
         Step::Try(comparison) => untrack(|| level_picker(progress, comparison)).into(),
         Step::Start | Step::Round | Step::Push(_) | Step::Finish => View::default(),
     });
-    let grid = region(move || {
-        let walk = progress.walk();
-        let Ok(game) = walk.game(progress.step(), &progress.picks.get_clone()) else {
-            return View::default();
-        };
-        let focus = walk.focus(progress.step());
-        let state = |cell| focus.contains(&cell).then_some("in focus");
-        untrack(|| still_grid(app, &scene, steps::GRID, &|cell| game.look(cell), &state)).into()
-    });
-    let story = el("div.stack")
+    el("div.story")
         .child(stepper(progress.position, progress.last_position()))
-        .child(el("div").attr("role", "status").with(words))
-        .with(levels);
-    el("div.columns").child(story).child(el("div.stack").with(grid).children(pager(progress)))
+        .child(words)
+        .with(levels)
+        .children(pager(progress))
 }
 
-/// The plot of cost against level, and a slider to try another.
+/// The cost of each level, and a slider to try another.
 fn level_picker(progress: Progress, comparison: usize) -> El {
     let walk = progress.walk();
     let options = walk.options(comparison);
+    if options.len() == 1 {
+        return hint(steps::ONLY_ONE_LEVEL);
+    }
     let levels: Rc<[Level]> = options.iter().map(|&(level, _)| level).collect();
     let points: Rc<[_]> = options.into_iter().map(|(level, cost)| (walk.label(level), cost)).collect();
     let picked = {
         let levels = levels.clone();
         create_memo(move || {
-            progress.picks.with(|picks| levels.partition_point(|&level| level < picks[comparison]))
+            let pick = progress.picks()[comparison];
+            levels.partition_point(|&level| level < pick)
         })
     };
     let spoken = points.clone();
@@ -93,16 +97,18 @@ fn level_picker(progress: Progress, comparison: usize) -> El {
         .live(move |node| {
             let (label, _) = &spoken[picked.get()];
             input(node).set_value(&picked.get().to_string());
-            El::around(node).attr("aria-valuetext", label);
+            El::around(node).attr("aria-valuetext", &label.shown);
         })
         .on("input", move |event| {
             if let Some(&level) = value(&event).parse().ok().and_then(|index: usize| levels.get(index)) {
-                progress.picks.update(|picks| picks[comparison] = level);
+                let mut picks = progress.picks();
+                picks[comparison] = level;
+                progress.picks.set(Some(picks));
             }
         });
     let plot =
-        el("div.plot").live(move |node| node.set_inner_html(&plots::cost_by_level(&points, picked.get())));
-    el("div.stack").child(labelled("Try another level", slider)).child(plot)
+        el("div.plot").live(move |node| node.set_inner_html(&level_costs::bars(&points, picked.get())));
+    el("div.level-picker").child(labelled("Try another level", slider)).child(plot)
 }
 
 /// Pages through the equally cheap answers, if there are several.
@@ -117,10 +123,14 @@ fn pager(progress: Progress) -> Option<El> {
         if progress.step() == Step::Finish {
             index.set((index.get() + 1) % count.unwrap_or(usize::MAX));
         }
-        progress.picks.set(progress.walk().picks(index.get()));
+        progress.picks.set(Some(progress.walk().picks(index.get())));
         progress.position.set(progress.last_position());
     };
-    let status =
-        el("span.hint").attr("role", "status").live_text(move || steps::which_answer(index.get(), count));
-    Some(el("div.row").child(button("Next equally cheap answer", next)).child(status))
+    let is_an_answer =
+        move || progress.step() == Step::Finish && progress.picks() == progress.walk().picks(index.get());
+    let status = el("span.hint")
+        .attr("role", "status")
+        .live_text(move || steps::which_answer(index.get(), count))
+        .shown_if(is_an_answer);
+    Some(el("div.row.pager").child(button("Next equally cheap answer", next)).child(status))
 }

@@ -3,9 +3,7 @@
 use sycamore::prelude::*;
 
 use super::elimination::elimination;
-use super::of_answer::of_answer;
 use super::program_check::program_check;
-use crate::analysis::Dominance;
 use crate::editor::explain::Prose;
 use crate::editor::explain::goals::{Evidence, evidence};
 use crate::editor::explain::reasons::{guarantee, inequalities};
@@ -13,39 +11,48 @@ use crate::editor::explain::result::NO_ANSWER_YET;
 use crate::editor::scene::{Answer, Scene};
 use crate::model::Document;
 use crate::ui::dom::{El, el};
-use crate::ui::kit::{hint, live_lines, paragraphs};
+use crate::ui::kit::{hint, live_lines, stepper};
 use crate::ui::runtime::App;
+
+/// Inequalities on a projector at once.
+const LINES_PER_PAGE: usize = 4;
 
 pub fn panel(app: App) -> View {
     let shown = |scene: &Scene| scene.visible_answer().map(|_| evidence(scene.document().goal()));
-    let evidence = app.keyed(shown, move |app, scene| {
-        Some(match shown(scene) {
-            Some(Evidence::Inequalities) => reasons(app),
-            Some(Evidence::OrderOfElimination) => el("div").with(order_of_elimination(app)),
-            None => el("div").child(hint(NO_ANSWER_YET)),
-        })
-    });
+    let evidence = app.keyed(
+        move |scene| (shown(scene), app.is_presenting.get()),
+        move |app, scene| {
+            let conclusion = || live_lines(el("div.stack"), "p", move || lines(&app.scene(), guarantee));
+            Some(match shown(scene) {
+                Some(Evidence::Inequalities) if app.is_presenting.get() => page_by_page(app),
+                Some(Evidence::Inequalities) => el("div.stack")
+                    .child(live_lines(el("ul.reasons"), "li", move || lines(&app.scene(), inequalities)))
+                    .child(conclusion()),
+                Some(Evidence::OrderOfElimination) => {
+                    el("div.stack").with(elimination(app)).child(conclusion())
+                }
+                None => el("div").child(hint(NO_ANSWER_YET)),
+            })
+        },
+    );
     (evidence, program_check(app)).into()
 }
 
-fn reasons(app: App) -> El {
-    let lines = |write: fn(&Document, &Answer) -> Vec<Prose>| {
-        move || {
-            let scene = app.scene();
-            scene.visible_answer().map(|answer| write(scene.document(), answer)).unwrap_or_default()
-        }
-    };
-    el("div.stack").child(live_lines(el("ul.reasons"), "li", lines(inequalities))).child(live_lines(
-        el("div.stack"),
-        "p",
-        lines(guarantee),
-    ))
+fn lines(scene: &Scene, write: fn(&Document, &Answer) -> Vec<Prose>) -> Vec<Prose> {
+    scene.visible_answer().map(|answer| write(scene.document(), answer)).unwrap_or_default()
 }
 
-fn order_of_elimination(app: App) -> View {
-    of_answer(app, |app, scene, answer| {
-        el("div.stack")
-            .child(elimination(app, scene, &answer.changed, Dominance::Strict))
-            .children(paragraphs(&guarantee(scene.document(), answer)))
-    })
+/// The inequalities a few at a time, and then what they guarantee.
+fn page_by_page(app: App) -> El {
+    let position = app.playing.position;
+    let pages = |scene: &Scene| lines(scene, inequalities).len().div_ceil(LINES_PER_PAGE);
+    let page = move || {
+        let scene = app.scene();
+        let page =
+            lines(&scene, inequalities).chunks(LINES_PER_PAGE).nth(position.get()).map(<[Prose]>::to_vec);
+        page.unwrap_or_else(|| lines(&scene, guarantee))
+    };
+    el("div.stack")
+        .with(app.keyed(pages, move |_, scene| Some(stepper(position, pages(scene)))))
+        .child(live_lines(el("ul.reasons"), "li", page))
 }

@@ -1,4 +1,4 @@
-// The three engines behind one small interface: open, run, click, type, resize and screenshot.
+// The three engines behind one small interface: open, run, click, drag, type, resize and screenshot.
 import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
 import { createServer } from "node:http";

@@ -9,6 +9,14 @@ async function drive(options, { executable, onClose }) {
     open: (url) => page.goto(url),
     run: (script, ...values) => page.evaluate(script, ...values),
     click: (selector) => page.click(selector),
+    async drag(selector, { x, y }) {
+      const box = await (await page.$(selector)).boundingBox();
+      const from = { x: Math.round(box.x + box.width / 2), y: Math.round(box.y + box.height / 2) };
+      await page.mouse.move(from.x, from.y);
+      await page.mouse.down();
+      await page.mouse.move(from.x + x, from.y + y, { steps: 4 });
+      await page.mouse.up();
+    },
     type: (text) => page.keyboard.type(text),
     resize: (size) => page.setViewport(size),
     screenshot: () => page.screenshot(),

@@ -66,6 +66,13 @@ export async function startWebKit(setting) {
       await post(`element/${element}/click`);
     },
 
+    async drag(selector, { x, y }) {
+      const origin = await post("element", { using: "css selector", value: selector });
+      const half = { type: "pointerMove", origin: "pointer", x: x / 2, y: y / 2, duration: 50 };
+      const actions = [{ type: "pointerMove", origin, x: 0, y: 0 }, { type: "pointerDown", button: 0 }, half, half, { type: "pointerUp", button: 0 }];
+      await post("actions", { actions: [{ id: "mouse", type: "pointer", actions }] });
+    },
+
     type(text) {
       const actions = [...text].flatMap((value) => ["keyDown", "keyUp"].map((type) => ({ type, value })));
       return post("actions", { actions: [{ id: "keyboard", type: "key", actions }] });

@@ -1,13 +1,14 @@
-//! The games that ship with the page, and random ones.
+//! The games that ship with the page.
 
 use std::sync::LazyLock;
 
 use fastrand::Rng;
 
-use super::explain::notices;
-use super::state::Session;
+use super::random::random_game;
+use crate::editor::explain::notices;
+use crate::editor::state::Session;
 use crate::formats::json::Fields;
-use crate::model::{Cell, Document, Kind, Result, Shape, Target};
+use crate::model::{Document, Kind, Result};
 
 /// The name of the example that is drawn afresh each time.
 pub const RANDOM: &str = "random";
@@ -20,7 +21,7 @@ pub enum Shelf {
     Classics,
     Rules,
     Markov,
-    /// Six exercises on the basics, then one for each of the designer's rules.
+    /// Exercises in reading a game, then in changing one, and then one for each of the designer's rules.
     Course,
 }
 
@@ -34,7 +35,7 @@ pub struct Example {
 macro_rules! examples {
     ($($shelf:ident in $folder:literal: [$($name:literal),* $(,)?],)*) => {
         vec![$($(
-            Example::read($name, Shelf::$shelf, include_str!(concat!("../../static/", $folder, "/", $name, ".json")))
+            Example::read($name, Shelf::$shelf, include_str!(concat!("../../../static/", $folder, "/", $name, ".json")))
         ),*),*]
     };
 }
@@ -50,6 +51,7 @@ pub static EXAMPLES: LazyLock<Vec<Example>> = LazyLock::new(|| {
         Rules in "examples": ["locked-payoffs", "carrots-only", "strict-equilibrium", "iterated-dominance"],
         Markov in "examples": ["patrol", "fix-it-elsewhere"],
         Course in "exercises": [
+            "find-best-responses", "find-dominated-actions", "find-equilibria",
             "best-response", "no-regrets", "whatever-they-do", "one-or-many", "a-saddle", "rig-the-game",
             "hands-tied", "only-carrots", "only-sticks", "one-step-at-a-time",
         ],
@@ -63,11 +65,23 @@ impl Example {
         Self { name, shelf, session: Session { example: Some(name.into()), ..session } }
     }
 
+    pub fn is_among(&self, names: &[String]) -> bool {
+        names.iter().any(|name| name == self.name)
+    }
+
     /// Whether `document` is this game, whatever target or V it has been given since.
-    fn is(&self, document: &Document) -> bool {
+    pub(super) fn is(&self, document: &Document) -> bool {
         let own = &self.session.document;
-        own.payoffs == document.payoffs
-            && *own == Document { target: own.target.clone(), value: own.value.clone(), ..document.clone() }
+        let Document { title, target, value, .. } = own.clone();
+        // A stored exercise may have its number before its title.
+        let has_its_title = document
+            .title
+            .trim_start_matches(|letter: char| letter.is_ascii_digit())
+            .trim_start_matches(". ")
+            == title;
+        has_its_title
+            && own.payoffs == document.payoffs
+            && *own == Document { title, target, value, ..document.clone() }
     }
 }
 
@@ -100,23 +114,4 @@ pub fn origin(session: &Session) -> Option<&'static Example> {
         Some(name) => named(name),
         None => EXAMPLES.iter().find(|example| example.is(&session.document)),
     }
-}
-
-/// The exercise that follows `session`'s in the course.
-pub fn next_in_course(session: &Session) -> Option<&'static Example> {
-    let current = origin(session)?;
-    on_shelf(Shelf::Course).skip_while(|exercise| exercise.name != current.name).nth(1)
-}
-
-/// Payoffs and Ω run from 0 to `highest`. Only 32-bit draws are made, so a seed means the same everywhere.
-pub fn random_game(random: &mut Rng, kind: Kind, axes: [usize; 2], highest: u32) -> Result<Document> {
-    let shape = Shape::new(kind, axes.into())?;
-    let payoffs = shape.entries().map(|_| random.u32(..=highest).to_string().into()).collect();
-    let omega: Vec<String> = (0..=highest).map(|level| level.to_string()).collect();
-    let target = Cell(random.u32(..shape.cell_count() as u32) as usize);
-    Ok(Document {
-        omega: Some(omega.join(", ").into()),
-        target: Some(Target::Profile(target)),
-        ..Document::new(shape, payoffs)
-    })
 }

@@ -9,19 +9,20 @@ use crate::editor::state::Field;
 use crate::model::{Cell, Place, Target};
 use crate::ui::dom::{El, el};
 use crate::ui::grid::Outline;
-use crate::ui::kit::{card, field, figure, labelled, select};
+use crate::ui::kit::{field, figure, labelled, select};
 use crate::ui::runtime::{App, Same};
 
 /// Past this many cells, a state's transitions are too many to draw as inputs.
 const MOST_PROFILES: usize = 100;
 
-pub fn transitions(app: App) -> View {
+pub fn panel(app: App) -> View {
     let chosen = create_signal(0);
     app.keyed(
         move |scene| scene.is_markov().then(|| (Outline::of(app, scene), app.can_edit_game(scene))),
         move |app, scene| {
-            let leads = || card("Where the policy leads", []).with(diagram(app));
-            scene.is_markov().then(|| el("div.columns").child(editor(app, scene, chosen)).child(leads()))
+            scene
+                .is_markov()
+                .then(|| el("div.columns.transitions").child(editor(app, scene, chosen)).with(diagram(app)))
         },
     )
 }
@@ -33,7 +34,8 @@ fn editor(app: App, scene: &Scene, chosen: Signal<usize>) -> El {
     let picker =
         select("Transitions from", states, move || shown(&app.scene()), move |state| chosen.set(state));
     let discount = number_field(app, scene, Field::Discount, "Discount γ", Place::Discount);
-    card("Transitions", [labelled("from", picker), labelled("Discount γ", discount)])
+    el("div.stack")
+        .child(el("div.row").children([labelled("From", picker), labelled("Discount γ", discount)]))
         .with(app.keyed(shown, move |app, scene| Some(table(app, scene, shown(scene)))))
 }
 
@@ -76,10 +78,12 @@ fn table(app: App, scene: &Scene, state: usize) -> El {
 
 fn diagram(app: App) -> View {
     app.keyed(
-        |scene| (Same(scene.problem.clone()), scene.target().cloned()),
+        |scene| (Same(scene.problem.clone()), scene.target().cloned(), scene.shows_just_the_game()),
         |_, scene| {
             let dynamics = scene.problem.as_ref()?.dynamics.as_ref()?;
-            let Target::Policy(policy) = scene.target()? else { return None };
+            let Target::Policy(policy) = scene.target().filter(|_| !scene.shows_just_the_game())? else {
+                return None;
+            };
             Some(figure(&states::diagram(scene.document(), dynamics, policy), captions::STATES_CAPTION))
         },
     )

@@ -1,0 +1,48 @@
+//! The levels of Ω around one payoff, for choosing one without typing.
+
+use crate::editor::state::{Field, Session};
+use crate::model::{Number, Omega, Text, read_payoff};
+
+/// As many as two rows of buttons hold on a phone.
+const MOST_OFFERED: i64 = 12;
+
+pub struct LevelChoice {
+    pub field: Field,
+    omega: Omega,
+    typed: Text,
+    /// 0 while the payoff is half typed.
+    value: Number,
+}
+
+impl LevelChoice {
+    /// `None` while Ω is half typed.
+    pub fn of(session: &Session, field: Field) -> Option<Self> {
+        let omega = Omega::parse(session.omega_text()).ok()?;
+        let typed = field.read(session);
+        let value = read_payoff(&typed, Some(&omega)).unwrap_or_default();
+        Some(Self { field, omega, typed, value })
+    }
+
+    pub fn count(&self) -> Option<usize> {
+        self.omega.levels.count()
+    }
+
+    /// What to type for the level that is `steps` higher.
+    pub fn text_after(&self, steps: i64) -> Text {
+        match steps {
+            0 => self.typed.clone(),
+            _ => self.omega.label(&self.omega.levels.step_from(&self.value, steps)),
+        }
+    }
+
+    /// All of a short Ω, or else the levels nearest to the payoff; each with whether the payoff is on it.
+    pub fn offered(&self) -> Vec<(Text, bool)> {
+        let levels = &self.omega.levels;
+        let highest = levels.step_from(&self.value, MOST_OFFERED / 2);
+        let lowest = levels.step_from(&highest, 1 - MOST_OFFERED);
+        let mut offered: Vec<Number> =
+            (0..MOST_OFFERED).map(|steps| levels.step_from(&lowest, steps)).collect();
+        offered.dedup();
+        offered.iter().map(|level| (self.omega.label(level), *level == self.value)).collect()
+    }
+}

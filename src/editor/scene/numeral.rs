@@ -1,0 +1,98 @@
+//! Numbers as the page shows them: with a real minus sign, and rounded where they are unwieldy.
+
+use crate::model::{Number, Text};
+
+/// In letters, without the sign: `10/11` and `123.456` are the longest that are shown as they are.
+const LONGEST_FRACTION: usize = 5;
+const LONGEST_DECIMAL: usize = 7;
+const LEAST_PLACES: usize = 2;
+/// Two numbers that need more places than this to differ are both shown exactly.
+const MOST_PLACES: usize = 12;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Numeral {
+    pub shown: Text,
+    /// Only if `shown` is rounded, which it then says with ≈.
+    pub exact: Option<Text>,
+}
+
+impl Numeral {
+    pub fn of(number: &Number) -> Self {
+        Self::written(&number.to_string(), || None)
+    }
+
+    /// `text` is a number or a level's name. `gap` is the distance to the nearest other number that it
+    /// will be compared with, from which it must be seen to differ.
+    pub fn written(text: &str, gap: impl FnOnce() -> Option<Number>) -> Self {
+        let number = Some(text).filter(|text| is_unwieldy(text)).and_then(|text| text.parse().ok());
+        number.and_then(|number| Self::rounded(&number, text, gap())).unwrap_or_else(|| Self::exactly(text))
+    }
+
+    /// Never a fraction, since fractions with unlike denominators are hard to compare.
+    pub fn decimal(number: &Number, gap: impl FnOnce() -> Option<Number>) -> Self {
+        let text = number.to_string();
+        let is_rounded = text.contains('/') || is_unwieldy(&text);
+        let rounded = if is_rounded { Self::rounded(number, &text, gap()) } else { None };
+        rounded.unwrap_or_else(|| Self::exactly(&text))
+    }
+
+    /// One of `numbers`, with enough digits to differ from the others.
+    pub fn among<'a>(number: &Number, numbers: impl IntoIterator<Item = &'a Number>) -> Self {
+        Self::written(&number.to_string(), || gap(number, numbers))
+    }
+
+    pub fn exactly(text: &str) -> Self {
+        Self { shown: with_real_minus(text), exact: None }
+    }
+
+    pub fn in_full(&self) -> &Text {
+        self.exact.as_ref().unwrap_or(&self.shown)
+    }
+
+    /// The same number, not rounded.
+    pub fn unrounded(&self) -> Self {
+        Self { shown: self.in_full().clone(), exact: None }
+    }
+
+    fn rounded(number: &Number, exact: &str, gap: Option<Number>) -> Option<Self> {
+        let ten = Number::from(10);
+        let size = number.clone().abs();
+        // The last place is finer than the gap, and leaves two significant digits.
+        let is_fine_enough = |unit: &Number| {
+            gap.as_ref().is_none_or(|gap| unit < gap) && (size.is_zero() || unit * &ten <= size)
+        };
+        let units = std::iter::successors(Some(Number::ONE), |unit| Some(unit / &ten)).enumerate();
+        let (places, unit) =
+            units.take(MOST_PLACES + 1).skip(LEAST_PLACES).find(|(_, unit)| is_fine_enough(unit))?;
+        let half_up = &size + &(&unit / &Number::from(2));
+        let sign = if *number < Number::ZERO { "−" } else { "" };
+        let digits = half_up.with_places(places);
+        Some(if digits.parse() == Ok(size) {
+            Self::exactly(&number.to_string())
+        } else {
+            Self { shown: format!("≈\u{202f}{sign}{digits}").into(), exact: Some(with_real_minus(exact)) }
+        })
+    }
+}
+
+/// From `number` to the nearest of `others` that isn't equal to it.
+pub fn gap<'a>(number: &Number, others: impl IntoIterator<Item = &'a Number>) -> Option<Number> {
+    let (below, above): (Vec<_>, Vec<_>) =
+        others.into_iter().filter(|&other| other != number).partition(|&other| other < number);
+    let nearest = below.into_iter().max().into_iter().chain(above.into_iter().min());
+    nearest.map(|other| (other - number).abs()).min()
+}
+
+fn is_unwieldy(text: &str) -> bool {
+    let letters = text.trim().trim_start_matches(['-', '−']).len();
+    (text.contains('/') && letters > LONGEST_FRACTION) || (text.contains('.') && letters > LONGEST_DECIMAL)
+}
+
+/// A hyphen after a letter or a digit, as in `1e-3` or the grade `A-`, is left alone.
+fn with_real_minus(text: &str) -> Text {
+    let is_sign = |at: usize| {
+        !text[..at].ends_with(char::is_alphanumeric)
+            && text[at + 1..].starts_with(|next: char| next.is_ascii_digit() || next == '.')
+    };
+    text.char_indices().map(|(at, letter)| if letter == '-' && is_sign(at) { '−' } else { letter }).collect()
+}

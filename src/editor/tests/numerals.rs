@@ -1,0 +1,95 @@
+//! How numbers are shown.
+
+use fastrand::Rng;
+
+use super::{example, opened, scene};
+use crate::editor::explain::reasons;
+use crate::editor::explain::result::tally;
+use crate::editor::pictures::plots;
+use crate::editor::scene::Numeral;
+use crate::model::{Entry, Number};
+
+fn number(text: &str) -> Number {
+    text.parse().unwrap()
+}
+
+fn shown(text: &str) -> String {
+    Numeral::written(text, || None).shown.replace('\u{202f}', " ")
+}
+
+#[test]
+fn only_unwieldy_numbers_are_rounded_and_a_minus_is_a_minus() {
+    for (text, wanted) in [
+        ("44/3", "44/3"),
+        ("-10/11", "−10/11"),
+        ("1466/100", "14.66"),
+        ("1026/70", "≈ 14.66"),
+        ("-2000/3", "≈ −666.67"),
+        ("1/70000", "≈ 0.000014"),
+        ("0.99999999", "≈ 1.00"),
+        ("1e-3", "1e-3"),
+        ("123456789012345678", "123456789012345678"),
+        ("A-", "A-"),
+        ("pass/fail", "pass/fail"),
+        ("-10..-2", "−10..−2"),
+    ] {
+        assert_eq!(shown(text), wanted);
+    }
+    assert_eq!(Numeral::of(&number("-2000/3")).exact.unwrap(), "−2000/3");
+}
+
+#[test]
+fn numbers_that_are_compared_are_seen_in_their_true_order() {
+    let read = |numeral: Numeral| number(numeral.shown.trim_start_matches(['≈', '\u{202f}']));
+    let mut rounded = 0;
+    for seed in 0..2000 {
+        let random = &mut Rng::with_seed(seed);
+        let low = &Number::from(random.i64(-5000..5000)) / &Number::from(random.i64(1..300));
+        let gap = &Number::from(random.i64(1..10)) / &Number::from(10i64.pow(random.u32(..16)));
+        let high = &low + &gap;
+        let [one, other] = [&low, &high].map(|number| Numeral::among(number, [&low, &high]));
+        rounded += usize::from(one.exact.is_some());
+        assert_eq!(number(one.in_full()), low);
+        assert!(read(one) < read(other), "seed {seed}");
+    }
+    assert!(rounded > 1000);
+}
+
+#[test]
+fn close_q_values_are_decimals_that_differ() {
+    let game = r#"{"kind": "markov", "payoffs": [[[1], [1.001]]], "transitions": [[[[1]], [[1]]]], "discount": "4/7",
+        "omega": [1, 1.001, 2], "target": [[1, 0]]}"#;
+    let scene = scene(&opened(game));
+    let answer = scene.answer.clone().unwrap();
+    let q_value = |entry| answer.changed.q_look(Entry(entry), &answer.changed).numeral;
+    assert_eq!([0, 1].map(|entry| q_value(entry).shown), ["≈\u{202f}2.3347", "≈\u{202f}2.3357"]);
+    assert!(reasons::inequalities(scene.document(), &answer)[0].to_string().contains("7007/3000"));
+}
+
+#[test]
+fn the_cost_shows_its_sum_while_that_is_short() {
+    let terms = |name| tally(&scene(&example(name))).terms;
+    assert_eq!(terms("prisoners-dilemma"), "2 + 3 + 3 + 2");
+    assert_eq!(terms("fix-it-elsewhere"), "1 reward moved");
+    assert_eq!(terms("volunteers-dilemma"), "9 payoffs moved");
+}
+
+#[test]
+fn plots_label_the_mix_and_share_their_scale() {
+    let scene = scene(&example("matching-pennies"));
+    assert_eq!(
+        plots::best_responses(scene.document(), &scene.original.as_ref().unwrap().game)
+            .matches(">1/2<")
+            .count(),
+        2
+    );
+
+    let scene = self::scene(&example("chicken"));
+    let both = [&scene.original.as_ref().unwrap().game, &scene.answer.as_ref().unwrap().changed.game];
+    let [before, after] = both.map(|game| plots::payoff_lines(scene.document(), game, &both, 1));
+    assert!(before.contains(">3/4<") && before.contains(">−1/4<") && !after.contains("tick"));
+    // The changed game's highest payoff is 0.
+    assert!(
+        [before, after].iter().all(|plot| plot.contains(r#"y="20" text-anchor="end" class="remark">1<"#))
+    );
+}

@@ -1,0 +1,69 @@
+//! The grid of an exercise in finding things. Its marks stay hidden until all is found.
+
+use sycamore::prelude::*;
+
+use super::guess::guess_button;
+use super::marks::{CellMarks, markable, paint_marks};
+use super::matrix::{Headings, Outline, matrix};
+use super::shown_payoff::{paint_payoffs, shown_payoff};
+use crate::editor::scene::{BestFor, Findings, PayoffLook, Scene, Viewport};
+use crate::editor::state::{Guess, Sought};
+use crate::model::Entry;
+use crate::ui::dom::{El, el};
+use crate::ui::runtime::App;
+
+pub fn finding_grid(app: App) -> View {
+    app.keyed(
+        move |scene| (Outline::of(app, scene), scene.findings.as_ref().map(|findings| findings.sought)),
+        |app, scene| scene.findings.as_ref().map(|findings| grid(app, scene, findings)),
+    )
+}
+
+fn grid(app: App, scene: &Scene, findings: &Findings) -> El {
+    let shape = &findings.document.shape;
+    let sought = findings.sought;
+    let headings = if sought == Sought::DominatedActions { Headings::Guessable } else { Headings::Plain };
+    let mut marked = Vec::new();
+    let mut payoffs = Vec::new();
+    let tables = matrix(app, scene, "The game", headings, &mut |cell| {
+        let payoff = |player| {
+            let whole = match sought {
+                Sought::BestResponses => {
+                    guess_button(app, "button.payoff.guess", Guess::BestResponse { player, cell })
+                }
+                Sought::DominatedActions | Sought::Equilibria => el("span.payoff"),
+            };
+            shown_payoff(whole, player, &mut payoffs)
+        };
+        let frame = match sought {
+            Sought::Equilibria => guess_button(app, "button.cell", Guess::Equilibrium(cell)),
+            Sought::BestResponses | Sought::DominatedActions => el("div.cell"),
+        };
+        markable(frame, scene, cell, &mut marked)
+            .child(el("span.payoffs").children((0..shape.players()).map(payoff)))
+    });
+
+    let viewport = Viewport { shape: shape.clone(), ..app.viewport(scene) };
+    let cells = viewport.cells();
+    let marks = move || {
+        let scene = app.scene();
+        let revealed = scene.findings.as_ref().filter(|findings| findings.is_complete());
+        cells
+            .iter()
+            .map(|&cell| CellMarks::of(&scene, revealed.map(|findings| &findings.game), cell))
+            .collect()
+    };
+    paint_marks(marked, Box::new(marks));
+    let entries = viewport.entries();
+    let looks = move |scene: &Scene| {
+        let Some(findings) = &scene.findings else { return Vec::new() };
+        let is_revealed = findings.is_complete();
+        let look = |&entry: &Entry| {
+            let look = findings.game.payoff_look(entry);
+            PayoffLook { best_for: if is_revealed { look.best_for } else { BestFor::default() }, ..look }
+        };
+        entries.iter().map(look).collect()
+    };
+    paint_payoffs(app, tables.node(), payoffs, shape.players(), Box::new(looks));
+    tables
+}

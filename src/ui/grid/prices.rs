@@ -1,0 +1,75 @@
+//! The price at the foot of each cell of the changed game.
+
+use std::rc::Rc;
+
+use web_sys::Element;
+
+use super::fit::{set_measure, width};
+use super::paint::paint;
+use crate::editor::explain::grid::{self, Offer};
+use crate::editor::scene::{Numeral, Version};
+use crate::install::Price;
+use crate::model::Cell;
+use crate::ui::dom::{El, el, set_flag, set_state, set_text};
+use crate::ui::runtime::App;
+
+/// The words keep their elements, whose sizes are slow to work out again.
+pub struct PriceTag {
+    button: Element,
+    pill: Element,
+    verb: Element,
+    link: Element,
+    amount: Element,
+}
+
+/// Gives a cell's `button` its price, and adds that to `tags`.
+pub fn priced(button: El, tags: &mut Vec<PriceTag>) -> El {
+    let pill = el("span.price");
+    let [verb, link, amount] = ["span.verb", "span.link", "span"].map(el);
+    tags.push(PriceTag {
+        button: button.node(),
+        pill: pill.node(),
+        verb: verb.node(),
+        link: link.node(),
+        amount: amount.node(),
+    });
+    button.child(pill.children([verb, link, amount]))
+}
+
+pub fn paint_prices(app: App, matrix: Element, tags: Vec<PriceTag>, cells: Rc<[Cell]>) {
+    let looks = move || {
+        let offers = offers(app, &cells);
+        let is_exact = app.is_exact.get();
+        let amounts = || offers.iter().filter_map(Offer::amount);
+        let widths = amounts().map(|amount| width(if is_exact { amount.in_full() } else { &amount.shown }));
+        set_measure(&matrix, "--amount", widths.fold(width("0"), f64::max));
+        set_flag(&matrix, "data-has-rounded-price", amounts().any(|amount| amount.exact.is_some()));
+        let scene = app.scene();
+        offers.into_iter().zip(cells.iter().map(|&cell| scene.is_target(cell))).collect()
+    };
+    paint(tags, looks, |tag, (offer, is_target), _| {
+        let (verb, link, amount) = grid::offer(offer);
+        set_state(&tag.button, "aria-pressed", *is_target);
+        set_flag(&tag.pill, "data-impossible", *offer == Offer::Impossible);
+        set_text(&tag.verb, verb);
+        set_text(&tag.link, link);
+        El::emptied(&tag.amount).inert_prose(&amount);
+    });
+}
+
+fn offers(app: App, cells: &[Cell]) -> Vec<Offer> {
+    let scene = app.scene();
+    let is_mid_walk = app.frame_in(Version::Changed, &scene).is_some_and(|frame| frame.game.is_some());
+    let prices = || cells.iter().filter_map(|&cell| scene.prices.get(cell)?.amount());
+    let offer = |&cell: &Cell| match (scene.prices.get(cell), &scene.answer) {
+        (_, Ok(answer)) if scene.is_target(cell) && !is_mid_walk => {
+            Offer::Installed(Numeral::among(&answer.solution.cost, prices()))
+        }
+        (Some(Price::Impossible), _) => Offer::Impossible,
+        _ if scene.is_target(cell) => Offer::Target,
+        (price, _) => {
+            Offer::Install(price.and_then(Price::amount).map(|cost| Numeral::among(cost, prices())))
+        }
+    };
+    cells.iter().map(offer).collect()
+}

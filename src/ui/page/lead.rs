@@ -1,0 +1,74 @@
+//! The line above the grids: what the page is for, a warning about Ω, or an exercise's task.
+
+use sycamore::prelude::*;
+
+use super::omega::fit;
+use crate::editor::explain::lead::{Purpose, purpose, squeeze};
+use crate::editor::explain::{exercise, grid, result};
+use crate::editor::library::course;
+use crate::editor::scene::{Scene, Squeeze};
+use crate::ui::dom::{El, el};
+use crate::ui::kit::{either_length, primary_button};
+use crate::ui::runtime::App;
+
+#[derive(PartialEq)]
+enum Lead {
+    Task,
+    Warning(Squeeze),
+    Purpose(Purpose),
+}
+
+impl Lead {
+    fn of(scene: &Scene) -> Self {
+        if scene.is_exercise() {
+            return Self::Task;
+        }
+        let squeeze = scene.visible_answer().and_then(|answer| Squeeze::of(&answer.solution.problem));
+        squeeze.map_or_else(|| Self::Purpose(purpose(scene)), Self::Warning)
+    }
+}
+
+pub fn lead(app: App) -> View {
+    let lead = app.keyed(
+        move |scene| (Lead::of(scene), app.can_edit_omega(scene)),
+        |app, scene| {
+            Some(match Lead::of(scene) {
+                Lead::Task => {
+                    let task = move || result::task(&app.scene()).unwrap_or_default();
+                    el("div.task").with(progress(app)).child(el("p").flag("data-task", true).live_prose(task))
+                }
+                Lead::Warning(found) => {
+                    el("div.row.warning").child(el("p").prose(&squeeze(&found))).children(
+                        app.can_edit_omega(scene).then(|| primary_button(grid::FIT_OMEGA, move || fit(app))),
+                    )
+                }
+                Lead::Purpose(Purpose { opening, in_full, in_brief }) => el("p.purpose")
+                    .child(el("strong").text(opening))
+                    .text(" ")
+                    .children(either_length(in_full, in_brief)),
+            })
+        },
+    );
+    el("div.lead").attr("aria-live", "polite").with(lead).into()
+}
+
+/// A dot for each exercise of the course.
+fn progress(app: App) -> View {
+    let position = move |scene: &Scene| course::position(&scene.session).filter(|_| app.can_open());
+    app.keyed(
+        move |scene| (position(scene), scene.is_solved_exercise()),
+        move |app, scene| Some(dots(position(scene)?, &app.host().solved_exercises())),
+    )
+}
+
+fn dots(position: usize, solved: &[String]) -> El {
+    let is_solved: Vec<bool> = course::exercises().iter().map(|exercise| exercise.is_among(solved)).collect();
+    let dot = |(index, &is_solved): (usize, &bool)| {
+        el("span").flag("data-solved", is_solved).flag("data-current", index == position)
+    };
+    let how_many = is_solved.iter().filter(|&&is_solved| is_solved).count();
+    let dots = el("span.dots").attr("role", "img").label(&exercise::progress(how_many, is_solved.len()));
+    el("p.progress")
+        .child(el("span").text(&exercise::place_in_course(position, is_solved.len())))
+        .child(dots.children(is_solved.iter().enumerate().map(dot)))
+}

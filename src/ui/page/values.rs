@@ -1,0 +1,65 @@
+//! The designer's value V, which decides what “Install best” takes.
+
+use std::sync::Arc;
+
+use sycamore::prelude::*;
+
+use crate::editor::explain::grid;
+use crate::editor::scene::Scene;
+use crate::editor::state::Edit;
+use crate::model::{Shape, Value};
+use crate::ui::dom::El;
+use crate::ui::grid::{Contents, typed_grid};
+use crate::ui::kit::{self, hint, labelled, select};
+use crate::ui::runtime::App;
+
+/// The choices of V.
+#[derive(Clone, Copy, PartialEq)]
+enum BestMeans {
+    Cheapest,
+    PayoffSum,
+    OwnValues,
+}
+
+impl BestMeans {
+    fn of(value: &Value) -> Self {
+        match value {
+            Value::None => Self::Cheapest,
+            Value::Sum => Self::PayoffSum,
+            Value::Cells(_) => Self::OwnValues,
+        }
+    }
+
+    fn value(self, shape: &Shape) -> Value {
+        match self {
+            Self::Cheapest => Value::None,
+            Self::PayoffSum => Value::Sum,
+            Self::OwnValues => Value::Cells(Arc::new(shape.cells().map(|_| "0".into()).collect())),
+        }
+    }
+}
+
+/// It shows once the best target has been asked for, or V has been set.
+pub fn menu(app: App) -> El {
+    let options = [
+        (BestMeans::Cheapest, "cheapest"),
+        (BestMeans::PayoffSum, "payoff sum − cost"),
+        (BestMeans::OwnValues, "my values − cost"),
+    ];
+    let chosen = move || BestMeans::of(&app.scene().document().value);
+    let choose = move |means: BestMeans| app.edit(Edit::Value(means.value(app.scene().shape())));
+    labelled("Best means", select("Best means", options, chosen, choose))
+        .attr("class", "hint best-means")
+        .shown_if(move || app.scene().document().target.is_none() || chosen() != BestMeans::Cheapest)
+}
+
+pub fn card(app: App) -> View {
+    let has_grid = |scene: &Scene| matches!(scene.document().value, Value::Cells(_)) && scene.shows_answer();
+    app.keyed(has_grid, move |app, scene| {
+        has_grid(scene).then(|| {
+            kit::card(grid::VALUES_HEADING, [hint(grid::ABOUT_VALUES)])
+                .attr("class", "card values")
+                .with(typed_grid(app, Contents::Values))
+        })
+    })
+}

@@ -1,0 +1,100 @@
+//! Where the user is in what a tab plays, which the tab's controls and the main grids both follow.
+
+use std::rc::Rc;
+
+use sycamore::prelude::*;
+
+use crate::analysis::Dominance;
+use crate::editor::explain::goals::{Evidence, evidence};
+use crate::editor::scene::{Frame, Playback, Programme, Scene, Version};
+use crate::editor::state::Tab;
+use crate::model::Level;
+
+/// What the Equilibria tab shows.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Topic {
+    List,
+    Elimination,
+    BestResponses,
+    PayoffLines,
+    Learning,
+}
+
+#[derive(Clone, Copy)]
+pub struct Playing {
+    pub topic: Signal<Topic>,
+    /// The game to eliminate in, and by what.
+    pub version: Signal<Version>,
+    pub weakest: Signal<Dominance>,
+    pub position: Signal<usize>,
+    /// The levels that the user has tried in a walk, in place of the solver's.
+    pub picks: Signal<Option<Vec<Level>>>,
+    pub playback: ReadSignal<Option<Rc<Playback>>>,
+    pub frame: ReadSignal<Option<Rc<Frame>>>,
+}
+
+impl Playing {
+    pub(super) fn idle() -> Self {
+        Self {
+            topic: create_signal(Topic::List),
+            version: create_signal(Version::Original),
+            weakest: create_signal(Dominance::Strict),
+            position: create_signal(0),
+            picks: create_signal(None),
+            playback: *create_signal(None),
+            frame: *create_signal(None),
+        }
+    }
+
+    /// The playback is made anew only when the games or the programme change, and not as prices come in.
+    pub(super) fn following(
+        self,
+        programme: impl Fn(&Scene) -> Option<Programme> + 'static,
+        scene: ReadSignal<Rc<Scene>>,
+    ) -> Self {
+        let staged = create_selector_with(
+            move || {
+                let scene = scene.get_clone();
+                programme(&scene).map(|programme| (programme, scene))
+            },
+            |one, other| match (one, other) {
+                (Some(one), Some(other)) => one.0 == other.0 && one.1.has_the_games_of(&other.1),
+                (one, other) => one.is_none() && other.is_none(),
+            },
+        );
+        let playback = create_memo(move || {
+            let (programme, scene) = staged.get_clone()?;
+            Playback::of(&scene, programme).map(Rc::new)
+        });
+        let frame = create_memo(move || {
+            let (_, scene) = staged.get_clone()?;
+            let picks = self.picks.get_clone();
+            playback.get_clone()?.frame(scene.shape(), self.position.get(), picks.as_deref()).map(Rc::new)
+        });
+        Self { playback, frame, ..self }
+    }
+
+    pub(super) fn programme(self, scene: &Scene, tab: Tab) -> Option<Programme> {
+        match tab {
+            Tab::Steps => Some(Programme::Walk),
+            Tab::Why => (evidence(scene.document().goal()) == Evidence::OrderOfElimination)
+                .then_some(Programme::Elimination(Version::Changed, Dominance::Strict)),
+            Tab::Equilibria => {
+                let version = if scene.shows_answer() { self.version.get() } else { Version::Original };
+                (self.topic.get() == Topic::Elimination)
+                    .then(|| Programme::Elimination(version, self.weakest.get()))
+            }
+            Tab::Transitions | Tab::Try | Tab::Designer => None,
+        }
+    }
+
+    /// To be called before what is played changes, since the picks fit only one walk.
+    pub fn rewind(self) {
+        if self.position.get_untracked() != 0 {
+            self.position.set(0);
+        }
+        if self.picks.with_untracked(Option::is_some) {
+            self.picks.set(None);
+        }
+    }
+}

@@ -1,0 +1,129 @@
+// Every example, exercise and tab, on a projector, in Present and on a phone, in all three engines.
+import assert from "node:assert/strict";
+import { readdirSync } from "node:fs";
+import { basename, join } from "node:path";
+import { test } from "node:test";
+import { DIST, PHONE, PROJECTOR, linkTo } from "../support/browser.js";
+import { inEachEngine } from "../support/engines/suite.js";
+import { eventually } from "../support/eventually.js";
+import { layoutFaults, outOfView, smallTargets } from "../support/layout.js";
+
+const shipped = (folder) => readdirSync(join(DIST, folder)).map((file) => `#example=${basename(file, ".json")}`);
+const table = (rows, columns, payoff) => Array.from({ length: rows }, (_row, i) => Array.from({ length: columns }, (_column, j) => payoff(i, j)));
+
+const wordy = {
+  kind: "general-sum",
+  title: "A duopoly with a long title that no phone can show whole",
+  players: ["Wholesaler", "Newcomer"],
+  actions: [["Maximum", "Low"], ["Wait", "Commit", "Exit"]],
+  payoffs: [[[30, 0, 12], [50, 10, -25]], [[30, 50, 7], [0, 10, 100]]],
+  omega: [-25, 0, 10, 30, 50, 1000],
+  target: [0, 0],
+};
+
+/** No payoff is in Ω, so every one of them changes. */
+const threeDigits = {
+  kind: "general-sum",
+  actions: [["Maximum", "High", "Medium", "Low"], ["Wait", "Commit", "Exit", "Merge"]],
+  payoffs: [table(4, 4, (i, j) => 101 + 10 * ((i * 27 + j * 16) % 80)), table(4, 4, (i, j) => 103 + 10 * ((i * 11 + j * 37) % 80))],
+  omega: "100..900 step 10",
+  target: [1, 1],
+};
+
+const ANSWER = ["[data-cost]", ".headline", "[data-profile]"];
+const EXERCISE = ["[data-task]", ".games .cell", "[data-verdict]"];
+
+inEachEngine(({ browser, read, visit }) => {
+  /** By script, which doesn't scroll. Says whether there was one. */
+  const press = (selector, index = 0) => browser.run((css, at) => (document.querySelectorAll(css)[at]?.click(), document.querySelectorAll(css).length > at), selector, index);
+
+  /** Without loading the page again, which is what takes the time. */
+  const open = async (link) => {
+    await browser.run((hash) => ((location.hash = hash), scrollTo(0, 0)), link);
+    await eventually(async () => assert.equal(await browser.run(() => location.hash), ""));
+  };
+
+  /** Collects the faults of all states, so that one run lists them all. */
+  const inspect = async (size, tour) => {
+    await browser.resize(size);
+    await visit("");
+    // Present is to keep this size, and not take that of the real screen.
+    await browser.run(() => void (Element.prototype.requestFullscreen = undefined));
+    const faults = [];
+    await tour(async (state, inView = []) => {
+      const found = [...(await browser.run(layoutFaults)), ...(await browser.run(outOfView, inView)).map((selector) => `${selector} is not wholly in view`)];
+      if (size === PHONE) found.push(...(await browser.run(smallTargets)).map((name) => `“${name}” is small to touch`));
+      faults.push(...found.map((fault) => `${state.slice(0, 50)}: ${fault}`));
+    });
+    assert.deepEqual(faults, []);
+  };
+
+  const eachTab = async (link, look) => {
+    for (let tab = 0; await press("[role=tab]", tab); tab++) {
+      const name = `${link.slice(0, 34)} ${await read("[role=tab][aria-selected=true]", "ariaLabel")}`;
+      await look(name);
+      for (let topic = 1; await press(".panel .segments button", topic); topic++) await look(`${name} ${topic}`);
+      await press(".panel .segments button");
+      for (let step = 1; step <= 3 && (await press("[data-step=next][aria-disabled=false]")); step++) await look(`${name} step ${step}`);
+    }
+    await press("[role=tab]");
+  };
+
+  test("on a projector both grids and the answer are in view, and nothing is clipped", () =>
+    inspect(PROJECTOR, async (look) => {
+      const games = [...shipped("examples"), linkTo(wordy), linkTo(threeDigits)];
+      for (const link of games) {
+        await open(link);
+        await look(link, [...ANSWER, "[data-entry]", ".outcome"]);
+      }
+      for (const link of shipped("exercises")) {
+        await open(link);
+        await look(link, EXERCISE);
+      }
+      for (const link of games) {
+        await open(link);
+        await eachTab(link, look);
+      }
+    }));
+
+  test("Present never scrolls", () =>
+    inspect(PROJECTOR, async (look) => {
+      for (const link of [...shipped("examples"), linkTo(wordy), linkTo(threeDigits)]) {
+        await open(link);
+        await press(".present");
+        await look(link, [...ANSWER, "[data-entry]"]);
+        await eachTab(link, (state) => look(state, ["[data-cost]", ".headline", ".games .cell"]));
+        await press('[data-key="Hide the answer"]');
+        await look(`${link} hidden`, [".headline", "[data-entry]"]);
+        await press(".present");
+      }
+      await press(".present");
+      for (const link of shipped("exercises")) {
+        await open(link);
+        await press('[data-key="Hint"]');
+        await look(link, EXERCISE);
+      }
+    }));
+
+  test("on a phone the task, the grid and the result are on screen together, and all is large enough to touch", () =>
+    inspect(PHONE, async (look) => {
+      const games = [...shipped("examples"), linkTo(wordy)];
+      for (const link of games) {
+        await open(link);
+        await look(link, ANSWER);
+        await press('[data-key="Edit the game"]');
+        await look(`${link} edited`, ["[data-cost]", ".headline"]);
+        await press('[data-key="Changed game"]');
+      }
+      for (const link of shipped("exercises")) {
+        await open(link);
+        await look(link, EXERCISE);
+        await press("[data-guess]");
+        await look(`${link} guessed`, EXERCISE);
+      }
+      for (const link of games) {
+        await open(link);
+        await eachTab(link, (state) => look(state, ["[data-cost]", ".headline"]));
+      }
+    }));
+});

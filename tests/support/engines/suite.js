@@ -1,0 +1,32 @@
+// A suite that runs once in each engine.
+import assert from "node:assert/strict";
+import { after, before, describe } from "node:test";
+import { serveSite } from "../browser.js";
+import { eventually } from "../eventually.js";
+import { ENGINES, launchEngine } from "./index.js";
+
+const site = await serveSite();
+after(() => site.close());
+
+/** `define` declares the tests. Its `browser` is there by the time that they run. */
+export function inEachEngine(define) {
+  for (const engine of ENGINES) {
+    const skip = !engine.executable && !process.env.CI && `${engine.name} is not installed`;
+    describe(engine.name, { skip }, () => {
+      const browser = {};
+      before(async () => {
+        assert.ok(engine.executable, `CI must test in ${engine.name}`);
+        Object.assign(browser, await launchEngine(engine));
+      });
+      after(() => browser.close?.());
+
+      const read = (selector, property) => browser.run((css, name) => document.querySelector(css)?.[name], selector, property);
+      const visit = async (url) => {
+        await browser.open("about:blank");
+        await browser.open(new URL(url, site.url).href);
+        await eventually(async () => assert.ok(await read(".result", "textContent")));
+      };
+      define({ browser, read, visit });
+    });
+  }
+}

@@ -1,0 +1,56 @@
+// Checks of what is on screen. Each runs in the page, in any engine, and so uses nothing from outside itself.
+
+/** Whatever a student would find clipped, covered or overlapping, in words. */
+export function layoutFaults() {
+  const box = (node) => node.getBoundingClientRect();
+  const shown = (selector, within = document) => [...within.querySelectorAll(selector)].filter((node) => box(node).width > 1 && box(node).height > 1);
+  const overlap = (one, other) => Math.min(one.right, other.right) - Math.max(one.left, other.left) > 1.5 && Math.min(one.bottom, other.bottom) - Math.max(one.top, other.top) > 1.5;
+  const holds = (outer, inner) => inner.left >= outer.left - 1 && inner.right <= outer.right + 1 && inner.top >= outer.top - 1 && inner.bottom <= outer.bottom + 1;
+  const faults = new Set();
+
+  if (document.documentElement.scrollWidth > innerWidth) faults.add("the page scrolls sideways");
+  for (const node of shown("input.name, .omega input, .slot input:not([data-masked]), .number, .before, .price")) {
+    if (node.scrollWidth > node.clientWidth + 1) faults.add(`“${node.value ?? node.textContent}” is cut short`);
+  }
+  for (const room of shown(".matrix:not([data-large]) .room")) {
+    if (room.scrollWidth > room.clientWidth + 1 || room.scrollHeight > room.clientHeight + 1) faults.add("a grid scrolls");
+  }
+  for (const cell of shown(".matrix:not([data-large]) .cell")) {
+    for (const number of shown(".number, .before", cell)) {
+      if (!holds(box(cell), box(number))) faults.add("a payoff is outside its cell");
+      for (const label of shown(".tag, .price", cell)) {
+        if (overlap(box(label), box(number))) faults.add(`“${label.innerText}” covers a payoff`);
+      }
+    }
+    for (const tag of shown(".tag", cell)) {
+      if (!holds(box(cell), box(tag))) faults.add(`“${tag.innerText}” is outside its cell`);
+    }
+  }
+  if (document.querySelector("[data-presenting]")) {
+    for (const node of [document.documentElement, ...shown(".panel, .scroller")]) {
+      if (node.scrollHeight > node.clientHeight + 1 || node.scrollWidth > node.clientWidth + 1) faults.add(`Present scrolls in ${node.className || "the page"}`);
+    }
+  }
+  return [...faults];
+}
+
+/** Those of `selectors` with no match on show, or with one that is partly off the screen or covered. */
+export function outOfView(selectors) {
+  const isWhollyInView = (node) => {
+    const { left, right, top, bottom } = node.getBoundingClientRect();
+    const middle = (left + right) / 2;
+    const isOnTop = (y) => node.contains(document.elementFromPoint(middle, y));
+    return left >= 0 && right <= innerWidth && top >= 0 && bottom <= innerHeight + 0.5 && isOnTop(top + 3) && isOnTop(bottom - 3);
+  };
+  return selectors.filter((selector) => {
+    const nodes = [...document.querySelectorAll(selector)].filter((node) => node.getClientRects().length > 0);
+    return nodes.length === 0 || !nodes.every(isWhollyInView);
+  });
+}
+
+/** The controls that are less than 40 px either way. A checkbox counts with its label, and a number in a sentence is text. */
+export function smallTargets() {
+  const controls = [...document.querySelectorAll("button:not(.rounded), select, input, summary")].map((node) => (node.type === "checkbox" ? node.closest("label") : node));
+  const isSmall = ({ width, height }) => width > 0 && Math.min(width, height) < 39.5;
+  return [...new Set(controls.filter((node) => isSmall(node.getBoundingClientRect())).map((node) => node.ariaLabel ?? node.textContent))];
+}
