@@ -1,4 +1,4 @@
-// The page in Chromium: a keystroke to the painted result, long work, and the first download.
+// The page in Chromium: a keystroke or a drag to the painted result, long work, and the first download.
 import { PROJECTOR, launch, linkTo, serveSite } from "../tests/support/browser.js";
 import { firstDownload } from "../tests/support/download.js";
 import { randomProblem } from "../tests/support/random.js";
@@ -6,20 +6,45 @@ import { figure, median, ms, table } from "./measure.js";
 
 const FRAME = 1000 / 60;
 
-/** Runs in the page. Each edit starts a frame, and a message posted from there arrives once it is painted. */
-async function timeKeystrokes() {
-  const [input, spent] = [document.querySelector("[data-entry]"), []];
-  input.focus();
-  for (let digit = 0; digit < 31; digit++) {
+/**
+ * Runs in the page. Each edit starts a frame, and a message posted from there arrives once it is painted.
+ * A drag needs the mouse to be down on the first payoff, and moves it by one level at a time.
+ */
+async function timeEdits(how) {
+  const input = document.querySelector("[data-entry]");
+  const { x, y, width, height } = input.getBoundingClientRect();
+  const edit = {
+    type(turn) {
+      input.focus();
+      document.execCommand("selectAll");
+      document.execCommand("insertText", false, String((turn * 7) % 10));
+    },
+    drag(turn) {
+      const up = 20 * (1 + (turn % 3));
+      input.dispatchEvent(new PointerEvent("pointermove", { bubbles: true, clientX: x + width / 2, clientY: y + height / 2 - up }));
+    },
+  }[how];
+  const spent = [];
+  for (let turn = 0; turn < 31; turn++) {
     await new Promise((resolve) => setTimeout(resolve, 50));
     await new Promise(requestAnimationFrame);
-    const [start, { port1, port2 }] = [performance.now(), new MessageChannel()];
-    document.execCommand("selectAll");
-    document.execCommand("insertText", false, String((digit * 7) % 10));
+    const before = input.value;
+    const start = performance.now();
+    const { port1, port2 } = new MessageChannel();
+    edit(turn);
     await new Promise((resolve) => (port1.addEventListener("message", resolve), port1.start(), port2.postMessage(0, [])));
     spent.push(performance.now() - start);
+    if (turn > 0 && input.value === before) throw new Error(`To ${how} changed nothing.`);
   }
   return spent;
+}
+
+async function timeDrag(page) {
+  const input = page.locator("[data-entry]").first();
+  await input.fill("0");
+  await input.hover();
+  await page.mouse.down();
+  return median(await page.evaluate(timeEdits, "drag"));
 }
 
 export async function keystrokes() {
@@ -42,8 +67,11 @@ export async function keystrokes() {
     const rows = [];
     for (const [kind, size] of [["zero-sum", 10], ["general-sum", 10], ["zero-sum", 30], ["general-sum", 30]]) {
       const problem = { ...randomProblem(1, kind, [size, size], { places: 0 }), omega: "-10..10" };
-      const spent = await withGame(problem, async (page) => median(await page.evaluate(timeKeystrokes)));
+      const spent = await withGame(problem, async (page) => median(await page.evaluate(timeEdits, "type")));
       rows.push([`Keystroke to painted result, ${kind} ${size}×${size}`, `${ms(spent)}, ${figure(spent / FRAME)} frames`]);
+      if (size > 10) continue;
+      const dragged = await withGame(problem, timeDrag);
+      rows.push([`A step of a drag to painted result, ${kind} ${size}×${size}`, `${ms(dragged)}, ${figure(dragged / FRAME)} frames`]);
     }
     const listing = await withGame(randomProblem(1, "general-sum", [10, 10]), async (page) => {
       await page.getByRole("tab", { name: "Equilibria" }).click();
