@@ -217,7 +217,12 @@ fn gap_in(game: &Game, entry: Entry, before: Option<Number>) -> Option<Number> {
     let cell = shape.cell_of(entry);
     let choosers = (0..shape.players()).filter(|&player| shape.entry(player, cell) == entry);
     let rivals = choosers.flat_map(|player| shape.line(player, cell).entries());
-    let others: Vec<Number> = rivals.map(|rival| game.payoffs.get(rival)).chain(before).collect();
+    // A line may be thousands long, and comparing is much quicker than making numbers.
+    let order = |&one: &Entry, &other: &Entry| game.payoffs.compare(one, other);
+    let below = rivals.clone().filter(|rival| order(rival, &entry).is_lt()).max_by(order);
+    let above = rivals.filter(|rival| order(rival, &entry).is_gt()).min_by(order);
+    let others: Vec<Number> =
+        below.into_iter().chain(above).map(|rival| game.payoffs.get(rival)).chain(before).collect();
     gap(&game.payoffs.get(entry), &others)
 }
 

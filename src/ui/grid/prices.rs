@@ -60,7 +60,9 @@ pub fn paint_prices(app: App, matrix: Element, tags: Vec<PriceTag>, cells: Rc<[C
 fn offers(app: App, cells: &[Cell]) -> Vec<Offer> {
     let scene = app.scene();
     let is_mid_walk = app.frame_in(Version::Changed, &scene).is_some_and(|frame| frame.game.is_some());
-    let prices = || cells.iter().filter_map(|&cell| scene.prices.get(cell)?.amount());
+    // In a large grid, telling each price from every other would take quadratic time.
+    let compared = if app.viewport(&scene).is_large() { &[scene.leading_cell()] } else { cells };
+    let prices = || compared.iter().filter_map(|&cell| scene.prices.get(cell)?.amount());
     let offer = |&cell: &Cell| match (scene.prices.get(cell), &scene.answer) {
         (_, Ok(answer)) if scene.is_target(cell) && !is_mid_walk => {
             Offer::Installed(Numeral::among(&answer.solution.cost, prices()))

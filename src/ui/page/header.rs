@@ -29,7 +29,7 @@ fn bar(app: App) -> El {
         .child(el(if owns_document { "h1.brand" } else { "p.brand" }).text("Game Changer"))
         .children(title(app, is_renaming))
         .child(el("p.keys").children(PRESENTERS_KEYS.map(key)))
-        .child(travel(app, "↶", "Undo", App::undo, History::can_undo).attr("class", "icon undo"))
+        .child(undo(app).attr("class", "icon unfolded-undo"))
         .children(tools(app, is_renaming))
 }
 
@@ -47,11 +47,9 @@ fn skip_to_the_payoffs(app: App) {
 
 /// The menu shows the title, and gives way to a text box to change it.
 fn title(app: App, is_renaming: Signal<bool>) -> Vec<El> {
-    let shown = if offers_other_games(app) {
-        examples(app)
-    } else {
-        el("p.title").live_text(move || app.scene().session.title().into())
-    };
+    if !offers_other_games(app) {
+        return vec![el("p.title").live_text(move || app.scene().session.title().into())];
+    }
     let text_box = field(app, "input.examples", Field::Title, "Title")
         .shown_if(move || is_renaming.get())
         .on("blur", move |_| is_renaming.set(false))
@@ -64,10 +62,11 @@ fn title(app: App, is_renaming: Signal<bool>) -> Vec<El> {
                 }
             }
         });
-    [Some(shown.shown_if(move || !is_renaming.get())), offers_other_games(app).then_some(text_box)]
-        .into_iter()
-        .flatten()
-        .collect()
+    vec![examples(app).shown_if(move || !is_renaming.get()), text_box]
+}
+
+fn undo(app: App) -> El {
+    travel(app, "↶", "Undo", App::undo, History::can_undo)
 }
 
 fn travel(app: App, symbol: &str, label: &str, go: fn(App), can_go: fn(&History) -> bool) -> El {
@@ -78,7 +77,7 @@ fn travel(app: App, symbol: &str, label: &str, go: fn(App), can_go: fn(&History)
     })
 }
 
-/// On a phone they are folded away behind one button.
+/// On a phone they are folded away behind one button, and a second Undo stays in the bar.
 fn tools(app: App, is_renaming: Signal<bool>) -> [El; 2] {
     let opens = |button: El, dialog| {
         button.attr("aria-haspopup", "dialog").on("click", move |_| app.dialog.set(Some(dialog)))
@@ -90,15 +89,17 @@ fn tools(app: App, is_renaming: Signal<bool>) -> [El; 2] {
             focus(&text_box);
         }
     };
-    let mut about_the_game = Vec::new();
-    let mut tools = vec![travel(app, "↷", "Redo", App::redo, History::can_redo).attr("class", "icon redo")];
+    let mut tools = Vec::new();
     if offers_other_games(app) {
-        about_the_game.push(icon_button("✎", "Rename", rename));
-        about_the_game.push(opens(named("New"), Dialog::New));
-        tools.push(opens(named("Open"), Dialog::Open));
-    } else {
-        tools.push(button("Reset", move || app.reset()));
+        tools.extend([icon_button("✎", "Rename", rename), opens(named("New"), Dialog::New)]);
     }
+    tools.push(undo(app).attr("class", "icon undo"));
+    tools.push(travel(app, "↷", "Redo", App::redo, History::can_redo).attr("class", "icon redo"));
+    tools.push(if offers_other_games(app) {
+        opens(named("Open"), Dialog::Open)
+    } else {
+        button("Reset", move || app.reset())
+    });
     if !app.is_embedded() {
         tools.extend([opens(named("Export"), Dialog::Export), opens(named("Share"), Dialog::Share)]);
     }
@@ -117,13 +118,12 @@ fn tools(app: App, is_renaming: Signal<bool>) -> [El; 2] {
 
     let is_unfolded = create_signal(false);
     El::around(&app.root()).on("click", move |event| {
-        if is_unfolded.is_alive() && is_unfolded.get() && target(&event, ".more").is_none() {
+        if is_unfolded.get() && target(&event, ".more").is_none() {
             is_unfolded.set(false);
         }
     });
     let more = icon_button("⋯", "More", move || is_unfolded.set(!is_unfolded.get()))
         .attr("class", "icon more")
         .live_state("aria-expanded", move || is_unfolded.get());
-    let about_the_game = about_the_game.into_iter().map(|tool| tool.flag("data-by-the-title", true));
-    [more, el("div.tools").children(about_the_game).children(tools)]
+    [more, el("div.tools").children(tools)]
 }
