@@ -17,28 +17,30 @@ use crate::ui::runtime::App;
 /// Inequalities on a projector at once.
 const LINES_PER_PAGE: usize = 4;
 
+type Write = fn(&Document, &Answer) -> Vec<Prose>;
+
 pub fn panel(app: App) -> View {
     let shown = |scene: &Scene| scene.visible_answer().map(|_| evidence(scene.document().goal()));
-    let evidence = app.keyed(
-        move |scene| (shown(scene), app.is_presenting.get()),
-        move |app, scene| {
-            let conclusion = || live_lines(el("div.stack"), "p", move || lines(&app.scene(), guarantee));
-            Some(match shown(scene) {
-                Some(Evidence::Inequalities) if app.is_presenting.get() => page_by_page(app),
-                Some(Evidence::Inequalities) => el("div.stack")
-                    .child(live_lines(el("ul.reasons"), "li", move || lines(&app.scene(), inequalities)))
-                    .child(conclusion()),
-                Some(Evidence::OrderOfElimination) => {
-                    el("div.stack").with(elimination(app)).child(conclusion())
-                }
-                None => el("div").child(hint(NO_ANSWER_YET)),
-            })
-        },
-    );
-    (evidence, program_check(app)).into()
+    let key = move |scene: &Scene| (shown(scene), app.is_presenting.get(), app.viewport(scene).is_large());
+    app.keyed(key, move |app, scene| {
+        // Under a large grid it is off the screen, and can wait.
+        let unhurried = if app.viewport(scene).is_large() { app.lagging() } else { app };
+        let listed =
+            |list, tag, write: Write| live_lines(list, tag, move || lines(&unhurried.scene(), write));
+        let conclusion = || listed(el("div.stack"), "p", guarantee);
+        let reasons = match shown(scene) {
+            Some(Evidence::Inequalities) if app.is_presenting.get() => page_by_page(app),
+            Some(Evidence::Inequalities) => {
+                el("div.stack").child(listed(el("ul.reasons"), "li", inequalities)).child(conclusion())
+            }
+            Some(Evidence::OrderOfElimination) => el("div.stack").with(elimination(app)).child(conclusion()),
+            None => el("div.stack").child(hint(NO_ANSWER_YET)),
+        };
+        Some(reasons.with(program_check(unhurried)))
+    })
 }
 
-fn lines(scene: &Scene, write: fn(&Document, &Answer) -> Vec<Prose>) -> Vec<Prose> {
+fn lines(scene: &Scene, write: Write) -> Vec<Prose> {
     scene.visible_answer().map(|answer| write(scene.document(), answer)).unwrap_or_default()
 }
 
