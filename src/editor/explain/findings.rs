@@ -110,12 +110,11 @@ fn best_response(findings: &Findings, player: usize, cell: Cell) -> Prose {
         return compared(findings, best_switch);
     }
     let rivals = shape.line(player, cell).entries().filter(|&rival| rival != best_switch.chosen);
-    let mut all: Vec<Condition> = rivals.map(|rival| Condition { rival, ..best_switch }).collect();
-    if all.iter().all(|condition| condition.holds(&findings.game.game)) {
-        return comparison(&findings.document, &findings.game, &all);
+    let all: Vec<Condition> = rivals.map(|rival| Condition { rival, ..best_switch }).collect();
+    match all.iter().find(|condition| !condition.holds(&findings.game.game)) {
+        Some(&tie) => Prose::sentences([compared(findings, tie), prose!("A tie for the best counts.")]),
+        None => comparison(&findings.document, &findings.game, &all),
     }
-    all.retain(|condition| !condition.holds(&findings.game.game));
-    Prose::sentences([compared(findings, all[0]), prose!("A tie for the best counts.")])
 }
 
 fn equilibrium(findings: &Findings, cell: Cell) -> Prose {

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use super::annotated_game::{AnnotatedGame, Answer};
 use super::findings::Findings;
 use super::judgement::{Judgement, Verdict};
+use super::squeeze::Squeeze;
 use super::variant_cost::VariantCost;
 use crate::editor::state::{Session, Settings, Tab};
 use crate::install::{Method, Price, Solution};
@@ -50,6 +51,8 @@ pub struct Scene {
     /// `None` while something is half typed.
     pub problem: Option<Rc<Problem>>,
     pub original: Option<Rc<AnnotatedGame>>,
+    /// If little of the game survives rounding into Ω.
+    pub squeeze: Option<Squeeze>,
     pub answer: Result<Rc<Answer>>,
     /// While something is half typed, the answer from before, to show dimmed.
     pub stale: Option<Rc<Answer>>,
@@ -92,6 +95,7 @@ impl Scene {
         Self {
             findings: Findings::of(&session).map(Rc::new),
             session,
+            squeeze: problem.as_deref().ok().and_then(Squeeze::of),
             problem: problem.ok(),
             original: original.ok(),
             answer,

@@ -23,7 +23,7 @@ impl Lead {
         if scene.is_exercise() {
             return Self::Task;
         }
-        let squeeze = scene.visible_answer().and_then(|answer| Squeeze::of(&answer.solution.problem));
+        let squeeze = scene.visible_answer().and(scene.squeeze.clone());
         squeeze.map_or_else(|| Self::Purpose(purpose(scene)), Self::Warning)
     }
 }
