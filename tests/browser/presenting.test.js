@@ -33,6 +33,16 @@ browserTest("the answer is hidden for the class to guess, through edits and othe
   assert.equal(await you.cost(), "6");
 });
 
+browserTest("a hidden best policy is not given away by the state diagram", async ({ page, visit, you }) => {
+  await visit("#example=patrol");
+  await you.press("Present");
+  await page.keyboard.press("b");
+  const diagrams = async () => (await you.tab("Transitions"), page.locator(".panel figure").count());
+  assert.equal(await diagrams(), 1);
+  await page.keyboard.press("h");
+  assert.equal(await diagrams(), 0);
+});
+
 browserTest("Q fills the screen with a QR code, which keeps a hidden answer hidden", async ({ page, visit, you }) => {
   await visit("#example=chicken");
   await you.press("Present");

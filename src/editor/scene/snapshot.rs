@@ -188,6 +188,15 @@ impl Scene {
         self.document().target.as_ref().or(self.last_answer().map(|answer| &answer.solution.target))
     }
 
+    /// The target, unless showing it would give away a hidden answer, or there is just the game.
+    pub fn visible_target(&self) -> Option<&Target> {
+        if self.asks_the_class() {
+            self.document().target.as_ref()
+        } else {
+            self.target().filter(|_| !self.shows_just_the_game())
+        }
+    }
+
     pub fn is_target(&self, cell: Cell) -> bool {
         self.target().is_some_and(|target| target.cells().contains(&cell))
     }

@@ -104,8 +104,8 @@ impl Contents {
         let scene = app.scene();
         let frame = app.frame_in(Version::Original, &scene).filter(|_| self == Self::Payoffs);
         let target = match self {
-            Self::Attempt => scene.target(),
-            Self::Payoffs => scene.document().target.as_ref().filter(|_| scene.asks_the_class()),
+            Self::Attempt => scene.visible_target(),
+            Self::Payoffs => scene.visible_target().filter(|_| scene.asks_the_class()),
             Self::Values => None,
         };
         let marks = |&cell: &Cell| {

@@ -27,11 +27,13 @@ pub fn tabs(app: App) -> View {
     (View::from(el("div.tab-row").with(list).child(note)), panel).into()
 }
 
-/// A lone panel that is part of the game or of an exercise needs no tab to name it.
+/// A lone panel that is part of the game or of an exercise needs no tab to name it, unless Present
+/// needs one to open it.
 fn listed(app: App, scene: &Scene) -> Option<Vec<Tab>> {
     let tabs = app.tabs(scene);
-    let is_needless =
-        tabs.is_empty() || tabs == [Tab::Transitions] || (tabs == [Tab::Try] && scene.is_exercise());
+    let is_needless = tabs.is_empty()
+        || (tabs == [Tab::Transitions] && !app.is_presenting.get())
+        || (tabs == [Tab::Try] && scene.is_exercise());
     (!is_needless).then_some(tabs)
 }
 

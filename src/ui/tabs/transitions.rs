@@ -78,10 +78,10 @@ fn table(app: App, scene: &Scene, state: usize) -> El {
 
 fn diagram(app: App) -> View {
     app.keyed(
-        |scene| (Same(scene.problem.clone()), scene.target().cloned(), scene.shows_just_the_game()),
+        |scene| (Same(scene.problem.clone()), scene.visible_target().cloned()),
         |_, scene| {
             let dynamics = scene.problem.as_ref()?.dynamics.as_ref()?;
-            let Target::Policy(policy) = scene.target().filter(|_| !scene.shows_just_the_game())? else {
+            let Target::Policy(policy) = scene.visible_target()? else {
                 return None;
             };
             Some(figure(&states::diagram(scene.document(), dynamics, policy), captions::STATES_CAPTION))
