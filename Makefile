@@ -40,6 +40,7 @@ lint: check-tools dist/index.html
 	cargo clippy -- -D warnings
 	cargo clippy --features ui --target $(WASM) -- -D warnings
 	cargo clippy --features bindings --target $(WASM) -- -D warnings
+	cargo clippy --features reader --target $(WASM) -- -D warnings
 	oxlint --deny-warnings www scripts tests benches
 	tsc
 	tsc --project www/workers

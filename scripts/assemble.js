@@ -4,6 +4,7 @@ import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { OLDEST_BROWSERS } from "./oldest-browsers.js";
 
@@ -11,7 +12,9 @@ const stage = process.env.TRUNK_STAGING_DIR;
 if (!stage) throw new Error("Trunk runs this script: try `make dist`.");
 /** @param {string} name */
 const staged = (name) => join(stage, name);
+const MODULES = ["playground", "reader"];
 const WASM = "playground_bg.wasm";
+const READER = "reader_bg.wasm";
 
 /**
  * @param {string} entry A file in www/.
@@ -21,7 +24,7 @@ function bundle(entry, constants = {}) {
   const values = Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)]);
   const { outputFiles } = buildSync({
     entryPoints: [join("www", entry)],
-    alias: { playground: staged("playground.js") },
+    alias: Object.fromEntries(MODULES.map((name) => [name, staged(`${name}.js`)])),
     define: { "import.meta.url": '""', ...Object.fromEntries(values) },
     bundle: true,
     minify: true,
@@ -32,24 +35,26 @@ function bundle(entry, constants = {}) {
   return outputFiles[0].text;
 }
 
-/** @param {string[]} options */
-const optimise = (...options) => execFileSync("node_modules/.bin/wasm-opt", [...options, staged(WASM), "-o", staged(WASM)]);
+/** @type {(module: string, ...options: string[]) => unknown} */
+const optimise = (module, ...options) => execFileSync("node_modules/.bin/wasm-opt", [...options, staged(module), "-o", staged(module)]);
 
 // `make watch` builds for a quick reload, not for a small download.
 if (process.env.TRUNK_PROFILE === "release") {
   // Functions of like name have like code, which gzips better side by side, and apart from its callers.
-  optimise("--debuginfo", "--one-caller-inline-max-function-size=30", "-Oz", "--reorder-functions-by-name");
-  optimise("--strip-debug", "--strip-producers");
+  optimise(WASM, "--debuginfo", "--one-caller-inline-max-function-size=30", "-Oz", "--reorder-functions-by-name");
+  for (const module of [WASM, READER]) optimise(module, "--strip-debug", "--strip-producers");
 }
 const wasm = readFileSync(staged(WASM));
+const reader = readFileSync(staged(READER));
 const LOADING = readFileSync("www/loading.html", "utf8");
 const template = readFileSync(staged("index.html"), "utf8").replace("<!-- loading -->", LOADING);
 const styles = bundle("styles/index.css");
 const pageStyles = styles + bundle("styles/page.css");
 
 // A release's files carry its hash in their address, so that no cache can mix two releases.
-const release = createHash("sha256").update(wasm).update(template + pageStyles + bundle("page.js")).digest("hex").slice(0, 12);
+const release = createHash("sha256").update(wasm).update(reader).update(template + pageStyles + bundle("page.js")).digest("hex").slice(0, 12);
 const WASM_PATH = `${WASM}?v=${release}`;
+const READER_PATH = `${READER}?v=${release}`;
 const shell = [`style.css?v=${release}`, `page.js?v=${release}`, WASM_PATH];
 /** @param {string} scripts */
 const page = (scripts) => template.replace("<!-- scripts -->", () => scripts);
@@ -57,8 +62,8 @@ const icon = `data:image/svg+xml,${encodeURIComponent(readFileSync("static/icon.
 
 const files = {
   "style.css": pageStyles,
-  "page.js": bundle("page.js", { WASM_PATH }),
-  "embed.js": bundle("embed.js", { WASM_PATH, STYLES: styles, LOADING }),
+  "page.js": bundle("page.js", { WASM_PATH, READER_PATH }),
+  "embed.js": bundle("embed.js", { WASM_PATH, READER_PATH, STYLES: styles, LOADING }),
   "highs-worker.js": readFileSync("node_modules/highs/build/highs.js", "utf8") + ";\n" + bundle("workers/highs.js"),
   "service-worker.js": bundle("workers/offline.js", { RELEASE: release, SHELL: shell.join(" ") }),
   "index.html": page(
@@ -66,13 +71,15 @@ const files = {
   ),
   "standalone.html": page(
     `<style>${pageStyles}</style><script type="application/json" id="start">{}</script>` +
-      `<script>${bundle("standalone.js", { WASM_BASE64: wasm.toString("base64") })}</script>`,
+      `<script>${bundle("standalone.js", { WASM_BASE64: wasm.toString("base64"), READER_GZIP_BASE64: gzipSync(reader).toString("base64") })}</script>`,
   ).replace("icon.svg", icon),
 };
 for (const [name, text] of Object.entries(files)) writeFileSync(staged(name), text);
 copyFileSync("node_modules/highs/build/highs.wasm", staged("highs.wasm"));
 copyFileSync("node_modules/highs/LICENSE", staged("highs.LICENSE.txt"));
 
-// The type checker reads the declarations; the site needs neither them nor the unbundled module.
-copyFileSync(staged("playground.d.ts"), "target/playground.d.ts");
-for (const name of ["playground.js", "playground.d.ts"]) rmSync(staged(name));
+// The type checker reads the declarations; the site needs neither them nor the unbundled modules.
+for (const name of MODULES) {
+  copyFileSync(staged(`${name}.d.ts`), `target/${name}.d.ts`);
+  for (const extension of ["js", "d.ts"]) rmSync(staged(`${name}.${extension}`));
+}

@@ -2,7 +2,7 @@
 //! every payoff must come from a set Ω. It implements “The Game Changer Problem: Controlling
 //! Equilibria with Discrete Rewards” by Han, Wu, Cheng and Zhu, in exact arithmetic.
 //!
-//! - [`Problem::from_json`] reads a problem document, and [`parse`] also Gambit files and tables.
+//! - [`Problem::from_json`] reads a problem document, and [`parse`] also Gambit files, workbooks and tables.
 //! - [`solve`] installs a target, or the best one, in a zero-sum, general-sum or Markov game.
 //! - [`cost_map`] prices every profile.
 //! - [`analyze`] lists a game's equilibria.
@@ -36,13 +36,15 @@ mod editor;
 mod formats;
 mod install;
 mod model;
+#[cfg(feature = "reader")]
+mod reader;
 #[cfg(feature = "ui")]
 mod ui;
 
 pub use analysis::{Analysis, Equilibrium};
 pub use api::{
-    FloatProblem, FloatSolution, analyze, cost_map, format, format_changed, parse, parse_with, solve,
-    solve_within,
+    FloatProblem, FloatSolution, Reading, analyze, cost_map, format, format_changed, parse, parse_with,
+    readings, solve, solve_within,
 };
 pub use formats::Format;
 pub use formats::table::TableOptions;

@@ -1,5 +1,7 @@
 // The <game-changer> element. docs/embedding.md describes it.
+import { Playground } from "playground";
 import { explain, fetchOrThrow, load, mount, servedFrom } from "./host.js";
+import { askReader } from "./reader.js";
 import { recall, remember } from "./storage.js";
 
 // A module has no current script.
@@ -18,7 +20,7 @@ const parsed = new Promise((resolve) => {
 class GameChanger extends HTMLElement {
   static observedAttributes = ["src", ...SETTINGS];
 
-  /** @type {import("playground").Playground | undefined} */
+  /** @type {Playground | undefined} */
   #playground;
   /** Counts starts and stops, so that a slow start can tell that it was overtaken. */
   #turn = 0;
@@ -49,7 +51,10 @@ class GameChanger extends HTMLElement {
   /** The game that the markup gives, and something that names it. */
   async #game() {
     const src = this.getAttribute("src");
-    if (src) return { name: src, data: new Uint8Array(await (await fetchOrThrow(src)).arrayBuffer()) };
+    if (src) {
+      const data = new Uint8Array(await (await fetchOrThrow(src)).arrayBuffer());
+      return { name: src, data, answer: Playground.takesTheReader(data) ? await askReader(source.readerWasm, data) : undefined };
+    }
     const text = this.querySelector('script[type="application/json"]')?.textContent;
     return text ? { name: text, data: new TextEncoder().encode(text) } : { name: this.getAttribute("example") ?? "" };
   }
@@ -87,7 +92,7 @@ class GameChanger extends HTMLElement {
         queueMicrotask(() => this.dispatchEvent(new CustomEvent("result", { detail: JSON.parse(result), bubbles: true, composed: true })));
       },
     };
-    this.#playground = mount(surroundings, ["embed", ...settings].join("&"), game.data);
+    this.#playground = mount(surroundings, ["embed", ...settings].join("&"), game.data, game.answer);
   }
 }
 

@@ -3,6 +3,7 @@ import init, { Playground } from "playground";
 import { download, print, readFile } from "./files.js";
 import { fullScreen } from "./full-screen.js";
 import { solveProgram } from "./program.js";
+import { askReader } from "./reader.js";
 import { progress, shelf } from "./storage.js";
 
 /**
@@ -11,6 +12,7 @@ import { progress, shelf } from "./storage.js";
  * @property {HTMLElement} node Where to draw.
  * @property {URL} [site] Our site's folder; the single file has none.
  * @property {() => Promise<string>} standalone The text of the single file.
+ * @property {() => Promise<BufferSource>} readerWasm
  * @property {() => string | undefined} recall The work from before a reload.
  * @property {(work: string) => boolean} remember
  * @property {(result: string) => void} report Hears each new result, as JSON.
@@ -25,7 +27,7 @@ function defer(callback) {
 }
 
 /** @param {Surroundings} surroundings */
-function host({ node, site, standalone, recall, remember, report }) {
+function host({ node, site, standalone, readerWasm, recall, remember, report }) {
   const ownsDocument = node === document.body;
   return {
     ...shelf,
@@ -74,6 +76,9 @@ function host({ node, site, standalone, recall, remember, report }) {
       );
     },
 
+    /** `data` is a view of wasm's memory, which is soon reused. @type {(data: Uint8Array, done: (answer: string) => void) => void} */
+    askReader: (data, done) => void askReader(readerWasm, data.slice()).then(done),
+
     /** @type {(program: string, done: (finding: ProgramFinding) => void) => () => void} */
     solveProgram: (program, done) => (site ? solveProgram(site, program, done) : () => {}),
   };
@@ -92,6 +97,7 @@ export function servedFrom(site) {
     site,
     // Bytes rather than a stream, which would need the server to know wasm's MIME type.
     wasm: async () => (await fetchOrThrow(new URL(WASM_PATH, site))).arrayBuffer(),
+    readerWasm: async () => (await fetchOrThrow(new URL(READER_PATH, site))).arrayBuffer(),
     standalone: async () => (await fetchOrThrow(new URL("standalone.html", site))).text(),
   };
 }
@@ -133,8 +139,9 @@ export function explain(node, message) {
  * @param {Surroundings} surroundings
  * @param {string} parameters As in a link.
  * @param {Uint8Array} [data] A file to open.
+ * @param {string} [answer] The reader's, if the file takes it.
  */
-export function mount(surroundings, parameters, data) {
+export function mount(surroundings, parameters, data, answer) {
   surroundings.node.replaceChildren();
-  return new Playground(surroundings.node, host(surroundings), parameters, data);
+  return new Playground(surroundings.node, host(surroundings), parameters, data, answer);
 }

@@ -4,7 +4,7 @@ use super::messages::refusal_error;
 use super::solving::{DEFAULT_WORK, target_or_best};
 use crate::formats::json::{self, DocumentJson};
 use crate::formats::table::{TableOptions, write_csv, write_markdown};
-use crate::formats::{self, Format, write_latex, write_nfg};
+use crate::formats::{self, Contents, Format, Readings, write_latex, write_nfg};
 use crate::install::{Solution, write_program};
 use crate::model::{Problem, Result};
 
@@ -15,20 +15,56 @@ impl Problem {
     }
 }
 
-/// Reads a problem document, a Gambit `.nfg` file or a table. The content decides the format.
+/// Reads a problem document, a Gambit `.nfg` file, a workbook or a table. The content decides the format.
 ///
-/// A table that can be read in two ways fails with a message that names the option which settles it:
-/// see [`parse_with`].
+/// A table that can be read in several ways fails with a message that says how. [`readings`] gives each
+/// of them, and some are settled by an option of [`parse_with`].
 pub fn parse(data: &[u8]) -> Result<Problem> {
     parse_with(data, &TableOptions::default())
 }
 
 /// [`parse`], told how to read a table.
 pub fn parse_with(data: &[u8], options: &TableOptions) -> Result<Problem> {
-    let mut readings = formats::read(&formats::decode(data)?, options)?;
+    let mut readings = read(data, options)?;
     match readings.doubt {
         Some(doubt) => Err(doubt),
         None => Problem::new(readings.options.swap_remove(0).document),
+    }
+}
+
+/// One game that a file could be.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Reading {
+    /// What sets it apart from the file's other readings, such as “a comma is a decimal point”.
+    pub description: String,
+    /// The game.
+    pub problem: Problem,
+}
+
+/// Every game that a file could be, the likeliest first. There is at least one.
+///
+/// ```
+/// use game_changer::{TableOptions, parse, readings};
+/// let stacked = b"7 2\n9 4\n\n6 8\n1 3";
+/// assert!(parse(stacked).is_err());
+/// let found = readings(stacked, &TableOptions::default())?;
+/// assert_eq!(found[0].description, "the two matrices are the two players' payoffs");
+/// assert_eq!(found[0].problem.dimensions(), [2, 2, 2]);
+/// assert_eq!(found[1].problem.dimensions(), [4, 2]);
+/// # Ok::<(), game_changer::Error>(())
+/// ```
+pub fn readings(data: &[u8], options: &TableOptions) -> Result<Vec<Reading>> {
+    let options = read(data, options)?.options.into_iter();
+    options
+        .map(|it| Ok(Reading { description: it.description, problem: Problem::new(it.document)? }))
+        .collect()
+}
+
+pub fn read(data: &[u8], options: &TableOptions) -> Result<Readings> {
+    match formats::read(data, options)? {
+        Contents::Json(text) => json::read(&text).map(Readings::from),
+        Contents::Games(readings) => Ok(readings),
     }
 }
 

@@ -8,7 +8,9 @@ mod messages;
 mod solving;
 
 pub use equilibria::analyze;
-pub use files::{format, format_changed, parse, parse_with};
+#[cfg(feature = "bindings")]
+pub use files::read;
+pub use files::{Reading, format, format_changed, parse, parse_with, readings};
 pub use floats::{FloatProblem, FloatSolution};
 #[cfg(feature = "bindings")]
 pub use solving::{DEFAULT_WORK, cost_map_within};

@@ -1,14 +1,14 @@
 //! The functions that the package exports.
 
-use js_sys::Uint8Array;
+use js_sys::{Array, Object, Uint8Array};
 use wasm_bindgen::prelude::*;
 
-use super::objects::get;
+use super::objects::{get, set};
 use super::{floats, input, output};
 use crate::api;
-use crate::formats::Format;
 use crate::formats::table::TableOptions;
-use crate::model::{Error, Result};
+use crate::formats::{Format, Readings};
+use crate::model::{Error, Problem, Result};
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = include_str!("types.d.ts");
@@ -41,7 +41,7 @@ pub fn analyze(problem: &JsValue) -> Result<JsValue> {
 }
 
 #[wasm_bindgen(skip_typescript)]
-pub fn parse(data: &JsValue, file_name: &JsValue, options: &JsValue) -> Result<JsValue> {
+pub fn parse(data: &JsValue, file_name: &JsValue, options: &JsValue) -> Result<JsValue, JsValue> {
     let bytes = match data.dyn_ref::<Uint8Array>() {
         Some(bytes) => bytes.to_vec(),
         None => {
@@ -54,11 +54,26 @@ pub fn parse(data: &JsValue, file_name: &JsValue, options: &JsValue) -> Result<J
             table = table.with(option, &value)?;
         }
     }
-    let problem = api::parse_with(&bytes, &table).map_err(|error| match file_name.as_string() {
+    let in_file = |error: Error| match file_name.as_string() {
         Some(name) => error.within(&name),
         None => error,
-    })?;
-    output::parse_json(&api::format(&problem, Format::Json)?)
+    };
+    let as_object = |document| {
+        let problem = Problem::new(document).map_err(in_file)?;
+        output::parse_json(&api::format(&problem, Format::Json)?)
+    };
+    let Readings { mut options, doubt } = api::read(&bytes, &table).map_err(in_file)?;
+    let Some(doubt) = doubt else { return Ok(as_object(options.swap_remove(0).document)?) };
+    let readings = Array::new();
+    for reading in options {
+        let object = JsValue::from(Object::new());
+        set(&object, "description", &reading.description.into());
+        set(&object, "problem", &as_object(reading.document)?);
+        readings.push(&object);
+    }
+    let thrown = JsValue::from(in_file(doubt));
+    set(&thrown, "readings", &readings);
+    Err(thrown)
 }
 
 #[wasm_bindgen(skip_typescript)]

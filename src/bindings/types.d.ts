@@ -100,6 +100,8 @@ export interface TableOptions {
 export interface GameChangerError extends Error {
   /** `internal`: the checker rejected the solver's own answer, and the input is not at fault. */
   code: "invalid" | "infeasible" | "too-large" | "internal";
+  /** From `parse`, if the text could be more than one game: each of them, the likeliest first. */
+  readings?: { description: string; problem: Problem }[];
 }
 
 /** The cheapest game, in L1, with payoffs in Ω in which the target is installed. */
@@ -113,7 +115,7 @@ export function costMap(problem: FloatProblem): Float64Array;
 /** The equilibria of a zero-sum or general-sum game. */
 export function analyze(problem: Problem): Analysis;
 
-/** Reads JSON, a Gambit `.nfg` file or a table. The content decides the format; `fileName` is for messages. */
+/** Reads JSON, a Gambit `.nfg` file, a workbook or a table. The content decides the format; `fileName` is for messages. */
 export function parse(data: Uint8Array | string, fileName?: string, options?: TableOptions): Problem;
 
 /** Writes the problem or, with `changed`, the game that `solve` turns it into. */

@@ -1,9 +1,12 @@
 //! A game as a LaTeX document. Its tables need no package, so they can be pasted into any other.
 
+use std::collections::HashSet;
 use std::ops::Range;
 
+use super::table::conventions::{CHANGE, FITTED, LEVEL, PAYOFFS, within_a_heading};
+use super::table::distinct_actions;
 use super::writing::plain_number;
-use crate::model::{Cell, Document, Entry, Problem, TableLayout};
+use crate::model::{Cell, Document, Entry, Kind, Problem, TableLayout};
 
 /// A larger table is set in blocks: it would be taller than a page, or shrink past reading.
 const MOST_ROWS: usize = 30;
@@ -22,7 +25,7 @@ pub fn write_latex(shown: &Problem, original: &Problem) -> String {
     let is_changed = |entry| shown.game.payoffs.get(entry) != original.game.payoffs.get(entry);
     let payoff = |entry| {
         if is_changed(entry) {
-            format!("({} \\to \\mathbf{{{}}})", label(original, entry), label(shown, entry))
+            format!("({}{CHANGE}{{{}}})", label(original, entry), label(shown, entry))
         } else {
             label(shown, entry)
         }
@@ -42,17 +45,17 @@ pub fn write_latex(shown: &Problem, original: &Problem) -> String {
     if !document.title.is_empty() {
         body += &format!("\\textbf{{{}}}\n\n\\medskip\n", escape(&document.title));
     }
-    for &slice in &layout.slices {
+    for (&slice, heading) in layout.slices.iter().zip(headings(document, &layout)) {
         for rows in blocks(&layout.rows, MOST_ROWS) {
             for columns in blocks(&layout.columns, MOST_COLUMNS) {
                 let table = table(document, rows.clone(), columns, |row, column| {
                     cell(layout.cell(slice, row, column))
                 });
-                let caption = escape(&TableLayout::caption(document, slice));
-                body += &format!("{caption}\\par\\nopagebreak\n\\fitted{{%\n{table}}}\n\n\\medskip\n");
+                body += &format!("{heading}\\par\\nopagebreak\n{FITTED}%\n{table}}}\n\n\\medskip\n");
             }
         }
     }
+    body += &key_to_levels(shown);
     if shape.entries().any(is_changed) {
         body += "A change reads (old $\\to$ \\textbf{new}). The target is boxed.\n";
     }
@@ -61,6 +64,39 @@ pub fn write_latex(shown: &Problem, original: &Problem) -> String {
          \\renewcommand{{\\arraystretch}}{{1.5}}\n\\begin{{document}}\n\\begin{{center}}\n{body}\\end{{center}}\n\\end{{document}}\n",
         stand_ins(&body)
     )
+}
+
+/// For each slice, its state or what the further players choose in it.
+fn headings(document: &Document, layout: &TableLayout) -> Vec<String> {
+    let shape = &document.shape;
+    let names = document.names();
+    let further: Vec<_> =
+        (2..shape.players()).map(|player| (player, distinct_actions(document, player))).collect();
+    let heading = |&slice: &Cell| {
+        let choice = |(player, actions): &(usize, Vec<String>)| {
+            let action = &actions[shape.action(slice, *player)];
+            format!("{}: {}", within_a_heading(&names.player(*player)), within_a_heading(action))
+        };
+        match shape.kind() {
+            Kind::Markov => escape(&names.state(shape.state(slice))),
+            Kind::ZeroSum | Kind::GeneralSum => {
+                escape(&further.iter().map(choice).collect::<Vec<_>>().join(", "))
+            }
+        }
+    };
+    layout.slices.iter().map(heading).collect()
+}
+
+/// What each name among the payoffs stands for.
+fn key_to_levels(problem: &Problem) -> String {
+    let mut seen = HashSet::new();
+    let explain = |entry| {
+        let shown = Some(label(problem, entry))
+            .filter(|shown| shown.starts_with(LEVEL) && seen.insert(shown.clone()))?;
+        Some(format!("${shown} = {{{}}}$", plain_number(problem, entry)))
+    };
+    let levels: Vec<String> = problem.shape().entries().filter_map(explain).collect();
+    if levels.is_empty() { String::new() } else { format!("{}.\n\n", levels.join(", ")) }
 }
 
 fn blocks(all: &Range<usize>, most: usize) -> impl Iterator<Item = Range<usize>> {
@@ -77,8 +113,9 @@ fn table(
     let names = document.names();
     let players: Vec<String> =
         (0..document.shape.players().min(2)).map(|player| escape(&names.player(player))).collect();
-    let head =
-        columns.clone().map(|column| format!(" & {}", escape(&TableLayout::column_label(document, column))));
+    let column_name =
+        |column| if players.len() > 1 { escape(&names.action(1, column)) } else { PAYOFFS.into() };
+    let head = columns.clone().map(|column| format!(" & {}", column_name(column)));
     let mut table = format!("\\begin{{tabular}}{{r|*{{{}}}{{c}}}}\n", columns.len());
     table += &format!("{}{} \\\\ \\hline\n", players.join(" $\\backslash$ "), head.collect::<String>());
     for row in rows {
@@ -94,7 +131,7 @@ fn label(problem: &Problem, entry: Entry) -> String {
     let name = problem.omega.as_ref().and_then(|omega| omega.name_of(&problem.game.payoffs.get(entry)));
     name.map_or_else(
         || format!("{{{}}}", plain_number(problem, entry)),
-        |name| format!("\\mbox{{{}}}", escape(name)),
+        |name| format!("{LEVEL}{{{}}}", escape(name)),
     )
 }
 

@@ -1,9 +1,16 @@
-//! What a text might mean.
+//! What a file might mean.
 
 use crate::model::{Document, Error};
 
-/// The ways in which a text can be read as a game, the likeliest first.
+pub enum Contents {
+    /// A problem document, which may have fields that only the page knows.
+    Json(String),
+    Games(Readings),
+}
+
+/// The ways in which a text can be read as a game.
 pub struct Readings {
+    /// At least one, the likeliest first.
     pub options: Vec<Reading>,
     /// Why the first can't simply be taken.
     pub doubt: Option<Error>,
@@ -13,6 +20,17 @@ pub struct Readings {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Reading {
     pub document: Document,
-    /// What sets it apart from the other readings, in words.
+    /// What sets it apart from the other readings, as a clause.
     pub description: String,
+    /// What the text holds that the game doesn't, as phrases.
+    pub left_out: Vec<String>,
+}
+
+impl From<Document> for Readings {
+    fn from(document: Document) -> Self {
+        Self {
+            options: vec![Reading { document, description: String::new(), left_out: Vec::new() }],
+            doubt: None,
+        }
+    }
 }

@@ -19,6 +19,14 @@ pub const STATES: usize = 32;
 /// Bytes of a file or a JSON text.
 pub const FILE_BYTES: usize = FILE_MEGABYTES * 1_000_000;
 pub const FILE_MEGABYTES: usize = 400;
+/// Bytes of a workbook once it is unpacked, and cells from A1 to the last that is filled, in all its sheets.
+pub const WORKBOOK_BYTES: usize = WORKBOOK_MEGABYTES * 1_000_000;
+pub const WORKBOOK_MEGABYTES: usize = 200;
+pub const WORKBOOK_CELLS: usize = 2_000_000;
+/// Cells that the spanning cells of a text's tables cover.
+pub const SPANNED_CELLS: usize = 1_000_000;
+/// Games that are offered for one file.
+pub const READINGS: usize = 30;
 /// Levels of Ω in a Markov game or under iterated dominance, whose searches try every level.
 pub const SEARCH_LEVELS: usize = 5000;
 /// Policies among which the best is sought.

@@ -3,7 +3,9 @@
 
 use std::ops::Range;
 
-use super::{Cell, Document, Kind, Shape};
+#[cfg(feature = "ui")]
+use super::Document;
+use super::{Cell, Kind, Shape};
 
 /// The part of a game that is on show.
 #[derive(Clone, Debug, PartialEq)]
@@ -34,6 +36,7 @@ impl TableLayout {
     }
 
     /// The axes that tell slices apart.
+    #[cfg(feature = "ui")]
     pub fn slice_axes(shape: &Shape) -> Range<usize> {
         if shape.kind() == Kind::Markov { 0..1 } else { shape.players().min(2)..shape.players() }
     }
@@ -44,11 +47,13 @@ impl TableLayout {
     }
 
     /// The name of the column player's action, if there is a column player.
+    #[cfg(feature = "ui")]
     pub fn column_label(document: &Document, column: usize) -> String {
         if document.shape.players() > 1 { document.names().action(1, column) } else { "Payoff".into() }
     }
 
     /// `Carol: Stay, Dan: Go`, a state's name, or nothing if there is only one slice by nature.
+    #[cfg(feature = "ui")]
     pub fn caption(document: &Document, slice: Cell) -> String {
         let shape = &document.shape;
         let names = document.names();

@@ -7,6 +7,7 @@ use web_sys::{ClipboardEvent, Element, Event, FocusOptions, HtmlElement, HtmlInp
 
 use crate::editor::explain::{Prose, Span};
 use crate::editor::pictures::player_class;
+use crate::editor::share::Clipboard;
 
 pub struct El(HtmlNode);
 
@@ -265,9 +266,10 @@ pub fn key_of(event: &Event) -> String {
     event.unchecked_ref::<KeyboardEvent>().key()
 }
 
-pub fn pasted_text(event: &Event) -> Option<String> {
-    let clipboard = event.unchecked_ref::<ClipboardEvent>().clipboard_data()?;
-    clipboard.get_data("text/plain").ok().filter(|text| !text.is_empty())
+pub fn pasted(event: &Event) -> Option<Clipboard> {
+    let data = event.unchecked_ref::<ClipboardEvent>().clipboard_data()?;
+    let [plain, html] = ["text/plain", "text/html"].map(|kind| data.get_data(kind).unwrap_or_default());
+    Some(Clipboard { plain, html }).filter(|it| !it.plain.is_empty() || it.html_table().is_some())
 }
 
 /// `0,1,0`, as the page's hooks write an index path.

@@ -5,6 +5,8 @@ use wasm_bindgen::prelude::*;
 
 use super::page::page;
 use super::runtime::{App, Host};
+use crate::editor::share::Opened;
+use crate::formats;
 
 /// Used by the scripts in www/, and no part of the public API.
 #[wasm_bindgen]
@@ -15,18 +17,31 @@ pub struct Playground {
 
 #[wasm_bindgen]
 impl Playground {
-    /// Draws into `node`. `parameters` is as in a link; `data` is a file to open, in any format.
+    /// Draws into `node`. `parameters` is as in a link; `data` is a file to open, in any format. If that
+    /// [takes the reader](Self::takes_the_reader), `answer` is the reader's.
     #[wasm_bindgen(constructor)]
-    pub fn new(node: web_sys::Element, host: Host, parameters: &str, data: Option<Vec<u8>>) -> Self {
+    pub fn new(
+        node: web_sys::Element,
+        host: Host,
+        parameters: &str,
+        data: Option<Vec<u8>>,
+        answer: Option<String>,
+    ) -> Self {
         console_error_panic_hook::set_once();
+        let file = answer.map(|answer| Opened::from_reader(&answer)).or_else(|| Opened::from_file(&data?));
         let root = create_root(|| {});
         let app = root.run_in(|| {
-            let app = App::new(node.clone(), host, parameters, data);
+            let app = App::new(node.clone(), host, parameters, file);
             app.resume_work();
             sycamore::web::render_in_scope(|| page(app), &node);
             app
         });
         Self { root, app }
+    }
+
+    #[wasm_bindgen(js_name = takesTheReader)]
+    pub fn takes_the_reader(data: &[u8]) -> bool {
+        !formats::is_common(data)
     }
 
     /// Opens the game in a link, if it holds one.

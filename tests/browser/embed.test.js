@@ -58,7 +58,7 @@ browserTest("elements are independent, report results, and can be removed and pu
   const [a, b, c, d] = ["a", "b", "c", "d"].map((id) => user(page.locator(`#${id}`)));
   await a.type("0,0,0", "5");
   assert.deepEqual([await a.cost(), await b.cost()], ["8", "10"]);
-  assert.deepEqual(await page.evaluate(() => results.at(-1)), ["a", { target: [0, 0], cost: "8", optimal: true }]);
+  assert.deepEqual(await page.evaluate(() => results.findLast(([id]) => id === "a")), ["a", { target: [0, 0], cost: "8", optimal: true }]);
   await c.sees("Markov perfect equilibrium");
   assert.equal(await page.locator("#c").getByLabel("Allowed payoff 1").isEditable(), false);
   await d.sees("can't fetch its game");

@@ -66,7 +66,7 @@ pub fn random_problem(random: &mut Rng) -> Problem {
 fn every_readable_format_round_trips() {
     for seed in 0..1500 {
         let problem = random_problem(&mut Rng::with_seed(seed));
-        for kind in [Format::Json, Format::Nfg, Format::Csv, Format::Markdown] {
+        for kind in [Format::Json, Format::Nfg, Format::Csv, Format::Markdown, Format::Latex] {
             let text = format(&problem, kind).unwrap();
             let back = parse(text.as_bytes()).unwrap_or_else(|error| panic!("{error}\n{text}"));
             assert_eq!(document(&back), document(&problem), "\n{text}");

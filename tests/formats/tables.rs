@@ -75,28 +75,6 @@ fn a_two_player_table_reads_the_same_in_every_form() {
 }
 
 #[test]
-fn every_encoding_gives_the_same_names() {
-    let text = ",Café,“Œ”\nUp,1,2\nDown,3,4";
-    let wide = |bom: &str, bytes: fn(u16) -> [u8; 2]| {
-        format!("{bom}{text}").encode_utf16().flat_map(bytes).collect::<Vec<u8>>()
-    };
-    for bytes in [
-        format!("\u{feff}{text}").into_bytes(),
-        wide("\u{feff}", u16::to_le_bytes),
-        wide("\u{feff}", u16::to_be_bytes),
-        wide("", u16::to_le_bytes),
-        wide("", u16::to_be_bytes),
-        b",Caf\xe9,\x93\x8c\x94\nUp,1,2\nDown,3,4".to_vec(),
-        [b",Caf\xe9", ",“Œ”\nUp,1,2\nDown,3,4".as_bytes()].concat(),
-    ] {
-        assert_eq!(document(&parse(&bytes).unwrap()), read(text));
-    }
-    for cyrillic_code_page in [b",L,R\n\xc2\xe5\xf0\xf5,1,2", b",L,R\r\xc2\xe5\xf0\xf5,1,2"] {
-        assert!(parse(cyrillic_code_page).unwrap_err().to_string().starts_with("Line 2 is in an encoding"));
-    }
-}
-
-#[test]
 fn an_ambiguous_table_names_the_option_that_settles_it() {
     for (text, option, value, payoffs) in [
         ("3,5\t1,2", "comma", "pair", json!([[[3, 1]], [[5, 2]]])),

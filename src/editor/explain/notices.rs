@@ -1,9 +1,11 @@
 //! Messages about opening, editing and saving.
 
 use crate::editor::state::{EditError, Session};
-use crate::model::{Error, limits, quoted};
+use crate::formats::Reading;
+use crate::model::{Error, Shape, limits, quoted};
 
 pub const MORE_FIELDS_IGNORED: &str = "Other fields were ignored too.";
+pub const READING: &str = "Reading it…";
 pub const UNSAVED_GAMES: &str = "Not saved: gone when you leave";
 pub const RANDOM_GAME: &str =
     "Guess which profile is cheapest before you read the prices. Choose “Random game” again for another.";
@@ -60,13 +62,41 @@ pub fn broken_file(cause: Error) -> Error {
     cause.within("This can't be opened")
 }
 
-/// `description` is what sets the open reading apart.
-pub fn ambiguous_table(description: &str) -> String {
-    format!("This table could mean more than one game. As read here, {description}.")
+/// What the user should know of the reading that is `open`, unless it is the only one and holds everything.
+pub fn how_it_was_read(readings: &[Reading], open: usize) -> Option<String> {
+    const MOST_LISTED: usize = 4;
+    let Reading { document, description, left_out } = &readings[open];
+    let mut sentences = Vec::new();
+    if readings.len() > 1 {
+        sentences.push(format!("This could be more than one game. As read here, {description}."));
+    } else if !description.is_empty() {
+        sentences.push(format!("Check this game: it is right only if {description}."));
+    } else if !left_out.is_empty() {
+        sentences.push(format!("The game that was read is {}.", size_and_kind(&document.shape)));
+    }
+    if !left_out.is_empty() {
+        let listed = left_out[..left_out.len().min(MOST_LISTED)].join(", ");
+        sentences.push(format!(
+            "Left out: {listed}{}.",
+            if left_out.len() > MOST_LISTED { ", and more" } else { "" }
+        ));
+    }
+    (!sentences.is_empty()).then(|| sentences.join(" "))
 }
 
-pub fn other_reading(description: &str) -> String {
-    format!("No, {description}")
+/// `2×3, zero-sum`
+pub fn size_and_kind(shape: &Shape) -> String {
+    let size: Vec<String> = shape.axes().iter().map(ToString::to_string).collect();
+    format!("{}, {}", size.join("×"), shape.kind().name())
+}
+
+/// On the button that opens a reading.
+pub fn reading_name(description: &str) -> String {
+    let mut name = description.to_string();
+    if let Some(first) = name.get_mut(..1) {
+        first.make_ascii_uppercase();
+    }
+    name
 }
 
 pub fn unknown_field(name: &str, nearest: Option<&str>) -> String {

@@ -8,7 +8,7 @@ use crate::editor::scene::{Answer, Scene};
 use crate::editor::state::{Session, Sought};
 use crate::model::{Error, Kind, Number, Target};
 
-pub const WHAT_OPENS: &str = "A Game Changer JSON file, a Gambit .nfg file, or a table from a spreadsheet or your notes. \
+pub const WHAT_OPENS: &str = "A table from a spreadsheet, a web page, slides, LaTeX or code, or a Game Changer or Gambit file. \
     You can also drop or paste one anywhere on the page.";
 pub const SAMPLE_TABLE: &str = "\tLeft\tRight\nUp\t3, 3\t0, 5\nDown\t5, 0\t1, 1";
 

@@ -1,8 +1,10 @@
 //! The ways in and out: files, links, embeds and worksheets.
 
+mod clipboard;
 pub mod embeds;
 pub mod export;
 mod opening;
 pub mod worksheet;
 
-pub use opening::{Notice, Opened, Reading};
+pub use clipboard::Clipboard;
+pub use opening::{Notice, Opened};

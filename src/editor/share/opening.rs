@@ -1,33 +1,28 @@
 //! Reading a link or a file into a session, with whatever the user should know about how it was read.
 
+use std::rc::Rc;
+
 use crate::editor::explain::notices;
 use crate::editor::library;
 use crate::editor::state::{Exercise, Session};
 use crate::formats::json::{self, Fields};
-use crate::formats::table::TableOptions;
-use crate::formats::{self, link};
+use crate::formats::{self, Contents, Reading, link, relay};
 use crate::model::{Kind, Result};
 
 const MOST_NAMED_FIELDS: usize = 5;
-
-/// One game that a text might mean, and what sets it apart from the others.
-#[derive(Clone)]
-pub struct Reading {
-    pub session: Session,
-    pub description: String,
-}
 
 /// A message above the grids.
 #[derive(Clone)]
 pub struct Notice {
     pub text: String,
-    /// For a table that could mean several games, all of them, with the open one first.
-    pub readings: Vec<Reading>,
+    /// For a table that could be several games, all of them, and which one is open.
+    pub readings: Rc<[Reading]>,
+    pub open: usize,
 }
 
 impl From<String> for Notice {
     fn from(text: String) -> Self {
-        Self { text, readings: Vec::new() }
+        Self { text, readings: Rc::default(), open: 0 }
     }
 }
 
@@ -47,29 +42,28 @@ impl Opened {
         Some(opened.map_err(notices::broken_link))
     }
 
-    /// The likeliest reading of a file or pasted text.
-    pub fn from_file(data: &[u8]) -> Result<Self> {
-        Self::read(data).map_err(notices::broken_file)
+    /// The likeliest reading of a file or pasted text. `None` if it takes the reader, whose answer goes
+    /// to [`Self::from_reader`].
+    pub fn from_file(data: &[u8]) -> Option<Result<Self>> {
+        formats::read_common(data).map(Self::from_contents)
     }
 
-    fn read(data: &[u8]) -> Result<Self> {
-        let text = formats::decode(data)?;
-        if formats::is_json(&text) {
-            return Self::from_json(&text);
-        }
-        let options = formats::read(&text, &TableOptions::default())?.options.into_iter();
-        let readings = options.map(|reading| Reading {
-            session: Session::new(reading.document),
-            description: reading.description,
+    pub fn from_reader(answer: &str) -> Result<Self> {
+        Self::from_contents(relay::read(answer))
+    }
+
+    fn from_contents(contents: Result<Contents>) -> Result<Self> {
+        let opened = contents.and_then(|contents| match contents {
+            Contents::Json(text) => Self::from_json(&text),
+            Contents::Games(readings) => Ok(Self::from_readings(readings.options.into(), 0)),
         });
-        Ok(Self::from_readings(readings.collect(), 0))
+        opened.map_err(notices::broken_file)
     }
 
-    pub fn from_readings(mut readings: Vec<Reading>, chosen: usize) -> Self {
-        readings.swap(0, chosen);
-        let Reading { session, description } = readings[0].clone();
-        let text = notices::ambiguous_table(&description);
-        Self { session, notice: (!description.is_empty()).then_some(Notice { text, readings }) }
+    pub fn from_readings(readings: Rc<[Reading]>, open: usize) -> Self {
+        let session = Session::new(readings[open].document.clone());
+        let notice = notices::how_it_was_read(&readings, open).map(|text| Notice { text, readings, open });
+        Self { session, notice }
     }
 
     fn from_json(text: &str) -> Result<Self> {

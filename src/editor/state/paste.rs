@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use super::edit_error::EditError;
 use super::reshape;
-use crate::formats::Reading;
 use crate::formats::table::{self, TableOptions};
+use crate::formats::{Reading, Readings};
 use crate::model::{Cell, Document, Entry, Kind, Omega, Shape, TableLayout, Text, read_payoff};
 
 /// A block of pairs fills both players' payoffs; a block of single numbers fills those of `entry`'s player.
@@ -52,7 +52,10 @@ fn read_block(document: &Document, text: &str) -> Result<Document, EditError> {
         let shape = Shape::new(Kind::ZeroSum, vec![rows.len(), rows[0].len()])?;
         return Ok(Document::new(shape, rows.concat().into()));
     }
-    let mut readings = table::read(text, &TableOptions::default())?.options;
+    let Readings { options: mut readings, doubt } = table::read_text(text, &TableOptions::default())?;
+    if doubt.is_none() {
+        return Ok(readings.swap_remove(0).document);
+    }
     // The grid itself settles whether “3,5” is one payoff or two.
     let fits = |reading: &Reading| reading.document.shape.layers() == document.shape.layers();
     if readings.iter().any(fits) {

@@ -75,6 +75,12 @@ impl Workspace {
         self.keep();
     }
 
+    /// Opens another reading of the game just imported, which takes its place on the shelf.
+    pub fn reread(&mut self, session: Session) {
+        self.history.open(Session { id: self.current().id, ..session.with_omega() });
+        self.keep();
+    }
+
     /// Opens a link's game, which is then the one to reset to.
     pub fn follow_link(&mut self, session: Session) {
         self.initial = session;

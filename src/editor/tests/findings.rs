@@ -97,7 +97,7 @@ fn a_stored_exercise_opens_whole() {
 fn an_exercise_that_does_not_fit_its_game_is_refused_with_the_place() {
     let refusal = |name, exercise: &str| {
         let json = example(name).to_json().replacen('{', &format!(r#"{{"exercise": {exercise},"#), 1);
-        Opened::from_file(json.as_bytes()).err().unwrap().to_string()
+        Opened::from_file(json.as_bytes()).unwrap().err().unwrap().to_string()
     };
     assert!(refusal("patrol", r#"{"find": "equilibria"}"#).contains("needs a zero-sum or general-sum game"));
     assert!(

@@ -139,7 +139,7 @@ fn whatever_is_done_can_be_shown_and_undone_and_what_is_saved_is_what_was_shown(
 
             let reloaded = tab.duplicate().load_page(name);
             assert_eq!(as_shown(reloaded.current()), as_shown(current), "seed {seed}");
-            let file = Opened::from_file(current.to_json().as_bytes()).unwrap();
+            let file = Opened::from_file(current.to_json().as_bytes()).unwrap().unwrap();
             assert!(file.notice.is_none(), "seed {seed}");
             assert_eq!(as_shown(&file.session), as_shown(current), "seed {seed}");
             let reopen = |json: &String| as_shown(&Session::from_stored_json(json).unwrap());

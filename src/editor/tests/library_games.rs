@@ -16,7 +16,8 @@ fn every_file_is_listed_and_has_no_field_that_is_ignored() {
     let mut count = 0;
     for folder in ["static/examples", "static/exercises"] {
         for file in std::fs::read_dir(folder).unwrap().map(|file| file.unwrap().path()) {
-            let Opened { session, notice } = Opened::from_file(&std::fs::read(&file).unwrap()).unwrap();
+            let Opened { session, notice } =
+                Opened::from_file(&std::fs::read(&file).unwrap()).unwrap().unwrap();
             assert!(notice.is_none(), "{file:?}");
             assert_eq!(origin(&session), file.file_stem().unwrap().to_str());
             count += 1;

@@ -56,7 +56,7 @@ fn variant_cost(scene: &Scene, variant: Variant) -> VariantCost {
 }
 
 fn opened(json: &str) -> Session {
-    Opened::from_file(json.as_bytes()).unwrap().session
+    Opened::from_file(json.as_bytes()).unwrap().unwrap().session
 }
 
 fn target_cell(scene: &Scene) -> Cell {

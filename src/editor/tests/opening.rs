@@ -5,7 +5,7 @@ use crate::editor::state::{Edit, Settings};
 
 fn notice(fields: &str) -> String {
     let json = format!(r#"{{"kind": "zero-sum", "payoffs": [[1, 2]], {fields}}}"#);
-    Opened::from_file(json.as_bytes()).unwrap().notice.map(|notice| notice.text).unwrap_or_default()
+    Opened::from_file(json.as_bytes()).unwrap().unwrap().notice.map(|notice| notice.text).unwrap_or_default()
 }
 
 #[test]
@@ -28,7 +28,7 @@ fn a_field_that_is_ignored_is_named() {
 fn an_exercise_with_no_answer_can_be_started_over() {
     let json = r#"{"kind": "zero-sum", "payoffs": [[0, 0], [0, 0]], "omega": [0, 1], "exercise": {}}"#;
     let mut workspace = Tab::default().load_page("chicken");
-    workspace.import(Opened::from_file(json.as_bytes()).unwrap().session);
+    workspace.import(Opened::from_file(json.as_bytes()).unwrap().unwrap().session);
     let before = workspace.current().clone();
     workspace.edit(Edit::StartExercise(scene(&before).target().cloned()), &Settings::parse("")).unwrap();
     assert_eq!(*workspace.current(), before);

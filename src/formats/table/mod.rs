@@ -1,17 +1,22 @@
-//! Tables as people paste and save them.
+//! Tables as people write, paste and save them, read in two stages.
 //!
-//! Text is split into cells in each way that might be meant, and each split is read in each way that
-//! might be meant. If more than one game comes of it, the user is asked rather than guessed for.
+//! A `syntax` turns text or a workbook into grids of cells, and the `layout`s turn those into the games
+//! that they could be. If more than one game comes of it, the user is asked rather than guessed for.
 
 mod cell;
+mod choice;
+pub mod conventions;
 mod grid;
+mod layout;
+mod notes;
 mod options;
 mod read;
-mod split;
+mod syntax;
 mod write;
 
 pub use options::TableOptions;
-pub use read::read;
+pub use read::{read_html, read_text, read_workbook};
 #[cfg(feature = "ui")]
-pub use split::tab_separated;
-pub use write::{write_csv, write_markdown};
+pub use syntax::tab_separated;
+pub use syntax::{is_html, is_workbook};
+pub use write::{distinct_actions, write_csv, write_markdown};

@@ -1,4 +1,4 @@
-//! The three things that a table can leave in doubt.
+//! The three doubts about a table that an option can settle.
 
 use crate::model::{Error, Result, quoted};
 
@@ -85,6 +85,10 @@ pub enum Comma {
     Pair,
     Decimal,
     Thousands,
+}
+
+impl Comma {
+    pub const ALL: &[Self] = &[Self::Pair, Self::Decimal, Self::Thousands];
 }
 
 impl Choice for Comma {

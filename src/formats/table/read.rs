@@ -1,130 +1,156 @@
-//! Tries each way of reading a table, and says how the games that come of them differ.
+//! The two stages, one after the other, for each way in which a table's marks might be meant.
 
-use super::cell::looks_like_payoffs;
-use super::grid;
-use super::options::{Choice, Comma, Delimiter, Headers, TableOptions};
-use super::split::{self, Row};
-use crate::formats::reading::{Reading, Readings};
-use crate::model::{Document, Error, Result};
+use super::cell::{Notation, Space, is_mixed_number};
+use super::choice::{Candidate, choose};
+use super::layout::{self, Game};
+use super::notes::{Assumption, Attempts, Fault, Question};
+use super::options::{Comma, Delimiter, TableOptions};
+use super::syntax::{self, Source};
+use crate::formats::reading::Readings;
+use crate::model::{Error, Result, quoted};
 
-struct Candidate {
-    document: Document,
-    delimiter: Delimiter,
-    comma: Comma,
-    headers: Headers,
-    /// The names are numbers, and a slip in one cell of a table without names would look the same.
-    are_names_doubtful: bool,
+const SPACE: Question =
+    Question::because("A space in a cell, as in “7 500”, could mean more than one thing.");
+
+/// Any syntax but HTML.
+pub fn read_text(text: &str, options: &TableOptions) -> Result<Readings> {
+    let text = text.replace("\r\n", "\n").replace('\r', "\n");
+    read(syntax::sources(&text, options.delimiter)?, options)
 }
 
-pub fn read(text: &str, options: &TableOptions) -> Result<Readings> {
+pub fn read_html(text: &str, options: &TableOptions) -> Result<Readings> {
+    read(vec![syntax::read_html(text)?], options)
+}
+
+pub fn read_workbook(bytes: &[u8], options: &TableOptions) -> Result<Readings> {
+    read(vec![syntax::read_workbook(bytes)?], options)
+}
+
+fn read(sources: Vec<Source>, options: &TableOptions) -> Result<Readings> {
     let mut candidates = Vec::new();
     let mut first_error = None;
-    for (delimiter, rows) in split::splits(text, options.delimiter)? {
-        match read_rows(&rows, delimiter, options) {
+    for source in &sources {
+        match candidates_in(source, options) {
             Ok(found) => candidates.extend(found),
-            Err(error) => first_error = first_error.or(Some(error)),
+            Err(fault) => first_error = first_error.or_else(|| Some(explained(fault.error, source))),
         }
     }
     // A split that leaves the other delimiter inside the row names has cut in the wrong places.
-    prefer(&mut candidates, |it| !it.document.labels[0].iter().any(|name| name.contains([',', ';'])));
+    prefer(&mut candidates, |it| !it.game.document.labels[0].iter().any(|name| name.contains([',', ';'])));
     // Spaces are everywhere, so they separate cells only if nothing else does.
-    prefer(&mut candidates, |it| it.delimiter != Delimiter::Space);
-    if candidates.is_empty() {
-        return Err(first_error.unwrap_or_else(grid::no_payoffs));
+    prefer(&mut candidates, |it| it.delimiter != Some(Delimiter::Space));
+    match first_error {
+        Some(error) if candidates.is_empty() => Err(error),
+        _ => Ok(choose(candidates)),
     }
-    Ok(compare(candidates))
 }
 
 fn prefer(candidates: &mut Vec<Candidate>, is_better: fn(&Candidate) -> bool) {
-    if candidates.iter().any(is_better) {
+    let is_one_split = candidates.iter().all(|it| it.delimiter == candidates[0].delimiter);
+    if !is_one_split && candidates.iter().any(is_better) {
         candidates.retain(is_better);
     }
 }
 
-fn read_rows(rows: &[Row], delimiter: Delimiter, options: &TableOptions) -> Result<Vec<Candidate>> {
-    let table = grid::Table::new(rows)?;
-    let commas = options.comma.map_or_else(|| plausible_commas(rows, delimiter), |comma| vec![comma]);
-    let headers = options.names.map_or_else(|| table.plausible_headers(), |headers| vec![headers]);
-    let mut candidates: Vec<Candidate> = Vec::new();
-    let mut errors = Vec::new();
-    for (rank, &headers) in headers.iter().enumerate() {
-        for &comma in &commas {
-            match table.read(headers, comma) {
-                Ok(document) if candidates.iter().any(|known| known.document == document) => {}
-                Ok(document) => candidates.push(Candidate {
-                    document,
-                    delimiter,
-                    comma,
-                    headers,
-                    are_names_doubtful: rank > 0,
-                }),
-                Err(fault) => errors.push(fault),
-            }
-        }
-    }
-    // The reading that got furthest is likeliest to be the one that was meant.
-    match errors.into_iter().rev().max_by_key(|fault| fault.cells_read) {
-        Some(fault) if candidates.is_empty() => Err(fault.error),
-        _ => Ok(candidates),
-    }
-}
-
-fn plausible_commas(rows: &[Row], delimiter: Delimiter) -> Vec<Comma> {
-    let is_tight = |letters: &[u8]| matches!(letters, [b'0'..=b'9', b',', b'0'..=b'9']);
-    let mut cells = rows.iter().flat_map(|row| &row.cells);
-    if !cells.any(|cell| cell.as_bytes().windows(3).any(is_tight) && looks_like_payoffs(cell)) {
-        return vec![Comma::Pair];
-    }
-    match delimiter {
-        // Spreadsheets use semicolons exactly where the comma is their decimal point.
-        Delimiter::Semicolon => vec![Comma::Decimal, Comma::Pair],
-        Delimiter::Tab | Delimiter::Comma | Delimiter::Space => {
-            vec![Comma::Pair, Comma::Decimal, Comma::Thousands]
-        }
-    }
-}
-
-/// An option that the table leaves open.
-struct Question {
-    doubt: Error,
-    /// What each candidate takes it to be.
-    meanings: Vec<&'static str>,
-}
-
-impl Question {
-    fn about<C: Choice>(candidates: &[Candidate], choice: fn(&Candidate) -> C) -> Self {
-        let mut values: Vec<String> = Vec::new();
-        for value in candidates.iter().map(|candidate| format!("\"{}\"", choice(candidate).name())) {
-            if !values.contains(&value) {
-                values.push(value);
-            }
-        }
-        let doubt = Error::invalid("This table can be read in more than one way.")
-            .adding(C::DOUBT)
-            .adding(&format!("Set the option {} to {}.", C::OPTION, values.join(" or ")));
-        Self { doubt, meanings: candidates.iter().map(|candidate| choice(candidate).meaning()).collect() }
-    }
-}
-
-/// Describes each candidate by the options in which the candidates differ.
-fn compare(candidates: Vec<Candidate>) -> Readings {
-    let first = &candidates[0];
-    let mut questions = Vec::new();
-    if candidates.iter().any(|other| other.delimiter != first.delimiter) {
-        questions.push(Question::about(&candidates, |it| it.delimiter));
-    }
-    if candidates.iter().any(|other| other.comma != first.comma) {
-        questions.push(Question::about(&candidates, |it| it.comma));
-    }
-    if first.are_names_doubtful || candidates.iter().any(|other| other.headers != first.headers) {
-        questions.push(Question::about(&candidates, |it| it.headers));
-    }
-    let reading = |(index, candidate): (usize, Candidate)| {
-        let meanings: Vec<&str> = questions.iter().map(|question| question.meanings[index]).collect();
-        Reading { description: meanings.join(", "), document: candidate.document }
+/// Says what the text was taken for.
+fn explained(error: Error, source: &Source) -> Error {
+    const WHAT_OPENS: &str = "Open JSON, a Gambit .nfg file, or a table of numbers such as “3, 5”.";
+    let is_prose = source.delimiter().is_some() && !source.grids[0].has_payoffs();
+    let rows = || source.grids.iter().flat_map(|grid| &grid.rows);
+    let is_even = || {
+        rows().count() > 1
+            && rows().all(|row| row.cells.len() == source.grids[0].rows[0].cells.len() && row.cells.len() > 1)
     };
-    Readings {
-        options: candidates.into_iter().enumerate().map(reading).collect(),
-        doubt: questions.first().map(|question| question.doubt.clone()),
+    match rows().next() {
+        None => Error::invalid("There is nothing here to read.").adding(WHAT_OPENS),
+        Some(first) if is_prose && !is_even() => Error::invalid(format!(
+            "This seems to be prose, with no table of payoffs: it starts {}.",
+            quoted(&first.joined())
+        ))
+        .adding(WHAT_OPENS),
+        Some(_) => error.adding(&format!("It was read as {}.", source.syntax)),
+    }
+}
+
+fn candidates_in(source: &Source, options: &TableOptions) -> Result<Vec<Candidate>, Fault> {
+    let mut attempts = Attempts::new();
+    let marks = Marks::in_(source);
+    let commas = match &options.comma {
+        Some(comma) => std::slice::from_ref(comma),
+        None if marks.tight_comma.is_some() => source.commas,
+        None => &[Comma::Pair],
+    };
+    for &comma in commas {
+        for &space in marks.spaces() {
+            let games = layout::games(&source.grids, Notation { comma, space }, options.names);
+            let candidate = |game| marks.candidate(source, game, Notation { comma, space });
+            attempts.add(games.map(|games| games.into_iter().map(candidate).collect()));
+        }
+    }
+    let mut found = attempts.finish()?;
+    if source.favours_pairs && found.iter().any(|it| it.notation.comma == Comma::Pair) {
+        // `1,200` is too like a thousand to be passed over.
+        let could_be_thousands = found.iter().any(|it| it.notation.comma == Comma::Thousands);
+        for candidate in found.iter_mut().filter(|it| it.notation.comma == Comma::Decimal) {
+            candidate.game.notes.is_unlikely |= !could_be_thousands;
+        }
+    }
+    if marks.has_mixed_numbers && found.iter().any(|it| it.notation.space == Space::InsideNumber) {
+        found.retain(|it| it.notation.space == Space::InsideNumber);
+    }
+    Ok(found)
+}
+
+/// The marks between digits, among a source's payoffs, that could mean more than one thing.
+struct Marks<'a> {
+    /// A cell such as `3,5`.
+    tight_comma: Option<&'a str>,
+    has_spaces: bool,
+    has_mixed_numbers: bool,
+}
+
+impl<'a> Marks<'a> {
+    fn in_(source: &'a Source) -> Self {
+        let cells = || {
+            let all = source.grids.iter().flat_map(|grid| &grid.rows).flat_map(|row| &row.cells);
+            all.filter(|cell| cell.has_payoffs).map(|cell| cell.text.as_str())
+        };
+        let is_tight = |letters: &[u8]| matches!(letters, [b'0'..=b'9', b',', b'0'..=b'9']);
+        Self {
+            tight_comma: cells().find(|text| text.as_bytes().windows(3).any(is_tight)),
+            has_spaces: cells().any(|text| text.contains([' ', '\u{a0}']) && !text.contains([',', ';'])),
+            has_mixed_numbers: cells().any(is_mixed_number),
+        }
+    }
+
+    fn spaces(&self) -> &'static [Space] {
+        if self.has_spaces { &[Space::InsideNumber, Space::BetweenPayoffs] } else { &[Space::InsideNumber] }
+    }
+
+    fn candidate(&self, source: &Source, mut game: Game, notation: Notation) -> Candidate {
+        let mut notes = source.notes.clone();
+        let mut comma = Assumption::of(notation.comma);
+        if let Some((first, second)) =
+            self.tight_comma.and_then(|cell| cell.strip_prefix('(')?.strip_suffix(')')?.split_once(','))
+        {
+            comma.meaning = match notation.comma {
+                Comma::Thousands => format!("({first},{second}) is minus {first}{second}"),
+                Comma::Pair | Comma::Decimal => {
+                    format!("({first},{second}) is the pair {first} and {second}")
+                }
+            };
+        }
+        notes.assume(comma);
+        notes.assume(match notation.space {
+            Space::InsideNumber => SPACE.answer("a space is within a number"),
+            // `7 2; 9 4` is a matrix without its brackets.
+            Space::BetweenPayoffs if game.document.shape.actions(0) == 1 => {
+                SPACE.guess("a space separates two players' payoffs")
+            }
+            Space::BetweenPayoffs => SPACE.answer("a space separates two players' payoffs"),
+        });
+        notes.add(&game.notes);
+        game.notes = notes;
+        Candidate { game, notation, delimiter: source.delimiter() }
     }
 }

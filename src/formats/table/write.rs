@@ -1,20 +1,47 @@
 //! A game as CSV or Markdown, in a form that the reader takes back without a question.
 
-use super::cell::{looks_like_payoffs, needs_text_mark};
-use crate::formats::writing::{plain_number, refuse_markov};
-use crate::model::{Cell, Entry, Problem, Result, TableLayout};
+use std::collections::HashSet;
 
-/// The last heading of a list of profiles.
-pub const PAYOFFS: &str = "Payoffs";
+use super::cell::{looks_like_payoffs, needs_text_mark};
+use super::conventions::{CORNER, PAYOFFS};
+use super::layout::is_summary_name;
+use crate::formats::writing::{plain_number, refuse_markov};
+use crate::model::{Cell, Document, Entry, Problem, Result, TableLayout};
+
+/// A list or a heading knows actions by name alone, so a repeated name gets its number.
+pub fn distinct_actions(document: &Document, player: usize) -> Vec<String> {
+    let mut seen = HashSet::new();
+    let label = |action| match document.names().action(player, action) {
+        label if seen.insert(label.trim().to_string()) => label,
+        label => format!("{label} ({})", action + 1),
+    };
+    (0..document.shape.actions(player)).map(label).collect()
+}
+
+/// How a format writes a name.
+struct Naming {
+    plain: fn(&str) -> String,
+    /// So that it is taken for nothing but an action's name.
+    marked: fn(&str) -> String,
+}
+
+impl Naming {
+    /// A name that is repeated might pass for the second of two rows, and `Total` for a summary.
+    fn along_an_edge(&self, document: &Document, player: usize) -> Vec<String> {
+        let mut seen = HashSet::new();
+        let label = |action| match document.names().action(player, action) {
+            label if seen.insert(label.clone()) && !is_summary_name(&label) => (self.plain)(&label),
+            label => (self.marked)(&label),
+        };
+        (0..document.shape.actions(player)).map(label).collect()
+    }
+}
 
 /// A matrix for two players, and a list of profiles for any other number.
-fn rows(
-    problem: &Problem,
-    name: impl Fn(&str) -> String,
-    payoff: impl Fn(Entry) -> String,
-) -> Vec<Vec<String>> {
+fn rows(problem: &Problem, naming: &Naming, payoff: impl Fn(Entry) -> String) -> Vec<Vec<String>> {
     let shape = problem.shape();
     let names = problem.document.names();
+    let name = naming.plain;
     let cell = |cell: Cell| {
         let payoffs: Vec<String> =
             (0..shape.layers()).map(|player| payoff(shape.entry(player, cell))).collect();
@@ -24,28 +51,16 @@ fn rows(
     let players = 0..shape.players();
     if shape.players() == 2 {
         let layout = TableLayout::whole(shape);
-        let corner = format!("{} \\ {}", name(&names.player(0)), name(&names.player(1)));
-        let header = [corner]
-            .into_iter()
-            .chain(layout.columns.clone().map(|column| name(&names.action(1, column))))
-            .collect();
-        let row = |row| {
-            [name(&names.action(0, row))]
-                .into_iter()
-                .chain(layout.columns.clone().map(|column| cell(layout.cell(Cell(0), row, column))))
-                .collect()
+        let [side, top] = [0, 1].map(|player| naming.along_an_edge(&problem.document, player));
+        let corner = format!("{}{CORNER}{}", name(&names.player(0)), name(&names.player(1)));
+        let header = [corner].into_iter().chain(top).collect();
+        let row = |(row, name)| {
+            let cells = layout.columns.clone().map(|column| cell(layout.cell(Cell(0), row, column)));
+            [name].into_iter().chain(cells).collect()
         };
-        return [header].into_iter().chain(layout.rows.clone().map(row)).collect();
+        return [header].into_iter().chain(side.into_iter().enumerate().map(row)).collect();
     }
-    // A list knows actions by name alone, so a repeated name gets its number.
-    let distinct = |player: usize| {
-        let mut seen = std::collections::HashSet::new();
-        let label = |action| match names.action(player, action) {
-            label if seen.insert(label.trim().to_string()) => name(&label),
-            label => name(&format!("{label} ({})", action + 1)),
-        };
-        (0..shape.actions(player)).map(label).collect()
-    };
+    let distinct = |player| distinct_actions(&problem.document, player).iter().map(|it| name(it)).collect();
     let labels: Vec<Vec<String>> = players.clone().map(distinct).collect();
     let header = players.clone().map(|player| name(&names.player(player))).chain([PAYOFFS.into()]).collect();
     let row = |at| {
@@ -112,32 +127,44 @@ pub fn write_csv(problem: &Problem) -> Result<String> {
     let title = Some(&problem.document.title)
         .filter(|title| !title.trim().is_empty())
         .map(|title| vec![name_as_text(title)]);
-    let rows = title.into_iter().chain(rows(problem, name_as_text, payoff));
+    let naming = Naming { plain: name_as_text, marked: |name| format!("'{name}") };
+    let rows = title.into_iter().chain(rows(problem, &naming, payoff));
     Ok(rows.map(|row| row.iter().map(field).collect::<Vec<_>>().join(",") + "\r\n").collect())
 }
 
 /// Writes `shown`, in bold where it differs from `original`.
 pub fn write_markdown(shown: &Problem, original: &Problem) -> Result<String> {
     refuse_markov(shown, "A Markdown table")?;
-    let name = |name: &str| {
-        let letter = |letter: char| match letter {
-            '\\' | '|' | '*' | '_' | '`' | '$' | '[' | ']' | '<' | '>' | '&' | '#' | '~' => {
-                format!("\\{letter}")
-            }
-            _ if letter.is_control() => " ".into(),
-            _ => letter.into(),
-        };
-        let escaped: String = name.chars().map(letter).collect();
-        if escaped.trim_start().starts_with('\'') { format!("'{escaped}") } else { escaped }
-    };
     let payoff = |entry| match plain_number(shown, entry) {
         text if shown.game.payoffs.get(entry) == original.game.payoffs.get(entry) => text.into(),
         text => format!("**{text}**"),
     };
-    let mut rows = rows(shown, name, payoff);
+    let mut rows = rows(shown, &Naming { plain: in_markdown, marked: with_an_entity }, payoff);
     rows.insert(1, vec![":-:".into(); rows[0].len()]);
     let title = Some(&shown.document.title)
         .filter(|title| !title.trim().is_empty())
-        .map(|title| format!("### {}\n\n", name(title)));
+        .map(|title| format!("### {}\n\n", in_markdown(title)));
     Ok(title.into_iter().chain(rows.iter().map(|row| format!("| {} |\n", row.join(" | ")))).collect())
+}
+
+fn in_markdown(name: &str) -> String {
+    let letter = |letter: char| match letter {
+        '\\' | '|' | '*' | '_' | '`' | '$' | '[' | ']' | '<' | '>' | '&' | '#' | '~' => format!("\\{letter}"),
+        _ if letter.is_control() => " ".into(),
+        _ => letter.into(),
+    };
+    let escaped: String = name.chars().map(letter).collect();
+    if escaped.trim_start().starts_with('\'') { format!("'{escaped}") } else { escaped }
+}
+
+/// `&#84;otal` shows as `Total`, where an apostrophe would show too.
+fn with_an_entity(name: &str) -> String {
+    let mut letters = name.chars();
+    match letters.next() {
+        Some(first) if first.is_alphanumeric() && !letters.as_str().trim_start().starts_with('\'') => {
+            format!("&#{};{}", u32::from(first), in_markdown(letters.as_str()))
+        }
+        _ if name.starts_with('\'') => in_markdown(name),
+        _ => format!("'{}", in_markdown(name)),
+    }
 }

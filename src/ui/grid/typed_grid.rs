@@ -18,7 +18,7 @@ use crate::editor::explain::grid;
 use crate::editor::scene::{AnnotatedGame, Numeral, PayoffLook, Scene, Version};
 use crate::editor::state::{Edit, Field, Tab};
 use crate::model::{Cell, Document, Entry, Place, Shape};
-use crate::ui::dom::{El, effect, el, focus, input, pasted_text, path, target, target_number, value};
+use crate::ui::dom::{El, effect, el, focus, input, pasted, path, target, target_number, value};
 use crate::ui::kit::{show_in, text_input};
 use crate::ui::runtime::App;
 
@@ -263,8 +263,9 @@ fn listen(app: App, tables: El, contents: Contents) -> El {
             if contents == Contents::Payoffs
                 && app.can_edit_game(&app.scene())
                 && let Some(entry) = entry_of(&event)
-                && let Some(block) =
-                    pasted_text(&event).filter(|text| text.trim().contains(['\t', '\n', '\r', ',', ';']))
+                && let Some(block) = pasted(&event)
+                    .map(|it| it.plain)
+                    .filter(|text| text.trim().contains(['\t', '\n', '\r', ',', ';']))
             {
                 event.prevent_default();
                 app.edit(Edit::Paste(entry, block));

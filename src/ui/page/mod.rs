@@ -9,6 +9,7 @@ mod lighting;
 mod notices;
 mod omega;
 mod presenting;
+mod readings;
 mod result;
 mod shortcuts;
 mod values;

@@ -2,10 +2,11 @@
 
 use sycamore::prelude::*;
 
+use super::readings;
 use crate::editor::explain::notices;
 use crate::editor::scene::Version;
+use crate::editor::share::Notice;
 use crate::editor::share::export::JSON;
-use crate::editor::share::{Notice, Opened, Reading};
 use crate::editor::state::Session;
 use crate::ui::dom::{El, el, region};
 use crate::ui::kit::{button, icon_button};
@@ -16,17 +17,11 @@ pub fn notices(app: App) -> El {
     el("div.notices").attr("role", "alert").with(unsaved_work(app)).with(passing)
 }
 
-fn notice(app: App, Notice { text, readings }: Notice) -> El {
-    let offer = |(index, reading): (usize, &Reading)| {
-        let readings = readings.clone();
-        button(&notices::other_reading(&reading.description), move || {
-            app.import(Opened::from_readings(readings.clone(), index));
-        })
-    };
+fn notice(app: App, Notice { text, readings, open }: Notice) -> El {
     el("div.row.notice")
         .child(el("p").text(&text))
-        .children(readings.iter().enumerate().skip(1).map(offer))
         .child(icon_button("×", "Dismiss", move || app.keeping_focus(|| app.notice.set(None))))
+        .children((readings.len() > 1).then(|| readings::picker(app, &readings, open)))
 }
 
 /// Stays through further edits, until the games are saved or the user has heard enough of them.

@@ -1,11 +1,13 @@
 //! What works anywhere in the playground: undo keys, asking for exact numbers, dropping and pasting a game, and the presenter's keys.
 
+use std::rc::Rc;
+
 use wasm_bindgen::JsCast;
 use web_sys::KeyboardEvent;
 
 use super::presenting;
 use crate::ui::dialogs::open_chosen_file;
-use crate::ui::dom::{El, pasted_text, target};
+use crate::ui::dom::{El, pasted, target};
 use crate::ui::kit::select_on_focus;
 use crate::ui::runtime::App;
 
@@ -27,17 +29,16 @@ pub fn listen(app: App) {
         })
         .on("dragover", |event| event.prevent_default())
         .on("drop", move |event| {
-            if app.can_open() && open_chosen_file(app, &event, move |error| app.say(error)) {
+            if app.can_open() && open_chosen_file(app, &event, Rc::new(move |text| app.say(text))) {
                 event.prevent_default();
             }
         })
         .on("paste", move |event| {
             if app.can_open()
                 && target(&event, "input, textarea, dialog").is_none()
-                && let Some(text) = pasted_text(&event)
-                && let Err(error) = app.open_file(text.as_bytes())
+                && let Some(clipboard) = pasted(&event)
             {
-                app.say(error.to_string());
+                app.open_pasted(clipboard, Rc::new(move |text| app.say(text)));
             }
         });
 }

@@ -7,7 +7,6 @@ use crate::editor::library::{self, course};
 use crate::editor::scene::{Scene, Showing, Version, Work};
 use crate::editor::share::{Notice, Opened};
 use crate::editor::state::{Edit, Session, Settings, Tab, Whereabouts};
-use crate::model::Result;
 
 impl App {
     pub fn edit(self, edit: Edit) {
@@ -98,16 +97,7 @@ impl App {
         }
     }
 
-    pub fn open_file(self, data: &[u8]) -> Result<()> {
-        Opened::from_file(data).map(|opened| self.import(opened))
-    }
-
-    pub fn import(self, Opened { session, notice }: Opened) {
-        self.store().workspace.borrow_mut().import(session);
-        self.show_new_game(notice);
-    }
-
-    fn show_new_game(self, notice: Option<Notice>) {
+    pub(super) fn show_new_game(self, notice: Option<Notice>) {
         self.looking_at.set_silent(None);
         self.tapped.set(None);
         self.refresh();

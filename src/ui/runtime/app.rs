@@ -9,9 +9,9 @@ use super::host::Host;
 use super::playing::Playing;
 use super::store::Store;
 use crate::editor::scene::{Frame, Programme, Quantity, Scene, Version, Viewport};
-use crate::editor::share::Notice;
+use crate::editor::share::{Notice, Opened};
 use crate::editor::state::{Edit, Field, Settings, Subject, Tab, Workspace};
-use crate::model::Cell;
+use crate::model::{Cell, Result};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Dialog {
@@ -49,9 +49,9 @@ pub struct App {
 }
 
 impl App {
-    pub fn new(root: Element, host: Host, parameters: &str, data: Option<Vec<u8>>) -> Self {
+    pub fn new(root: Element, host: Host, parameters: &str, file: Option<Result<Opened>>) -> Self {
         let settings = Settings::parse(parameters);
-        let (store, scene, notice) = Store::start(root, host, &settings, parameters, data);
+        let (store, scene, notice) = Store::start(root, host, &settings, parameters, file);
         let latest = create_signal(Rc::new(scene));
         let app = Self {
             scene: *latest,

@@ -59,6 +59,8 @@ extern "C" {
     pub fn compress(this: &Host, text: &str, done: JsValue);
     #[wasm_bindgen(method, js_name = readFile)]
     pub fn read_file(this: &Host, event: &web_sys::Event, most_bytes: usize, done: JsValue) -> bool;
+    #[wasm_bindgen(method, js_name = askReader)]
+    pub fn ask_reader(this: &Host, data: &[u8], done: JsValue);
     #[wasm_bindgen(method, js_name = solveProgram)]
     pub fn solve_program(this: &Host, program: &str, done: JsValue) -> js_sys::Function;
 

@@ -1,6 +1,6 @@
 //! What every view stands on: the `App` handle, the store behind it, the host page and background work.
 //!
-//! `App`'s methods are spread by job over `app`, `keyed`, `lagging`, `focus`, `searching` and `actions`.
+//! `App`'s methods are spread by job over `app`, `keyed`, `lagging`, `focus`, `searching`, `opening` and `actions`.
 
 mod actions;
 mod app;
@@ -9,6 +9,7 @@ mod focus;
 mod host;
 mod keyed;
 mod lagging;
+mod opening;
 mod playing;
 mod searching;
 mod store;
@@ -17,4 +18,5 @@ pub use app::{App, Dialog};
 pub use background::{Lifetime, Slice, WORK_PER_STEP, in_slices, later_in_slices};
 pub use host::{ChosenFile, Host, ProgramFinding, now};
 pub use keyed::Same;
+pub use opening::Tell;
 pub use playing::Topic;

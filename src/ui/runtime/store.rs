@@ -10,6 +10,7 @@ use crate::editor::library;
 use crate::editor::scene::{Scene, Showing, Work};
 use crate::editor::share::{Notice, Opened};
 use crate::editor::state::{Settings, Workspace};
+use crate::model::Result;
 
 pub struct Store {
     pub(super) root: Element,
@@ -22,16 +23,15 @@ pub struct Store {
 }
 
 impl Store {
-    /// Work from before a reload comes first, then `data`, then the link, and then the first example.
+    /// Work from before a reload comes first, then `file`, then the link, and then the first example.
     pub fn start(
         root: Element,
         host: Host,
         settings: &Settings,
         parameters: &str,
-        data: Option<Vec<u8>>,
+        file: Option<Result<Opened>>,
     ) -> (Self, Scene, Option<Notice>) {
-        let given =
-            data.map(|data| Opened::from_file(&data)).or_else(|| Opened::from_link(parameters, timestamp()));
+        let given = file.or_else(|| Opened::from_link(parameters, timestamp()));
         let Opened { session, notice } = match given {
             Some(Ok(opened)) => opened,
             Some(Err(error)) => Opened { session: library::first(), notice: Some(error.to_string().into()) },

@@ -1,0 +1,20 @@
+//! What was copied, which often comes both as plain text and as HTML.
+
+use crate::formats::table::is_html;
+
+/// What a spreadsheet signs its HTML with.
+const SPREADSHEETS: [&str; 3] = ["office:excel", "google-sheets", "LibreOffice"];
+
+pub struct Clipboard {
+    pub plain: String,
+    pub html: String,
+}
+
+impl Clipboard {
+    /// The HTML, if it has a table. Plain text loses which cells span others, except a spreadsheet's.
+    pub fn html_table(&self) -> Option<&str> {
+        let is_plain_enough =
+            self.plain.contains('\t') && SPREADSHEETS.iter().any(|mark| self.html.contains(mark));
+        (!is_plain_enough && is_html(&self.html)).then_some(&self.html)
+    }
+}

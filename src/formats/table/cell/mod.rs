@@ -1,0 +1,10 @@
+//! What one cell holds: a name, or payoffs in the many ways that people write them.
+
+mod date;
+mod kind;
+mod number;
+mod payoffs;
+
+pub use kind::{has_unit, is_labelled, is_placeholder, is_tuple, looks_like_payoffs, name, needs_text_mark};
+pub use number::{SUBSCRIPTS, SUPERSCRIPTS, is_mixed_number};
+pub use payoffs::{Notation, Payoffs, Space, read_payoffs};

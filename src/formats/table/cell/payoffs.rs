@@ -1,0 +1,123 @@
+//! One cell's payoffs: where one ends and the next begins.
+
+use super::date::is_date;
+use super::kind::{has_unit, is_labelled, labelled_parts};
+use super::number::{CURRENCIES, MARKS, read_number, ungrouped};
+use crate::formats::table::options::Comma;
+use crate::model::{Error, Result, Text, limits, quoted};
+
+const BRACKETS: [(char, char); 4] = [('(', ')'), ('[', ']'), ('{', '}'), ('⟨', '⟩')];
+
+/// What the marks between digits mean, throughout a table.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Notation {
+    pub comma: Comma,
+    pub space: Space,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Space {
+    /// `1 1/2`, `7 500`
+    InsideNumber,
+    /// `7 6`
+    BetweenPayoffs,
+}
+
+#[derive(Default)]
+pub struct Payoffs {
+    pub numbers: Vec<Text>,
+    /// Whose each is, if the cell says.
+    pub owners: Vec<Text>,
+    /// One is above another, and no convention says which is whose.
+    pub is_stacked: bool,
+}
+
+pub fn read_payoffs(cell: &str, notation: Notation) -> Result<Payoffs> {
+    let refuse = |cause: &str| Err(Error::invalid(format!("{} {cause}", quoted(cell))));
+    if cell.len() > limits::DIGITS * limits::PLAYERS {
+        return refuse("is too long to be payoffs.");
+    }
+    if is_date(cell) {
+        return refuse(
+            "is a date. A spreadsheet has probably turned a fraction into it: format the cells as text, and type the fraction again.",
+        );
+    }
+    let text = cell.strip_prefix('\'').unwrap_or(cell).trim_matches(MARKS);
+    let inside = |&(open, close): &(char, char)| {
+        text.strip_prefix(open)?.strip_suffix(close).filter(|inner| !inner.contains(close))
+    };
+    let bracketed = BRACKETS.iter().find_map(inside);
+    let inner = bracketed.unwrap_or(text).trim();
+    if is_labelled(inner) {
+        return read_labelled(inner, notation.comma);
+    }
+    let is_in_parentheses = bracketed.is_some() && text.starts_with('(');
+    if is_in_parentheses && is_accountants_loss(inner, notation.comma) {
+        return numbers(&[&format!("-{inner}")], notation.comma);
+    }
+    if inner.contains('\n') && !inner.contains([',', ';']) {
+        let lines: Vec<&str> = inner.lines().filter(|line| !line.trim().is_empty()).collect();
+        return Ok(Payoffs { is_stacked: true, ..numbers(&lines, notation.comma)? });
+    }
+    let parts = parts(inner, bracketed.is_some(), notation);
+    if is_in_parentheses && parts.len() == 1 {
+        return refuse("could be a negative number or half a pair. Write it without brackets.");
+    }
+    let is_set_off = inner.contains(';') || inner.contains(", ");
+    // Nobody writes the pair (1, 5) as 1,05, nor gives a unit to one half of a pair.
+    let is_padded = |part: &&str| matches!(part.as_bytes(), [b'0', b'0'..=b'9', ..]) && bracketed.is_none();
+    let is_odd_one = |part: &&str| has_unit(part) != has_unit(parts[0]) && !parts.contains(&"0");
+    if !is_set_off && parts.iter().skip(1).any(|part| is_padded(part) || is_odd_one(part)) {
+        return refuse("is not a pair of payoffs.");
+    }
+    // Where these signs lead a number, a comma is never the decimal point.
+    if notation.comma == Comma::Decimal
+        && parts.iter().any(|it| it.starts_with(['$', '£']) && it.contains(','))
+    {
+        return refuse("has no decimal comma.");
+    }
+    numbers(&parts, notation.comma)
+}
+
+/// At least one.
+fn parts(inner: &str, is_bracketed: bool, notation: Notation) -> Vec<&str> {
+    if inner.contains(';') {
+        return inner.split(';').collect();
+    }
+    let is_spaced = inner.split(',').skip(1).any(|rest| rest.starts_with(char::is_whitespace));
+    let parts: Vec<&str> = match notation.comma {
+        Comma::Decimal | Comma::Thousands if is_spaced => {
+            inner.split(", ").flat_map(|part| part.split(",\u{a0}")).collect()
+        }
+        Comma::Decimal | Comma::Thousands if !is_bracketed => vec![inner],
+        Comma::Pair | Comma::Decimal | Comma::Thousands => inner.split(',').collect(),
+    };
+    if parts.len() == 1 && notation.space == Space::BetweenPayoffs && !inner.is_empty() {
+        return inner.split_whitespace().collect();
+    }
+    parts
+}
+
+/// The inside of `($5)` or, where commas mark thousands, of `(7,500)`.
+fn is_accountants_loss(inner: &str, comma: Comma) -> bool {
+    let amount = inner.trim_matches(CURRENCIES).trim();
+    let is_plain = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.');
+    match comma {
+        Comma::Thousands => is_plain(&ungrouped(amount, &[','])),
+        Comma::Pair | Comma::Decimal => amount != inner && is_plain(amount),
+    }
+}
+
+fn numbers(parts: &[&str], comma: Comma) -> Result<Payoffs> {
+    let numbers = parts.iter().map(|part| read_number(part.trim(), comma)).collect::<Result<_>>()?;
+    Ok(Payoffs { numbers, ..Payoffs::default() })
+}
+
+fn read_labelled(inner: &str, comma: Comma) -> Result<Payoffs> {
+    let mut payoffs = Payoffs::default();
+    for (owner, number) in labelled_parts(inner).filter_map(|part| part.split_once([':', '='])) {
+        payoffs.owners.push(owner.trim().into());
+        payoffs.numbers.push(read_number(number.trim(), comma)?);
+    }
+    Ok(payoffs)
+}

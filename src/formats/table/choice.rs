@@ -1,0 +1,104 @@
+//! Whether the games that came of a table leave a question, and what sets each apart.
+
+use super::cell::Notation;
+use super::layout::Game;
+use super::notes::{Assumption, Question};
+use super::options::Delimiter;
+use crate::formats::reading::{Reading, Readings};
+use crate::model::{Error, limits};
+
+pub struct Candidate {
+    pub game: Game,
+    pub delimiter: Option<Delimiter>,
+    pub notation: Notation,
+}
+
+impl Candidate {
+    fn assumptions(&self) -> &[Assumption] {
+        &self.game.notes.assumptions
+    }
+
+    fn answer(&self, question: Question) -> Option<&Assumption> {
+        self.assumptions().iter().find(|assumption| assumption.question == question)
+    }
+
+    /// The same payoffs twice, as code and as its printout, are one game.
+    fn repeats(&self, earlier: &Self) -> bool {
+        let [one, other] = [self, earlier].map(|it| &it.game.document);
+        one.shape == other.shape && one.payoffs == other.payoffs && one.labels == other.labels
+    }
+}
+
+/// There is at least one candidate, and the first is the likeliest.
+pub fn choose(all: Vec<Candidate>) -> Readings {
+    let mut candidates: Vec<Candidate> = Vec::new();
+    let mut has_more = false;
+    for candidate in all {
+        if candidates.iter().any(|earlier| candidate.repeats(earlier)) {
+            continue;
+        }
+        if candidates.len() == limits::READINGS {
+            has_more = true;
+            break;
+        }
+        candidates.push(candidate);
+    }
+    let likely: Vec<&Candidate> = candidates.iter().filter(|it| !it.game.notes.is_unlikely).collect();
+    let doubt = doubt(&likely, has_more);
+    let everyone: Vec<&Candidate> = candidates.iter().collect();
+    let descriptions: Vec<String> = everyone.iter().map(|candidate| describe(candidate, &everyone)).collect();
+    let reading = |(candidate, description): (Candidate, String)| Reading {
+        document: candidate.game.document,
+        description,
+        left_out: candidate.game.notes.left_out,
+    };
+    Readings { options: candidates.into_iter().zip(descriptions).map(reading).collect(), doubt }
+}
+
+/// Whether `assumption` is a guess, or another candidate answers its question otherwise.
+fn is_open(assumption: &Assumption, candidates: &[&Candidate]) -> bool {
+    let differs = |other: &&Candidate| {
+        other.answer(assumption.question).is_some_and(|it| it.meaning != assumption.meaning)
+    };
+    assumption.is_doubtful || candidates.iter().any(differs)
+}
+
+fn describe(candidate: &Candidate, candidates: &[&Candidate]) -> String {
+    let open = candidate.assumptions().iter().filter(|assumption| is_open(assumption, candidates));
+    let meanings: Vec<&str> = open.map(|assumption| assumption.meaning.as_str()).collect();
+    match meanings[..] {
+        [] if candidates.len() > 1 => "it is one table of payoffs".into(),
+        _ => meanings.join(", "),
+    }
+}
+
+fn doubt(candidates: &[&Candidate], has_more: bool) -> Option<Error> {
+    const MOST_DESCRIBED: usize = 4;
+    let mut assumptions = candidates.iter().flat_map(|candidate| candidate.assumptions());
+    let question = assumptions.find(|assumption| is_open(assumption, candidates)).map(|it| it.question);
+    if question.is_none() && candidates.len() == 1 {
+        return None;
+    }
+    let mut doubt = Error::invalid("This table can be read in more than one way.");
+    if let Some(question) = question {
+        doubt = doubt.adding(question.cause);
+    }
+    let described: Vec<String> =
+        candidates.iter().take(MOST_DESCRIBED).map(|it| describe(it, candidates)).collect();
+    let rest = if candidates.len() > MOST_DESCRIBED { "; and so on" } else { "" };
+    doubt = doubt.adding(&format!("It may be that {}{rest}.", described.join("; or that ")));
+    if has_more {
+        doubt = doubt.adding(&format!("Only the first {} readings are given.", limits::READINGS));
+    }
+    let Some((question, option)) = question.and_then(|question| Some((question, question.option?))) else {
+        return Some(doubt.adding("Choose among its readings."));
+    };
+    let mut values: Vec<String> = Vec::new();
+    for answer in candidates.iter().filter_map(|candidate| candidate.answer(question)) {
+        let value = format!("\"{}\"", answer.value);
+        if !values.contains(&value) {
+            values.push(value);
+        }
+    }
+    Some(doubt.adding(&format!("Set the option {option} to {}.", values.join(" or "))))
+}

@@ -1,0 +1,11 @@
+//! LaTeX's tables and matrices. Macros are never expanded: one that isn't known is refused by name.
+
+mod commands;
+mod cursor;
+mod document;
+mod export;
+mod inline;
+mod rows;
+
+pub use document::read;
+pub use inline::plain_text;

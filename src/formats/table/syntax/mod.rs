@@ -1,0 +1,21 @@
+//! The first stage: text or a workbook into grids of cells. Nothing that is read is ever run.
+
+mod code;
+mod delimited;
+mod detect;
+mod html;
+mod latex;
+mod markdown;
+mod matrices;
+mod piped;
+mod source;
+mod spaced;
+mod spans;
+mod workbook;
+
+#[cfg(feature = "ui")]
+pub use delimited::tab_separated;
+pub use detect::sources;
+pub use html::{is_html, read as read_html};
+pub use source::Source;
+pub use workbook::{is_workbook, read as read_workbook};
