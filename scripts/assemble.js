@@ -12,13 +12,15 @@ const stage = process.env.TRUNK_STAGING_DIR;
 if (!stage) throw new Error("Trunk runs this script: try `make dist`.");
 /** @param {string} name */
 const staged = (name) => join(stage, name);
-const MODULES = ["playground", "reader"];
-const WASM = "playground_bg.wasm";
-const READER = "reader_bg.wasm";
+const READERS = ["text_reader", "full_reader"];
+const MODULES = ["playground", ...READERS];
+/** @param {string} name */
+const wasmOf = (name) => `${name}_bg.wasm`;
+const WASM = wasmOf("playground");
 
 /**
  * @param {string} entry A file in www/.
- * @param {Record<string, string>} constants What www/build.d.ts declares.
+ * @param {Record<string, unknown>} constants What www/build.d.ts declares.
  */
 function bundle(entry, constants = {}) {
   const values = Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)]);
@@ -42,19 +44,22 @@ const optimise = (module, ...options) => execFileSync("node_modules/.bin/wasm-op
 if (process.env.TRUNK_PROFILE === "release") {
   // Functions of like name have like code, which gzips better side by side, and apart from its callers.
   optimise(WASM, "--debuginfo", "--one-caller-inline-max-function-size=30", "-Oz", "--reorder-functions-by-name");
-  for (const module of [WASM, READER]) optimise(module, "--strip-debug", "--strip-producers");
+  for (const module of MODULES.map(wasmOf)) optimise(module, "--strip-debug", "--strip-producers");
 }
 const wasm = readFileSync(staged(WASM));
-const reader = readFileSync(staged(READER));
+/** @param {string} name */
+const readerWasm = (name) => readFileSync(staged(wasmOf(name)));
+/** @param {(name: string) => string} valueOf */
+const byReader = (valueOf) => Object.fromEntries(READERS.map((name) => [name, valueOf(name)]));
 const LOADING = readFileSync("www/loading.html", "utf8");
 const template = readFileSync(staged("index.html"), "utf8").replace("<!-- loading -->", LOADING);
 const styles = bundle("styles/index.css");
 const pageStyles = styles + bundle("styles/page.css");
 
 // A release's files carry its hash in their address, so that no cache can mix two releases.
-const release = createHash("sha256").update(wasm).update(reader).update(template + pageStyles + bundle("page.js")).digest("hex").slice(0, 12);
+const release = createHash("sha256").update(Buffer.concat([wasm, ...READERS.map(readerWasm)])).update(template + pageStyles + bundle("page.js")).digest("hex").slice(0, 12);
 const WASM_PATH = `${WASM}?v=${release}`;
-const READER_PATH = `${READER}?v=${release}`;
+const READER_PATHS = byReader((name) => `${wasmOf(name)}?v=${release}`);
 const shell = [`style.css?v=${release}`, `page.js?v=${release}`, WASM_PATH];
 /** @param {string} scripts */
 const page = (scripts) => template.replace("<!-- scripts -->", () => scripts);
@@ -62,16 +67,16 @@ const icon = `data:image/svg+xml,${encodeURIComponent(readFileSync("static/icon.
 
 const files = {
   "style.css": pageStyles,
-  "page.js": bundle("page.js", { WASM_PATH, READER_PATH }),
-  "embed.js": bundle("embed.js", { WASM_PATH, READER_PATH, STYLES: styles, LOADING }),
+  "page.js": bundle("page.js", { WASM_PATH, READER_PATHS }),
+  "embed.js": bundle("embed.js", { WASM_PATH, READER_PATHS, STYLES: styles, LOADING }),
   "highs-worker.js": readFileSync("node_modules/highs/build/highs.js", "utf8") + ";\n" + bundle("workers/highs.js"),
-  "service-worker.js": bundle("workers/offline.js", { RELEASE: release, SHELL: shell.join(" ") }),
+  "service-worker.js": bundle("workers/offline.js", { RELEASE: release, SHELL: [...shell, READER_PATHS.text_reader].join(" ") }),
   "index.html": page(
     `<link rel="preload" href="${WASM_PATH}" as="fetch" crossorigin /><link rel="stylesheet" href="${shell[0]}" /><script src="${shell[1]}" defer></script>`,
   ),
   "standalone.html": page(
     `<style>${pageStyles}</style><script type="application/json" id="start">{}</script>` +
-      `<script>${bundle("standalone.js", { WASM_BASE64: wasm.toString("base64"), READER_GZIP_BASE64: gzipSync(reader).toString("base64") })}</script>`,
+      `<script>${bundle("standalone.js", { WASM_BASE64: wasm.toString("base64"), READERS_GZIP_BASE64: byReader((name) => gzipSync(readerWasm(name)).toString("base64")) })}</script>`,
   ).replace("icon.svg", icon),
 };
 for (const [name, text] of Object.entries(files)) writeFileSync(staged(name), text);

@@ -36,8 +36,7 @@ mod editor;
 mod formats;
 mod install;
 mod model;
-#[cfg(feature = "reader")]
-mod reader;
+
 #[cfg(feature = "ui")]
 mod ui;
 
@@ -47,6 +46,10 @@ pub use api::{
     readings, solve, solve_within,
 };
 pub use formats::Format;
+// For the binaries in src/bin, and no part of the public API.
+#[cfg(feature = "reader")]
+#[doc(hidden)]
+pub use formats::relay::{answer_for_any, answer_for_text};
 pub use formats::table::TableOptions;
 pub use install::{Change, Solution};
 pub use model::{Error, ErrorCode, Number, Problem};

@@ -17,6 +17,8 @@ const parsed = new Promise((resolve) => {
   else resolve(undefined);
 });
 
+/** @typedef {{ name: string, data?: Uint8Array, answer?: string }} Game Something that names it, its file, and what a reader made of that. */
+
 class GameChanger extends HTMLElement {
   static observedAttributes = ["src", ...SETTINGS];
 
@@ -48,15 +50,21 @@ class GameChanger extends HTMLElement {
     this.#playground = undefined;
   }
 
-  /** The game that the markup gives, and something that names it. */
+  /** @type {(name: string, data: Uint8Array) => Promise<Game>} */
+  #read = async (name, data) => {
+    const reader = Playground.readerFor(data);
+    return { name, data, answer: reader && (await askReader(source.readerWasm, reader, data)) };
+  };
+
+  /** The game that the markup gives. @returns {Promise<Game>} */
   async #game() {
     const src = this.getAttribute("src");
     if (src) {
       const data = new Uint8Array(await (await fetchOrThrow(src)).arrayBuffer());
-      return { name: src, data, answer: Playground.takesTheReader(data) ? await askReader(source.readerWasm, data) : undefined };
+      return this.#read(src, data);
     }
     const text = this.querySelector('script[type="application/json"]')?.textContent;
-    return text ? { name: text, data: new TextEncoder().encode(text) } : { name: this.getAttribute("example") ?? "" };
+    return text ? this.#read(text, new TextEncoder().encode(text)) : { name: this.getAttribute("example") ?? "" };
   }
 
   async #start() {

@@ -6,13 +6,16 @@ import { solveProgram } from "./program.js";
 import { askReader } from "./reader.js";
 import { progress, shelf } from "./storage.js";
 
+/** A shorter wait is over before a word about it could be read. */
+const NOTICEABLE_MS = 200;
+
 /**
  * What differs between the page, the element and the single file.
  * @typedef {object} Surroundings
  * @property {HTMLElement} node Where to draw.
  * @property {URL} [site] Our site's folder; the single file has none.
  * @property {() => Promise<string>} standalone The text of the single file.
- * @property {() => Promise<BufferSource>} readerWasm
+ * @property {(name: string) => Promise<BufferSource>} readerWasm
  * @property {() => string | undefined} recall The work from before a reload.
  * @property {(work: string) => boolean} remember
  * @property {(result: string) => void} report Hears each new result, as JSON.
@@ -76,8 +79,14 @@ function host({ node, site, standalone, readerWasm, recall, remember, report }) 
       );
     },
 
-    /** `data` is a view of wasm's memory, which is soon reused. @type {(data: Uint8Array, done: (answer: string) => void) => void} */
-    askReader: (data, done) => void askReader(readerWasm, data.slice()).then(done),
+    /** @type {(name: string, data: Uint8Array, slow: () => void, done: (answer: string) => void) => Promise<void>} */
+    async askReader(name, data, slow, done) {
+      const timer = setTimeout(slow, NOTICEABLE_MS);
+      // `data` is a view of wasm's memory, which is soon reused.
+      const answer = await askReader(readerWasm, name, data.slice());
+      clearTimeout(timer);
+      done(answer);
+    },
 
     /** @type {(program: string, done: (finding: ProgramFinding) => void) => () => void} */
     solveProgram: (program, done) => (site ? solveProgram(site, program, done) : () => {}),
@@ -97,7 +106,8 @@ export function servedFrom(site) {
     site,
     // Bytes rather than a stream, which would need the server to know wasm's MIME type.
     wasm: async () => (await fetchOrThrow(new URL(WASM_PATH, site))).arrayBuffer(),
-    readerWasm: async () => (await fetchOrThrow(new URL(READER_PATH, site))).arrayBuffer(),
+    /** @param {string} name */
+    readerWasm: async (name) => (await fetchOrThrow(new URL(READER_PATHS[name], site))).arrayBuffer(),
     standalone: async () => (await fetchOrThrow(new URL("standalone.html", site))).text(),
   };
 }
@@ -139,7 +149,7 @@ export function explain(node, message) {
  * @param {Surroundings} surroundings
  * @param {string} parameters As in a link.
  * @param {Uint8Array} [data] A file to open.
- * @param {string} [answer] The reader's, if the file takes it.
+ * @param {string} [answer] Its reader's, if it needs one.
  */
 export function mount(surroundings, parameters, data, answer) {
   surroundings.node.replaceChildren();

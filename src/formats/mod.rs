@@ -13,14 +13,13 @@ mod nfg;
 mod reading;
 #[cfg(any(feature = "ui", feature = "reader"))]
 pub mod relay;
-mod spelling;
+
 pub mod table;
 mod text;
 mod writing;
 
 pub use detect::read;
-#[cfg(feature = "ui")]
-pub use detect::{is_common, read_common};
+
 pub use format::Format;
 pub use latex::write_latex;
 pub use nfg::write_nfg;

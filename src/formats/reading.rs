@@ -2,6 +2,7 @@
 
 use crate::model::{Document, Error};
 
+#[derive(Clone, Debug, PartialEq)]
 pub enum Contents {
     /// A problem document, which may have fields that only the page knows.
     Json(String),
@@ -9,6 +10,7 @@ pub enum Contents {
 }
 
 /// The ways in which a text can be read as a game.
+#[derive(Clone, Debug, PartialEq)]
 pub struct Readings {
     /// At least one, the likeliest first.
     pub options: Vec<Reading>,

@@ -6,7 +6,7 @@ use wasm_bindgen::prelude::*;
 use super::page::page;
 use super::runtime::{App, Host};
 use crate::editor::share::Opened;
-use crate::formats;
+use crate::formats::relay::{self, FirstLook};
 
 /// Used by the scripts in www/, and no part of the public API.
 #[wasm_bindgen]
@@ -18,7 +18,7 @@ pub struct Playground {
 #[wasm_bindgen]
 impl Playground {
     /// Draws into `node`. `parameters` is as in a link; `data` is a file to open, in any format. If that
-    /// [takes the reader](Self::takes_the_reader), `answer` is the reader's.
+    /// [needs a reader](Self::reader_for), `answer` is the reader's.
     #[wasm_bindgen(constructor)]
     pub fn new(
         node: web_sys::Element,
@@ -28,7 +28,11 @@ impl Playground {
         answer: Option<String>,
     ) -> Self {
         console_error_panic_hook::set_once();
-        let file = answer.map(|answer| Opened::from_reader(&answer)).or_else(|| Opened::from_file(&data?));
+        let contents = data.map(|data| match relay::first_look(&data) {
+            FirstLook::Read(contents) => contents,
+            FirstLook::Needs(_) => relay::hear(&answer.unwrap_or_default()),
+        });
+        let file = contents.map(Opened::from_contents);
         let root = create_root(|| {});
         let app = root.run_in(|| {
             let app = App::new(node.clone(), host, parameters, file);
@@ -39,9 +43,10 @@ impl Playground {
         Self { root, app }
     }
 
-    #[wasm_bindgen(js_name = takesTheReader)]
-    pub fn takes_the_reader(data: &[u8]) -> bool {
-        !formats::is_common(data)
+    #[wasm_bindgen(js_name = readerFor)]
+    pub fn reader_for(data: &[u8]) -> Option<String> {
+        let FirstLook::Needs(reader) = relay::first_look(data) else { return None };
+        Some(reader.into())
     }
 
     /// Opens the game in a link, if it holds one.

@@ -9,16 +9,7 @@ use crate::source::{ModulePath, modules};
 
 /// The folders of a folder, from the bottom up. One may import only from the rows before its own.
 const LAYERS: [(&[&str], &[&[&str]]); 3] = [
-    (
-        &[],
-        &[
-            &["model"],
-            &["install", "analysis", "formats"],
-            &["api"],
-            &["editor"],
-            &["ui", "bindings", "reader"],
-        ],
-    ),
+    (&[], &[&["model"], &["install", "analysis", "formats"], &["api"], &["editor"], &["ui", "bindings"]]),
     (&["editor"], &[&["state"], &["scene"], &["explain"], &["pictures", "library"], &["share"]]),
     (
         &["ui"],

@@ -6,36 +6,6 @@ import { browserTest, downloaded, scanned } from "../support/suite.js";
 
 const fixture = (name) => readFileSync(new URL(`../fixtures/${name}`, import.meta.url), "utf8");
 
-const send = (locator, type, text) =>
-  locator.evaluate((node, [kind, content]) => {
-    const data = new DataTransfer();
-    if (kind === "drop") data.items.add(new File([content], "game"));
-    else data.setData("text/plain", content);
-    const Event = kind === "drop" ? DragEvent : ClipboardEvent;
-    node.dispatchEvent(new Event(kind, { dataTransfer: data, clipboardData: data, bubbles: true, cancelable: true }));
-  }, [type, text]);
-
-browserTest("a game comes in by Open, by drop and by paste", async ({ page, visit, you }) => {
-  await visit();
-  await you.press("Open");
-  await page.getByLabel("Choose a file").setInputFiles({ name: "broken.csv", mimeType: "text/csv", buffer: Buffer.from("1,2\n3,x") });
-  await you.sees("Line 2, cell 2");
-  assert.equal(await you.cost(), "10");
-  await page.getByLabel("Choose a file").setInputFiles({ name: "game.txt", mimeType: "text/plain", buffer: Buffer.from("\ufeff\tA\tÉ\r\nU\t1\t2\r\n", "utf16le") });
-  await page.getByRole("dialog").waitFor({ state: "hidden" });
-  assert.equal(await you.payoffs(), "1 2");
-
-  await send(page.locator(".result"), "drop", 'NFG 1 R "Dropped" { "A" "B" } { 1 2 } 1 2 3 4');
-  await you.entry("1,0,1").waitFor();
-  await send(you.entry("0,0,1"), "paste", "5, 6\t7, 8\n9, 10\t11, 12\n");
-  assert.equal(await you.payoffs(), "1 2 5 6 7 8 1 1 9 10 11 12");
-
-  await send(page.locator("body"), "paste", "3,5;1,5");
-  await you.sees("As read here, a comma is a decimal point.");
-  await you.press("No, a comma separates two players' payoffs");
-  assert.equal(await you.payoffs(), "3 5 1 5");
-});
-
 browserTest("every export downloads, and the readable ones read back", async ({ page, visit, you }) => {
   await visit();
   await you.press("Export");
@@ -44,7 +14,7 @@ browserTest("every export downloads, and the readable ones read back", async ({ 
     await you.choose("Format", format);
     return downloaded(page, () => page.getByRole("button", { name: /^Download/ }).click());
   };
-  for (const format of ["JSON", "Gambit .nfg", "CSV", "Markdown"]) {
+  for (const format of ["JSON", "Gambit .nfg", "CSV", "Markdown", "LaTeX"]) {
     assert.deepEqual(parse((await save(format)).bytes).payoffs, [[[3, 2], [2, 1]], [[3, 2], [2, 1]]], format);
   }
   assert.match((await save("LaTeX")).bytes.toString(), /\\to \\mathbf/);

@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
+import { isDeepStrictEqual } from "node:util";
 import { analyze, at, canonical, costMap, format, parse, solve, throwsCode } from "../support/package.js";
 
 const read = (...path) => readFileSync(join(process.env.CASES, ...path));
@@ -37,7 +38,7 @@ test("Gambit's files read as Gambit reads them, and round-trip", () => {
   for (const [name, payoffs] of Object.entries(rows("nfg/expected.json"))) {
     const problem = parse(read("nfg", name), name);
     assert.deepEqual(canonical(problem.payoffs), canonical(payoffs), name);
-    for (const kind of ["json", "nfg", "csv", "markdown"]) {
+    for (const kind of ["json", "nfg", "csv", "markdown", "latex"]) {
       assert.deepEqual(canonical(parse(format(problem, kind)).payoffs), canonical(payoffs), `${name} as ${kind}`);
     }
   }
@@ -45,4 +46,37 @@ test("Gambit's files read as Gambit reads them, and round-trip", () => {
 
 test("the 6×6 game has 75 equilibria", () => {
   assert.equal(analyze(parse(read("nfg", "6x6_game_with_75_eq.nfg"))).equilibria.length, 75);
+});
+
+const plain = (game, key) => (key === "payoffs" ? canonical(game.payoffs) : game[key]);
+
+/** The game that `file` is, or those that it could be. */
+function outcome(file) {
+  try {
+    return { games: [parse(read("tables", file), file)] };
+  } catch (error) {
+    return { error, games: error.readings?.map((reading) => reading.problem) ?? [] };
+  }
+}
+
+/** The cases say in their own words why these can't simply be read. */
+const CAUSES = {
+  "accounting-thousands.tsv": /\(7,500\) is the pair 7 and 500.*\(7,500\) is minus 7500/,
+  "gte.xml": /XML from Game Theory Explorer/,
+  "nested-pairs.txt": /\[player]\[row]\[column] or \[row]\[column]\[player]/,
+  "short-header.csv": /2 column names, but line 2 has 3 payoff cells/,
+};
+
+test("every table as a teacher has written it", () => {
+  for (const [file, { error: cause, mayAsk, ...expected }] of Object.entries(rows("tables/expected.json"))) {
+    const { error, games } = outcome(file);
+    if (file === "shift-jis.csv") {
+      assert.deepEqual(games[0].actions[0], new TextDecoder("shift-jis").decode(read("tables", file)).match(/[^\s,\d]+/g).slice(0, 2));
+    } else if (cause) {
+      assert.match(error?.message ?? "", CAUSES[file], file);
+    } else {
+      const isExpected = (game) => Object.keys(expected).every((key) => isDeepStrictEqual(plain(game, key), plain(expected, key)));
+      assert.ok(games.some(isExpected) && (mayAsk || !error), `${file}: ${error?.message ?? JSON.stringify(games)}`);
+    }
+  }
 });

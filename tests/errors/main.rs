@@ -39,7 +39,7 @@ fn bytes_that_are_no_text() {
         ("a workbook", b"PK\x03\x04"),
         ("a picture", b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR and so on, for a while"),
         ("UTF-16 cut short", b"\xFF\xFE1\x002"),
-        ("Cyrillic in Windows-1251", b"1,2\n\xC8\xE3\xF0\xE0"),
+        ("too few letters to tell the encoding", b",\xBA\xCF\xD7\xF7,\xB1\xB3\xC5\xD1\nUp,1,2"),
     ];
     insta::assert_snapshot!(cases.map(|(name, bytes)| entry(name, &refusal(bytes))).concat());
 }

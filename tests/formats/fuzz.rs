@@ -46,7 +46,8 @@ fn is_taken(bytes: &[u8], options: &TableOptions, seed: u64) -> bool {
     let offered = std::panic::catch_unwind(|| readings(bytes, options).unwrap_or_default());
     let offered = offered.unwrap_or_else(|_| panic!("seed {seed}: {:?}", String::from_utf8_lossy(bytes)));
     for Reading { problem, .. } in &offered {
-        let again = parse(format(problem, Format::Json).unwrap().as_bytes()).unwrap();
+        let again = parse(format(problem, Format::Json).unwrap().as_bytes());
+        let again = again.unwrap_or_else(|error| panic!("{error}: {:?}", String::from_utf8_lossy(bytes)));
         assert!(again.payoffs().eq(problem.payoffs()), "seed {seed}");
         let failure = solve_within(problem, 1000).err();
         assert!(failure.is_none_or(|error| error.code() != ErrorCode::Internal), "seed {seed}");

@@ -6,8 +6,8 @@ use serde_json::{Value, json};
 
 use crate::document;
 
-const NAMES: [&str; 25] = [
-    "Up",
+const NAMES: [&str; 31] = [
+"Up", "Total", "Row min", "Player 1", "Table 2", "x: y", "$5",
     "say \"hi\"",
     "Žluťoučký",
     "囚徒",
@@ -152,4 +152,43 @@ fn both_variants_of_a_gambit_file_list_the_first_player_fastest() {
         );
         assert_eq!(document(&problem)["title"], "a \"b\"\nc");
     }
+}
+
+#[test]
+fn a_changed_game_reads_back_as_changed_from_every_table() {
+    let named = r#"{"kind": "general-sum", "payoffs": [[["C", "F"], ["A", "F"]], [["C", "A"], ["F", "F"]]],
+        "omega": "F=0, C=2, A=4.5", "target": [0, 0]}"#;
+    for text in
+        [named, r#"{"kind": "zero-sum", "payoffs": [[0, 2], [0, -1]], "omega": "-1..2", "target": [0, 0]}"#]
+    {
+        let solution = solve(&Problem::from_json(text).unwrap()).unwrap();
+        let payoffs = |kind| {
+            let text = format_changed(&solution, kind).unwrap();
+            parse(text.as_bytes())
+                .unwrap_or_else(|error| panic!("{error}\n{text}"))
+                .payoffs()
+                .collect::<Vec<_>>()
+        };
+        for kind in [Format::Csv, Format::Markdown, Format::Latex] {
+            assert_eq!(payoffs(kind), payoffs(Format::Json), "{kind:?}");
+        }
+    }
+}
+
+#[test]
+fn latex_in_blocks_reads_back_as_one_game() {
+    for (rows, columns) in [(31, 17), (70, 2), (2, 40)] {
+        let row = |row: usize| (0..columns).map(|column| row * 100 + column).collect::<Vec<_>>();
+        let problem = json!({"kind": "zero-sum", "payoffs": (0..rows).map(row).collect::<Vec<_>>()});
+        let problem = Problem::from_json(&problem.to_string()).unwrap();
+        let back = parse(format(&problem, Format::Latex).unwrap().as_bytes()).unwrap();
+        assert_eq!(document(&back)["payoffs"], document(&problem)["payoffs"]);
+    }
+}
+
+#[test]
+fn a_markov_games_states_are_not_taken_for_two_players() {
+    let problem = parse(include_bytes!("../fixtures/markov-v1.json")).unwrap();
+    let message = parse(format(&problem, Format::Latex).unwrap().as_bytes()).unwrap_err().to_string();
+    assert!(message.contains("more than one table"), "{message}");
 }

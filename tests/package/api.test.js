@@ -40,6 +40,18 @@ test("bad input throws a coded error, and the module keeps working", () => {
   assert.equal(solve(dilemma).cost, "10");
 });
 
+test("an ambiguous table's error has each game that it could be", () => {
+  assert.throws(() => parse("3 0\n5 -1\n\n1 4\n2 6"), ({ code, readings }) => {
+    assert.equal(code, "invalid");
+    assert.deepEqual(readings.map(({ description, problem }) => [description, problem.payoffs]), [
+      ["the two matrices are the two players' payoffs", [[[3, 0], [5, -1]], [[1, 4], [2, 6]]]],
+      ["it is all one table", [[3, 0], [5, -1], [1, 4], [2, 6]]],
+    ]);
+    return true;
+  });
+  assert.throws(() => parse("1,2\n3,x"), (error) => !("readings" in error));
+});
+
 test("parse and format carry a document whole", () => {
   assert.deepEqual(parse(format(dilemma, "json")), dilemma);
   assert.deepEqual(parse("3,5\t1,5", undefined, { comma: "decimal" }).payoffs, [[3.5, 1.5]]);

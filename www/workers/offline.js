@@ -6,7 +6,7 @@ const { scope } = worker.registration;
 const PREFIX = `game-changer ${scope} `;
 const CACHE = PREFIX + RELEASE;
 /** Kept once they have been used, but too large to fetch for everyone. */
-const EXTRAS = new Set(["highs-worker.js", "highs.wasm", "reader_bg.wasm", "standalone.html"]);
+const EXTRAS = new Set(["full_reader_bg.wasm", "highs-worker.js", "highs.wasm", "standalone.html"]);
 /** A lecture hall's network can hang rather than fail. */
 const PATIENCE_MS = 4000;
 const FIRST_ERROR_STATUS = 400;

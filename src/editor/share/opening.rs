@@ -6,7 +6,7 @@ use crate::editor::explain::notices;
 use crate::editor::library;
 use crate::editor::state::{Exercise, Session};
 use crate::formats::json::{self, Fields};
-use crate::formats::{self, Contents, Reading, link, relay};
+use crate::formats::{Contents, Reading, link};
 use crate::model::{Kind, Result};
 
 const MOST_NAMED_FIELDS: usize = 5;
@@ -42,17 +42,8 @@ impl Opened {
         Some(opened.map_err(notices::broken_link))
     }
 
-    /// The likeliest reading of a file or pasted text. `None` if it takes the reader, whose answer goes
-    /// to [`Self::from_reader`].
-    pub fn from_file(data: &[u8]) -> Option<Result<Self>> {
-        formats::read_common(data).map(Self::from_contents)
-    }
-
-    pub fn from_reader(answer: &str) -> Result<Self> {
-        Self::from_contents(relay::read(answer))
-    }
-
-    fn from_contents(contents: Result<Contents>) -> Result<Self> {
+    /// The likeliest reading of a file or pasted text.
+    pub fn from_contents(contents: Result<Contents>) -> Result<Self> {
         let opened = contents.and_then(|contents| match contents {
             Contents::Json(text) => Self::from_json(&text),
             Contents::Games(readings) => Ok(Self::from_readings(readings.options.into(), 0)),

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use super::edit_error::EditError;
 use super::exercise::{Exercise, Guess, Sought, add_guess};
 use super::field::Field;
+use super::paste::Pasted;
 use super::session::Session;
 use super::{omega_edits, paste, reshape};
 use crate::model::{
@@ -15,7 +16,7 @@ use crate::model::{
 pub enum Edit {
     Type(Field, String),
     /// A block of cells, with its top left on this entry.
-    Paste(Entry, String),
+    Paste(Entry, Box<Pasted>),
     /// Replaces Ω, as a step of its own.
     Omega(String),
     /// One more action or state.
@@ -130,7 +131,7 @@ impl Edit {
         let document = &mut session.document;
         match self {
             Self::Type(field, text) => field.write(session, text),
-            Self::Paste(entry, text) => paste::paste(document, entry, &text)?,
+            Self::Paste(entry, pasted) => paste::paste(document, entry, *pasted)?,
             Self::Omega(text) | Self::Remedy(Remedy::RetypeOmega(text)) => document.omega = Some(text.into()),
             Self::Add { axis } => reshape::grow(document, axis, document.shape.axes()[axis] + 1)?,
             Self::Remove { axis, index } => reshape::remove(document, axis, index)?,

@@ -18,6 +18,7 @@ pub use edit_error::EditError;
 pub use exercise::{Attempt, Exercise, Guess, Sought};
 pub use field::Field;
 pub use history::History;
+pub use paste::Pasted;
 pub use saved_games::{ListedGame, Storage, Whereabouts};
 pub use session::Session;
 pub use settings::{Settings, Tab};

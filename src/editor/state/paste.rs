@@ -4,13 +4,19 @@ use std::sync::Arc;
 
 use super::edit_error::EditError;
 use super::reshape;
-use crate::formats::table::{self, TableOptions};
-use crate::formats::{Reading, Readings};
-use crate::model::{Cell, Document, Entry, Kind, Omega, Shape, TableLayout, Text, read_payoff};
+use crate::formats::{Contents, Reading, Readings, table};
+use crate::model::{self, Cell, Document, Entry, Kind, Omega, Shape, TableLayout, Text, read_payoff};
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Pasted {
+    pub text: String,
+    /// What it is as a file, in which levels' names are no payoffs.
+    pub contents: model::Result<Contents>,
+}
 
 /// A block of pairs fills both players' payoffs; a block of single numbers fills those of `entry`'s player.
-pub fn paste(document: &mut Document, entry: Entry, text: &str) -> Result<(), EditError> {
-    let block = read_block(document, text)?;
+pub fn paste(document: &mut Document, entry: Entry, pasted: Pasted) -> Result<(), EditError> {
+    let block = read_block(document, pasted)?;
     let has_pairs = block.shape.layers() == 2;
     let owner = document.shape.owner(entry);
     let origin = document.shape.coordinates(document.shape.cell_of(entry));
@@ -41,9 +47,9 @@ pub fn paste(document: &mut Document, entry: Entry, text: &str) -> Result<(), Ed
     Ok(())
 }
 
-fn read_block(document: &Document, text: &str) -> Result<Document, EditError> {
+fn read_block(document: &Document, Pasted { text, contents }: Pasted) -> Result<Document, EditError> {
     let omega = document.omega.as_deref().and_then(|text| Omega::parse(text).ok()).filter(Omega::has_names);
-    let rows = table::tab_separated(text);
+    let rows = table::tab_separated(&text);
     let is_level = |cell: &Text| read_payoff(cell, omega.as_ref()).is_ok();
     if omega.is_some()
         && !rows.is_empty()
@@ -52,7 +58,9 @@ fn read_block(document: &Document, text: &str) -> Result<Document, EditError> {
         let shape = Shape::new(Kind::ZeroSum, vec![rows.len(), rows[0].len()])?;
         return Ok(Document::new(shape, rows.concat().into()));
     }
-    let Readings { options: mut readings, doubt } = table::read_text(text, &TableOptions::default())?;
+    let Contents::Games(Readings { options: mut readings, doubt }) = contents? else {
+        return Err(EditError::PastedCellsDoNotFit);
+    };
     if doubt.is_none() {
         return Ok(readings.swap_remove(0).document);
     }

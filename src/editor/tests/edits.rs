@@ -1,4 +1,4 @@
-use super::{after, cost, example, opened, scene, typing};
+use super::{after, cost, example, opened, paste, scene, typing};
 use crate::editor::explain::result::summary;
 use crate::editor::scene::{Viewport, Work};
 use crate::editor::state::{Edit, Field, History, Session, Settings, omega_edits};
@@ -80,20 +80,14 @@ fn a_change_of_kind_keeps_what_it_can() {
 #[test]
 fn a_pasted_block_fills_and_grows_the_grid() {
     assert_eq!(
-        payoffs(&after("matching-pennies", [Edit::Paste(Entry(3), "7\t8\n9\t1,5\n".into())])),
+        payoffs(&after("matching-pennies", [paste(Entry(3), "7\t8\n9\t1,5\n")])),
         "1 -1 0 -1 7 8 0 9 1.5"
     );
-    assert_eq!(
-        payoffs(&after("prisoners-dilemma", [Edit::Paste(Entry(0), "1,2\t3,4".into())])),
-        "1 3 5 1 2 4 0 1"
-    );
-    assert_eq!(
-        payoffs(&after("prisoners-dilemma", [Edit::Paste(Entry(6), "8\t9".into())])),
-        "3 0 5 1 3 5 8 9"
-    );
-    assert_eq!(payoffs(&after("team-project", [Edit::Paste(Entry(0), "F\tF".into())])), "F F A C B A D C");
+    assert_eq!(payoffs(&after("prisoners-dilemma", [paste(Entry(0), "1,2\t3,4")])), "1 3 5 1 2 4 0 1");
+    assert_eq!(payoffs(&after("prisoners-dilemma", [paste(Entry(6), "8\t9")])), "3 0 5 1 3 5 8 9");
+    assert_eq!(payoffs(&after("team-project", [paste(Entry(0), "F\tF")])), "F F A C B A D C");
     let mut history = after("prisoners-dilemma", []);
-    assert!(history.apply(Edit::Paste(Entry(0), "1\t2\n3".into())).is_err() && !history.can_undo());
+    assert!(history.apply(paste(Entry(0), "1\t2\n3")).is_err() && !history.can_undo());
 }
 
 #[test]

@@ -2,11 +2,10 @@
 
 use fastrand::Rng;
 
-use super::{after, example, opened, scene};
+use super::{after, example, open_file, opened, scene};
 use crate::editor::explain::findings::reason;
 use crate::editor::explain::result::summary;
 use crate::editor::library::random_game;
-use crate::editor::share::Opened;
 use crate::editor::state::{Edit, Guess, Session, Sought};
 use crate::model::{Cell, Game, Kind};
 
@@ -97,7 +96,7 @@ fn a_stored_exercise_opens_whole() {
 fn an_exercise_that_does_not_fit_its_game_is_refused_with_the_place() {
     let refusal = |name, exercise: &str| {
         let json = example(name).to_json().replacen('{', &format!(r#"{{"exercise": {exercise},"#), 1);
-        Opened::from_file(json.as_bytes()).unwrap().err().unwrap().to_string()
+        open_file(json.as_bytes()).err().unwrap().to_string()
     };
     assert!(refusal("patrol", r#"{"find": "equilibria"}"#).contains("needs a zero-sum or general-sum game"));
     assert!(

@@ -5,12 +5,11 @@ use std::collections::BTreeMap;
 use fastrand::Rng;
 
 use super::storage::Tab;
-use super::{example, typing};
+use super::{example, open_file, paste, typing};
 use crate::editor::explain::result::{summary, tally};
 use crate::editor::explain::steps::narration;
 use crate::editor::explain::{exercise, reasons};
 use crate::editor::scene::{Scene, Version, Walk, Work, report};
-use crate::editor::share::Opened;
 use crate::editor::share::export::EXPORTS;
 use crate::editor::state::{Edit, Field, Session, Settings, Sought, Tab as PageTab, Workspace, omega_edits};
 use crate::model::{Concept, Direction, Entry, ErrorCode, Kind, Omega, Remedy, Value};
@@ -55,7 +54,7 @@ fn random_edit(random: &mut Rng, scene: &Scene) -> Edit {
         8 => Edit::ToggleLock(entry),
         9 => Edit::Direction(pick(random, &Direction::ALL)),
         10 => Edit::Concept(pick(random, &Concept::ALL)),
-        11 => Edit::Paste(entry, "1\t2\n3\t4".into()),
+        11 => paste(entry, "1\t2\n3\t4"),
         12 if shape.kind() == Kind::GeneralSum => Edit::RemovePlayer(random.usize(..shape.players())),
         13 => Edit::StartExercise(scene.target().cloned()),
         14 => Edit::Install(None),
@@ -139,7 +138,7 @@ fn whatever_is_done_can_be_shown_and_undone_and_what_is_saved_is_what_was_shown(
 
             let reloaded = tab.duplicate().load_page(name);
             assert_eq!(as_shown(reloaded.current()), as_shown(current), "seed {seed}");
-            let file = Opened::from_file(current.to_json().as_bytes()).unwrap().unwrap();
+            let file = open_file(current.to_json().as_bytes()).unwrap();
             assert!(file.notice.is_none(), "seed {seed}");
             assert_eq!(as_shown(&file.session), as_shown(current), "seed {seed}");
             let reopen = |json: &String| as_shown(&Session::from_stored_json(json).unwrap());

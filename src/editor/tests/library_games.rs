@@ -1,7 +1,7 @@
 //! The shipped games, and how the page knows that one of them is open.
 
 use super::storage::Tab;
-use super::{after, example, opened, typing};
+use super::{after, example, open_file, opened, typing};
 use crate::editor::library::{self, EXAMPLES, course};
 use crate::editor::share::Opened;
 use crate::editor::state::{Edit, Field, Session, Settings};
@@ -16,8 +16,7 @@ fn every_file_is_listed_and_has_no_field_that_is_ignored() {
     let mut count = 0;
     for folder in ["static/examples", "static/exercises"] {
         for file in std::fs::read_dir(folder).unwrap().map(|file| file.unwrap().path()) {
-            let Opened { session, notice } =
-                Opened::from_file(&std::fs::read(&file).unwrap()).unwrap().unwrap();
+            let Opened { session, notice } = open_file(&std::fs::read(&file).unwrap()).unwrap();
             assert!(notice.is_none(), "{file:?}");
             assert_eq!(origin(&session), file.file_stem().unwrap().to_str());
             count += 1;

@@ -17,8 +17,10 @@ mod templates;
 use super::library;
 use super::scene::{Scene, VARIANT_WORK, Variant, VariantCost, VariantPricing, Work};
 use super::share::Opened;
-use super::state::{Edit, Field, History, Session};
-use crate::model::{Cell, Target};
+use super::state::{Edit, Field, History, Pasted, Session};
+use crate::formats::Contents;
+use crate::formats::relay::{self, FirstLook};
+use crate::model::{Cell, Entry, Result, Target};
 
 fn example(name: &str) -> Session {
     library::example(name, 0).unwrap()
@@ -55,8 +57,25 @@ fn variant_cost(scene: &Scene, variant: Variant) -> VariantCost {
         .advance_while(1000, || true)
 }
 
+/// Reads a file as the page does, by way of its readers.
+fn contents(data: &[u8]) -> Result<Contents> {
+    match relay::first_look(data) {
+        FirstLook::Read(contents) => contents,
+        FirstLook::Needs("text_reader") => relay::hear(&relay::answer_for_text(data)),
+        FirstLook::Needs(_) => relay::hear(&relay::answer_for_any(data)),
+    }
+}
+
+fn open_file(data: &[u8]) -> Result<Opened> {
+    Opened::from_contents(contents(data))
+}
+
+fn paste(entry: Entry, text: &str) -> Edit {
+    Edit::Paste(entry, Box::new(Pasted { text: text.into(), contents: contents(text.as_bytes()) }))
+}
+
 fn opened(json: &str) -> Session {
-    Opened::from_file(json.as_bytes()).unwrap().unwrap().session
+    open_file(json.as_bytes()).unwrap().session
 }
 
 fn target_cell(scene: &Scene) -> Cell {

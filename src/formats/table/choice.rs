@@ -11,6 +11,7 @@ pub struct Candidate {
     pub game: Game,
     pub delimiter: Option<Delimiter>,
     pub notation: Notation,
+    pub has_mixed_numbers: bool,
 }
 
 impl Candidate {

@@ -37,6 +37,8 @@ fn read(sources: Vec<Source>, options: &TableOptions) -> Result<Readings> {
     }
     // A split that leaves the other delimiter inside the row names has cut in the wrong places.
     prefer(&mut candidates, |it| !it.game.document.labels[0].iter().any(|name| name.contains([',', ';'])));
+    // The space in `3;3 1/2;3` is between two pairs.
+    prefer(&mut candidates, |it| !it.has_mixed_numbers);
     // Spaces are everywhere, so they separate cells only if nothing else does.
     prefer(&mut candidates, |it| it.delimiter != Some(Delimiter::Space));
     match first_error {
@@ -151,6 +153,6 @@ impl<'a> Marks<'a> {
         });
         notes.add(&game.notes);
         game.notes = notes;
-        Candidate { game, notation, delimiter: source.delimiter() }
+        Candidate { game, notation, delimiter: source.delimiter(), has_mixed_numbers: self.has_mixed_numbers }
     }
 }

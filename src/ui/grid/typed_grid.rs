@@ -268,7 +268,7 @@ fn listen(app: App, tables: El, contents: Contents) -> El {
                     .filter(|text| text.trim().contains(['\t', '\n', '\r', ',', ';']))
             {
                 event.prevent_default();
-                app.edit(Edit::Paste(entry, block));
+                app.paste_block(entry, block);
             }
         })
 }

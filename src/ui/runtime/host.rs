@@ -60,7 +60,7 @@ extern "C" {
     #[wasm_bindgen(method, js_name = readFile)]
     pub fn read_file(this: &Host, event: &web_sys::Event, most_bytes: usize, done: JsValue) -> bool;
     #[wasm_bindgen(method, js_name = askReader)]
-    pub fn ask_reader(this: &Host, data: &[u8], done: JsValue);
+    pub fn ask_reader(this: &Host, reader: &str, data: &[u8], slow: JsValue, done: JsValue);
     #[wasm_bindgen(method, js_name = solveProgram)]
     pub fn solve_program(this: &Host, program: &str, done: JsValue) -> js_sys::Function;
 

@@ -95,7 +95,7 @@ fn spelt_out(text: &str) -> String {
 /// `3/2` for `1 1/2`.
 fn improper_fraction(mixed: &str) -> Option<String> {
     let (whole, fraction) = mixed.split_once([' ', '\u{a0}', '\u{2009}'])?;
-    let (numerator, denominator) = fraction.trim_start().split_once('/')?;
+    let (numerator, denominator) = fraction.split_once('/')?;
     let natural = |text: &str| text.parse::<u32>().ok().filter(|_| !text.starts_with('+')).map(u64::from);
     let numerator = natural(numerator)?;
     let denominator = natural(denominator).filter(|&denominator| numerator < denominator)?;

@@ -93,7 +93,8 @@ fn parts(inner: &str, is_bracketed: bool, notation: Notation) -> Vec<&str> {
         Comma::Pair | Comma::Decimal | Comma::Thousands => inner.split(',').collect(),
     };
     if parts.len() == 1 && notation.space == Space::BetweenPayoffs && !inner.is_empty() {
-        return inner.split_whitespace().collect();
+        // Some write a pair as `7 / 6`.
+return inner.split_once(" / ").map_or_else(|| inner.split_whitespace().collect(), |(one, two)| vec![one, two]);
     }
     parts
 }

@@ -17,7 +17,8 @@ pub struct Division {
 
 impl Division {
     pub fn new(each: usize, names: &[&str]) -> Self {
-        let named = names.iter().filter(|text| !is_placeholder(text)).map(|text| name(text)).collect();
+        let has_names = !names.iter().all(|text| is_placeholder(text));
+        let named = if has_names { names.iter().map(|text| name(text)).collect() } else { Vec::new() };
         Self { each, names: named, owners: Vec::new(), is_doubtful: false }
     }
 
@@ -37,7 +38,7 @@ impl Division {
     /// With two actions, the names could be the players' and the owners the actions, as when two
     /// matrices share a header. Only the words can tell, or the names on the `other` axis.
     pub fn could_be_inside_out(&self, other: &Self) -> bool {
-        let [first, second] = &self.names[..] else { return false };
+        let (2, [first, second]) = (self.each, &self.names[..]) else { return false };
         match &self.owners[..] {
             [one, two] if are_players(one, two) => false,
             [one, two] if is_usual_action(one) || other.names == [one.as_str(), two.as_str()] => true,

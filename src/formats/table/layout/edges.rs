@@ -28,9 +28,8 @@ pub fn plausible_headers(rows: &[Row]) -> Vec<Headers> {
     }
     let is_heading = corner.is_name() && (has_word(&corner.text, HEADINGS) || corner.text.contains('/'));
     if has_top {
-        let could_be_names = counts_up(down())
-            || (is_heading && rises(down()))
-            || (rises_evenly(down()) && !starts_a_series(corner, along));
+        let is_graded = (is_heading && rises(down())) || rises_evenly(down());
+        let could_be_names = counts_up(down()) || (is_graded && !starts_a_series(corner, along));
         return if could_be_names && top.len() > 2 {
             vec![Headers::Top, Headers::Both]
         } else {

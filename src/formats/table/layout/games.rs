@@ -15,12 +15,14 @@ pub fn games(grids: &[Grid], notation: Notation, headers: Option<Headers>) -> Re
     let given = Given { notation, headers };
     let is_workbook = grids.iter().any(|grid| grid.context.numbering == Numbering::Sheet);
     let found = match grids {
-        [grid] => whole_or_cut(grid, given)?,
         _ if is_workbook => in_sheets(grids, given)?,
+        [grid] => whole_or_cut(grid, given)?,
         _ => in_several(grids, given, false)?.matrices,
     };
     let mut attempts = Attempts::new();
     for matrix in found {
+        // Where the further players have one action each, their game is one table.
+        let matrix = slices(std::slice::from_ref(&matrix)).unwrap_or(matrix);
         attempts.add(matrix.into_game().map(|game| vec![game]));
     }
     attempts.finish()

@@ -45,6 +45,7 @@ fn runs_along(blocks: Vec<Matrix>, axis: usize) -> Vec<Matrix> {
             && (one.heading() == next.heading() || next.heading().is_empty())
             && (one.layers, &one.players) == (next.layers, &next.players)
             && (one.axes[across], &one.actions[across]) == (next.axes[across], &next.actions[across])
+            && one.actions[axis].is_empty() == next.actions[axis].is_empty()
             && (one.actions[axis] != next.actions[axis] || next.actions[axis].is_empty())
     };
     let join = |run: &[Matrix]| {

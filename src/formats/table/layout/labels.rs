@@ -51,7 +51,9 @@ pub fn is_usual_action(name: &str) -> bool {
 
 /// Whether two names are plainly of players or their payoffs, and not of actions.
 pub fn are_players(first: &str, second: &str) -> bool {
-    [PLAYERS, PAYOFFS, "row column col"].iter().any(|list| has_word(first, list) && has_word(second, list))
+    [PLAYERS, "u p payoff payoffs utility", "row column col"]
+        .iter()
+        .any(|list| has_word(first, list) && has_word(second, list))
 }
 
 /// Longer than an action's name, or punctuated as a sentence is.

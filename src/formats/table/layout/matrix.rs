@@ -95,7 +95,8 @@ impl Matrix {
         if self.players.iter().any(|name| !name.is_empty()) {
             document.players = self.players;
         }
-        let mut captions = self.captions.into_iter();
+        // `A =` only names the matrix.
+let mut captions = self.captions.into_iter().filter(|caption| !caption.ends_with('='));
         document.title = if self.title.is_empty() { captions.next().unwrap_or_default() } else { self.title };
         for text in captions.chain([self.corner]) {
             self.notes.leave_out_text(&text);

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::captions::heads_profiles;
+use super::captions::{heads_profiles, names_players};
 use super::labels::{heads_payoffs, words};
 use super::matrix::Matrix;
 use crate::formats::table::cell::{Notation, name, read_payoffs};
@@ -66,7 +66,7 @@ impl Form {
         // Under “Player”, a column says whose payoffs are on each line.
         let is_of_a_matrix =
             |header: &Row| header.indent() > 0 || header.filled().any(|it| words(&it.text) == ["player"]);
-        if header.is_some_and(is_of_a_matrix) {
+        if header.is_some_and(is_of_a_matrix) || names_players(header.unwrap_or(first)) {
             return None;
         }
         let fits = |players: usize, columns: usize| {
@@ -109,7 +109,7 @@ impl Form {
 }
 
 fn tuple(cell: &str) -> Vec<&str> {
-    cell.trim_matches(['(', ')', ':', '=', ' ']).split(',').map(str::trim).collect()
+    cell.trim_end_matches(['-', '>', '→']).trim_matches(['(', ')', ':', '=', ' ']).split(',').map(str::trim).collect()
 }
 
 struct List<'a> {

@@ -79,16 +79,20 @@ fn plausible_splits(text: &str) -> Vec<Source> {
 }
 
 fn payoffs_set_apart(grid: &Grid) -> usize {
-    let reads = |cell: &GridCell, comma, space| {
-        cell.has_payoffs && read_payoffs(&cell.text, Notation { comma, space }).is_ok()
+    let count = |cell: &GridCell, comma, space| {
+        let read = cell.has_payoffs.then(|| read_payoffs(&cell.text, Notation { comma, space }).ok());
+        Some(read??.numbers.len())
     };
+    let delimiter = grid.context.delimiter;
     let in_row = |row: &Row| {
-        let is_payoffs =
-            |cell: &&GridCell| Comma::ALL.iter().any(|&comma| reads(cell, comma, Space::InsideNumber));
-        let plain = row.filled().filter(is_payoffs).count();
+        let in_cell = |cell| Comma::ALL.iter().find_map(|&comma| count(cell, comma, Space::InsideNumber));
+        let plain = row.filled().filter_map(in_cell);
+        // Another split may have cut these pairs in two, and so have more cells.
+        let plain = if delimiter == Some(Delimiter::Space) { plain.sum() } else { plain.count() };
         // `7 6` is as likely two cells that this split has failed to part.
-        let is_sure = grid.context.delimiter == Some(Delimiter::Tab) || row.cells[0].is_name();
-        let spaced = || row.filled().filter(|cell| reads(cell, Comma::Pair, Space::BetweenPayoffs)).count();
+        let is_sure = delimiter == Some(Delimiter::Tab) || row.cells[0].is_name();
+        let spaced =
+            || row.filled().filter_map(|cell| count(cell, Comma::Pair, Space::BetweenPayoffs)).count();
         if plain == 0 && is_sure && spaced() > 1 { spaced() } else { plain }
     };
     grid.rows.iter().filter(|row| row.filled().count() > 1).map(in_row).sum()

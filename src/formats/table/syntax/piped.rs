@@ -17,7 +17,7 @@ pub fn read(text: &str) -> Option<Source> {
     let has_fields = |line: &str| line.split('|').skip(1).any(|cell| looks_like_payoffs(cell.trim()));
     let last = text.lines().rfind(|line| !line.trim().is_empty())?;
     let is_table = text.lines().any(|line| is_rule(line) && line.contains(['|', '+']))
-        || (has_fields(last) && !last.contains(['"', '&']));
+        || (has_fields(last) && !last.contains(['"', '&']) && (last.starts_with('|') || !last.contains('\t')));
     is_table.then(|| Source::typed("a Markdown table", vec![grid(&text)]))
 }
 

@@ -50,13 +50,8 @@ pub fn cells_of(list: &Group) -> Option<Vec<Text>> {
 /// A list of lists of cells. Whatever else lies among the lists is made a row, to be refused as one.
 pub fn rows_of(list: &Group) -> Option<Rows> {
     let first = inner_list(list.items.first()?)?;
-    // `[(3, 3), (0, 5)]` is one row of pairs, and `(array(…), array(…))` is two strategies.
-    let is_row_of_pairs =
-        list.bracket == '[' && first.bracket == '(' && first.items.iter().all(|it| it.node.group().is_none());
-    let has_breaks = list.items.iter().any(|item| item.after == Separator::Semicolon);
-    if (is_row_of_pairs && has_breaks)
-        || (list.bracket == '(' && first.bracket != '(' && list.items[0].node.group()?.callee != "")
-    {
+    // `(array(…), array(…))` is two strategies.
+    if list.bracket == '(' && first.bracket != '(' && !list.items[0].node.group()?.callee.is_empty() {
         return None;
     }
     let row = |item: &Item| match inner_list(item) {
@@ -64,6 +59,16 @@ pub fn rows_of(list: &Group) -> Option<Rows> {
         None => Some((item.line, vec![cell(&item.node)?])),
     };
     list.items.iter().map(row).collect()
+}
+
+/// `[(3, 3), (0, 5)]`, whose tuples are cells and not rows.
+pub fn holds_pairs(list: &Group) -> bool {
+    let is_pair = |tuple: &Group| {
+        tuple.bracket == '('
+            && tuple.callee.is_empty()
+            && matches!(&tuple.items[..], [first, _] if first.node.group().is_none())
+    };
+    list.bracket == '[' && list.items.first().and_then(|item| item.node.group()).is_some_and(is_pair)
 }
 
 /// `[1 2; 3 4]`, or the same with a line for each row.

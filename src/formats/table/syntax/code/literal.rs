@@ -1,7 +1,7 @@
 //! The matrices in one bracketed expression.
 
 use super::lists::{
-    Rows, broken_rows, inner_list, innermost, is_list, is_r_vector, names_of, profiles, rows_of,
+    Rows, broken_rows, holds_pairs, inner_list, innermost, is_list, is_r_vector, names_of, profiles, rows_of,
 };
 use super::r_calls::{self, Made};
 use super::tree::{Group, Item, Node, Parser, Separator};
@@ -144,7 +144,12 @@ impl Finder {
                 return Ok(true);
             }
         }
-        let rows = rows_of(list).or_else(|| Some(broken_rows(list)?).filter(|rows| rows.len() > 1));
+        let broken = || broken_rows(list).filter(|rows| rows.len() > 1);
+        let rows = if holds_pairs(list) {
+            broken().or_else(|| rows_of(list))
+        } else {
+            rows_of(list).or_else(broken)
+        };
         Ok(rows.map(|rows| self.add(rows, label)).is_some())
     }
 

@@ -13,7 +13,7 @@ use crate::model::{Error, Result, Text};
 
 const SYNTAX: &str = "a matrix in code";
 const NESTING: Question =
-    Question::because("Lists that nest 2 × 2 × 2 could be [player][row][column] or [row][column][player].");
+    Question::because("Lists that nest three deep could be [player][row][column] or [row][column][player].");
 
 /// `None` if the text has no matrix in code. Otherwise one source, or two if its nesting is in doubt.
 pub fn read(text: &str) -> Option<Result<Vec<Source>>> {

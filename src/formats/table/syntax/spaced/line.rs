@@ -17,6 +17,12 @@ pub struct Word {
     pub is_payoffs: bool,
 }
 
+impl Word {
+    pub fn start(&self) -> usize {
+        self.end.saturating_sub(self.text.chars().count())
+    }
+}
+
 /// Splits at spaces, but not inside brackets or quotation marks, nor in `3, 5`.
 fn words(line: &str) -> Vec<Word> {
     let mut words = Vec::new();
@@ -78,7 +84,7 @@ impl Line {
         self.words.first().is_some_and(|word| word.gap > 0)
     }
 
-    fn has_wide_gaps(&self) -> bool {
+    pub fn has_wide_gaps(&self) -> bool {
         self.words.iter().skip(1).any(|word| word.gap > 1)
     }
 

@@ -48,7 +48,8 @@ pub fn plausible_row_names(lines: &[Line]) -> Vec<RowNames> {
         return vec![RowNames::Words];
     }
     let number = |row: &Line| row.words[row.first_number()].text.clone();
-    let is_one_name = rows.iter().all(|row| row.words[0].text == rows[0].words[0].text);
+    let name = |row: &Line| row.cells(&|index| index < row.first_number()).swap_remove(0);
+    let is_one_name = rows.iter().all(|row| name(row) == name(rows[0]));
     let names_over = header.filter(|line| line.is_indented()).map(|line| line.names(None).len());
     let gap =
         |row: &&Line| row.words[row.first_number() + 1..].iter().map(|word| word.gap).min().unwrap_or(0);

@@ -60,8 +60,13 @@ impl<'a> Table<'a> {
                 table.row(row).len().checked_sub(table.columns).filter(|_| row.first_number() > 0)
             };
             table.side = rows.iter().filter_map(names).filter(|&names| names <= 2).max().unwrap_or(0);
-            table.has_gutter =
-                rows.len() > 1 && rows.iter().all(|row| has_gutter(row, table.columns)) && !is_aligned(&rows);
+            // Long names over the columns spread them unevenly too.
+            let has_names =
+                lines.iter().any(|line| !line.is_of_payoffs() && line.words.len() >= table.columns);
+            table.has_gutter = rows.len() > 1
+                && !has_names
+                && rows.iter().all(|row| has_gutter(row, table.columns))
+                && !is_aligned(&rows);
         }
         table
     }
@@ -78,14 +83,34 @@ impl<'a> Table<'a> {
         cells
     }
 
+    /// A line without payoffs, which names the columns if `below` has some.
+    fn names(&self, line: &Line, below: Option<&Line>) -> Vec<Text> {
+        let names = line.names(Some(self.payoffs));
+        let Some(below) = below.filter(|below| below.is_of_payoffs()) else { return names };
+        let payoffs = &below.words[below.first_payoff(self.row_names)..];
+        let is_over =
+            |(name, payoff): (&Word, &Word)| name.end == payoff.end || name.start() == payoff.start();
+        let has_a_word_over_each = !line.is_indented()
+            && line.words.len() == payoffs.len() + 1
+            && line.words[1..].iter().zip(payoffs).all(is_over);
+        let has_two_words_for_each = line.is_indented() && line.words.len() == 2 * payoffs.len();
+        if has_a_word_over_each && names.len() == payoffs.len() && line.has_wide_gaps() {
+            line.cells(&|_| false)
+        } else if has_two_words_for_each && names.len() != payoffs.len() && !line.has_wide_gaps() {
+            line.cells(&|index| index % 2 == 1)
+        } else {
+            names
+        }
+    }
+
     fn grid(&self, has_markdown: bool) -> Grid {
         let mut grid = Grid::new(Context { delimiter: Some(Delimiter::Space), ..Context::default() });
         let is_indexed = is_indexed(self.lines);
-        for line in self.lines {
+        for (index, line) in self.lines.iter().enumerate() {
             let mut cells = match line {
                 _ if line.is_caption() => line.cells(&|_| true),
                 _ if line.is_of_payoffs() => self.row(line),
-                _ => line.names(Some(self.payoffs)),
+                _ => self.names(line, self.lines.get(index + 1)),
             };
             // An indent stands for the names that a line lacks.
             let side = self.side.max(usize::from(is_indexed));

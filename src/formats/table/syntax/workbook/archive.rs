@@ -104,6 +104,7 @@ fn check_sizes(archive: &mut Archive) -> Result<()> {
 }
 
 /// OpenDocument can repeat a cell a million times in a few letters, and calamine would write each out.
+#[expect(clippy::wildcard_enum_match_arm, reason = "no other kind of XML can repeat a cell")]
 fn check_repeats(content: impl BufRead) -> Result<()> {
     let mut xml = quick_xml::Reader::from_reader(content);
     xml.config_mut().expand_empty_elements = true;

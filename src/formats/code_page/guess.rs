@@ -1,4 +1,4 @@
-//! Text in an encoding that the file doesn't name.
+//! Which encodings some bytes could be in.
 //!
 //! chardetng is made for pages of text. A game has a few names, so its guess is held against what words
 //! look like, and is only trusted once it has had enough to go by.

@@ -1,0 +1,116 @@
+import assert from "node:assert/strict";
+import { PHONE, servePage, serveSite, user } from "../support/browser.js";
+import { eventually } from "../support/eventually.js";
+import { browserTest, site } from "../support/suite.js";
+import { workbook } from "../support/workbook.js";
+
+const STACKED = "3 0\n5 -1\n\n1 4\n2 6";
+const SHEETS = workbook({ Monday: [[1, 2], [3, 4]], Tuesday: [["", "Wait", "Rush"], ["Hold", "7, 6", "2, 8"]] });
+
+const send = (locator, type, text, html) =>
+  locator.evaluate((node, [kind, content, markup]) => {
+    const data = new DataTransfer();
+    if (kind === "drop") data.items.add(new File([content], "game"));
+    else data.setData("text/plain", content);
+    if (markup) data.setData("text/html", markup);
+    const Event = kind === "drop" ? DragEvent : ClipboardEvent;
+    node.dispatchEvent(new Event(kind, { dataTransfer: data, clipboardData: data, bubbles: true, cancelable: true }));
+  }, [type, text, html]);
+const shows = (you, payoffs) => eventually(async () => assert.equal(await you.payoffs(), payoffs));
+const choose = (scope, buffer) => scope.getByLabel("Choose a file").setInputFiles({ name: "game", mimeType: "text/plain", buffer });
+const reading = (scope, name) => scope.getByRole("group", { name: "Readings" }).getByRole("button", { name });
+
+browserTest("a game comes in by Open, by drop and by paste", async ({ page, visit, you }) => {
+  await visit();
+  await you.press("Open");
+  await choose(page, Buffer.from("1,2\n3,x"));
+  await you.sees("Line 2, cell 2");
+  assert.equal(await you.cost(), "10");
+  await choose(page, Buffer.from("\ufeff\tA\tÉ\r\nU\t1\t2\r\n", "utf16le"));
+  await page.getByRole("dialog").waitFor({ state: "hidden" });
+  await shows(you, "1 2");
+
+  await send(page.locator(".result"), "drop", 'NFG 1 R "Dropped" { "A" "B" } { 1 2 } 1 2 3 4');
+  await you.entry("1,0,1").waitFor();
+  await send(you.entry("0,0,1"), "paste", "5, 6\t7, 8\n9, 10\t11, 12\n");
+  await shows(you, "1 2 5 6 7 8 1 1 9 10 11 12");
+});
+
+browserTest("another reading is picked by its small grid, and keeps the focus", async ({ page, visit, you }) => {
+  await visit();
+  await send(page.locator("body"), "paste", STACKED);
+  await you.sees("As read here, the two matrices are the two players' payoffs.");
+  await shows(you, "3 1 0 4 5 2 -1 6");
+  await reading(page, /^It is all one table/).press("Enter");
+  await shows(you, "3 0 5 -1 1 4 2 6");
+  assert.match(await page.locator('.reading[aria-pressed="true"]:focus').textContent(), /4×2, zero-sum/);
+});
+
+browserTest("many readings scroll by themselves on a phone", { viewport: PHONE, hasTouch: true }, async ({ page, visit }) => {
+  await visit();
+  await send(page.locator("body"), "paste", [1, 2, 3, 4].map((game) => `Game ${game}\n${game} 0 1\n5 7 2`).join("\n\n"));
+  await reading(page, /table 4/).tap();
+  await page.locator('.reading[aria-pressed="true"]', { hasText: "table 4" }).waitFor();
+  assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), PHONE.width);
+});
+
+browserTest("a table from a web page keeps its spans, and what is left out stays text", async ({ page, visit, you }) => {
+  await visit();
+  const html = `<table><tr><td colspan=2 rowspan=2><th colspan=2>Bridge<tr><th>Wait<th>Rush
+    <tr><th rowspan=2>Ferry<th>Hold<td><u>7</u>, 6<td>2, 8<tr><th>Cut<td>9, 1<td>4, 3
+    <tr><td colspan=4>Source: &lt;img src=x onerror="throw 1"&gt;</table>`;
+  await send(page.locator("body"), "paste", "Bridge Wait Rush Ferry Hold 7, 6", html);
+  await shows(you, "7 6 2 8 9 1 4 3");
+  assert.equal(await page.getByLabel("Name of player 1").inputValue(), "Ferry");
+  await you.sees('Left out: “Source: <img src=x');
+});
+
+browserTest("each reader is fetched when it is first needed, and again if that failed", async ({ page, visit, using, you }) => {
+  const fetched = [];
+  let status = 503;
+  const server = using(await serveSite((reply, path) => {
+    const reader = path.match(/\w+_reader/)?.[0];
+    if (reader) fetched.push(reader);
+    return reader === "full_reader" ? { ...reply, status } : reply;
+  }));
+  await visit("", server.url);
+  assert.deepEqual(fetched, []);
+  await send(page.locator("body"), "paste", "\\begin{pmatrix} 1 & \\frac12 \\end{pmatrix}");
+  await shows(you, "1 1/2");
+  assert.deepEqual(fetched, ["text_reader"]);
+
+  await you.press("Open");
+  await choose(page, SHEETS);
+  await you.sees("couldn't be loaded");
+  status = 200;
+  await choose(page, SHEETS);
+  await reading(page, /sheet “Tuesday”/).click();
+  await shows(you, "7 6 2 8");
+  assert.deepEqual(fetched, ["text_reader", "full_reader", "full_reader"]);
+});
+
+browserTest("a table can be pasted offline", { serviceWorkers: "allow" }, async ({ page, visit, using, you }) => {
+  const server = using(await serveSite());
+  await visit("", server.url);
+  await page.waitForFunction(() => navigator.serviceWorker.controller);
+  server.close();
+  await visit("", server.url);
+  await send(page.locator("body"), "paste", "1\t2", "<table><tr><td>1<td>2</table>");
+  await shows(you, "1 2");
+});
+
+browserTest("the single file reads a workbook with no network", async ({ page, context, visit, you }) => {
+  await visit("", `${site.url}standalone.html`);
+  await context.setOffline(true);
+  await you.press("Open");
+  await choose(page, SHEETS);
+  await shows(you, "1 2 3 4");
+});
+
+browserTest("an element opens a table or a workbook from its src", async ({ page, using }) => {
+  const element = (id, bytes) => `<game-changer id="${id}" src="data:;base64,${bytes.toString("base64")}"></game-changer>`;
+  const elements = element("a", Buffer.from("[7 8; 9 6]")) + element("b", SHEETS);
+  await page.goto(using(await servePage(`<script src="${site.url}embed.js"></script>${elements}`)).url);
+  await shows(user(page.locator("#a")), "7 8 9 6");
+  await shows(user(page.locator("#b")), "1 2 3 4");
+});
