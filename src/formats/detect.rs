@@ -73,9 +73,12 @@ pub fn read_text(text: &str, options: &TableOptions) -> Result<Contents> {
 fn is_json(text: &str) -> bool {
     let is_comment = |line: &&str| line.starts_with(['/', '*', '#']) || line.is_empty();
     // JSON under a comment is refused as JSON, rather than as a table with a strange cell.
-    let is_under_a_comment =
-        text.split(['\r', '\n']).map(str::trim).find(|line| !is_comment(line)).is_some_and(|line| line.starts_with('{'))
-            && (text.contains("\"payoffs\"") || text.contains("\"kind\""));
+    let is_under_a_comment = text
+        .split(['\r', '\n'])
+        .map(str::trim)
+        .find(|line| !is_comment(line))
+        .is_some_and(|line| line.starts_with('{'))
+        && (text.contains("\"payoffs\"") || text.contains("\"kind\""));
     let inside = text.trim_start().strip_prefix('{').map(str::trim_start);
     let is_other = |letter: char| "{(\\-".contains(letter) || letter.is_ascii_digit();
     is_under_a_comment || inside.is_some_and(|inside| !inside.starts_with(is_other))

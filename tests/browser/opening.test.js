@@ -39,7 +39,7 @@ browserTest("a game comes in by Open, by drop and by paste", async ({ page, visi
 browserTest("another reading is picked by its small grid, and keeps the focus", async ({ page, visit, you }) => {
   await visit();
   await send(page.locator("body"), "paste", STACKED);
-  await you.sees("As read here, the two matrices are the two players' payoffs.");
+  await you.sees("This could be more than one game.");
   await shows(you, "3 1 0 4 5 2 -1 6");
   await reading(page, /^It is all one table/).press("Enter");
   await shows(you, "3 0 5 -1 1 4 2 6");
@@ -61,7 +61,7 @@ browserTest("a table from a web page keeps its spans, and what is left out stays
     <tr><td colspan=4>Source: &lt;img src=x onerror="throw 1"&gt;</table>`;
   await send(page.locator("body"), "paste", "Bridge Wait Rush Ferry Hold 7, 6", html);
   await shows(you, "7 6 2 8 9 1 4 3");
-  assert.equal(await page.getByLabel("Name of player 1").inputValue(), "Ferry");
+  assert.equal(await page.getByLabel("Name of player 1", { exact: true }).inputValue(), "Ferry");
   await you.sees('Left out: “Source: <img src=x');
 });
 

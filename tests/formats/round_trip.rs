@@ -6,8 +6,15 @@ use serde_json::{Value, json};
 
 use crate::document;
 
-const NAMES: [&str; 31] = [
-"Up", "Total", "Row min", "Player 1", "Table 2", "x: y", "$5",
+const NAMES: [&str; 32] = [
+    "Up",
+    "Source",
+    "Total",
+    "Row min",
+    "Player 1",
+    "Table 2",
+    "x: y",
+    "$5",
     "say \"hi\"",
     "Žluťoučký",
     "囚徒",

@@ -68,7 +68,7 @@ pub fn how_it_was_read(readings: &[Reading], open: usize) -> Option<String> {
     let Reading { document, description, left_out } = &readings[open];
     let mut sentences = Vec::new();
     if readings.len() > 1 {
-        sentences.push(format!("This could be more than one game. As read here, {description}."));
+        sentences.push("This could be more than one game. Pick the one that you meant.".into());
     } else if !description.is_empty() {
         sentences.push(format!("Check this game: it is right only if {description}."));
     } else if !left_out.is_empty() {

@@ -49,7 +49,7 @@ fn what_a_table_leaves_open_or_out_is_said() {
     );
     assert_eq!(
         told("3 0\n5 -1\n\n1 4\n2 6").unwrap(),
-        "This could be more than one game. As read here, the two matrices are the two players' payoffs."
+        "This could be more than one game. Pick the one that you meant."
     );
 }
 

@@ -11,7 +11,8 @@ pub struct Candidate {
     pub game: Game,
     pub delimiter: Option<Delimiter>,
     pub notation: Notation,
-    pub has_mixed_numbers: bool,
+    /// It takes some space for part of a number.
+    pub has_spaced_numbers: bool,
 }
 
 impl Candidate {

@@ -6,6 +6,7 @@
 mod cell;
 mod choice;
 pub mod conventions;
+mod failure;
 mod grid;
 mod layout;
 mod notes;

@@ -2,12 +2,13 @@
 
 use super::cell::{Notation, Space, is_mixed_number};
 use super::choice::{Candidate, choose};
+use super::failure::explained;
 use super::layout::{self, Game};
 use super::notes::{Assumption, Attempts, Fault, Question};
 use super::options::{Comma, Delimiter, TableOptions};
 use super::syntax::{self, Source};
 use crate::formats::reading::Readings;
-use crate::model::{Error, Result, quoted};
+use crate::model::Result;
 
 const SPACE: Question =
     Question::because("A space in a cell, as in “7 500”, could mean more than one thing.");
@@ -15,7 +16,10 @@ const SPACE: Question =
 /// Any syntax but HTML.
 pub fn read_text(text: &str, options: &TableOptions) -> Result<Readings> {
     let text = text.replace("\r\n", "\n").replace('\r', "\n");
-    read(syntax::sources(&text, options.delimiter)?, options)
+    let is_fence =
+        |line: &str| line.strip_prefix("```").is_some_and(|it| it.trim().chars().all(char::is_alphanumeric));
+    let lines: Vec<&str> = text.split('\n').map(|line| if is_fence(line) { "" } else { line }).collect();
+    read(syntax::sources(&lines.join("\n"), options.delimiter)?, options)
 }
 
 pub fn read_html(text: &str, options: &TableOptions) -> Result<Readings> {
@@ -37,8 +41,8 @@ fn read(sources: Vec<Source>, options: &TableOptions) -> Result<Readings> {
     }
     // A split that leaves the other delimiter inside the row names has cut in the wrong places.
     prefer(&mut candidates, |it| !it.game.document.labels[0].iter().any(|name| name.contains([',', ';'])));
-    // The space in `3;3 1/2;3` is between two pairs.
-    prefer(&mut candidates, |it| !it.has_mixed_numbers);
+    // In `3;3 1/2;3` and `0, 100 250, 0`, a space is between two pairs.
+    prefer(&mut candidates, |it| !it.has_spaced_numbers);
     // Spaces are everywhere, so they separate cells only if nothing else does.
     prefer(&mut candidates, |it| it.delimiter != Some(Delimiter::Space));
     match first_error {
@@ -51,26 +55,6 @@ fn prefer(candidates: &mut Vec<Candidate>, is_better: fn(&Candidate) -> bool) {
     let is_one_split = candidates.iter().all(|it| it.delimiter == candidates[0].delimiter);
     if !is_one_split && candidates.iter().any(is_better) {
         candidates.retain(is_better);
-    }
-}
-
-/// Says what the text was taken for.
-fn explained(error: Error, source: &Source) -> Error {
-    const WHAT_OPENS: &str = "Open JSON, a Gambit .nfg file, or a table of numbers such as “3, 5”.";
-    let is_prose = source.delimiter().is_some() && !source.grids[0].has_payoffs();
-    let rows = || source.grids.iter().flat_map(|grid| &grid.rows);
-    let is_even = || {
-        rows().count() > 1
-            && rows().all(|row| row.cells.len() == source.grids[0].rows[0].cells.len() && row.cells.len() > 1)
-    };
-    match rows().next() {
-        None => Error::invalid("There is nothing here to read.").adding(WHAT_OPENS),
-        Some(first) if is_prose && !is_even() => Error::invalid(format!(
-            "This seems to be prose, with no table of payoffs: it starts {}.",
-            quoted(&first.joined())
-        ))
-        .adding(WHAT_OPENS),
-        Some(_) => error.adding(&format!("It was read as {}.", source.syntax)),
     }
 }
 
@@ -153,6 +137,11 @@ impl<'a> Marks<'a> {
         });
         notes.add(&game.notes);
         game.notes = notes;
-        Candidate { game, notation, delimiter: source.delimiter(), has_mixed_numbers: self.has_mixed_numbers }
+        Candidate {
+            game,
+            notation,
+            delimiter: source.delimiter(),
+            has_spaced_numbers: self.has_spaces && notation.space == Space::InsideNumber,
+        }
     }
 }

@@ -35,7 +35,9 @@ fn small_grid(document: &Document) -> El {
     let columns = 0..layout.columns.end.min(MOST_ACTIONS);
     let cell = |row, column| {
         let at = layout.cell(Cell(0), row, column);
-        let payoff = |player| el("span").tint(player).text(&document.payoffs[shape.entry(player, at)]);
+        let payoff = |player| {
+            el("span").tint(player).text(&document.payoffs[shape.entry(player, at)].replace('-', "−"))
+        };
         el("span.pays").children((0..shape.layers()).map(payoff))
     };
     let mut grid = el("span.small-grid")

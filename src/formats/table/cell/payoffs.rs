@@ -94,7 +94,9 @@ fn parts(inner: &str, is_bracketed: bool, notation: Notation) -> Vec<&str> {
     };
     if parts.len() == 1 && notation.space == Space::BetweenPayoffs && !inner.is_empty() {
         // Some write a pair as `7 / 6`.
-return inner.split_once(" / ").map_or_else(|| inner.split_whitespace().collect(), |(one, two)| vec![one, two]);
+        return inner
+            .split_once(" / ")
+            .map_or_else(|| inner.split_whitespace().collect(), |(one, two)| vec![one, two]);
     }
     parts
 }

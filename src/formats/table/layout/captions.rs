@@ -27,8 +27,12 @@ pub fn set_apart<'a>(rows: &'a [Row], context: &Context) -> Option<Captioned<'a>
 /// The last row of payoffs. A note such as `Value of the game, 4` has a number too, but is narrower.
 fn last_of_payoffs(rows: &[Row]) -> Option<usize> {
     let numbers = |row: &Row| row.cells.iter().filter(|cell| cell.has_payoffs).count();
-    let most = rows.iter().map(numbers).max().filter(|&most| most > 0)?;
-    let is_remark = |row: &Row| numbers(row) < most && starts_as_a_note(row);
+    let ends_in_payoffs = |row: &Row| row.cells.last().is_some_and(|cell| cell.has_payoffs);
+    let most = rows.iter().map(numbers).max()?;
+    let width = rows.iter().filter(|row| ends_in_payoffs(row)).map(|row| row.cells.len()).max().unwrap_or(0);
+    // An action may be called Source, or Table 2.
+    let is_like_the_rest = |row: &Row| ends_in_payoffs(row) && row.cells.len() == width && !row.is_set_apart;
+    let is_remark = |row: &Row| numbers(row) < most && starts_as_a_note(row) && !is_like_the_rest(row);
     rows.iter().rposition(|row| row.has_payoffs() && !is_remark(row))
 }
 
@@ -38,10 +42,15 @@ fn is_note(row: &Row) -> bool {
 }
 
 fn starts_as_a_note(row: &Row) -> bool {
-    row.filled().next().is_some_and(|first| {
-        first_word_is(&first.text, NOTE_WORDS)
-            || (row.is_set_apart && first.is_name() && is_prose(&first.text))
-    })
+    const FEWEST_WORDS: usize = 3;
+    let Some(first) = row.filled().next() else { return false };
+    // A sentence that has been cut at its spaces.
+    let words = row.filled().filter(|cell| cell.is_name()).count();
+    let is_mostly_words =
+        words >= FEWEST_WORDS && 2 * words > row.cells.len() && row.joined().ends_with(['.', '?', ':']);
+    first_word_is(&first.text, NOTE_WORDS)
+        || is_mostly_words
+        || (row.is_set_apart && first.is_name() && is_prose(&first.text))
 }
 
 /// Whether it starts with a corner such as `Row \ Column`.
@@ -72,7 +81,9 @@ impl<'a> Top<'a> {
         let last = self.rows.len() - 1;
         let first = (0..last).find(|&index| self.is_body(index)).unwrap_or(last);
         let margin = self.rows[first..].iter().map(Row::indent).min().unwrap_or(0);
-        let corner = self.rows[..=first].iter().position(|row| names_players(row) || heads_profiles(row));
+        // A title may be a number.
+        let corner =
+            self.rows.iter().take(first.max(1) + 1).position(|row| names_players(row) || heads_profiles(row));
         // An indented row of names belongs to the table, even if what follows it is broken.
         let is_indented_header = |row: &Row| row.indent() > margin && row.filled().count() > 1;
         let indented = || self.rows[..first].iter().position(is_indented_header);

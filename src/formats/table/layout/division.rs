@@ -17,7 +17,7 @@ pub struct Division {
 
 impl Division {
     pub fn new(each: usize, names: &[&str]) -> Self {
-        let has_names = !names.iter().all(|text| is_placeholder(text));
+        let has_names = !names.iter().all(|text| text.is_empty() || is_placeholder(text));
         let named = if has_names { names.iter().map(|text| name(text)).collect() } else { Vec::new() };
         Self { each, names: named, owners: Vec::new(), is_doubtful: false }
     }

@@ -106,7 +106,9 @@ fn rises_evenly<'a>(cells: impl Iterator<Item = &'a GridCell>) -> bool {
     naturals(cells).is_some_and(|all| {
         let step = all[1].saturating_sub(all[0]);
         let is_even = all.windows(2).all(|pair| pair[1].checked_sub(pair[0]) == Some(step));
-        step > 0 && is_even && all[0] > 0 && all[0].is_multiple_of(ROUND) && step.is_multiple_of(ROUND)
+        // Any two numbers are evenly spaced.
+        let is_a_series = is_even && (all.len() > 2 || step == all[0]);
+        step > 0 && is_a_series && all[0] > 0 && all[0].is_multiple_of(ROUND) && step.is_multiple_of(ROUND)
     })
 }
 

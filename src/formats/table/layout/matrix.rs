@@ -96,7 +96,7 @@ impl Matrix {
             document.players = self.players;
         }
         // `A =` only names the matrix.
-let mut captions = self.captions.into_iter().filter(|caption| !caption.ends_with('='));
+        let mut captions = self.captions.into_iter().filter(|caption| !caption.ends_with('='));
         document.title = if self.title.is_empty() { captions.next().unwrap_or_default() } else { self.title };
         for text in captions.chain([self.corner]) {
             self.notes.leave_out_text(&text);

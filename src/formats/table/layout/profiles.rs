@@ -29,7 +29,12 @@ pub fn read(
             read.ok().filter(|matrix| matrix.axes.iter().all(|&actions| actions > 1)).map(Ok)
         }
         Form::Tuples(_) => read.ok().map(Ok),
-        Form::Named(_) => Some(read),
+        Form::Named(players) => {
+            // A word among a matrix's first payoffs only makes it look like a list.
+            let has_numbers =
+                || body.iter().any(|row| row.cells.iter().take(players).any(|cell| cell.has_payoffs));
+            (read.is_ok() || header.is_some_and(heads_profiles) || !has_numbers()).then_some(read)
+        }
     }
 }
 
@@ -109,7 +114,11 @@ impl Form {
 }
 
 fn tuple(cell: &str) -> Vec<&str> {
-    cell.trim_end_matches(['-', '>', '→']).trim_matches(['(', ')', ':', '=', ' ']).split(',').map(str::trim).collect()
+    cell.trim_end_matches(['-', '>', '→'])
+        .trim_matches(['(', ')', ':', '=', ' '])
+        .split(',')
+        .map(str::trim)
+        .collect()
 }
 
 struct List<'a> {

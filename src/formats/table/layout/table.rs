@@ -61,7 +61,7 @@ pub fn matrices(grid: &Grid, given: Given) -> Result<Vec<Matrix>, Fault> {
 /// A table of symbols, such as `R, S, T, P`, has its last cell where a payoff belongs.
 fn first_unread_cell(grid: &Grid, notation: Notation) -> Fault {
     let is_wide = |row: &&Row| row.cells.len() > 1;
-    let has_header = grid.rows.first().is_some_and(|row| row.indent() > 0);
+    let has_header = grid.rows.first().is_some_and(|row| row.indent() > 0 || names_players(row));
     let corner = usize::from(has_header);
     let cause = grid.rows.iter().skip(corner).find(is_wide).and_then(|row| {
         let error = read_payoffs(row.text(corner), notation).err()?;

@@ -17,7 +17,9 @@ pub fn read(text: &str) -> Option<Source> {
     let has_fields = |line: &str| line.split('|').skip(1).any(|cell| looks_like_payoffs(cell.trim()));
     let last = text.lines().rfind(|line| !line.trim().is_empty())?;
     let is_table = text.lines().any(|line| is_rule(line) && line.contains(['|', '+']))
-        || (has_fields(last) && !last.contains(['"', '&']) && (last.starts_with('|') || !last.contains('\t')));
+        || (has_fields(last)
+            && !last.contains(['"', '&'])
+            && (last.starts_with('|') || !last.contains('\t')));
     is_table.then(|| Source::typed("a Markdown table", vec![grid(&text)]))
 }
 
@@ -114,7 +116,7 @@ fn grid(text: &str) -> Grid {
             continue;
         }
         let mut cells = vec![Text::default(); side.saturating_sub(line.outside.len())];
-        if text.contains('|') || line.cells.len() > 1 {
+        if line.cells.len() > 1 || (text.contains('|') && !text.starts_with('#')) {
             cells.extend_from_slice(&line.outside);
             cells.extend(
                 line.in_columns(&bars)

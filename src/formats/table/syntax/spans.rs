@@ -4,6 +4,7 @@
 //! that is in the row and the column of other payoffs.
 
 use crate::formats::table::cell::looks_like_payoffs;
+use crate::formats::table::conventions::CORNER;
 use crate::formats::table::grid::{Context, Grid};
 use crate::model::{Error, Result, Text, limits};
 
@@ -108,5 +109,9 @@ fn lines_with_payoffs(texts: &[Vec<Text>]) -> (Vec<bool>, Vec<bool>) {
 
 /// Markup has no mark for text, so an apostrophe that starts a name is part of it.
 pub fn literally(text: &str) -> Text {
-    if text.starts_with('\'') { format!("'{text}").into() } else { text.into() }
+    let marked = |name: &str| if name.starts_with('\'') { format!("'{name}") } else { name.into() };
+    match text.split_once(CORNER) {
+        Some((row, column)) => format!("{}{CORNER}{}", marked(row), marked(column)).into(),
+        None => marked(text).into(),
+    }
 }

@@ -14,7 +14,7 @@ pub fn bare_code(text: &str) -> String {
             .next()
             .or_else(|| after_numbered_prompt(line))
             .unwrap_or(line);
-        if line != "<BLANKLINE>" && !line.starts_with("```") {
+        if line != "<BLANKLINE>" {
             code += before_comment(line);
         }
         code.push('\n');

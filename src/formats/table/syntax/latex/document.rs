@@ -139,7 +139,7 @@ impl Reader {
             rest = format!("{before}{}", cursor.rest);
         }
         let mut lines = lines(&rest)?;
-        lines.retain(|line| line.contains(char::is_alphanumeric) || line.ends_with('-'));
+        lines.retain(|line| self.is_ours || line.contains(char::is_alphanumeric) || line.ends_with('-'));
         for line in &lines {
             let turned = self.grids.last().and_then(|last| transpose_of(last, line));
             self.has_prose |= turned.is_none() && !line.trim_end_matches(['(', '[', ' ']).ends_with('=');
@@ -158,7 +158,9 @@ impl Reader {
             refuse_arithmetic(&label, before, after)
                 .map_err(|error| error.within(&format!("Line {}", self.line)))?;
         }
-        if let Some(formula) = label.trim_end_matches(['(', '[', ' ']).strip_suffix('=').map(str::trim_end) {
+        if let Some(formula) = label.trim_end_matches(['(', '[', ' ']).strip_suffix('=').map(str::trim_end)
+            && !self.is_ours
+        {
             // `(A, B) =` names this matrix and the next.
             let both = formula.strip_suffix(')').and_then(|rest| rest.rsplit_once('(')?.1.split_once(','));
             let (name, next) = both.unwrap_or((formula.rsplit([' ', ',']).next().unwrap_or_default(), ""));

@@ -3,8 +3,8 @@
 use crate::formats::table::cell::looks_like_payoffs;
 use crate::model::Text;
 
-const CAPTION_WORDS: [&str; 9] =
-    ["player", "firm", "game", "table", "fig.", "figure", "example", "exercise", "matrix"];
+const PLAYER_WORDS: [&str; 2] = ["player", "firm"];
+const CAPTION_WORDS: [&str; 7] = ["game", "table", "fig.", "figure", "example", "exercise", "matrix"];
 /// A gap that is clearly wider than the spaces within a name.
 pub const CLEAR_GAP: usize = 3;
 
@@ -23,9 +23,9 @@ impl Word {
     }
 }
 
-/// Splits at spaces, but not inside brackets or quotation marks, nor in `3, 5`.
+/// Splits at spaces, but not inside brackets or quotation marks, nor in `3, 5` or `3 , 5`.
 fn words(line: &str) -> Vec<Word> {
-    let mut words = Vec::new();
+    let mut words: Vec<Word> = Vec::new();
     let mut text = String::new();
     let mut gap = 0;
     let mut closer = None;
@@ -33,6 +33,14 @@ fn words(line: &str) -> Vec<Word> {
         match (letter, closer) {
             ('"', Some('"')) => closer = None,
             ('"', None) if text.is_empty() => closer = Some('"'),
+            (',' | ';', None)
+                if text.is_empty()
+                    && gap == 1
+                    && let Some(before) = words.pop_if(|word| word.is_payoffs) =>
+            {
+                text = format!("{}{letter}", before.text);
+                gap = before.gap;
+            }
             (_, None) if letter.is_whitespace() && text.ends_with([',', ';']) => text.push(' '),
             (_, None) if letter.is_whitespace() && (text.ends_with(", ") || text.ends_with("; ")) => {}
             (_, None) if letter.is_whitespace() && text.is_empty() => {
@@ -95,14 +103,20 @@ impl Line {
             && self.words.get(index).is_some_and(|word| word.gap == 1 && word.text.parse::<u32>().is_ok())
     }
 
+    /// `Player 1` or `Firm A`, and perhaps more.
+    pub fn starts_with_a_player(&self) -> bool {
+        self.words.len() > 1 && PLAYER_WORDS.iter().any(|word| self.words[0].text.eq_ignore_ascii_case(word))
+    }
+
     /// `A =`, `Row player:` or `Table 2`.
     pub fn is_caption(&self) -> bool {
         let [first, .., last] = &self.words[..] else { return false };
         let closing_payoffs = self.words.iter().rev().take_while(|word| word.is_payoffs).count();
-        let is_numbered = CAPTION_WORDS.iter().any(|word| first.text.eq_ignore_ascii_case(word))
-            && self.words[1].text.starts_with(|letter: char| letter.is_ascii_digit())
-            && (closing_payoffs == 0 || self.words.len() == 2)
-            && !self.has_wide_gaps();
+        let is_numbered =
+            CAPTION_WORDS.iter().chain(&PLAYER_WORDS).any(|word| first.text.eq_ignore_ascii_case(word))
+                && self.words[1].text.starts_with(|letter: char| letter.is_ascii_digit())
+                && (closing_payoffs == 0 || self.words.len() == 2)
+                && !self.has_wide_gaps();
         is_numbered || (!last.is_payoffs && last.text.ends_with([':', '=']))
     }
 
@@ -138,7 +152,8 @@ impl Line {
             && columns.is_some()
             && by_words.len() <= 2
             && self.words.len() > by_words.len();
-        if is_one_name || (self.has_wide_gaps() && (fits(&by_gaps) || !fits(&by_words))) {
+        let is_a_player = self.words.len() == 2 && self.starts_with_a_player();
+        if is_one_name || is_a_player || (self.has_wide_gaps() && (fits(&by_gaps) || !fits(&by_words))) {
             by_gaps
         } else {
             by_words

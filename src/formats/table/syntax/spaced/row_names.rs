@@ -21,6 +21,11 @@ impl Line {
         let next_gap = self.words.get(first + 1).map(|word| word.gap);
         let is_part_of_the_name = self.is_attached(first)
             && match names {
+                _ if self.starts_with_a_player()
+                    && self.words.get(first + 1).is_some_and(|it| !it.is_payoffs) =>
+                {
+                    true
+                }
                 RowNames::Words | RowNames::Profiles => false,
                 RowNames::NumberedBeforeAGap => next_gap.is_some_and(|gap| gap > 1),
                 RowNames::Numbered => next_gap.is_some(),

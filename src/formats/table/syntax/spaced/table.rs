@@ -46,12 +46,15 @@ struct Table<'a> {
     columns: usize,
     payoffs: usize,
     has_gutter: bool,
+    has_indented_rows: bool,
 }
 
 impl<'a> Table<'a> {
     fn new(lines: &'a [Line], row_names: RowNames) -> Self {
         let rows: Vec<&Line> = lines.iter().filter(|line| line.is_of_payoffs()).collect();
-        let mut table = Self { lines, row_names, side: 0, columns: 0, payoffs: 0, has_gutter: false };
+        let has_indented_rows = rows.iter().any(|row| row.is_indented());
+        let mut table =
+            Self { lines, row_names, side: 0, columns: 0, payoffs: 0, has_gutter: false, has_indented_rows };
         if let Some(last) = rows.last() {
             let words = &last.words[last.first_payoff(row_names)..];
             table.columns = words.len();
@@ -74,9 +77,13 @@ impl<'a> Table<'a> {
     /// A row of payoffs, whose name may be several words.
     fn row(&self, line: &Line) -> Vec<Text> {
         let first_payoff = line.first_payoff(self.row_names);
-        let has_one_name = self.row_names != RowNames::Profiles;
-        let mut cells =
-            line.cells(&|index| has_one_name && index < first_payoff && line.words[index].gap == 1);
+        let names_the_player = self.has_indented_rows && line.starts_with_a_player();
+        let starts_a_name = |index: usize| {
+            self.row_names == RowNames::Profiles
+                || line.words[index].gap != 1
+                || (names_the_player && index == 2)
+        };
+        let mut cells = line.cells(&|index| index < first_payoff && !starts_a_name(index));
         if self.has_gutter {
             cells.insert(cells.len() - self.columns / 2, Text::default());
         }
@@ -106,7 +113,12 @@ impl<'a> Table<'a> {
     fn grid(&self, has_markdown: bool) -> Grid {
         let mut grid = Grid::new(Context { delimiter: Some(Delimiter::Space), ..Context::default() });
         let is_indexed = is_indexed(self.lines);
+        let row_player = row_players_line(self.lines);
         for (index, line) in self.lines.iter().enumerate() {
+            if Some(index) == row_player {
+                grid.context.players[0] = line.cells(&|_| true).concat();
+                continue;
+            }
             let mut cells = match line {
                 _ if line.is_caption() => line.cells(&|_| true),
                 _ if line.is_of_payoffs() => self.row(line),
@@ -126,6 +138,16 @@ impl<'a> Table<'a> {
         }
         grid
     }
+}
+
+/// A name in the margin, on a line of its own between the header and the last of the indented rows.
+fn row_players_line(lines: &[Line]) -> Option<usize> {
+    let header = lines.iter().position(|line| line.is_indented() && !line.is_of_payoffs())?;
+    let last = lines.iter().rposition(Line::is_of_payoffs)?;
+    let mut in_margin = (header..=last).filter(|&at| !lines[at].words.is_empty() && !lines[at].is_indented());
+    let (Some(at), None) = (in_margin.next(), in_margin.next()) else { return None };
+    let is_player = lines[at].words.len() == 2 && lines[at].starts_with_a_player();
+    (is_player && at < last && lines[at + 1].is_of_payoffs()).then_some(at)
 }
 
 /// A gap down the middle that is much wider than the others.
