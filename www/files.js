@@ -50,6 +50,8 @@ export function readFile(event, mostBytes, done) {
   const about = { name: file.name, isTooLarge: file.size > mostBytes };
   const reading = about.isTooLarge ? Promise.reject() : file.arrayBuffer();
   reading.then((buffer) => done({ ...about, bytes: new Uint8Array(buffer) }), () => done(about));
+  // Choosing the same file again, once it is mended, must count as a change.
+  if (source instanceof HTMLInputElement) source.value = "";
   return true;
 }
 

@@ -82,6 +82,7 @@ browserTest("each reader is fetched when it is first needed, and again if that f
   await you.press("Open");
   await choose(page, SHEETS);
   await you.sees("couldn't be loaded");
+  assert.equal(await page.getByLabel("Choose a file").inputValue(), "");
   status = 200;
   await choose(page, SHEETS);
   await reading(page, /sheet “Tuesday”/).click();

@@ -8,7 +8,10 @@ pub fn is_date(cell: &str) -> bool {
     const LONGEST_DATE: usize = 24;
     const YEAR_DIGITS: usize = 4;
     const LONGEST_SHORT_MONTH: usize = 5;
-    if cell.len() > LONGEST_DATE || !cell.contains(['-', '/', '.']) {
+    // Every cell is asked, so plain numbers and pairs are let go at once.
+    let marks = cell.bytes().filter(|byte| b"-/.".contains(byte)).count();
+    let has_enough_marks = marks > 1 || (marks == 1 && cell.contains(char::is_alphabetic));
+    if cell.len() > LONGEST_DATE || !has_enough_marks || cell.contains(',') {
         return false;
     }
     let date = cell
