@@ -144,9 +144,13 @@ pub fn transitions_cut_short(shown: usize) -> String {
     format!("The first {shown} profiles. Edit the rest as JSON.")
 }
 
+/// `2×3`
+pub fn size(shape: &Shape) -> String {
+    shape.axes().iter().map(usize::to_string).collect::<Vec<_>>().join("×")
+}
+
 pub fn partly_shown(shape: &Shape) -> String {
-    let sizes: Vec<String> = shape.axes().iter().map(usize::to_string).collect();
-    format!("Part of a {} game is shown.", sizes.join("×"))
+    format!("Part of a {} game is shown.", size(shape))
 }
 
 pub fn count_of_changes(answer: &Answer) -> String {

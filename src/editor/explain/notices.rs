@@ -1,5 +1,6 @@
 //! Messages about opening, editing and saving.
 
+use super::grid::size;
 use crate::editor::state::{EditError, Session};
 use crate::formats::Reading;
 use crate::model::{Error, Shape, limits, quoted};
@@ -86,8 +87,7 @@ pub fn how_it_was_read(readings: &[Reading], open: usize) -> Option<String> {
 
 /// `2×3, zero-sum`
 pub fn size_and_kind(shape: &Shape) -> String {
-    let size: Vec<String> = shape.axes().iter().map(ToString::to_string).collect();
-    format!("{}, {}", size.join("×"), shape.kind().name())
+    format!("{}, {}", size(shape), shape.kind().name())
 }
 
 /// On the button that opens a reading.
