@@ -3,12 +3,13 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { FOLDER } from "./measure.js";
+import { mixes } from "./mixes.js";
 import { keystrokes } from "./page.js";
 import { equilibria, exactNumbers, integerPrograms, searches } from "./peers.js";
 import { floats, growth, scaling } from "./sweeps.js";
 import { tables } from "./tables.js";
 
-const sections = { floats, growth, scaling, exact: exactNumbers, programs: integerPrograms, equilibria, searches, tables, page: keystrokes };
+const sections = { floats, growth, scaling, exact: exactNumbers, programs: integerPrograms, equilibria, searches, mixes, tables, page: keystrokes };
 const chosen = process.argv[2]?.split(",") ?? Object.keys(sections);
 
 mkdirSync(FOLDER, { recursive: true });

@@ -3,7 +3,7 @@
 //! Equilibria with Discrete Rewards” by Han, Wu, Cheng and Zhu, in exact arithmetic.
 //!
 //! - [`Problem::from_json`] reads a problem document, and [`parse`] also Gambit files, workbooks and tables.
-//! - [`solve`] installs a target, or the best one, in a zero-sum, general-sum or Markov game.
+//! - [`solve`] installs a target, a mix or the best target, in a zero-sum, general-sum or Markov game.
 //! - [`cost_map`] prices every profile.
 //! - [`analyze`] lists a game's equilibria.
 //! - [`format()`] writes JSON, `.nfg`, CSV, Markdown, LaTeX or the integer program.

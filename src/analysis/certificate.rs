@@ -8,7 +8,9 @@ use dashu_int::ops::Abs;
 
 use super::conditions::conditions;
 use super::dominance::{Dominance, eliminate};
+use super::expectation::incentives;
 use super::q_values::decisive_game;
+use super::uniqueness::{Uniqueness, uniqueness};
 use crate::model::{
     DenominatorTooLong, Direction, Game, Goal, Level, Levels, Number, Numerators, PerEntry, PerLevel,
     Problem, Scaled, Target,
@@ -109,7 +111,12 @@ impl Claim<'_> {
                         self.levels.compare(self.chosen[condition.chosen], self.chosen[condition.rival]);
                     if shape.minimises(condition.player) { order.is_lt() } else { order.is_gt() }
                 }),
-            Goal::IteratedDominance | Goal::MarkovPerfect => {
+            Goal::UniqueNash
+            | Goal::IteratedDominance
+            | Goal::MarkovPerfect
+            | Goal::MixedEquilibrium
+            | Goal::UniqueMix
+            | Goal::ZeroSumMix => {
                 let changed = Game::on_levels(shape, self.levels, self.chosen);
                 let game = decisive_game(&changed, self.problem.dynamics.as_deref(), self.target)?;
                 meets_goal(&game, goal, self.target)
@@ -120,11 +127,20 @@ impl Claim<'_> {
 
 /// Whether `target` is what `goal` asks for in `game`, which for a Markov game holds the Q-values.
 pub fn meets_goal(game: &Game, goal: Goal, target: &Target) -> bool {
-    if !conditions(&game.shape, goal, target).all(|condition| condition.holds(game)) {
+    let is_equilibrium = match target.proper_mix() {
+        Some(mix) => incentives(game, mix).iter().all(|incentive| incentive.holds),
+        None => conditions(&game.shape, goal, target).all(|condition| condition.holds(game)),
+    };
+    if !is_equilibrium {
         return false;
     }
     match goal {
-        Goal::SaddlePoint | Goal::StrictNash | Goal::Dominant | Goal::MarkovPerfect => true,
+        Goal::SaddlePoint
+        | Goal::StrictNash
+        | Goal::Dominant
+        | Goal::MarkovPerfect
+        | Goal::MixedEquilibrium => true,
+        Goal::UniqueNash | Goal::UniqueMix | Goal::ZeroSumMix => uniqueness(game, target) == Uniqueness::Only,
         Goal::IteratedDominance => {
             // Elimination never removes an equilibrium, so the one profile left must be the target.
             let rivals: usize = game.shape.axes().iter().map(|len| len - 1).sum();
@@ -145,7 +161,7 @@ mod tests {
         let problem = Problem::from_json(&format!("{{{game}{fields}}}")).unwrap();
         let levels = Arc::new(Scaled::new((0..7).map(IBig::from).collect(), 1u8.into()));
         let chosen = chosen.into_iter().map(Level).collect();
-        let target = Target::Profile(Cell(0));
+        let target = problem.document.target.clone().unwrap_or(Target::Profile(Cell(0)));
         Claim { problem: &problem, target: &target, levels: &levels, chosen: &chosen, cost: &cost.into() }
             .check()
     }
@@ -160,7 +176,22 @@ mod tests {
         assert_eq!(verdict("", [6, 2, 5, 1, 3, 2, 2, 1], 10), Err(Flaw::OutsideOmega));
         assert_eq!(verdict("", [3, 1, 2, 1, 3, 2, 2, 1], 9), Err(Flaw::TargetNotInstalled));
         assert_eq!(verdict(r#", "concept": "iterated-dominance""#, strict, 6), Err(Flaw::TargetNotInstalled));
+        assert_eq!(verdict(r#", "concept": "unique-nash""#, strict, 6), Err(Flaw::TargetNotInstalled));
         assert_eq!(verdict(r#", "locked": [[0, 1, 0]]"#, dominant, 10), Err(Flaw::BreaksRules));
         assert_eq!(verdict(r#", "direction": "raise""#, dominant, 10), Err(Flaw::BreaksRules));
+    }
+
+    #[test]
+    fn a_mix_needs_its_ties_and_then_no_other_equilibrium() {
+        let only = r#", "mix": [[0.5, 0.5], [0.5, 0.5]]"#;
+        let one_of = &format!(r#"{only}, "concept": "strict-nash""#);
+        let pennies = [3, 0, 2, 1, 3, 4, 2, 1];
+        let coordination = [3, 0, 2, 1, 3, 2, 0, 1];
+        let constant = [3, 0, 3, 0, 3, 3, 0, 0];
+        assert_eq!(verdict(only, pennies, 6), Ok(()));
+        assert_eq!(verdict(one_of, coordination, 6), Ok(()));
+        assert_eq!(verdict(only, coordination, 6), Err(Flaw::TargetNotInstalled));
+        assert_eq!(verdict(only, constant, 6), Err(Flaw::TargetNotInstalled));
+        assert_eq!(verdict(one_of, [3, 0, 5, 1, 3, 5, 0, 1], 0), Err(Flaw::TargetNotInstalled));
     }
 }

@@ -16,20 +16,20 @@ impl Condition {
     }
 }
 
-/// The inequalities that `goal` needs of `target` (the paper's Definitions 1 and 6). For iterated
-/// dominance they are necessary but not enough, and in a Markov game they are between Q-values.
+/// The inequalities that `goal` needs of `target` (the paper's Definitions 1 and 6). For uniqueness and
+/// iterated dominance they are necessary but not enough. In a Markov game they are between Q-values.
 pub fn conditions(shape: &Shape, goal: Goal, target: &Target) -> impl Iterator<Item = Condition> {
-    let cells = match target {
-        Target::Profile(cell) => std::slice::from_ref(cell),
-        Target::Policy(cells) => cells,
-    };
-    let choices = cells.iter().flat_map(|&cell| (0..shape.players()).map(move |player| (cell, player)));
+    let choices =
+        target.cells().iter().flat_map(|&cell| (0..shape.players()).map(move |player| (cell, player)));
     choices.flat_map(move |(cell, player)| {
         let lines: Vec<Line> = match goal {
             Goal::Dominant => shape.lines(player).collect(),
-            Goal::SaddlePoint | Goal::StrictNash | Goal::IteratedDominance | Goal::MarkovPerfect => {
-                vec![shape.line(player, cell)]
-            }
+            Goal::SaddlePoint
+            | Goal::StrictNash
+            | Goal::UniqueNash
+            | Goal::IteratedDominance
+            | Goal::MarkovPerfect => vec![shape.line(player, cell)],
+            Goal::MixedEquilibrium | Goal::UniqueMix | Goal::ZeroSumMix => Vec::new(),
         };
         let action = shape.action(cell, player);
         lines.into_iter().flat_map(move |line| best_response(player, line, action))

@@ -6,12 +6,14 @@ mod certificate;
 mod components;
 mod conditions;
 mod dominance;
+mod expectation;
 #[cfg(feature = "ui")]
 pub mod learning;
 mod nash;
 mod polytope;
 mod pure;
 mod q_values;
+mod uniqueness;
 
 pub use certificate::{Claim, Flaw};
 pub use nash::{Analysis, Enumeration, Equilibrium, Unlistable};
@@ -21,6 +23,8 @@ pub use {
     certificate::meets_goal,
     conditions::{Condition, conditions},
     dominance::{Dominance, Removal, eliminate},
+    expectation::{Expectation, Incentive, incentives},
     pure::{BestResponses, pure_equilibria},
     q_values::decisive_game,
+    uniqueness::{Uniqueness, uniqueness},
 };

@@ -8,7 +8,7 @@ use dashu_int::ops::UnsignedAbs;
 use super::components::components;
 use super::polytope::{Labels, Polytope, Vertex, labels};
 use super::pure::pure_equilibria;
-use crate::model::{Game, Kind, Number, limits};
+use crate::model::{Game, Kind, Number, limits, support_pairs};
 
 /// Pairs of supports in a 14×14 game. Lopsided games of up to 64 actions in all may be as hard.
 const MOST_SUPPORTS: u128 = 40_116_600;
@@ -120,6 +120,14 @@ impl Enumeration {
         (self.pairs.len() > limits::EQUILIBRIA).then_some(Err(Unlistable::TooMany))
     }
 
+    pub fn finish(mut self) -> Result<Analysis, Unlistable> {
+        loop {
+            if let Some(analysis) = self.step() {
+                return analysis;
+            }
+        }
+    }
+
     fn pure_analysis(&self) -> Result<Analysis, Unlistable> {
         let game = &self.game;
         let shape = &game.shape;
@@ -149,8 +157,7 @@ fn polytopes(game: &Game) -> Result<[Polytope; 2], Unlistable> {
     let shape = &game.shape;
     let rows = shape.actions(0);
     let columns = shape.actions(1);
-    let supports = || (1..=rows as u128).fold(1, |count, row| count * (columns as u128 + row) / row);
-    if rows + columns > Labels::BITS as usize || supports() > MOST_SUPPORTS {
+    if rows + columns > Labels::BITS as usize || support_pairs(rows, columns) > MOST_SUPPORTS {
         return Err(Unlistable::TooLarge { rows, columns });
     }
     // Adding a constant changes no equilibrium, and positive payoffs bound the polytopes.

@@ -12,7 +12,7 @@ pub fn decisive_game(
 ) -> Result<Game, DenominatorTooLong> {
     match (target, dynamics) {
         (Target::Policy(policy), Some(dynamics)) => q_values(game, dynamics, policy),
-        (Target::Profile(_), _) | (Target::Policy(_), None) => Ok(game.clone()),
+        (Target::Profile(_) | Target::Mix(_), _) | (Target::Policy(_), None) => Ok(game.clone()),
     }
 }
 

@@ -10,10 +10,5 @@ pub fn analyze(problem: &Problem) -> Result<Analysis> {
 }
 
 pub fn equilibria_of(game: &Game) -> Result<Analysis> {
-    let mut enumeration = Enumeration::new(game)?;
-    loop {
-        if let Some(analysis) = enumeration.step() {
-            return Ok(analysis?);
-        }
-    }
+    Ok(Enumeration::new(game)?.finish()?)
 }

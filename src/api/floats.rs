@@ -105,7 +105,7 @@ impl<'a> FloatProblem<'a> {
         match Method::of(Goal::of(kind, concept)) {
             Method::Direct(goal) => Ok(goal),
             Method::Search(_) => Err(Error::invalid(
-                "Markov games and iterated dominance need nested payoffs, not a Float64Array.",
+                "Markov games, iterated dominance and unique-nash need nested payoffs, not a Float64Array.",
             )),
         }
     }

@@ -1,9 +1,10 @@
 //! What the solver and the checker found wrong, in words.
 
+use super::mix_messages::{mix_out_of_reach, unequal_supports, unsuited_concept};
 use crate::analysis::{Flaw, Unlistable};
 use crate::install::{Conflict, Refusal, Room, TooFewLevels};
 use crate::model::{
-    DenominatorTooLong, Direction, Document, Entry, Error, ErrorCode, Goal, Place, Remedy, limits,
+    DenominatorTooLong, Direction, Document, Entry, Error, ErrorCode, Goal, Kind, Place, Remedy, limits,
 };
 
 /// The error for the solver's `refusal` of `document`.
@@ -15,7 +16,8 @@ pub fn refusal_error(refusal: Refusal, document: &Document) -> Error {
         Refusal::WrongKindOfTarget => {
             error("A Markov game's target is a policy, and any other game's is a profile.")
         }
-        Refusal::TooFewLevels(shortage) => shortage.into(),
+        Refusal::UnsuitedConcept => unsuited_concept(document),
+Refusal::TooFewLevels(shortage) => shortage.into(),
         Refusal::TooFewLevelsForPolicy => {
             error("Ω has too few levels for this policy. Three are enough for any policy.")
                 .at(Place::Omega)
@@ -31,23 +33,38 @@ pub fn refusal_error(refusal: Refusal, document: &Document) -> Error {
         Refusal::NoTarget(first) => {
             refusal_error(*first, document).within("No target can be installed. The first, for one")
         }
-        Refusal::DenominatorTooLong => DenominatorTooLong.into(),
+        Refusal::AlwaysAnotherEquilibrium => {
+error("The target can be made a strict equilibrium, but under these rules every such game in Ω has another one.")
+.offering(Remedy::DropRules)
+.offering(Remedy::SettleForEquilibrium)
+}
+Refusal::UnequalSupports(sizes) => unequal_supports(document, sizes),
+Refusal::MixOutOfReach => mix_out_of_reach(document, &[]),
+Refusal::DenominatorTooLong => DenominatorTooLong.into(),
         Refusal::OmegaTooLongForMarkovGame => {
             error(&format!("A Markov game needs a finite Ω of at most {} levels.", limits::SEARCH_LEVELS))
                 .at(Place::Omega)
         }
         Refusal::TooLargeToSearch => error(&search_limits(document.goal())),
-        Refusal::TooManyPolicies => error(&format!(
+        Refusal::TooLargeForUniqueMix if document.shape.kind() == Kind::ZeroSum => {
+error("A zero-sum game's mix can play up to 8 actions of each player.")
+}
+Refusal::TooLargeForUniqueMix => error("A mix is made the only equilibrium of general-sum games up to 8×8, or narrower ones as hard as that.").offering(Remedy::SettleForEquilibrium),
+Refusal::NumbersTooLongToSearch => error("The payoffs, Ω or the probabilities have too many digits to install a mix. Round them to fewer."),
+Refusal::OmegaTooLongToSearch => error(&format!("No game near these payoffs works, and a search can try at most {} levels of Ω. Give a shorter Ω.", limits::SEARCH_LEVELS)).at(Place::Omega),
+Refusal::TooManyPolicies => error(&format!(
             "This game has more than {} policies to compare. Choose a target.",
             limits::POLICIES
         )),
         Refusal::Undecided => error(
             "The search has found no game that works yet, nor shown that there is none. It needs more work.",
         ),
-        Refusal::NoProgram => {
-            error("Iterated dominance has no integer program here. Choose dominant or strict-nash.")
-        }
-        Refusal::ProgramWithoutLevels => error("Ω has no levels."),
+        Refusal::NoProgram => error(match document.goal() {
+Goal::MixedEquilibrium | Goal::UniqueMix | Goal::ZeroSumMix => "A mix has no integer program here. Choose a pure target.",
+Goal::UniqueNash => "Uniqueness has no integer program here. Choose dominant or strict-nash.",
+Goal::SaddlePoint | Goal::StrictNash | Goal::IteratedDominance | Goal::Dominant | Goal::MarkovPerfect => "Iterated dominance has no integer program here. Choose dominant or strict-nash.",
+}),
+Refusal::ProgramWithoutLevels => error("Ω has no levels."),
         Refusal::ProgramTooLarge => {
             error(&format!("The program would have more than {} binary variables.", limits::BINARIES))
         }
@@ -64,6 +81,10 @@ fn search_limits(goal: Goal) -> String {
     match goal {
         Goal::MarkovPerfect => format!("A Markov game is solved with up to {sizes}."),
         Goal::IteratedDominance => format!("Iterated dominance works with up to {sizes}."),
+        Goal::UniqueNash => format!("The only equilibrium is sought with up to {sizes}."),
+        Goal::MixedEquilibrium | Goal::UniqueMix | Goal::ZeroSumMix => {
+            format!("A mix is installed with up to {sizes}.")
+        }
         Goal::SaddlePoint | Goal::StrictNash | Goal::Dominant => {
             format!("A search works with up to {sizes}.")
         }

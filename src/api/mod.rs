@@ -5,6 +5,7 @@ mod equilibria;
 mod files;
 mod floats;
 mod messages;
+mod mix_messages;
 mod solving;
 
 pub use equilibria::analyze;
@@ -19,5 +20,6 @@ pub use solving::{cost_map, solve, solve_within};
 pub use {
     equilibria::equilibria_of,
     messages::refusal_error,
+    mix_messages::spell_mix,
     solving::{Solving, checked},
 };

@@ -1,8 +1,9 @@
 //! Installing a target, and pricing them all.
 
 use super::messages::{pricing_unfinished, refusal_error};
+use super::mix_messages::{listing_mixes, mix_out_of_reach};
 use crate::analysis::Claim;
-use crate::install::{Price, Pricer, Solution, Solver};
+use crate::install::{NearestMixes, Price, Pricer, Refusal, Solution, Solver};
 use crate::model::{Kind, Number, Problem, Result, Target};
 
 /// The work that [`solve`] and [`cost_map`] allow a search.
@@ -14,7 +15,7 @@ pub const DEFAULT_WORK: u64 = 10_000_000;
 /// Among equally cheap games it returns one that changes the fewest entries, the same one every time.
 /// A checker that shares no logic with the solver confirms the game before it is returned.
 ///
-/// Markov games and iterated dominance need a search, which stops after some seconds' work:
+/// Markov games, iterated dominance, uniqueness and mixes need a search, which stops after some seconds' work:
 /// see [`Solution::is_optimal`] and [`solve_within`].
 pub fn solve(problem: &Problem) -> Result<Solution> {
     solve_within(problem, DEFAULT_WORK)
@@ -25,31 +26,61 @@ pub fn solve(problem: &Problem) -> Result<Solution> {
 ///
 /// A search that stops before it has found any game fails as too large, not as infeasible.
 pub fn solve_within(problem: &Problem, work: u64) -> Result<Solution> {
-    let mut solving = Solving::new(problem)?;
+    let mut solving = Solving::new(problem).map_err(listing_mixes)?.offering_alternatives();
     solving.advance(work);
-    solving.answer()
+    solving.answer().map_err(listing_mixes)
 }
 
 /// [`solve`] in steps, for a caller with other things to do.
 pub struct Solving {
     problem: Problem,
     solver: Solver,
+    alternatives: Alternatives,
+}
+
+/// What to offer in place of a mix that can't be installed.
+enum Alternatives {
+    Unwanted,
+    IfNeeded,
+    Sought(Box<NearestMixes>),
 }
 
 impl Solving {
     pub fn new(problem: &Problem) -> Result<Self> {
         let solver = Solver::new(problem).map_err(|refusal| refusal_error(refusal, &problem.document))?;
-        Ok(Self { problem: problem.clone(), solver })
+        Ok(Self { problem: problem.clone(), solver, alternatives: Alternatives::Unwanted })
+    }
+
+    /// If the problem's mix can't be installed, it goes on to find the nearest that can.
+    pub fn offering_alternatives(self) -> Self {
+        Self { alternatives: Alternatives::IfNeeded, ..self }
     }
 
     /// Does about `work` units of work, and says whether there is no more to do.
     pub fn advance(&mut self, work: u64) -> bool {
-        self.solver.advance(work)
+        if !self.solver.advance(work) {
+            return false;
+        }
+        if matches!(self.alternatives, Alternatives::IfNeeded)
+            && self.problem.document.mix().is_some()
+            && matches!(self.solver.answer(), Err(Refusal::MixOutOfReach))
+            && let Some(nearest) = NearestMixes::new(&self.problem)
+        {
+            self.alternatives = Alternatives::Sought(Box::new(nearest));
+        }
+        match &mut self.alternatives {
+            Alternatives::Unwanted | Alternatives::IfNeeded => true,
+            Alternatives::Sought(nearest) => nearest.advance(work),
+        }
     }
 
     /// The best game so far, checked.
     pub fn answer(&self) -> Result<Solution> {
-        checked(self.solver.answer().map_err(|refusal| refusal_error(refusal, &self.problem.document))?)
+        let document = &self.problem.document;
+        if let Alternatives::Sought(nearest) = &self.alternatives {
+            return Err(mix_out_of_reach(document, &nearest.found().collect::<Vec<_>>()));
+        }
+        checked(self.solver.answer().map_err(|refusal| refusal_error(refusal, document))?)
     }
 }
 
@@ -59,7 +90,7 @@ pub fn checked(solution: Solution) -> Result<Solution> {
     Ok(solution)
 }
 
-/// The cost of installing each profile, flattened row-major; `None` where it can't be done.
+/// The cost of installing each profile, flattened row-major; `None` where it can't be done. A `mix` is ignored.
 ///
 /// In a Markov game, each cell is priced as the target policy (or the best one) with that cell played
 /// in its state. Every cost is proven: if a search runs out of work, this fails as too large.
@@ -70,7 +101,7 @@ pub fn cost_map(problem: &Problem) -> Result<Vec<Option<Number>>> {
 pub fn cost_map_within(problem: &Problem, work: u64) -> Result<Vec<Option<Number>>> {
     let problem = match problem.shape().kind() {
         Kind::Markov => &problem.with_target(Some(target_or_best(problem, work)?)),
-        Kind::ZeroSum | Kind::GeneralSum => problem,
+        Kind::ZeroSum | Kind::GeneralSum => &problem.with_target(None),
     };
     let worded = |refusal| refusal_error(refusal, &problem.document);
     let mut pricer = Pricer::new(problem).map_err(worded)?;

@@ -26,6 +26,9 @@ impl Input {
         if !payoffs.is_instance_of::<Float64Array>() {
             return Ok(None);
         }
+        if !get(problem, "mix").is_null_or_undefined() {
+            return Err(Error::invalid("A mix needs nested payoffs, not a Float64Array."));
+        }
         let header = Object::new();
         for name in ["kind", "shape", "target", "locked", "direction", "concept"] {
             set(&header, name, &get(problem, name));
@@ -33,7 +36,7 @@ impl Input {
         let header = input::json(&header).unwrap_or_default();
         let fields = Fields::parse(&header)?;
         let kind = read_kind(&fields)?;
-        let concept = read_concept(&fields)?;
+        let concept = read_concept(&fields, Concept::default())?;
         // A goal that floats can't have is refused before anything is said about the shape.
         FloatProblem::order_goal(kind, concept)?;
         let shape = Shape::from_dimensions(kind, &fields.require("shape")?.indices()?)?;

@@ -14,12 +14,15 @@ use crate::analysis::Analysis;
 use crate::api::FloatSolution;
 use crate::formats::json::{Nested, TargetJson, survives_as_a_float};
 use crate::install::Solution;
-use crate::model::{Error, Level, Number, PerLevel, Result, Shape, unflatten};
+use crate::model::{Error, Level, Mix, Number, PerLevel, Result, Shape, unflatten};
 
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
 struct SolutionObject<'a> {
-    target: TargetJson,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    target: Option<TargetJson>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    mix: Option<Vec<Vec<String>>>,
     cost: String,
     objective: String,
     payoffs: Nested<&'a str>,
@@ -63,6 +66,7 @@ pub fn solution(solution: &Solution) -> Result<JsValue> {
     }
     through_json(&SolutionObject {
         target: TargetJson::of(shape, &solution.target),
+        mix: solution.target.mix().map(Mix::fractions),
         cost: solution.cost().to_string(),
         objective: solution.objective().to_string(),
         payoffs: Nested { dimensions, leaves: payoffs },

@@ -9,13 +9,14 @@ export interface Rules {
   locked?: number[][];
   /** The way each payoff may move. Default: `any`. */
   direction?: "any" | "raise" | "lower";
-  /** What a general-sum target must become. Default: `dominant`. */
-  concept?: "dominant" | "iterated-dominance" | "strict-nash";
+  /** What a general-sum target must become. Default: `dominant`, or `unique-nash` for a `mix`. */
+  concept?: "dominant" | "iterated-dominance" | "unique-nash" | "strict-nash";
 }
 
 /** The problem document. Indices start at 0. */
 export interface Problem extends Rules {
-  version?: 1;
+  /** Written as 2 only with `mix` or `unique-nash`. */
+  version?: 1 | 2;
   kind: "zero-sum" | "general-sum" | "markov";
   /** Zero-sum: `[row][column]`. General-sum: `[player][a1]…[an]`. Markov: `[state][row][column]`. */
   payoffs: Nested<Numeric>;
@@ -23,6 +24,8 @@ export interface Problem extends Rules {
   omega?: Numeric[] | string;
   /** An action for each player; Markov: a `[row, column]` for each state. Absent: find the best. */
   target?: number[] | number[][];
+  /** In place of `target`: each player's probabilities, which sum to exactly 1. */
+  mix?: Numeric[][];
   /** The designer's value V of each profile, or `"sum"` for the sum of the original payoffs. Absent: 0. */
   value?: Nested<Numeric> | "sum";
   /** Markov: `[state][row][column][next state]`. */
@@ -43,10 +46,15 @@ export interface Solution {
   /** Shaped like the problem's. */
   payoffs: Nested<Exact>;
   changes: { entry: number[]; from: Exact; to: Exact }[];
-  /** Markov games and iterated dominance: whether the search proved that nothing is better. */
+  /** From a search: whether it proved that nothing is better. */
   optimal?: boolean;
-  /** Markov games and iterated dominance: no game that installs `target` costs less. */
+  /** From a search: no game that installs the target costs less. */
   lowerBound?: Exact;
+}
+
+/** The answer to a problem that has a `mix`. Its V is the expected one. */
+export interface MixedSolution extends Omit<Solution, "target"> {
+  mix: Exact[][];
 }
 
 /** A large generated game. The target is still exactly strict; only costs are rounded. */
@@ -105,6 +113,7 @@ export interface GameChangerError extends Error {
 }
 
 /** The cheapest game, in L1, with payoffs in Ω in which the target is installed. */
+export function solve(problem: Problem & { mix: Numeric[][] }, options?: SearchOptions): MixedSolution;
 export function solve(problem: Problem, options?: SearchOptions): Solution;
 export function solve(problem: FloatProblem): FloatSolution;
 

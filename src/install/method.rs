@@ -1,7 +1,7 @@
 //! Which algorithm each goal gets.
 
 use super::normal_form::OrderGoal;
-use super::search::SearchGoal;
+use super::search::{MixGoal, SearchGoal};
 use crate::model::Goal;
 
 #[derive(Clone, Copy)]
@@ -20,6 +20,10 @@ impl Method {
             Goal::Dominant => Self::Direct(OrderGoal::Dominant),
             Goal::IteratedDominance => Self::Search(SearchGoal::IteratedDominance),
             Goal::MarkovPerfect => Self::Search(SearchGoal::MarkovPerfect),
+            Goal::UniqueNash => Self::Search(SearchGoal::UniqueNash),
+            Goal::MixedEquilibrium => Self::Search(SearchGoal::Mix(MixGoal::Equilibrium)),
+            Goal::UniqueMix => Self::Search(SearchGoal::Mix(MixGoal::Unique)),
+            Goal::ZeroSumMix => Self::Search(SearchGoal::Mix(MixGoal::ZeroSum)),
         }
     }
 }

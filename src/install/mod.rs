@@ -7,6 +7,7 @@
 mod integer_program;
 mod method;
 mod normal_form;
+mod possible_mixes;
 mod pricer;
 mod refusal;
 mod rounding;
@@ -22,6 +23,9 @@ pub use method::Method;
 #[cfg(feature = "ui")]
 pub use normal_form::Trace;
 pub use normal_form::{OrderGoal, install_profile};
+pub use possible_mixes::NearestMixes;
+#[cfg(feature = "ui")]
+pub use possible_mixes::{Trial, chances_of, two_by_two_mixes};
 pub use pricer::{Price, Pricer};
 pub use refusal::{Conflict, Refusal, Room, TooFewLevels};
 #[cfg(feature = "ui")]

@@ -7,6 +7,8 @@ pub enum Refusal {
     NoOmega,
     /// A profile for a Markov game, or a policy for any other.
     WrongKindOfTarget,
+    /// Uniqueness with other than two players, or dominance for a mix.
+    UnsuitedConcept,
 
     TooFewLevels(TooFewLevels),
     /// This policy needs more levels than Ω has. A saddle point's three would do.
@@ -18,11 +20,22 @@ pub enum Refusal {
     NoProfile(Conflict),
     /// A search found no best target, with the reason for the first one.
     NoTarget(Box<Refusal>),
+    /// The target can be made strict, but the rules always leave another equilibrium.
+    AlwaysAnotherEquilibrium,
+    /// The two players mix these numbers of actions, which no game's only equilibrium does.
+    UnequalSupports([usize; 2]),
+    /// No game in Ω that keeps the rules has this mix as the goal asks.
+    MixOutOfReach,
 
     DenominatorTooLong,
     /// Ω is infinite, or has more levels than a Markov game's search tries.
     OmegaTooLongForMarkovGame,
     TooLargeToSearch,
+    TooLargeForUniqueMix,
+    /// A search's sums wouldn't fit in machine integers.
+    NumbersTooLongToSearch,
+    /// Nothing works on the levels near the payoffs, and Ω has too many others to try.
+    OmegaTooLongToSearch,
     TooManyPolicies,
     /// The search has neither found a game nor ruled one out.
     Undecided,
@@ -66,6 +79,10 @@ impl Room {
             Self::SaddlePoint => 3,
         }
     }
+
+    pub fn require(self, found: usize) -> Result<(), TooFewLevels> {
+        if found >= self.levels() { Ok(()) } else { Err(TooFewLevels { needed: self, found }) }
+    }
 }
 
 impl Conflict {
@@ -80,18 +97,26 @@ impl Conflict {
 impl Refusal {
     pub fn code(&self) -> ErrorCode {
         match self {
-            Self::NoOmega | Self::WrongKindOfTarget | Self::NoProgram | Self::ProgramWithoutLevels => {
-                ErrorCode::Invalid
-            }
+            Self::NoOmega
+            | Self::WrongKindOfTarget
+            | Self::UnsuitedConcept
+            | Self::NoProgram
+            | Self::ProgramWithoutLevels => ErrorCode::Invalid,
             Self::TooFewLevels(_)
             | Self::TooFewLevelsForPolicy
             | Self::Conflict(_)
             | Self::NoOrderOfElimination(_)
             | Self::NoProfile(_)
-            | Self::NoTarget(_) => ErrorCode::Infeasible,
+            | Self::NoTarget(_)
+            | Self::AlwaysAnotherEquilibrium
+            | Self::UnequalSupports(_)
+            | Self::MixOutOfReach => ErrorCode::Infeasible,
             Self::DenominatorTooLong
             | Self::OmegaTooLongForMarkovGame
             | Self::TooLargeToSearch
+            | Self::TooLargeForUniqueMix
+            | Self::NumbersTooLongToSearch
+            | Self::OmegaTooLongToSearch
             | Self::TooManyPolicies
             | Self::Undecided
             | Self::ProgramTooLarge => ErrorCode::TooLarge,

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::model::{Game, Level, Number, PerEntry, Problem, Scaled, Target};
+use crate::model::{Game, Level, Mix, Number, PerEntry, Problem, Scaled, Target};
 
 /// A game with payoffs in Ω in which the target is installed.
 #[derive(Clone, Debug)]
@@ -38,8 +38,14 @@ pub struct Change {
 
 impl Solution {
     /// Each player's action; in a Markov game, the row and the column of each state in turn.
+    /// Empty if some player mixes: see [`Solution::mix`].
     pub fn target(&self) -> Vec<usize> {
         self.target.cells().iter().flat_map(|&cell| self.problem.shape().profile(cell)).collect()
+    }
+
+    /// Each player's probabilities, if the problem gave a `mix`.
+    pub fn mix(&self) -> Option<&[Vec<Number>]> {
+        self.target.mix().map(Mix::chances)
     }
 
     /// The L1 distance from the original game.
@@ -47,7 +53,7 @@ impl Solution {
         &self.cost
     }
 
-    /// V(target) − cost.
+    /// V(target) − cost. A mix is worth its expected V.
     pub fn objective(&self) -> Number {
         &self.problem.value_of(&self.target) - &self.cost
     }

@@ -52,15 +52,17 @@ impl Solver {
 fn solve_directly<T: Exact>(scaled: &ScaledProblem, goal: OrderGoal) -> Result<Solution, Refusal> {
     let game = scaled.rounded_game::<T>()?;
     let shape = scaled.shape();
-    let target = match &scaled.problem.document.target {
-        Some(Target::Profile(cell)) => Some(*cell),
-        Some(Target::Policy(_)) => return Err(Refusal::WrongKindOfTarget),
+    let given = &scaled.problem.document.target;
+    let target = match given {
+        Some(target) => Some(target.profile().ok_or(Refusal::WrongKindOfTarget)?),
         None => best_target(&game, shape, goal, scaled.value().as_deref()),
     };
     // Where no profile can be installed, the first one's conflict shows why.
     let cell = target.unwrap_or(Cell(0));
     match install_profile(game, shape, goal, cell) {
-        Ok(changed) => Ok(scaled.solution(Target::Profile(cell), changed.levels, changed.cost)),
+        Ok(changed) => {
+            Ok(scaled.solution(given.clone().unwrap_or(Target::Profile(cell)), changed.levels, changed.cost))
+        }
         Err(conflict) if target.is_some() => Err(Refusal::Conflict(conflict)),
         Err(conflict) => Err(Refusal::NoProfile(conflict)),
     }

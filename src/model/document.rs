@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::names::Names;
-use super::{Concept, Goal, PerCell, PerEntry, Rules, Shape, Target, Text};
+use super::{Concept, Goal, Kind, Mix, PerCell, PerEntry, Rules, Shape, Target, Text};
 
 /// The designer's value V of each cell.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -60,6 +60,29 @@ impl Document {
     }
 
     pub fn goal(&self) -> Goal {
-        Goal::of(self.shape.kind(), self.concept)
+        match self.target.as_ref().and_then(Target::proper_mix) {
+            Some(_) => Goal::of_mix(self.shape.kind(), self.concept),
+            None => Goal::of(self.shape.kind(), self.concept),
+        }
+    }
+
+    pub fn mix(&self) -> Option<&Mix> {
+        self.target.as_ref()?.mix()
+    }
+
+    /// The concept that goes without saying.
+    pub fn default_concept(&self) -> Concept {
+        let is_general_mix = self.mix().is_some() && self.shape.kind() == Kind::GeneralSum;
+        if is_general_mix { Concept::UniqueNash } else { Concept::default() }
+    }
+
+    /// Whether `concept` can be asked of this game and target. Only a general-sum game heeds it at all.
+    pub fn can_have(&self, concept: Concept) -> bool {
+        self.shape.kind() != Kind::GeneralSum
+            || match concept {
+                Concept::StrictNash => true,
+                Concept::UniqueNash => self.shape.players() == 2,
+                Concept::IteratedDominance | Concept::Dominant => self.mix().is_none(),
+            }
     }
 }

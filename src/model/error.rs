@@ -41,6 +41,8 @@ pub enum Place {
     /// The probabilities that leave one cell.
     Transition(Cell),
     Discount,
+    /// One player's probabilities in a mixed target.
+    Mix(usize),
 }
 
 /// A fix that the page can offer as a button.
@@ -52,7 +54,13 @@ pub enum Remedy {
     GrowOmega(usize),
     /// Scale the probabilities that leave this cell so that they sum to 1.
     Normalise(Cell),
+    /// The same, for this player's part of a mixed target.
+    NormaliseMix(usize),
     DropRules,
+    /// Install these probabilities instead.
+    Mix(Vec<Vec<String>>),
+    /// Ask for an equilibrium, and no longer for the only one.
+    SettleForEquilibrium,
 }
 
 /// A failure, with a message that names the place and the cause.

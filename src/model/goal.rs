@@ -6,6 +6,7 @@ use super::shape::Kind;
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Concept {
     StrictNash,
+    UniqueNash,
     IteratedDominance,
     #[default]
     Dominant,
@@ -13,11 +14,12 @@ pub enum Concept {
 
 impl Concept {
     /// From the weakest demand to the strongest.
-    pub const ALL: [Self; 3] = [Self::StrictNash, Self::IteratedDominance, Self::Dominant];
+    pub const ALL: [Self; 4] = [Self::StrictNash, Self::UniqueNash, Self::IteratedDominance, Self::Dominant];
 
     pub fn name(self) -> &'static str {
         match self {
             Self::StrictNash => "strict-nash",
+            Self::UniqueNash => "unique-nash",
             Self::IteratedDominance => "iterated-dominance",
             Self::Dominant => "dominant",
         }
@@ -33,26 +35,43 @@ pub enum Goal {
     SaddlePoint,
     /// A strict equilibrium of a general-sum game, which may have others.
     StrictNash,
+    /// The only Nash equilibrium of a general-sum game of two players, mixed ones counted.
+    UniqueNash,
     /// All that survives iterated strict dominance by pure actions.
     IteratedDominance,
     /// A strictly dominant action for every player.
     Dominant,
     /// A saddle point of the Q-values in every state of a Markov game.
     MarkovPerfect,
+    /// A mix under which each player's played actions tie, and every other is strictly worse.
+    MixedEquilibrium,
+    /// A mix that is the only equilibrium of a general-sum game of two players.
+    UniqueMix,
+    /// A mix that is the only equilibrium of a zero-sum game.
+    ZeroSumMix,
 }
 
 impl Goal {
+    /// For a pure target.
     pub fn of(kind: Kind, concept: Concept) -> Self {
         match (kind, concept) {
             (Kind::GeneralSum, Concept::StrictNash) => Self::StrictNash,
+            (Kind::GeneralSum, Concept::UniqueNash) => Self::UniqueNash,
             (Kind::GeneralSum, Concept::IteratedDominance) => Self::IteratedDominance,
             (Kind::GeneralSum, Concept::Dominant) => Self::Dominant,
-            (Kind::ZeroSum, Concept::StrictNash | Concept::IteratedDominance | Concept::Dominant) => {
-                Self::SaddlePoint
+            (Kind::ZeroSum, _) => Self::SaddlePoint,
+            (Kind::Markov, _) => Self::MarkovPerfect,
+        }
+    }
+
+    /// For a target in which somebody mixes. The solver refuses a concept that doesn't suit one.
+    pub fn of_mix(kind: Kind, concept: Concept) -> Self {
+        match (kind, concept) {
+            (Kind::GeneralSum, Concept::StrictNash) => Self::MixedEquilibrium,
+            (Kind::GeneralSum, Concept::UniqueNash | Concept::IteratedDominance | Concept::Dominant) => {
+                Self::UniqueMix
             }
-            (Kind::Markov, Concept::StrictNash | Concept::IteratedDominance | Concept::Dominant) => {
-                Self::MarkovPerfect
-            }
+            (Kind::ZeroSum | Kind::Markov, _) => Self::ZeroSumMix,
         }
     }
 }

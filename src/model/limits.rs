@@ -27,13 +27,15 @@ pub const WORKBOOK_CELLS: usize = 2_000_000;
 pub const SPANNED_CELLS: usize = 1_000_000;
 /// Games that are offered for one file.
 pub const READINGS: usize = 30;
-/// Levels of Ω in a Markov game or under iterated dominance, whose searches try every level.
+/// Levels of Ω in a search, which tries every level.
 pub const SEARCH_LEVELS: usize = 5000;
 /// Policies among which the best is sought.
 pub const POLICIES: usize = 20_000;
-/// Actions of one player, and payoffs in all, in a Markov game or under iterated dominance.
+/// Actions of one player, and payoffs in all, in a search.
 pub const SEARCH_ACTIONS: usize = 50;
 pub const SEARCH_ENTRIES: usize = 5000;
+/// Pairs of supports in a game whose only equilibrium is sought or confirmed: as many as an 8×8 game has.
+pub const UNIQUE_SUPPORTS: u128 = 12_870;
 /// Equilibria that are listed.
 pub const EQUILIBRIA: usize = 100_000;
 /// Binary variables of an integer program.

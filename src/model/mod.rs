@@ -1,5 +1,6 @@
 //! What a problem is: exact numbers, Ω, games and the problem document.
 
+mod distribution;
 mod document;
 mod dynamics;
 mod error;
@@ -7,6 +8,7 @@ mod game;
 mod goal;
 mod index;
 pub mod limits;
+mod mix;
 mod names;
 mod number;
 mod omega;
@@ -24,6 +26,7 @@ pub use error::{Error, ErrorCode, Place, Remedy, Result, quoted};
 pub use game::Game;
 pub use goal::{Concept, Goal};
 pub use index::{Cell, Entry, Index, Level, PerCell, PerEntry, PerLevel};
+pub use mix::Mix;
 pub use names::counted;
 pub use number::{Number, Text};
 pub use omega::{Levels, Omega};
@@ -33,6 +36,6 @@ pub use problem::Problem;
 pub use problem::read_payoff;
 pub use rules::{Direction, Rules};
 pub use scaled::{DenominatorTooLong, Numerators, Scaled, common_denominator};
-pub use shape::{Kind, Line, Shape, unflatten};
+pub use shape::{Kind, Line, Shape, support_pairs, unflatten};
 pub use table_layout::TableLayout;
 pub use target::Target;

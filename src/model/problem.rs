@@ -29,6 +29,9 @@ impl Problem {
         })?;
         let game = Game { shape: document.shape.clone(), payoffs: Arc::new(payoffs) };
         let value = read_value(&document, &game)?.map(Arc::new);
+        if let Some(mix) = document.mix() {
+            mix.check(document.names())?;
+        }
         let dynamics = (game.shape.kind() == Kind::Markov).then(|| Dynamics::read(&document)).transpose()?;
         Ok(Self { document, game, omega: omega.map(Arc::new), value, dynamics: dynamics.map(Arc::new) })
     }
@@ -47,11 +50,14 @@ impl Problem {
         &self.game.shape
     }
 
-    /// V of a target.
+    /// V of a target; of a mix, its expectation.
     pub(crate) fn value_of(&self, target: &Target) -> Number {
-        match &self.value {
-            Some(value) => target.cells().iter().map(|&cell| value.get(cell)).sum(),
-            None => Number::ZERO,
+        let Some(value) = &self.value else { return Number::ZERO };
+        match target.proper_mix() {
+            Some(mix) => {
+                value.indexed().map(|(cell, worth)| &worth * &mix.chance_of(self.shape(), cell, None)).sum()
+            }
+            None => target.cells().iter().map(|&cell| value.get(cell)).sum(),
         }
     }
 

@@ -249,6 +249,12 @@ impl Shape {
         self.kind != Kind::GeneralSum && player == 1
     }
 
+    /// Whether a pure profile of two players is the only equilibrium just if it survives iterated dominance
+    /// alone. In a 2×2 game, if neither action is dominant then the opposite corner is an equilibrium too.
+    pub fn is_uniqueness_elimination(&self) -> bool {
+        self.axes == [2, 2] || self.axes.contains(&1)
+    }
+
     /// The choice that `player` faces in `cell`.
     pub fn line(&self, player: usize, cell: Cell) -> Line {
         Line {
@@ -265,6 +271,11 @@ impl Shape {
         let firsts = blocks.flat_map(move |block| block..block + stride);
         firsts.map(move |first| Line { first: Entry(first), stride, len })
     }
+}
+
+/// The ways to choose as many rows as columns. A huge count is only roughly right.
+pub fn support_pairs(rows: usize, columns: usize) -> u128 {
+    (1..=rows as u128).fold(1, |count, row| count.saturating_mul(columns as u128 + row) / row)
 }
 
 /// The index path of the `index`th leaf of nested lists with these dimensions.

@@ -1,6 +1,7 @@
 //! The play that the designer wants to see: the paper's a†.
 
 use super::index::Cell;
+use super::mix::Mix;
 use super::shape::{Kind, Shape};
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -9,6 +10,8 @@ pub enum Target {
     Profile(Cell),
     /// A cell of each state of a Markov game, in the order of the states.
     Policy(Vec<Cell>),
+    /// A mixed strategy for each player of a zero-sum or general-sum game.
+    Mix(Mix),
 }
 
 impl Target {
@@ -25,18 +28,19 @@ impl Target {
         Self::playing(shape, |state| shape.first_cell_in(state))
     }
 
-    /// The cells that are played.
+    /// The cells that are played for certain. A mix has none, unless it is in fact pure.
     pub fn cells(&self) -> &[Cell] {
         match self {
             Self::Profile(cell) => std::slice::from_ref(cell),
             Self::Policy(cells) => cells,
+            Self::Mix(mix) => mix.pure().map_or(&[], std::slice::from_ref),
         }
     }
 
     /// This target with `cell` played in its state.
     pub fn with_cell(&self, shape: &Shape, cell: Cell) -> Self {
         match self {
-            Self::Profile(_) => Self::Profile(cell),
+            Self::Profile(_) | Self::Mix(_) => Self::Profile(cell),
             Self::Policy(cells) => {
                 let mut cells = cells.clone();
                 cells[shape.state(cell)] = cell;
@@ -45,12 +49,25 @@ impl Target {
         }
     }
 
-    /// Its one cell, if it is a pure profile.
-    #[cfg(feature = "ui")]
+    /// Its one cell, if it is a pure profile or a mix that is in fact pure.
     pub fn profile(&self) -> Option<Cell> {
         match self {
             Self::Profile(cell) => Some(*cell),
             Self::Policy(_) => None,
+            Self::Mix(mix) => mix.pure().copied(),
         }
+    }
+
+    /// Its probabilities, if it was given by them.
+    pub fn mix(&self) -> Option<&Mix> {
+        match self {
+            Self::Profile(_) | Self::Policy(_) => None,
+            Self::Mix(mix) => Some(mix),
+        }
+    }
+
+    /// Its probabilities, if somebody really mixes.
+    pub fn proper_mix(&self) -> Option<&Mix> {
+        self.mix().filter(|mix| mix.pure().is_none())
     }
 }

@@ -31,6 +31,8 @@ const threeDigits = {
 };
 
 const ANSWER = ["[data-cost]", ".headline", "[data-profile]"];
+/** A mix that can be dragged takes the original game's place. */
+const ORIGINAL = "[data-entry], .surface";
 const EXERCISE = ["[data-task]", ".games .cell", "[data-verdict]"];
 
 inEachEngine(({ browser, read, visit }) => {
@@ -74,7 +76,7 @@ inEachEngine(({ browser, read, visit }) => {
       const games = [...shipped("examples"), linkTo(wordy), linkTo(threeDigits)];
       for (const link of games) {
         await open(link);
-        await look(link, [...ANSWER, "[data-entry]", ".outcome"]);
+        await look(link, [...ANSWER, ORIGINAL, ".outcome"]);
       }
       for (const link of shipped("exercises")) {
         await open(link);
@@ -91,7 +93,7 @@ inEachEngine(({ browser, read, visit }) => {
       for (const link of [...shipped("examples"), linkTo(wordy), linkTo(threeDigits)]) {
         await open(link);
         await press(".present");
-        await look(link, [...ANSWER, "[data-entry]"]);
+        await look(link, [...ANSWER, ORIGINAL]);
         await eachTab(link, (state) => look(state, ["[data-cost]", ".headline", ".games .cell"]));
         await press('[data-key="Hide the answer"]');
         await look(`${link} hidden`, [".headline", "[data-entry]"]);
@@ -113,6 +115,7 @@ inEachEngine(({ browser, read, visit }) => {
         await look(link, ANSWER);
         await press('[data-key="Edit the game"]');
         await look(`${link} edited`, ["[data-cost]", ".headline"]);
+        if (await press('[data-key="Drag"]')) await look(`${link} dragged`, ["[data-cost]", ".headline", ".surface"]);
         await press('[data-key="Changed game"]');
       }
       for (const link of shipped("exercises")) {

@@ -26,9 +26,8 @@ browserTest("every step of the lesson works, and no answer shows before its ques
 
   await page.locator('[data-concept="strict-nash"]').click();
   assert.deepEqual([await you.cost(), await page.locator('[data-profile="1,1"] .tag').innerText()], ["6", "Equilibrium"]);
-  await page.locator('[data-concept="iterated-dominance"]').click();
-  await keys("1", "PageDown", "PageDown");
-  await you.sees("One profile is left.");
+  await page.locator('[data-concept="unique-nash"]').click();
+  assert.deepEqual([await you.cost(), await page.locator('[data-profile="1,1"] .tag').innerText()], ["8", ""]);
   await page.locator('[data-concept="dominant"]').click();
 
   await keys("3", "PageDown");
@@ -62,5 +61,5 @@ browserTest("every step of the lesson works, and no answer shows before its ques
   const phone = await context.newPage();
   await phone.setViewportSize(PHONE);
   await phone.goto(link);
-  await user(phone).sees("Exercise 1 of 13");
+  await user(phone).sees("Exercise 1 of 17");
 });

@@ -61,10 +61,10 @@ browserTest("a fixed game's locks and direction stay, and their prices show", as
   assert.deepEqual([await you.cost(), await page.locator("[data-locked]").count()], ["6", 1]);
 });
 
-browserTest("the designer sees three prices, locks payoffs and is shown a conflict", async ({ page, visit, you }) => {
+browserTest("the designer sees four prices, locks payoffs and is shown a conflict", async ({ page, visit, you }) => {
   await visit("#tab=designer");
-  await you.sees("no way to uniqueness costs less than 6");
-  assert.deepEqual(await page.locator(".quote").allTextContents(), ["6", "8", "10", "10", "impossible", "impossible", "6", "8", "10"]);
+  await you.sees("Each goal includes those before it.");
+  assert.deepEqual(await page.locator(".quote").allTextContents(), ["6", "8", "10", "10", "impossible", "impossible", "6", "8", "8", "10"]);
   await page.locator('[data-concept="strict-nash"]').click();
   assert.deepEqual([await you.cost(), await page.locator("[data-profile][data-equilibrium]").getAttribute("data-profile")], ["6", "1,1"]);
   await page.getByRole("button", { name: /^Iterated dominance/ }).click();

@@ -27,6 +27,19 @@ for (const file of ["normal-form.json", "markov.json", "rules.json"]) {
   });
 }
 
+test("every row of unique.json", () => {
+  for (const [index, { problem, cost, error }] of rows("unique.json").entries()) {
+    if (error) {
+      throwsCode(() => solve(problem), error);
+      continue;
+    }
+    const solution = solve(problem);
+    assert.deepEqual([canonical(solution.cost), solution.optimal], [canonical(cost), true], `row ${index}`);
+    if (problem.target) assert.equal(at(costMap(problem), problem.target), solution.cost, `row ${index}'s cost map`);
+    if (problem.concept !== "strict-nash") assert.equal(analyze({ ...problem, payoffs: solution.payoffs }).equilibria.length, 1);
+  }
+});
+
 test("every row of equilibria.json", () => {
   const sorted = (equilibria) => canonical(equilibria).map((pair) => JSON.stringify(pair)).toSorted();
   for (const [index, { problem, equilibria }] of rows("equilibria.json").entries()) {

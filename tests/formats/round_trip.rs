@@ -82,8 +82,13 @@ fn every_readable_format_round_trips() {
 }
 
 #[test]
-fn a_document_of_version_1_opens_whole() {
-    for text in [include_str!("../fixtures/problem-v1.json"), include_str!("../fixtures/markov-v1.json")] {
+fn a_document_of_each_version_opens_whole() {
+    for text in [
+        include_str!("../fixtures/problem-v1.json"),
+        include_str!("../fixtures/markov-v1.json"),
+        include_str!("../fixtures/mix-v2.json"),
+        include_str!("../fixtures/unique-v2.json"),
+    ] {
         assert_eq!(document(&parse(text.as_bytes()).unwrap()), serde_json::from_str::<Value>(text).unwrap());
     }
 }

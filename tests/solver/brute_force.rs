@@ -5,22 +5,13 @@ use game_changer::{ErrorCode, cost_map, solve};
 
 use crate::case::{Case, integer};
 
-fn for_each_game(options: &[Vec<i64>], game: &mut Vec<i64>, visit: &mut impl FnMut(&[i64])) {
-    let Some(levels) = options.get(game.len()) else { return visit(game) };
-    for &level in levels {
-        game.push(level);
-        for_each_game(options, game, visit);
-        game.pop();
-    }
-}
-
 /// Compares each target's cost and number of changes, the cost map and the best target.
 /// Returns how many targets were feasible.
 fn compare(case: &Case) -> usize {
     let targets = case.targets();
-    let options: Vec<_> = (0..case.payoffs.len()).map(|entry| case.options(entry)).collect();
+
     let mut least = vec![None; targets.len()];
-    for_each_game(&options, &mut Vec::new(), &mut |game| {
+    case.for_each_game(&mut |game| {
         let score = case.score(game);
         for (least, target) in least.iter_mut().zip(&targets) {
             if least.is_none_or(|least| score < least) && case.installs(game, target) {
@@ -31,10 +22,8 @@ fn compare(case: &Case) -> usize {
 
     for (target, least) in targets.iter().zip(&least) {
         let found = solve(&case.problem(Some(target))).map_err(|error| error.code()).map(|solution| {
-            let game: Vec<i64> = solution.payoffs().map(|payoff| integer(&payoff)).collect();
-            assert!(solution.is_optimal() && case.installs(&game, target));
-            assert!(game.iter().zip(&options).all(|(payoff, options)| options.contains(payoff)));
-            assert_eq!(case.score(&game), (integer(solution.cost()), solution.changes().count()));
+            let game = case.game_of(&solution);
+            assert!(case.installs(&game, target));
             case.score(&game)
         });
         assert_eq!(found, least.ok_or(ErrorCode::Infeasible), "{}", case.document(Some(target)));
@@ -103,23 +92,29 @@ fn markov() {
     );
 }
 
-/// Too large to search whole, so all but a few entries are locked in a game that is known to work.
 #[test]
-fn iterated_dominance_in_larger_games() {
+fn the_only_equilibrium() {
+    check("general-sum", "unique-nash", &[(&[2, 2], 3), (&[2, 3], 2), (&[3, 2], 2), (&[3, 1], 4)], 60);
+}
+
+/// Too large to search whole, so all but a few entries are locked in a game that is known to work.
+fn check_larger_games(concept: &'static str, shapes: &[&[usize]]) {
     for seed in 0..45 {
         let random = &mut Rng::with_seed(seed);
-        let axes = [&[3, 3][..], &[4, 3], &[2, 2, 2]][seed as usize % 3];
-        let mut case = Case {
-            concept: "iterated-dominance",
-            omega: vec![0, 1, 3, 4],
-            ..Case::random(random, "general-sum", axes, 1, 5)
-        };
-        case.payoffs = solve(&case.problem(None)).unwrap().payoffs().map(|payoff| integer(&payoff)).collect();
-        let free: Vec<usize> = (0..5).map(|_| random.usize(..case.payoffs.len())).collect();
-        for &entry in &free {
-            case.payoffs[entry] = random.i64(0..5);
-        }
-        case.locked = (0..case.payoffs.len()).filter(|entry| !free.contains(entry)).collect();
-        assert!(compare(&case) > 0);
+        let axes = shapes[seed as usize % shapes.len()];
+        let case =
+            Case { concept, omega: vec![0, 1, 3, 4], ..Case::random(random, "general-sum", axes, 1, 5) };
+        let game = case.game_of(&solve(&case.problem(None)).unwrap());
+        assert!(compare(&case.nearly_locked_at(game, 5, random)) > 0);
     }
+}
+
+#[test]
+fn iterated_dominance_in_larger_games() {
+    check_larger_games("iterated-dominance", &[&[3, 3], &[4, 3], &[2, 2, 2]]);
+}
+
+#[test]
+fn the_only_equilibrium_in_larger_games() {
+    check_larger_games("unique-nash", &[&[3, 3], &[4, 3], &[4, 4]]);
 }

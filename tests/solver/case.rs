@@ -1,7 +1,7 @@
 //! A small problem in plain integers, and the definitions written out again.
 
 use fastrand::Rng;
-use game_changer::{Number, Problem};
+use game_changer::{Number, Problem, Solution, analyze};
 use serde_json::{Value, json};
 
 #[derive(Clone, Debug)]
@@ -184,12 +184,53 @@ impl Case {
         let mut players = 0..self.axes.len();
         match self.concept {
             "strict-nash" => players.all(|player| is_best(player, target[0])),
+            "unique-nash" => {
+                players.all(|player| is_best(player, target[0])) && self.has_one_equilibrium(game)
+            }
             "dominant" => players.all(|player| {
                 (0..self.cells())
                     .all(|cell| is_best(player, self.switch(cell, player, self.action(target[0], player))))
             }),
             _ => players.all(|player| is_best(player, target[0])) && self.survivors(game) == target,
         }
+    }
+
+    pub fn has_one_equilibrium(&self, game: &[i64]) -> bool {
+        analyze(&Self { payoffs: game.into(), ..self.clone() }.problem(None)).unwrap().equilibria.len() == 1
+    }
+
+    /// Calls `visit` with every game that the rules allow.
+    pub fn for_each_game(&self, visit: &mut impl FnMut(&[i64])) {
+        fn extend(options: &[Vec<i64>], game: &mut Vec<i64>, visit: &mut impl FnMut(&[i64])) {
+            let Some(levels) = options.get(game.len()) else { return visit(game) };
+            for &level in levels {
+                game.push(level);
+                extend(options, game, visit);
+                game.pop();
+            }
+        }
+        let options: Vec<_> = (0..self.payoffs.len()).map(|entry| self.options(entry)).collect();
+        extend(&options, &mut Vec::new(), visit);
+    }
+
+    /// `solution`'s game, once it is seen to be proven, allowed and priced rightly.
+    pub fn game_of(&self, solution: &Solution) -> Vec<i64> {
+        let game: Vec<i64> = solution.payoffs().map(|payoff| integer(&payoff)).collect();
+        assert!(solution.is_optimal());
+        assert!(game.iter().enumerate().all(|(entry, payoff)| self.options(entry).contains(payoff)));
+        assert_eq!(self.score(&game), (integer(solution.cost()), solution.changes().count()));
+        game
+    }
+
+    /// With `game` as its payoffs, all locked but for up to `free` that get new ones.
+    pub fn nearly_locked_at(mut self, game: Vec<i64>, free: usize, random: &mut Rng) -> Self {
+        self.payoffs = game;
+        let free: Vec<usize> = (0..free).map(|_| random.usize(..self.payoffs.len())).collect();
+        for &entry in &free {
+            self.payoffs[entry] = random.i64(0..5);
+        }
+        self.locked = (0..self.payoffs.len()).filter(|entry| !free.contains(entry)).collect();
+        self
     }
 
     /// Q-values, in floats: the denominators here are so small that no true gap is near 1e-9.

@@ -3,6 +3,8 @@
 mod brute_force;
 mod case;
 mod equilibria;
+mod long_omega;
+mod mixes;
 mod paper;
 mod searches;
 mod sweeps;

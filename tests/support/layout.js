@@ -9,7 +9,7 @@ export function layoutFaults() {
   const faults = new Set();
 
   if (document.documentElement.scrollWidth > innerWidth) faults.add("the page scrolls sideways");
-  for (const node of shown("input.name, .omega input, .slot input:not([data-masked]), .number, .before, .price")) {
+  for (const node of shown("input.name, input.chance, .omega input, .slot input:not([data-masked]), .number, .before, .price")) {
     if (node.scrollWidth > node.clientWidth + 1) faults.add(`“${node.value ?? node.textContent}” is cut short`);
   }
   for (const room of shown(".matrix:not([data-large]) .room")) {

@@ -1,8 +1,9 @@
 //! What a student is told during an exercise, and a teacher when making a set.
 
-use super::goals;
 use super::prose::{MOST_LINES, Prose, prose};
 use super::reasons::comparison;
+use super::{goals, mixes};
+use crate::analysis::Uniqueness;
 use crate::editor::scene::{AnnotatedGame, Answer, Breach, Judgement, Numeral, Requirement, Scene};
 use crate::model::{Document, Entry, counted};
 
@@ -40,7 +41,7 @@ pub fn allowed_payoffs(scene: &Scene) -> String {
 /// The first thing that is still wrong with the student's game.
 pub fn first_failure(document: &Document, judgement: &Judgement) -> Option<Prose> {
     let failing = judgement.requirements.iter().find(|requirement| !requirement.is_met())?;
-    Some(describe(document, judgement.attempted.as_ref()?, *failing))
+    Some(describe(document, judgement.attempted.as_ref()?, failing))
 }
 
 /// One line of the list of what holds and what fails.
@@ -56,7 +57,7 @@ pub fn checklist(document: &Document, judgement: &Judgement, most: usize) -> Vec
     let Some(attempted) = &judgement.attempted else { return Vec::new() };
     let lists_all = judgement.requirements.len() <= most;
     let listed = judgement.requirements.iter().filter(|requirement| lists_all || !requirement.is_met());
-    let check = |&requirement: &Requirement| Check {
+    let check = |requirement: &Requirement| Check {
         is_met: requirement.is_met(),
         mark: if requirement.is_met() { "✓ Holds: " } else { "✗ Fails: " },
         text: describe(document, attempted, requirement),
@@ -64,8 +65,22 @@ pub fn checklist(document: &Document, judgement: &Judgement, most: usize) -> Vec
     listed.take(most).map(check).collect()
 }
 
-fn describe(document: &Document, attempted: &AnnotatedGame, requirement: Requirement) -> Prose {
-    match requirement {
+fn describe(document: &Document, attempted: &AnnotatedGame, requirement: &Requirement) -> Prose {
+    match *requirement {
+        Requirement::Incentive(ref incentive) => mixes::incentive(document, &attempted.game, incentive),
+        Requirement::Uniqueness(Uniqueness::Only) => prose!("There is no other equilibrium."),
+        Requirement::Uniqueness(Uniqueness::Also(ref other)) => match other.pure() {
+            Some(&cell) => {
+                prose!("{profile} is an equilibrium too.", profile = Prose::profile(document, cell))
+            }
+            None => prose!(
+                "There is another equilibrium, in which {play}.",
+                play = mixes::play(document, other, "plays", "plays")
+            ),
+        },
+        Requirement::Uniqueness(Uniqueness::Unknown) => {
+            prose!("Too many actions survive iterated dominance to check that there is no other equilibrium.")
+        }
         Requirement::Breached(entry, breach) => {
             let payoff = Prose::entry(document, entry);
             match breach {

@@ -1,5 +1,6 @@
 //! All that is said about each goal, so that a new one is worded in this file alone.
 
+use super::mixes;
 use super::prose::{Prose, prose};
 use super::rules::{proviso, reminder};
 use crate::analysis::pure_equilibria;
@@ -18,20 +19,30 @@ pub enum Before {
 /// What shows that a target meets its goal.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Evidence {
-    Inequalities,
+    /// Inequalities or, for a mix, sums.
+    Comparisons,
     OrderOfElimination,
 }
 
 pub fn evidence(goal: Goal) -> Evidence {
     match goal {
-        Goal::SaddlePoint | Goal::StrictNash | Goal::Dominant | Goal::MarkovPerfect => Evidence::Inequalities,
+        Goal::SaddlePoint
+        | Goal::StrictNash
+        | Goal::UniqueNash
+        | Goal::Dominant
+        | Goal::MarkovPerfect
+        | Goal::MixedEquilibrium
+        | Goal::UniqueMix
+        | Goal::ZeroSumMix => Evidence::Comparisons,
         Goal::IteratedDominance => Evidence::OrderOfElimination,
     }
 }
 
 /// A concept's name, and what it means.
-pub fn describe(concept: Concept) -> (&'static str, &'static str) {
+pub fn describe(document: &Document, concept: Concept) -> (&'static str, &'static str) {
     match concept {
+        Concept::StrictNash if is_mixed(document) => ("An equilibrium", PLAYED_ACTIONS_TIE),
+        Concept::UniqueNash => ("The only equilibrium", "There is no other equilibrium, pure or mixed."),
         Concept::StrictNash => ("Strict equilibrium", SWITCHING_ALONE_LOSES),
         Concept::IteratedDominance => {
             ("Iterated dominance", "Removing dominated actions leaves only the target.")
@@ -41,18 +52,26 @@ pub fn describe(concept: Concept) -> (&'static str, &'static str) {
 }
 
 /// What follows “Make it…” beside the result.
-pub fn complement(concept: Concept) -> &'static str {
+pub fn complement(document: &Document, concept: Concept) -> &'static str {
     match concept {
+        Concept::StrictNash if is_mixed(document) => "an equilibrium",
         Concept::StrictNash => "a strict equilibrium",
+        Concept::UniqueNash => "the only one",
         Concept::IteratedDominance => "the only one, by elimination",
         Concept::Dominant => "dominant",
     }
 }
 
+pub fn is_mixed(document: &Document) -> bool {
+    document.target.as_ref().and_then(Target::proper_mix).is_some()
+}
+
+const PLAYED_ACTIONS_TIE: &str =
+    "The played actions tie, and any other is worse. Other equilibria may remain.";
 const SWITCHING_ALONE_LOSES: &str =
     "A player who is the only one to switch does worse. Other equilibria may remain.";
 
-/// A profile, or a policy state by state, as the subject of a sentence.
+/// A profile, or a policy state by state, as the subject of a sentence. A mix is too long for that.
 fn target_name(document: &Document, target: &Target) -> Prose {
     const MOST_NAMED_STATES: usize = 3;
     let in_state = |&cell: &Cell| {
@@ -61,6 +80,9 @@ fn target_name(document: &Document, target: &Target) -> Prose {
     };
     match target {
         Target::Profile(cell) => Prose::profile(document, *cell),
+        Target::Mix(mix) => {
+            mix.pure().map_or_else(|| prose!("the mix"), |&cell| Prose::profile(document, cell))
+        }
         Target::Policy(cells) if cells.len() > MOST_NAMED_STATES => {
             prose!("The starred policy").about(cells.iter().copied())
         }
@@ -70,16 +92,26 @@ fn target_name(document: &Document, target: &Target) -> Prose {
     }
 }
 
+/// Who plays what in a mixed `target`. The first player's verb may say more than the others'.
+fn mixed_play(document: &Document, target: &Target, first_verb: &str, verb: &str) -> Prose {
+    target.mix().map(|mix| mixes::play(document, mix, first_verb, verb)).unwrap_or_default()
+}
+
 /// Names the goal that the cost paid for, which may be more than being the only equilibrium.
 pub fn headline(document: &Document, target: &Target, before: Before) -> Prose {
-    let target = target_name(document, target);
     let now = match before {
         Before::Already => "already",
         Before::Still => "still",
         Before::NotYet => "now",
     };
+    let play = mixed_play(document, target, &format!("{now} plays"), "plays");
+    let target = target_name(document, target);
     match document.goal() {
-        Goal::SaddlePoint => prose!("{target} is {now} the only equilibrium.", target, now),
+        Goal::MixedEquilibrium => prose!("In an equilibrium, {play}.", play),
+        Goal::UniqueMix | Goal::ZeroSumMix => prose!("In the only equilibrium, {play}.", play),
+        Goal::SaddlePoint | Goal::UniqueNash => {
+            prose!("{target} is {now} the only equilibrium.", target, now)
+        }
         Goal::StrictNash => prose!("{target} is {now} a strict equilibrium.", target, now),
         Goal::IteratedDominance => {
             prose!("{target} is {now} all that survives iterated dominance.", target, now)
@@ -95,7 +127,14 @@ pub fn headline(document: &Document, target: &Target, before: Before) -> Prose {
 pub fn best_target_is_free(goal: Goal) -> Prose {
     match goal {
         Goal::StrictNash => prose!("The best target is free, because it is a strict equilibrium already."),
-        Goal::SaddlePoint | Goal::IteratedDominance | Goal::Dominant | Goal::MarkovPerfect => {
+        Goal::SaddlePoint
+        | Goal::UniqueNash
+        | Goal::IteratedDominance
+        | Goal::Dominant
+        | Goal::MarkovPerfect
+        | Goal::MixedEquilibrium
+        | Goal::UniqueMix
+        | Goal::ZeroSumMix => {
             prose!("The best target is free, because it is the equilibrium already.")
         }
     }
@@ -103,12 +142,17 @@ pub fn best_target_is_free(goal: Goal) -> Prose {
 
 /// Why the players will play the target, in a line.
 pub fn reason(document: &Document, target: &Target) -> Prose {
-    if document.shape.players() == 1 {
+    if document.shape.players() == 1 && !is_mixed(document) {
         return prose!("The target action pays more than any other.");
     }
     match document.goal() {
         Goal::SaddlePoint => prose!("A player who switches while the other stays does worse."),
         Goal::StrictNash => SWITCHING_ALONE_LOSES.into(),
+        Goal::UniqueNash => prose!("Under any other play, pure or mixed, somebody would rather switch."),
+        Goal::MixedEquilibrium => PLAYED_ACTIONS_TIE.into(),
+        Goal::UniqueMix | Goal::ZeroSumMix => {
+            prose!("Each player's mix leaves the other indifferent among the actions that they play.")
+        }
         Goal::IteratedDominance => {
             prose!("Dominated actions drop out one by one, so there is no other equilibrium.")
         }
@@ -157,6 +201,16 @@ pub fn consequence(document: &Document, target: &Target, changed: &Game) -> Pros
             prose!("So {name} is a strict Nash equilibrium.", name),
             other_equilibria(document, target, changed),
         ]),
+        Goal::UniqueNash => prose!(
+            "So {name} is a strict Nash equilibrium. The list of all equilibria, pure and mixed, has no other.",
+            name
+        ),
+        Goal::MixedEquilibrium => {
+            prose!("So nobody gains by switching, and the mix is a Nash equilibrium. There may be others.")
+        }
+        Goal::UniqueMix | Goal::ZeroSumMix => prose!(
+            "So nobody gains by switching, and the mix is a Nash equilibrium. The list of all equilibria, pure and mixed, has no other."
+        ),
         Goal::IteratedDominance => prose!(
             "Only {name} survives, so it is the only Nash equilibrium, pure or mixed, and the only correlated \
              equilibrium.",
@@ -199,6 +253,17 @@ pub fn nothing_is_cheaper(document: &Document) -> Prose {
             "No cheaper game with payoffs in Ω makes it the only equilibrium, in any of these senses{proviso}.",
             proviso
         ),
+        Goal::UniqueNash | Goal::UniqueMix => {
+            prose!("No cheaper game with payoffs in Ω makes it the only equilibrium{proviso}.", proviso)
+        }
+        Goal::ZeroSumMix => prose!(
+            "No cheaper zero-sum game with payoffs in Ω makes it the only equilibrium{proviso}.",
+            proviso
+        ),
+        Goal::MixedEquilibrium => prose!(
+            "No cheaper game with payoffs in Ω makes the played actions tie and any other worse{proviso}.",
+            proviso
+        ),
         Goal::StrictNash => prose!("No cheaper game with payoffs in Ω makes it strict{proviso}.", proviso),
         Goal::IteratedDominance => prose!(
             "No cheaper game with payoffs in Ω makes it the only survivor, in any order of elimination by pure \
@@ -224,6 +289,12 @@ pub fn least_cost_of(goal: Goal, rules: &Rules) -> Prose {
         Goal::SaddlePoint | Goal::StrictNash | Goal::MarkovPerfect => {
             prose!("The least cost of a strict equilibrium{proviso}.", proviso)
         }
+        Goal::MixedEquilibrium => {
+            prose!("The least cost of an equilibrium in which unplayed actions are worse{proviso}.", proviso)
+        }
+        Goal::UniqueNash | Goal::UniqueMix | Goal::ZeroSumMix => {
+            prose!("The least cost of the only equilibrium{proviso}.", proviso)
+        }
         Goal::IteratedDominance => prose!("The least cost of iterated dominance{proviso}.", proviso),
         Goal::Dominant => prose!("The least cost of dominant strategies{proviso}.", proviso),
     }
@@ -231,8 +302,16 @@ pub fn least_cost_of(goal: Goal, rules: &Rules) -> Prose {
 
 /// What an exercise asks for.
 pub fn task(document: &Document, target: &Target) -> Prose {
+    let play = mixed_play(document, target, "must play", "must play");
     let target = target_name(document, target);
     let task = match document.goal() {
+        Goal::UniqueNash => prose!("{target} must become the only equilibrium, at the least cost.", target),
+        Goal::MixedEquilibrium => {
+            prose!("In an equilibrium, {play}, with any unplayed action worse, at the least cost.", play)
+        }
+        Goal::UniqueMix | Goal::ZeroSumMix => {
+            prose!("In the only equilibrium, {play}, at the least cost.", play)
+        }
         Goal::SaddlePoint | Goal::StrictNash => {
             prose!("{target} must become a strict equilibrium, at the least cost.", target)
         }
@@ -258,6 +337,15 @@ pub fn idea(goal: Goal) -> &'static str {
         Goal::StrictNash => {
             "Beyond getting into Ω, only the target and the cells one player's move away matter. For each player, \
              raise the target or lower its rivals, where the rules allow."
+        }
+        Goal::UniqueNash => {
+            "First make the target strict. Then find each other equilibrium, and give one player a reason to leave it."
+        }
+        Goal::MixedEquilibrium | Goal::UniqueMix => {
+            "A player mixes only actions that pay the same against the others' mixes. Work out those sums, one player at a time."
+        }
+        Goal::ZeroSumMix => {
+            "Against the other's mix, every played row and every played column must come to the same value. Choose that value first."
         }
         Goal::IteratedDominance => {
             "Decide who drops an action first. After that, the others need persuading only in the cases that are left."

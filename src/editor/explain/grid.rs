@@ -52,7 +52,11 @@ pub fn legend(scene: &Scene, game: Option<&AnnotatedGame>) -> String {
         sentences.push("Dashed: only rounded into Ω.".into());
     }
     // A narrow cell has room for the number alone.
-    if scene.shows_answer() && scene.shape().players() > 1 && scene.shape().actions(1) > MOST_WIDE_COLUMNS {
+    if scene.shows_answer()
+        && scene.document().mix().is_none()
+        && scene.shape().players() > 1
+        && scene.shape().actions(1) > MOST_WIDE_COLUMNS
+    {
         sentences.push("Ringed: the price of installing that cell.".into());
     }
     sentences.join(" ")

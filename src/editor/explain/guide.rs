@@ -7,7 +7,7 @@ pub const HOW_TO: [(&str, &str); 3] = [
     ("Read the change.", "5\u{a0}→\u{a0}2 is a payoff that moved. The tabs say why it works."),
 ];
 
-pub const GLOSSARY: [(&str, &str); 10] = [
+pub const GLOSSARY: [(&str, &str); 11] = [
     ("Outcome, or profile", "One action for each player: a cell. The one that you choose is the target."),
     ("Ω (omega)", "The payoffs that are allowed. Every payoff of the changed game is one of them."),
     (
@@ -20,6 +20,7 @@ pub const GLOSSARY: [(&str, &str); 10] = [
     ),
     ("Best response", "An action that no other beats, given what the others play."),
     ("Equilibrium (Nash)", "Nobody gains by being the only one to switch. It is strict if they would lose."),
+    ("Mix", "Playing each action with some probability. Nobody mixes actions unless they pay the same."),
     ("Dominant", "Better than each other action, whatever the others play."),
     ("Elimination", "Dropping, again and again, an action that another beats in every case that is left."),
     ("V", "What an outcome is worth to you. “Install best” takes the greatest V − cost."),

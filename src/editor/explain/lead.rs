@@ -24,6 +24,11 @@ pub fn purpose(scene: &Scene) -> Purpose {
             "Click the outcome you want in each state, and see the cheapest change to the rewards that brings it about.",
             "Tap a cell in each state.",
         )
+    } else if scene.document().mix().is_some() {
+        (
+            "Say how often each action should be played, and see the cheapest change to the payoffs that brings it about.",
+            "Choose a mix.",
+        )
     } else {
         (
             "Click the outcome you want, and see the cheapest change to the payoffs that brings it about.",

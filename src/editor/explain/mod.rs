@@ -13,6 +13,7 @@ pub mod goals;
 pub mod grid;
 pub mod guide;
 pub mod lead;
+pub mod mixes;
 pub mod notices;
 mod prose;
 pub mod reasons;

@@ -1,7 +1,7 @@
 //! Why an answer works: the inequalities that hold, and what they guarantee.
 
-use super::goals;
 use super::prose::{MOST_LINES, Prose, prose};
+use super::{goals, mixes};
 use crate::analysis::{Condition, conditions};
 use crate::editor::scene::{AnnotatedGame, Answer};
 use crate::model::{Document, Entry, Kind, counted};
@@ -69,8 +69,11 @@ pub fn comparison(document: &Document, game: &AnnotatedGame, group: &[Condition]
     in_situation(document, player, chosen, claim)
 }
 
-/// The inequalities that hold now, one choice to a line.
-pub fn inequalities(document: &Document, answer: &Answer) -> Vec<Prose> {
+/// The inequalities that hold now, one choice to a line, or a mix's sums.
+pub fn comparisons(document: &Document, answer: &Answer) -> Vec<Prose> {
+    if let Some(mix) = answer.solution.target.proper_mix() {
+        return mixes::indifference(document, &answer.changed.game, mix);
+    }
     let all: Vec<Condition> = conditions(&document.shape, document.goal(), &answer.solution.target).collect();
     let mut groups = all.chunk_by(|one, next| one.player == next.player && one.chosen == next.chosen);
     let shown = groups.by_ref().take(MOST_LINES);
@@ -82,11 +85,17 @@ pub fn inequalities(document: &Document, answer: &Answer) -> Vec<Prose> {
     lines
 }
 
-/// What those inequalities guarantee, and in what sense the cost is the least.
+/// What those comparisons guarantee, and in what sense the cost is the least.
 pub fn guarantee(document: &Document, answer: &Answer) -> Vec<Prose> {
     let mut lines = vec![goals::consequence(document, &answer.solution.target, &answer.changed.game)];
+    lines.extend(surprise(document, answer));
     if answer.solution.is_optimal() && !answer.solution.cost.is_zero() {
         lines.push(goals::nothing_is_cheaper(document));
     }
     lines
+}
+
+/// That a mix was moved by the other player's payoffs alone, if it was.
+pub fn surprise(document: &Document, answer: &Answer) -> Option<Prose> {
+    mixes::only_the_other_moved(document, answer.solution.target.mix()?, &answer.changed)
 }

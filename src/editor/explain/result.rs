@@ -3,8 +3,9 @@
 use super::goals::{self, Before};
 use super::prose::{Prose, prose};
 use super::rules::{proviso, reminder};
-use super::{equilibria, exercise, findings};
+use super::{equilibria, exercise, findings, reasons};
 use crate::analysis::{meets_goal, pure_equilibria};
+use crate::api::spell_mix;
 use crate::editor::scene::{AnnotatedGame, Answer, Judgement, Numeral, Scene, ValueOffer, Verdict};
 use crate::model::{Document, Entry, Error, ErrorCode, Number, Remedy, Value, counted, quoted};
 
@@ -119,7 +120,9 @@ pub fn remedy_label(remedy: &Remedy) -> String {
     match remedy {
         Remedy::RetypeOmega(text) => format!("Use {}", quoted(text)),
         Remedy::GrowOmega(_) => "Extend Ω".into(),
-        Remedy::Normalise(_) => "Scale them to sum to 1".into(),
+        Remedy::Mix(strategies) => spell_mix(strategies),
+        Remedy::SettleForEquilibrium => "Settle for an equilibrium".into(),
+        Remedy::Normalise(_) | Remedy::NormaliseMix(_) => "Scale them to sum to 1".into(),
         Remedy::DropRules => "Drop the rules".into(),
     }
 }
@@ -199,7 +202,9 @@ fn detail(scene: &Scene, answer: &Answer) -> Prose {
         return goals::best_target_is_free(document.goal());
     }
     let standing = match (answer.solution.is_optimal(), &document.target) {
-        (true, Some(target)) => goals::reason(document, target),
+        (true, Some(target)) => {
+            reasons::surprise(document, answer).unwrap_or_else(|| goals::reason(document, target))
+        }
         (true, None) => among_targets(document, answer),
         (false, _) => unproven(scene, answer),
     };

@@ -20,8 +20,10 @@ const RANDOM_GAMES_HIGHEST_PAYOFF: u32 = 9;
 pub enum Shelf {
     Classics,
     Rules,
+    Mixes,
     Markov,
-    /// Exercises in reading a game, then in changing one, and then one for each of the designer's rules.
+    /// Exercises in reading a game, then in changing one, then one for each of the designer's rules, and then
+    /// in uniqueness and mixing.
     Course,
 }
 
@@ -48,12 +50,16 @@ pub static EXAMPLES: LazyLock<Vec<Example>> = LazyLock::new(|| {
             "rock-paper-scissors", "two-cheapest-answers", "unique-but-not-dominant", "volunteers-dilemma",
             "team-project",
         ],
-        Rules in "examples": ["locked-payoffs", "carrots-only", "strict-equilibrium", "iterated-dominance"],
+        Rules in "examples": [
+            "locked-payoffs", "carrots-only", "strict-equilibrium", "iterated-dominance", "only-equilibrium",
+        ],
+        Mixes in "examples": ["inspection-game", "penalty-kicks", "rock-paper-scissors-mixed"],
         Markov in "examples": ["patrol", "fix-it-elsewhere"],
         Course in "exercises": [
             "find-best-responses", "find-dominated-actions", "find-equilibria",
             "best-response", "no-regrets", "whatever-they-do", "one-or-many", "a-saddle", "rig-the-game",
             "hands-tied", "only-carrots", "only-sticks", "one-step-at-a-time",
+            "no-other-way", "keep-them-working", "keep-them-guessing", "more-paper",
         ],
     }
 });

@@ -2,6 +2,7 @@
 
 pub mod games;
 pub mod level_costs;
+pub mod pads;
 pub mod plots;
 pub mod qr;
 pub mod states;

@@ -1,6 +1,6 @@
 //! Plots: best responses, expected payoffs, learning, and cost against level.
 
-use super::svg::{Point, Svg, clipped, player_class};
+use super::svg::{Point, Svg, clipped, tint};
 use crate::analysis::{Indifference, learning};
 use crate::api::equilibria_of;
 use crate::editor::explain::captions;
@@ -40,10 +40,6 @@ impl<'a> Axis<'a> {
 /// Both coordinates run from 0 to 1.
 fn at(x: f64, y: f64) -> Point {
     (LEFT + (x * f64::from(RIGHT - LEFT)) as i32, BOTTOM - (y * f64::from(BOTTOM - TOP)) as i32)
-}
-
-fn tint(class: &str, player: usize) -> String {
-    format!(r#"class="{class} {}""#, player_class(player))
 }
 
 fn frame(description: &str, across: Axis, up: Axis) -> Svg {
@@ -118,19 +114,7 @@ pub fn best_responses(document: &Document, game: &Game) -> String {
         Axis::of_probability(&captions::first_action_axis(document, 1)),
     );
     let of_mixes = |row: &Number, column: &Number| at(row.to_f64(), column.to_f64());
-    for player in 0..2 {
-        match Indifference::of(game, player) {
-            Indifference::Always => {
-                svg.rect((LEFT, TOP), (RIGHT - LEFT, BOTTOM - TOP), &tint("region", player))
-            }
-            Indifference::Along(corners) => {
-                let place = |(other, own): &(Number, Number)| {
-                    if player == 0 { of_mixes(own, other) } else { of_mixes(other, own) }
-                };
-                svg.line(&corners.iter().map(place).collect::<Vec<_>>(), &tint("path", player));
-            }
-        }
-    }
+    draw_best_responses(&mut svg, game, &of_mixes);
     let mut ticks = Ticks::default();
     for equilibrium in equilibria_of(game).map(|analysis| analysis.equilibria).unwrap_or_default() {
         let row = &equilibrium.strategies[0][0];
@@ -140,6 +124,25 @@ pub fn best_responses(document: &Document, game: &Game) -> String {
     }
     legend(&mut svg, document);
     svg.finish()
+}
+
+/// `of_mixes` places the probabilities of the first row and the first column.
+pub(super) fn draw_best_responses(svg: &mut Svg, game: &Game, of_mixes: &dyn Fn(&Number, &Number) -> Point) {
+    for player in 0..2 {
+        match Indifference::of(game, player) {
+            Indifference::Always => {
+                let (left, top) = of_mixes(&Number::ZERO, &Number::ONE);
+                let (right, bottom) = of_mixes(&Number::ONE, &Number::ZERO);
+                svg.rect((left, top), (right - left, bottom - top), &tint("region", player));
+            }
+            Indifference::Along(corners) => {
+                let place = |(other, own): &(Number, Number)| {
+                    if player == 0 { of_mixes(own, other) } else { of_mixes(other, own) }
+                };
+                svg.line(&corners.iter().map(place).collect::<Vec<_>>(), &tint("path", player));
+            }
+        }
+    }
 }
 
 /// An action's expected payoff, as the chance of the other player's first action goes from 0 to 1.

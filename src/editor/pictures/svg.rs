@@ -20,6 +20,11 @@ pub fn player_class(player: usize) -> &'static str {
     CLASSES[player % CLASSES.len()]
 }
 
+/// The style of something of `class` in `player`'s colour.
+pub fn tint(class: &str, player: usize) -> String {
+    format!(r#"class="{class} {}""#, player_class(player))
+}
+
 /// In whole pixels.
 pub type Point = (i32, i32);
 
@@ -49,6 +54,12 @@ impl Svg {
     pub fn line(&mut self, points: &[Point], style: &str) {
         let points: String = points.iter().map(|(x, y)| format!("{x},{y} ")).collect();
         self.0 += &format!(r#"<polyline points="{points}" fill="none" {style}/>"#);
+    }
+
+    /// Thousands of dots as one element. Its style must give it round line caps.
+    pub fn dots(&mut self, points: &[Point], style: &str) {
+        let moves: String = points.iter().map(|(x, y)| format!("M{x},{y}h0")).collect();
+        self.0 += &format!(r#"<path d="{moves}" {style}/>"#);
     }
 
     /// A cubic Bézier curve.

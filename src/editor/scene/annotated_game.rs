@@ -103,12 +103,12 @@ impl AnnotatedGame {
     pub fn moved_to(
         &self,
         problem: &Problem,
-        levels: &Scaled<Level>,
+        levels: &Arc<Scaled<Level>>,
         chosen: &PerEntry<Level>,
         target: &Target,
     ) -> Result<Self> {
-        let Breakdown { rounding_cost, movements } =
-            Breakdown::new(problem, chosen).map_err(|refusal| refusal_error(refusal, &problem.document))?;
+        let Breakdown { rounding_cost, movements } = Breakdown::new(problem, levels, chosen)
+            .map_err(|refusal| refusal_error(refusal, &problem.document))?;
         let mut labels = PerLevel::from(vec![None; levels.len()]);
         let text = |(entry, &level): (Entry, &Level)| match movements[entry] {
             None => self.texts[entry].clone(),

@@ -24,6 +24,7 @@ impl GoalPricing {
         let Some(&concept) = Concept::ALL.get(self.settled.len()) else { return };
         let cost = match scene.problem.as_ref().filter(|_| scene.offers_goals()) {
             None => VariantCost::Failed,
+            Some(problem) if !problem.document.can_have(concept) => VariantCost::Failed,
             // The scene's own answer is this one's price.
             Some(problem) if concept == problem.document.concept => VariantCost::Unknown,
             Some(problem) if problem.shape().entry_count() > MOST_ENTRIES => VariantCost::Unknown,

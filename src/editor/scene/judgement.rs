@@ -3,7 +3,9 @@
 use std::cmp::Ordering;
 
 use super::annotated_game::AnnotatedGame;
-use crate::analysis::{Condition, Dominance, conditions, eliminate};
+use crate::analysis::{
+    Condition, Dominance, Incentive, Uniqueness, conditions, eliminate, incentives, uniqueness,
+};
 use crate::editor::state::Attempt;
 use crate::install::Solution;
 use crate::model::{Direction, Document, Entry, Error, Game, Goal, Number, Place, Problem, Target};
@@ -20,7 +22,7 @@ pub enum Verdict {
     Optimal,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum Requirement {
     /// One that an entry fails on its own. Those that are met aren't listed.
     Breached(Entry, Breach),
@@ -33,6 +35,9 @@ pub enum Requirement {
         action: usize,
         is_eliminated: bool,
     },
+    Incentive(Box<Incentive>),
+    /// Listed once the target is an equilibrium.
+    Uniqueness(Uniqueness),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -44,11 +49,13 @@ pub enum Breach {
 }
 
 impl Requirement {
-    pub fn is_met(self) -> bool {
+    pub fn is_met(&self) -> bool {
         match self {
             Self::Breached(..) => false,
-            Self::Inequality { holds, .. } => holds,
-            Self::Elimination { is_eliminated, .. } => is_eliminated,
+            Self::Inequality { holds, .. } => *holds,
+            Self::Elimination { is_eliminated, .. } => *is_eliminated,
+            Self::Incentive(incentive) => incentive.holds,
+            Self::Uniqueness(uniqueness) => *uniqueness == Uniqueness::Only,
         }
     }
 }
@@ -120,11 +127,19 @@ fn breach(problem: &Problem, entry: Entry, new: &Number) -> Option<Breach> {
 }
 
 fn goal_requirements(game: &Game, goal: Goal, target: &Target) -> Vec<Requirement> {
-    let conditions = conditions(&game.shape, goal, target);
     match goal {
-        Goal::SaddlePoint | Goal::StrictNash | Goal::Dominant | Goal::MarkovPerfect => conditions
-            .map(|condition| Requirement::Inequality { condition, holds: condition.holds(game) })
-            .collect(),
+        Goal::SaddlePoint
+        | Goal::StrictNash
+        | Goal::Dominant
+        | Goal::MarkovPerfect
+        | Goal::MixedEquilibrium => comparisons(game, goal, target),
+        Goal::UniqueNash | Goal::UniqueMix | Goal::ZeroSumMix => {
+            let mut requirements = comparisons(game, goal, target);
+            if requirements.iter().all(Requirement::is_met) {
+                requirements.push(Requirement::Uniqueness(uniqueness(game, target)));
+            }
+            requirements
+        }
         Goal::IteratedDominance => {
             let removals = eliminate(game, Dominance::Strict);
             // A strict equilibrium has one condition for each action that must go.
@@ -134,7 +149,17 @@ fn goal_requirements(game: &Game, goal: Goal, target: &Target) -> Vec<Requiremen
                     removals.iter().any(|removal| removal.player == player && removal.action == action);
                 Requirement::Elimination { player, action, is_eliminated }
             };
-            conditions.map(elimination).collect()
+            conditions(&game.shape, goal, target).map(elimination).collect()
         }
+    }
+}
+
+/// Between payoffs or, for a mix, between expected payoffs.
+fn comparisons(game: &Game, goal: Goal, target: &Target) -> Vec<Requirement> {
+    match target.proper_mix() {
+        Some(mix) => incentives(game, mix).into_iter().map(Box::new).map(Requirement::Incentive).collect(),
+        None => conditions(&game.shape, goal, target)
+            .map(|condition| Requirement::Inequality { condition, holds: condition.holds(game) })
+            .collect(),
     }
 }

@@ -4,11 +4,13 @@ use serde::Serialize;
 
 use super::snapshot::Scene;
 use crate::formats::json::{self, TargetJson};
-use crate::model::Number;
+use crate::model::{Mix, Number};
 
 #[derive(Serialize)]
 struct Report {
     target: Option<TargetJson>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    mix: Option<Vec<Vec<String>>>,
     cost: Option<String>,
     optimal: bool,
 }
@@ -20,6 +22,7 @@ pub fn report(scene: &Scene) -> String {
         (None, Some(answer)) => (Some(&answer.solution.cost), answer.solution.is_optimal()),
         (None, None) => (None, scene.is_solved_exercise()),
     };
-    let target = scene.target().map(|target| TargetJson::of(scene.shape(), target));
-    json::write(&Report { target, cost: cost.map(Number::to_string), optimal })
+    let target = scene.target().and_then(|target| TargetJson::of(scene.shape(), target));
+    let mix = scene.problem.as_ref().and_then(|problem| problem.document.mix()).map(Mix::fractions);
+    json::write(&Report { target, mix, cost: cost.map(Number::to_string), optimal })
 }

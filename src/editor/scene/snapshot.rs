@@ -10,7 +10,7 @@ use super::variant_cost::VariantCost;
 use crate::editor::state::{Session, Settings, Tab};
 use crate::install::{Method, Price, Solution};
 use crate::model::{
-    Cell, Concept, Document, Kind, Number, Omega, PerCell, Place, Problem, Result, Shape, Target,
+    Cell, Concept, Document, Kind, Number, Omega, PerCell, Place, Problem, Result, Shape, Target, limits,
 };
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -152,6 +152,35 @@ impl Scene {
     /// Only a general-sum game has a choice of goals: in the others they are all one.
     pub fn offers_goals(&self) -> bool {
         self.shape().kind() == Kind::GeneralSum && !self.is_exercise()
+    }
+
+    /// The concepts that this game and target can have, from the weakest demand to the strongest.
+    pub fn concepts(&self) -> Vec<Concept> {
+        Concept::ALL.into_iter().filter(|&concept| self.document().can_have(concept)).collect()
+    }
+
+    /// One way to be the only equilibrium is enough beside the result, unless the other is the one in force.
+    pub fn main_concepts(&self) -> Vec<Concept> {
+        let document = self.document();
+        let mut concepts = self.concepts();
+        if document.can_have(Concept::UniqueNash) && document.concept != Concept::IteratedDominance {
+            concepts.retain(|&concept| concept != Concept::IteratedDominance);
+        }
+        concepts
+    }
+
+    pub fn goal_cost(&self, concept: Concept) -> &VariantCost {
+        &self.goal_costs[concept as usize]
+    }
+
+    /// Whether the target can be made a mix, in which somebody has a choice.
+    pub fn offers_mixes(&self) -> bool {
+        let shape = self.shape();
+        let choosers = shape.axes().iter().filter(|&&actions| actions > 1).count();
+        let is_small = shape.entry_count() <= limits::SEARCH_ENTRIES
+            && shape.axes().iter().all(|&actions| actions <= limits::SEARCH_ACTIONS);
+        let is_worth_it = is_small && if shape.players() == 2 { choosers == 2 } else { choosers > 0 };
+        !self.is_markov() && (is_worth_it || self.document().mix().is_some())
     }
 
     /// Whether the best target was asked for, and is proven to cost nothing.

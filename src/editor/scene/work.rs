@@ -39,7 +39,7 @@ impl Work {
         };
         let problem = Problem::new(session.document.clone()).map(Rc::new);
         let solution = problem.as_ref().map_err(Error::clone).and_then(|problem| {
-            let mut solving = Solving::new(problem)?;
+            let mut solving = Solving::new(problem)?.offering_alternatives();
             work.is_solved = solving.advance(FIRST_WORK);
             let solution = solving.answer();
             work.solving = (!work.is_solved).then_some(solving);
@@ -85,6 +85,7 @@ impl Work {
     fn price(&mut self, scene: &Scene, work: u64) {
         if self.pricing_work == 0
             && !scene.is_exercise()
+            && scene.document().mix().is_none()
             && let Some(problem) = &scene.problem
         {
             self.pricer = Pricer::new(&problem.with_target(scene.target().cloned())).ok();

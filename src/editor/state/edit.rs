@@ -7,10 +7,8 @@ use super::exercise::{Exercise, Guess, Sought, add_guess};
 use super::field::Field;
 use super::paste::Pasted;
 use super::session::Session;
-use super::{omega_edits, paste, reshape};
-use crate::model::{
-    Cell, Concept, Direction, Document, Entry, Kind, Number, Remedy, Result, Rules, Target, Value,
-};
+use super::{mix_edits, omega_edits, paste, reshape};
+use crate::model::{Concept, Direction, Entry, Kind, Mix, Remedy, Result, Rules, Target, Text, Value};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Edit {
@@ -34,6 +32,8 @@ pub enum Edit {
     RemovePlayer(usize),
     /// `None` for the best target.
     Install(Option<Target>),
+    /// One stop on the way, as the equilibrium is dragged.
+    Drag(Mix),
     Value(Value),
     ToggleLock(Entry),
     UnlockAll,
@@ -84,7 +84,12 @@ impl Edit {
             Self::Type(Field::Omega | Field::OmegaItem(_), _)
             | Self::Omega(_)
             | Self::Remedy(Remedy::RetypeOmega(_) | Remedy::GrowOmega(_)) => Subject::Omega,
-            Self::Type(Field::Value(_), _) | Self::Install(_) | Self::Value(_) | Self::Concept(_) => {
+            Self::Type(Field::Value(_) | Field::Chance { .. }, _)
+            | Self::Install(_)
+            | Self::Drag(_)
+            | Self::Value(_)
+            | Self::Concept(_)
+            | Self::Remedy(Remedy::NormaliseMix(_) | Remedy::Mix(_) | Remedy::SettleForEquilibrium) => {
                 Subject::Question
             }
             Self::Type(Field::Attempt(_), _)
@@ -97,31 +102,41 @@ impl Edit {
         }
     }
 
-    /// Whether it makes a game worth saving, as merely looking at an example doesn't.
-    pub fn is_own_work(&self) -> bool {
-        !matches!(
+    fn only_moves_the_target(&self) -> bool {
+        matches!(
             self,
             Self::Install(_)
-                | Self::Hint
-                | Self::StartExercise(_)
-                | Self::StartFinding(_)
-                | Self::Guess(_)
-                | Self::EndExercise
+                | Self::Drag(_)
+                | Self::Type(Field::Chance { .. }, _)
+                | Self::Remedy(Remedy::NormaliseMix(_) | Remedy::Mix(_))
         )
+    }
+
+    /// Whether it makes a game worth saving, as merely looking at an example doesn't.
+    pub fn is_own_work(&self) -> bool {
+        !self.only_moves_the_target()
+            && !matches!(
+                self,
+                Self::Hint
+                    | Self::StartExercise(_)
+                    | Self::StartFinding(_)
+                    | Self::Guess(_)
+                    | Self::EndExercise
+            )
     }
 
     /// Whether it leaves the game alone, so that what an example's note says of it stays true.
     fn keeps_the_note(&self) -> bool {
-        matches!(
-            self,
-            Self::Install(_)
-                | Self::Value(_)
-                | Self::Hint
-                | Self::StartExercise(_)
-                | Self::StartFinding(_)
-                | Self::Guess(_)
-                | Self::Type(Field::Attempt(_) | Field::Title, _)
-        )
+        self.only_moves_the_target()
+            || matches!(
+                self,
+                Self::Value(_)
+                    | Self::Hint
+                    | Self::StartExercise(_)
+                    | Self::StartFinding(_)
+                    | Self::Guess(_)
+                    | Self::Type(Field::Attempt(_) | Field::Title, _)
+            )
     }
 
     pub fn apply(self, session: &mut Session) -> Result<(), EditError> {
@@ -138,13 +153,26 @@ impl Edit {
             Self::Become { kind, players } => reshape::convert(document, kind, players)?,
             Self::RemovePlayer(player) => reshape::remove_player(document, player)?,
             Self::Install(target) => document.target = target,
+            Self::Drag(mix) => document.target = Some(Target::Mix(mix)),
             Self::Value(value) => document.value = value,
             Self::ToggleLock(entry) => document.rules.toggle_lock(entry),
             Self::UnlockAll => document.rules.locked.clear(),
             Self::Direction(direction) => document.rules.direction = direction,
             Self::Concept(concept) => document.concept = concept,
             Self::Remedy(Remedy::DropRules) => document.rules = Rules::default(),
-            Self::Remedy(Remedy::Normalise(cell)) => normalise(document, cell)?,
+            Self::Remedy(Remedy::Normalise(cell)) => {
+                mix_edits::normalise(
+                    &mut Arc::make_mut(&mut document.transitions)[document.shape.transitions_from(cell)],
+                )?;
+            }
+            Self::Remedy(Remedy::NormaliseMix(player)) => mix_edits::normalise_mix(document, player)?,
+            Self::Remedy(Remedy::Mix(strategies)) => {
+                mix_edits::set_typed(
+                    document,
+                    strategies.iter().map(|own| own.iter().map(Text::new).collect()).collect(),
+                );
+            }
+            Self::Remedy(Remedy::SettleForEquilibrium) => document.concept = Concept::StrictNash,
             Self::Remedy(Remedy::GrowOmega(levels)) => {
                 session.document.omega = Some(omega_edits::grown(session.omega_text(), levels).into());
             }
@@ -162,19 +190,10 @@ impl Edit {
             }
             Self::EndExercise => session.exercise = None,
         }
+        if !session.document.can_have(session.document.concept) {
+            mix_edits::settle_concept(&mut session.document);
+            session.note.clear();
+        }
         Ok(())
     }
-}
-
-fn normalise(document: &mut Document, cell: Cell) -> Result<(), EditError> {
-    let texts = &mut Arc::make_mut(&mut document.transitions)[document.shape.transitions_from(cell)];
-    let chances = texts.iter().map(|text| text.parse()).collect::<Result<Vec<Number>>>()?;
-    let total: Number = chances.iter().cloned().sum();
-    if total.is_zero() {
-        return Err(EditError::ProbabilitiesSumToZero);
-    }
-    for (text, chance) in texts.iter_mut().zip(chances) {
-        *text = (&chance / &total).to_fraction().into();
-    }
-    Ok(())
 }

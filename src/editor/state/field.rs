@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::session::Session;
-use super::{omega_edits, reshape};
+use super::{mix_edits, omega_edits, reshape};
 use crate::model::{Cell, Entry, Text, Value};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -18,6 +18,11 @@ pub enum Field {
         to: usize,
     },
     Discount,
+    /// The probability of an action in a mixed target.
+    Chance {
+        player: usize,
+        action: usize,
+    },
     Omega,
     /// One of Ω's items, which has a box of its own.
     OmegaItem(usize),
@@ -54,6 +59,7 @@ impl Field {
                 document.transitions.get(document.shape.transitions_from(from))?.get(to).cloned()
             }
             Self::Discount => Some(document.discount.clone()),
+            Self::Chance { player, action } => document.mix()?.typed().get(player)?.get(action).cloned(),
             Self::Omega => Some(session.omega_text().into()),
             Self::OmegaItem(index) => omega_edits::items(session.omega_text()).get(index).map(Text::new),
             Self::Title => Some(Text::new(&document.title)),
@@ -83,6 +89,7 @@ impl Field {
                     text.into();
             }
             Self::Discount => document.discount = text.into(),
+            Self::Chance { player, action } => mix_edits::type_chance(document, player, action, &text),
             Self::Omega => document.omega = Some(text.into()),
             Self::OmegaItem(index) => {
                 session.document.omega =

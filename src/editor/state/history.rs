@@ -11,15 +11,31 @@ pub struct History {
     current: Session,
     past: Vec<Session>,
     future: Vec<Session>,
-    /// Keystrokes in one field undo together.
-    typing_in: Option<Field>,
+    gesture: Option<Gesture>,
     /// The last Ω that could be read, which still knows its names while the next is half typed.
     readable_omega: Option<Omega>,
 }
 
+/// Edits that undo together.
+#[derive(Clone, Copy, PartialEq)]
+enum Gesture {
+    Typing(Field),
+    DraggingTheMix,
+}
+
+impl Gesture {
+    fn of(edit: &Edit) -> Option<Self> {
+        if let Edit::Type(field, _) = edit {
+            Some(Self::Typing(*field))
+        } else {
+            matches!(edit, Edit::Drag(_)).then_some(Self::DraggingTheMix)
+        }
+    }
+}
+
 impl History {
     pub fn new(current: Session) -> Self {
-        Self { current, past: Vec::new(), future: Vec::new(), typing_in: None, readable_omega: None }
+        Self { current, past: Vec::new(), future: Vec::new(), gesture: None, readable_omega: None }
     }
 
     pub fn current(&self) -> &Session {
@@ -28,17 +44,17 @@ impl History {
 
     /// An edit that fails changes nothing.
     pub fn apply(&mut self, edit: Edit) -> Result<(), EditError> {
-        let field = if let Edit::Type(field, _) = edit { Some(field) } else { None };
+        let gesture = Gesture::of(&edit);
         let mut next = self.current.clone();
         edit.apply(&mut next)?;
         if next.document.omega != self.current.document.omega {
             self.follow_omega(&mut next);
         }
-        if field.is_some() && field == self.typing_in {
+        if gesture.is_some() && gesture == self.gesture {
             self.current = next;
         } else if next != self.current {
             self.open(next);
-            self.typing_in = field;
+            self.gesture = gesture;
         }
         Ok(())
     }
@@ -55,7 +71,7 @@ impl History {
     pub fn open(&mut self, session: Session) {
         self.past.push(std::mem::replace(&mut self.current, session));
         self.future.clear();
-        self.typing_in = None;
+        self.gesture = None;
         let size = |session: &Session| session.document.shape.entry_count();
         while self.past.len() > MOST_STEPS
             || (self.past.len() > 1 && self.past.iter().map(size).sum::<usize>() > MOST_ENTRIES)
@@ -64,9 +80,9 @@ impl History {
         }
     }
 
-    /// The next keystroke starts a step of its own, even in the same field.
+    /// The next keystroke or drag starts a step of its own, even in the same field.
     pub fn finish_typing(&mut self) {
-        self.typing_in = None;
+        self.gesture = None;
     }
 
     pub fn can_undo(&self) -> bool {
@@ -78,14 +94,14 @@ impl History {
     }
 
     pub fn undo(&mut self) {
-        self.typing_in = None;
+        self.gesture = None;
         if let Some(earlier) = self.past.pop() {
             self.future.push(std::mem::replace(&mut self.current, earlier));
         }
     }
 
     pub fn redo(&mut self) {
-        self.typing_in = None;
+        self.gesture = None;
         if let Some(later) = self.future.pop() {
             self.past.push(std::mem::replace(&mut self.current, later));
         }

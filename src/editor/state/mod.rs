@@ -5,6 +5,7 @@ mod edit_error;
 mod exercise;
 mod field;
 mod history;
+pub mod mix_edits;
 pub mod omega_edits;
 mod paste;
 mod reshape;

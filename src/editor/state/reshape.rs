@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::mix_edits::moved_mix;
 use crate::model::{
     Cell, Document, Entry, Kind, Number, Omega, PerCell, Result, Shape, Target, Text, Value, read_payoff,
 };
@@ -47,7 +48,7 @@ fn remap(
         let value = |source: &Option<Cell>| source.map_or("0".into(), |source| values[source].clone());
         document.value = Value::Cells(Arc::new(sources.iter().map(value).collect()));
     }
-    document.target = old.target.as_ref().map(|target| moved_target(target, &shape, &sources));
+    document.target = old.target.as_ref().map(|target| moved_target(target, &old.shape, &shape, &sources));
     document.transitions = Arc::new(match shape.kind() {
         Kind::Markov => shape.cells().flat_map(|cell| transitions(&old, &shape, cell, &sources)).collect(),
         Kind::ZeroSum | Kind::GeneralSum => Vec::new(),
@@ -55,10 +56,12 @@ fn remap(
     document.shape = shape;
 }
 
-/// In each state, the first cell that came from one of the old target's, or else the first of all.
-fn moved_target(old: &Target, shape: &Shape, sources: &PerCell<Option<Cell>>) -> Target {
+/// What is left of a mix. Otherwise, in each state, the first cell that came from one of the old target's, or
+/// else the first of all.
+fn moved_target(old: &Target, old_shape: &Shape, shape: &Shape, sources: &PerCell<Option<Cell>>) -> Target {
     match old {
-        Target::Profile(_) | Target::Policy(_) => {
+        Target::Mix(mix) if let Some(moved) = moved_mix(mix, old_shape, shape, sources) => Target::Mix(moved),
+        Target::Profile(_) | Target::Policy(_) | Target::Mix(_) => {
             let was_played = |&cell: &Cell| sources[cell].is_some_and(|source| old.cells().contains(&source));
             Target::playing(shape, |state| {
                 shape.cells_in(state).find(was_played).unwrap_or(shape.first_cell_in(state))
@@ -143,16 +146,16 @@ pub fn remove(document: &mut Document, axis: usize, index: usize) -> Result<()> 
     Ok(())
 }
 
-/// The others keep the payoffs that they had against this player's target action.
+/// The others keep the payoffs that they had against this player's target action, or their likeliest.
 pub fn remove_player(document: &mut Document, player: usize) -> Result<()> {
     let mut axes = document.shape.axes().to_vec();
     axes.remove(player);
     let shape = Shape::new(Kind::GeneralSum, axes)?;
-    let action = document
-        .target
-        .as_ref()
-        .and_then(Target::profile)
-        .map_or(0, |cell| document.shape.action(cell, player));
+    let action = match &document.target {
+        Some(Target::Profile(cell)) => document.shape.action(*cell, player),
+        Some(Target::Mix(mix)) => mix.likeliest(player)[0],
+        Some(Target::Policy(_)) | None => 0,
+    };
     spell_out_names(document);
     let old_coordinates = |others: &[usize]| [&others[..player], &[action], &others[player..]].concat();
     let old_owner = |owner: usize| if owner < player { owner } else { owner + 1 };

@@ -7,7 +7,7 @@ use fastrand::Rng;
 
 use super::{after, example, scene, target_cell};
 use crate::api::equilibria_of;
-use crate::editor::explain::designer::{bound_on_uniqueness, terms_of_goals};
+use crate::editor::explain::designer::terms_of_goals;
 use crate::editor::explain::reasons;
 use crate::editor::explain::result::{summary, task};
 use crate::editor::explain::steps::narration;
@@ -23,7 +23,7 @@ const HIGHEST_LEVEL: u32 = 2;
 pub fn random_session(random: &mut Rng) -> Session {
     let (kind, axes) = if random.u8(..3) == 0 { (Kind::ZeroSum, [2, 3]) } else { (Kind::GeneralSum, [2, 2]) };
     let mut document = random_game(random, kind, axes, HIGHEST_LEVEL).unwrap();
-    document.concept = Concept::ALL[random.usize(..3)];
+    document.concept = Concept::ALL[random.usize(..Concept::ALL.len())];
     document.rules.direction =
         [Direction::Any, Direction::Any, Direction::Raise, Direction::Lower][random.usize(..4)];
     if random.u8(..4) == 0 {
@@ -153,24 +153,12 @@ fn only_already_and_cheapest_are_true_of_random_games() {
 
         for line in reasons::guarantee(scene.document(), answer).iter().map(ToString::to_string) {
             check(&line, "the only Nash equilibrium", &|| is_only_equilibrium(after, target));
+            check(&line, "has no other", &|| is_only_equilibrium(after, target));
             check(&line, "It isn't the only one", &|| !is_only_equilibrium(after, target));
             check(&line, "No cheaper game", &|| none_cheaper(&line, cost, &|game| has_status(game, target)));
         }
-
-        if scene.shape().kind() == Kind::GeneralSum && scene.document().target.is_some() {
-            let bound = bound_on_uniqueness(&scene).unwrap().to_string();
-            check(&bound, "the only equilibrium already", &|| is_only_equilibrium(before, target));
-            check(&bound, "a strict equilibrium already", &|| is_strict(before, target));
-            for words in ["nothing cheaper than ", "costs less than "] {
-                check(&bound, words, &|| {
-                    let least = number_after(&bound, words).unwrap();
-                    !least.is_zero()
-                        && none_cheaper(&bound, &least, &|game| is_only_equilibrium(game, target))
-                });
-            }
-        }
     }
-    assert_eq!(tested.len(), 18, "some claim was never shown: {tested:?}");
+    assert_eq!(tested.len(), 15, "some claim was never shown: {tested:?}");
 }
 
 #[test]
@@ -194,7 +182,6 @@ fn every_claim_of_optimality_names_the_rules_in_force() {
     for sentence in [
         summary(&scene).rules.to_string(),
         reasons::guarantee(scene.document(), &answer)[1].to_string(),
-        bound_on_uniqueness(&scene).unwrap().to_string(),
         terms_of_goals(scene.document()).to_string(),
         narration(&walk, Step::Try(0), &walk.picks(0)).1.to_string(),
         narration(&walk, Step::Finish, &walk.picks(0)).1.to_string(),

@@ -8,14 +8,24 @@ use super::storage::Tab;
 use super::{example, open_file, paste, typing};
 use crate::editor::explain::result::{summary, tally};
 use crate::editor::explain::steps::narration;
-use crate::editor::explain::{exercise, reasons};
-use crate::editor::scene::{Scene, Version, Walk, Work, report};
+use crate::editor::explain::{MOST_LINES, exercise, reasons};
+use crate::editor::pictures::pads;
+use crate::editor::scene::{Pad, Scene, Version, Walk, Work, report};
 use crate::editor::share::export::EXPORTS;
-use crate::editor::state::{Edit, Field, Session, Settings, Sought, Tab as PageTab, Workspace, omega_edits};
-use crate::model::{Concept, Direction, Entry, ErrorCode, Kind, Omega, Remedy, Value};
+use crate::editor::state::{
+    Edit, Field, Session, Settings, Sought, Tab as PageTab, Workspace, mix_edits, omega_edits,
+};
+use crate::model::{Concept, Direction, Entry, ErrorCode, Kind, Omega, Remedy, Target, Value};
 
-const EXAMPLES: [&str; 5] =
-    ["team-project", "patrol", "volunteers-dilemma", "hands-tied", "matching-pennies"];
+const EXAMPLES: [&str; 7] = [
+    "inspection-game",
+    "rock-paper-scissors-mixed",
+    "team-project",
+    "patrol",
+    "volunteers-dilemma",
+    "hands-tied",
+    "matching-pennies",
+];
 const TEXTS: [&str; 10] = ["0", "2", "-1/3", "1e30", "-", "B", "<&\"", "", "1,500", "0,5;"];
 
 fn pick<T: Clone>(random: &mut Rng, choices: &[T]) -> T {
@@ -38,7 +48,13 @@ fn random_edit(random: &mut Rng, scene: &Scene) -> Edit {
             &[typing(Field::Attempt(entry), text), Edit::Hint, start_over, Edit::EndExercise],
         );
     }
-    match random.usize(..19) {
+    if let Err(error) = &scene.answer
+        && !error.remedies.is_empty()
+        && random.bool()
+    {
+        return Edit::Remedy(pick(random, &error.remedies));
+    }
+    match random.usize(..22) {
         0 => typing(Field::Payoff(entry), text),
         1 => typing(Field::Label { axis, index: 0 }, text),
         2 => Edit::Omega(pick(random, &omega_edits::PRESETS).1.into()),
@@ -61,6 +77,11 @@ fn random_edit(random: &mut Rng, scene: &Scene) -> Edit {
         15 => typing(Field::OmegaItem(0), text),
         16 => Edit::Omega("0, 1".into()),
         17 if Sought::can_be_asked_of(shape) => Edit::StartFinding(pick(random, &Sought::ALL)),
+        18 if scene.offers_mixes() => Edit::Install(Some(Target::Mix(mix_edits::even_mix(shape)))),
+        19 | 20 if scene.document().mix().is_some() => {
+            let chance = Field::Chance { player: axis, action: random.usize(..shape.axes()[axis]) };
+            typing(chance, pick(random, &["0", "1", "1/3", "0.9", text]))
+        }
         _ => Edit::Remedy(Remedy::DropRules),
     }
 }
@@ -83,6 +104,9 @@ fn assert_can_be_shown(scene: &Scene) {
     assert!(!summary(scene).headline.to_string().is_empty());
     assert!(!tally(scene).amount.to_string().is_empty());
     assert!(report(scene).contains("\"cost\""));
+    for pad in Pad::all_of(scene) {
+        assert!(pads::picture(scene, pad).ends_with("</svg>"));
+    }
     let exported = EXPORTS.iter().filter(|export| export.text(scene, Version::Changed).is_ok()).count();
     let answer = match &scene.answer {
         Ok(answer) => answer,
@@ -92,6 +116,7 @@ fn assert_can_be_shown(scene: &Scene) {
     assert!(
         !reasons::guarantee(document, answer).is_empty() && !exercise::hints(document, answer).is_empty()
     );
+    assert!(reasons::comparisons(document, answer).len() <= MOST_LINES + 1);
     if scene.offers(PageTab::Steps) {
         let walk = Walk::new(scene).unwrap();
         for &step in &walk.steps {

@@ -1,6 +1,6 @@
 use super::{after, cost, example, opened, scene, typing, variant_cost};
 use crate::analysis::{Dominance, eliminate, pure_equilibria};
-use crate::editor::explain::designer::{bound_on_uniqueness, price};
+use crate::editor::explain::designer::price;
 use crate::editor::explain::exercise::hints;
 use crate::editor::explain::result::summary;
 use crate::editor::explain::steps::narration;
@@ -86,7 +86,7 @@ fn each_goal_claims_no_more_than_it_gives() {
 fn reasons_use_the_players_own_words() {
     let first_two = |name| {
         let scene = scene(&example(name));
-        reasons::inequalities(scene.document(), scene.answer.as_ref().unwrap())
+        reasons::comparisons(scene.document(), scene.answer.as_ref().unwrap())
             .iter()
             .take(2)
             .map(ToString::to_string)
@@ -107,7 +107,7 @@ fn of_many_rivals_only_the_closest_is_named() {
     let game = r#"{"kind": "zero-sum", "omega": "0..9", "target": [0, 0],
         "payoffs": [[5, 9, 7, 8, 9], [1, 0, 0, 0, 0], [3, 0, 0, 0, 0], [2, 0, 0, 0, 0], [0, 0, 0, 0, 0]]}"#;
     let scene = scene(&opened(game));
-    let lines = reasons::inequalities(scene.document(), scene.answer.as_ref().unwrap());
+    let lines = reasons::comparisons(scene.document(), scene.answer.as_ref().unwrap());
     assert!(lines[0].to_string().ends_with("Row gets 5 from R1, against at most 3 from any other action."));
     assert!(
         lines[1].to_string().ends_with("Column pays 5 with C1, against at least 7 with any other action.")
@@ -251,13 +251,4 @@ fn weak_dominance_is_kept_apart() {
             .to_string()
             .starts_with("Row drops R2: R1 is never worse")
     );
-}
-
-#[test]
-fn nothing_cheaper_is_claimed_only_when_two_prices_agree() {
-    let bound = |name| bound_on_uniqueness(&scene(&example(name))).unwrap_or_default().to_string();
-    assert!(bound("prisoners-dilemma").ends_with("costs less than 6."));
-    assert_eq!(bound("unique-but-not-dominant"), "The target is the only equilibrium already.");
-    assert_eq!(bound("stag-hunt"), "The target is a strict equilibrium already.");
-    assert_eq!(bound("volunteers-dilemma"), "");
 }

@@ -7,6 +7,7 @@ mod fuzz;
 mod hands_on;
 mod lessons;
 mod library_games;
+mod mixes;
 mod numerals;
 mod opening;
 mod saving;

@@ -63,7 +63,7 @@ fn close_q_values_are_decimals_that_differ() {
     let answer = scene.answer.clone().unwrap();
     let q_value = |entry| answer.changed.q_look(Entry(entry), &answer.changed).numeral;
     assert_eq!([0, 1].map(|entry| q_value(entry).shown), ["≈\u{202f}2.3347", "≈\u{202f}2.3357"]);
-    assert!(reasons::inequalities(scene.document(), &answer)[0].to_string().contains("7007/3000"));
+    assert!(reasons::comparisons(scene.document(), &answer)[0].to_string().contains("7007/3000"));
 }
 
 #[test]

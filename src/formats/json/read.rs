@@ -5,7 +5,9 @@ use std::sync::Arc;
 
 use super::node::{Fields, Node};
 use super::version::VERSION;
-use crate::model::{Cell, Concept, Direction, Document, Kind, Result, Rules, Shape, Target, Value, counted};
+use crate::model::{
+    Cell, Concept, Direction, Document, Error, Kind, Mix, Result, Rules, Shape, Target, Value, counted,
+};
 
 /// The fields that are read. Any other is ignored, so that a newer document still opens.
 #[cfg(feature = "ui")]
@@ -18,6 +20,7 @@ pub const FIELDS: &[&str] = &[
     "payoffs",
     "omega",
     "target",
+    "mix",
     "value",
     "locked",
     "direction",
@@ -44,7 +47,14 @@ pub fn read_document(fields: &Fields) -> Result<Document> {
     let mut document = Document::new(shape.clone(), payoffs.numbers(&shape.dimensions())?.into());
     read_names(fields, &mut document)?;
     document.omega = fields.get("omega").map(|omega| read_omega(&omega)).transpose()?;
-    document.target = fields.get("target").map(|target| read_target(&target, &document)).transpose()?;
+    document.target = match (fields.get("target"), fields.get("mix")) {
+        (Some(_), Some(_)) => {
+            return Err(Error::invalid("The problem has both “target” and “mix”. Give just one."));
+        }
+        (Some(target), None) => Some(read_target(&target, &document)?),
+        (None, Some(mix)) => Some(Target::Mix(read_mix(&mix, &shape)?)),
+        (None, None) => None,
+    };
     document.value = match fields.get("value") {
         None => Value::None,
         Some(value) if value.text().is_ok_and(|text| text == "sum") => Value::Sum,
@@ -56,7 +66,7 @@ pub fn read_document(fields: &Fields) -> Result<Document> {
         document.discount = fields.require("discount")?.text()?;
     }
     document.rules = read_rules(fields, &shape)?;
-    document.concept = read_concept(fields)?;
+    document.concept = read_concept(fields, document.default_concept())?;
     Ok(document)
 }
 
@@ -64,10 +74,10 @@ pub fn read_kind(fields: &Fields) -> Result<Kind> {
     fields.require("kind")?.one_of(&Kind::ALL, Kind::name)
 }
 
-pub fn read_concept(fields: &Fields) -> Result<Concept> {
+pub fn read_concept(fields: &Fields, default: Concept) -> Result<Concept> {
     match fields.get("concept") {
         Some(concept) => concept.one_of(&Concept::ALL, Concept::name),
-        None => Ok(Concept::default()),
+        None => Ok(default),
     }
 }
 
@@ -131,6 +141,15 @@ fn read_target(target: &Node, document: &Document) -> Result<Target> {
             Ok(Target::Policy(cells.collect::<Result<_>>()?))
         }
     }
+}
+
+fn read_mix(mix: &Node, shape: &Shape) -> Result<Mix> {
+    if shape.kind() == Kind::Markov {
+        return Err(Error::invalid("A Markov game can't have a “mix”. Give its policy as “target”."));
+    }
+    let strategies = mix.exactly(shape.players())?.into_iter().enumerate();
+    let typed = strategies.map(|(player, own)| own.numbers(&[shape.actions(player)]));
+    Ok(Mix::new(shape, typed.collect::<Result<_>>()?))
 }
 
 fn read_profile(profile: &Node, document: &Document, state: usize) -> Result<Cell> {

@@ -3,8 +3,8 @@
 use serde::{Serialize, Serializer};
 use serde_json::value::RawValue;
 
-use super::version::VERSION;
-use crate::model::{Concept, Direction, Document, Kind, Omega, Shape, Target, Text, Value};
+use super::version::version_of;
+use crate::model::{Direction, Document, Kind, Omega, Shape, Target, Text, Value};
 
 /// The document's fields, less those that are at their default.
 #[derive(Serialize)]
@@ -29,6 +29,8 @@ pub struct DocumentJson<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     target: Option<TargetJson>,
     #[serde(skip_serializing_if = "Option::is_none")]
+    mix: Option<Vec<Nested<TypedNumber<'a>>>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     value: Option<TextOrNumbers<'a>>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     locked: Vec<Vec<usize>>,
@@ -52,7 +54,7 @@ impl<'a> DocumentJson<'a> {
         };
         let action_axes = || (0..shape.players()).map(|player| shape.axis_of(player));
         Self {
-            version: VERSION,
+            version: version_of(document),
             kind: shape.kind().name(),
             title: &document.title,
             players: &document.players,
@@ -63,7 +65,10 @@ impl<'a> DocumentJson<'a> {
                 .then(|| Nested::typed(shape.transition_dimensions(), &document.transitions)),
             discount: is_markov.then(|| TypedNumber(&document.discount)),
             omega: document.omega.as_deref().map(omega),
-            target: document.target.as_ref().map(|target| TargetJson::of(shape, target)),
+            target: document.target.as_ref().and_then(|target| TargetJson::of(shape, target)),
+            mix: document
+                .mix()
+                .map(|mix| mix.typed().iter().map(|own| Nested::typed(vec![own.len()], own)).collect()),
             value: match &document.value {
                 Value::None => None,
                 Value::Sum => Some(TextOrNumbers::Text("sum")),
@@ -73,7 +78,7 @@ impl<'a> DocumentJson<'a> {
             },
             locked: rules.locked.iter().map(|&entry| shape.path(entry)).collect(),
             direction: (rules.direction != Direction::default()).then(|| rules.direction.name()),
-            concept: (*concept != Concept::default()).then(|| concept.name()),
+            concept: (*concept != document.default_concept()).then(|| concept.name()),
         }
     }
 }
@@ -103,10 +108,14 @@ pub enum TargetJson {
 }
 
 impl TargetJson {
-    pub fn of(shape: &Shape, target: &Target) -> Self {
+    /// `None` for a mix, which has a field of its own.
+    pub fn of(shape: &Shape, target: &Target) -> Option<Self> {
         match target {
-            Target::Profile(cell) => Self::Profile(shape.profile(*cell)),
-            Target::Policy(cells) => Self::Policy(cells.iter().map(|&cell| shape.profile(cell)).collect()),
+            Target::Profile(cell) => Some(Self::Profile(shape.profile(*cell))),
+            Target::Policy(cells) => {
+                Some(Self::Policy(cells.iter().map(|&cell| shape.profile(cell)).collect()))
+            }
+            Target::Mix(_) => None,
         }
     }
 }

@@ -9,7 +9,7 @@ use crate::model::{Level, Number, PerEntry, Problem, Target};
 /// The game in which the binaries named in `ones` are 1, with its exact cost. It is not yet checked.
 /// `None` unless they give each entry just one level.
 pub fn read_program_answer(problem: &Problem, target: &Target, ones: &[String]) -> Option<Solution> {
-    let levels = finite_levels(problem).ok()?;
+    let levels = finite_levels(problem).ok()?.levels;
     let mut chosen: PerEntry<Option<Level>> = problem.shape().entries().map(|_| None).collect();
     for name in ones {
         let (path, level) = name.strip_prefix("x_")?.split_once("_at_")?;

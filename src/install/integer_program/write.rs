@@ -20,7 +20,7 @@ pub const MARKOV_GAP_DIVISOR: i64 = 1000;
 /// is then 2, and the row `strict_1_0` asks that `k_0_0 − k_1_0 ≥ 1`.
 pub fn write_program(problem: &Problem, target: &Target) -> Result<String, Refusal> {
     let demand = Demand::of(problem, target)?;
-    let levels: Vec<Number> = finite_levels(problem)?.iter().collect();
+    let levels: Vec<Number> = finite_levels(problem)?.levels.iter().collect();
     if levels.is_empty() {
         return Err(Refusal::ProgramWithoutLevels);
     }
@@ -51,7 +51,7 @@ pub fn write_program(problem: &Problem, target: &Target) -> Result<String, Refus
 pub fn has_program(goal: crate::model::Goal) -> bool {
     match Method::of(goal) {
         Method::Direct(_) | Method::Search(SearchGoal::MarkovPerfect) => true,
-        Method::Search(SearchGoal::IteratedDominance) => false,
+        Method::Search(SearchGoal::IteratedDominance | SearchGoal::UniqueNash | SearchGoal::Mix(_)) => false,
     }
 }
 
@@ -63,16 +63,16 @@ enum Demand<'a> {
 
 impl<'a> Demand<'a> {
     fn of(problem: &'a Problem, target: &'a Target) -> Result<Self, Refusal> {
-        match (Method::of(problem.document.goal()), target) {
-            (Method::Direct(goal), Target::Profile(cell)) => Ok(Self::OnLevels(goal, *cell)),
-            (Method::Search(SearchGoal::MarkovPerfect), Target::Policy(policy)) => {
-                let dynamics = problem.dynamics.as_deref().ok_or(Refusal::WrongKindOfTarget)?;
-                Ok(Self::OnQValues(dynamics, policy))
+        match Method::of(problem.document.goal()) {
+            Method::Direct(goal) => {
+                Ok(Self::OnLevels(goal, target.profile().ok_or(Refusal::WrongKindOfTarget)?))
             }
-            (Method::Search(SearchGoal::IteratedDominance), _) => Err(Refusal::NoProgram),
-            (Method::Direct(_), Target::Policy(_))
-            | (Method::Search(SearchGoal::MarkovPerfect), Target::Profile(_)) => {
-                Err(Refusal::WrongKindOfTarget)
+            Method::Search(SearchGoal::MarkovPerfect) => {
+                let dynamics = problem.dynamics.as_deref().ok_or(Refusal::WrongKindOfTarget)?;
+                Ok(Self::OnQValues(dynamics, target.cells()))
+            }
+            Method::Search(SearchGoal::IteratedDominance | SearchGoal::UniqueNash | SearchGoal::Mix(_)) => {
+                Err(Refusal::NoProgram)
             }
         }
     }

@@ -1,5 +1,7 @@
 //! The solver's own steps, laid open so that a class can walk through them.
 
+use std::sync::Arc;
+
 use dashu_int::IBig;
 
 use super::constraint::OrderConstraint;
@@ -30,7 +32,7 @@ impl Trace {
     }
 
     /// The levels that the solver tries: all of Ω, or those of a long range that lie near a payoff.
-    pub fn levels(&self) -> &Scaled<Level> {
+    pub fn levels(&self) -> &Arc<Scaled<Level>> {
         &self.scaled.levels
     }
 

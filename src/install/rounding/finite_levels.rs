@@ -5,6 +5,7 @@ use std::sync::Arc;
 use dashu_int::IBig;
 use dashu_int::ops::DivEuclid;
 
+use super::two_by_two::levels_for_two_by_two;
 use crate::install::refusal::{Refusal, Room, TooFewLevels};
 use crate::model::{Entry, Goal, Kind, Level, Levels, Number, Problem, Scaled, Shape, limits};
 
@@ -21,37 +22,77 @@ pub fn require_room(shape: &Shape, levels: usize) -> Result<(), TooFewLevels> {
         (Kind::ZeroSum, 2) => Room::SaddlePoint,
         (Kind::ZeroSum | Kind::GeneralSum, _) => Room::BestResponse,
     };
-    if levels >= needed.levels() { Ok(()) } else { Err(TooFewLevels { needed, found: levels }) }
+    needed.require(levels)
+}
+
+/// Where no reach is known to be enough, a search starts with this many steps of a long range.
+const FIRST_REACH: usize = 16;
+
+/// The levels that the solver works with.
+pub struct Window {
+    pub levels: Arc<Scaled<Level>>,
+    /// They lie within this many steps of a payoff, and a better game may lie further out. `None` if
+    /// none can.
+    pub reach: Option<usize>,
 }
 
 /// All of Ω or, of a long range, the levels near some payoff. This is how Ω = ℤ becomes finite.
 ///
 /// On an even grid, a chain of entries that sit on neighbouring levels can slide at no loss until
-/// one of them meets its payoff. So nothing need lie further from a payoff than the longest chain.
-/// That doesn't hold in a Markov game, whose Ω is listed whole.
+/// one of them meets its payoff. So where a goal only puts entries in order, nothing need lie further
+/// from a payoff than the longest chain. A goal that weighs entries starts on a window that its search
+/// may have to widen. A Markov game's Ω is listed whole.
 ///
 /// # Example
 ///
 /// With Ω = ℤ, a zero-sum game with the payoffs 0 and 500 is solved on −3, …, 3 and 497, …, 503.
-pub fn finite_levels(problem: &Problem) -> Result<Arc<Scaled<Level>>, Refusal> {
+pub fn finite_levels(problem: &Problem) -> Result<Window, Refusal> {
     let omega = &problem.omega.as_ref().ok_or(Refusal::NoOmega)?.levels;
-    let longest_chain = match problem.document.goal() {
+    let enough = |levels| Window { levels, reach: None };
+    // Each of a player's actions may lie under the next.
+    let chain_of_actions = problem.shape().axes().iter().copied().max().unwrap_or(1) + 1;
+    Ok(match problem.document.goal() {
         // A rival, the target's entry, and a rival on the other side.
-        Goal::SaddlePoint | Goal::StrictNash | Goal::Dominant => Room::SaddlePoint.levels(),
-        // Each of a player's actions may lie under the next.
-        Goal::IteratedDominance => problem.shape().axes().iter().copied().max().unwrap_or(1) + 1,
-        Goal::MarkovPerfect => {
-            return omega.list(limits::SEARCH_LEVELS).ok_or(Refusal::OmegaTooLongForMarkovGame);
+        Goal::SaddlePoint | Goal::StrictNash | Goal::Dominant => {
+            enough(window(problem, Room::SaddlePoint.levels())?.levels)
         }
-    };
-    Ok(match omega {
+        Goal::UniqueNash if !problem.shape().is_uniqueness_elimination() => {
+            window(problem, chain_of_actions.max(FIRST_REACH))?
+        }
+        Goal::UniqueNash | Goal::IteratedDominance => enough(window(problem, chain_of_actions)?.levels),
+        Goal::MarkovPerfect => {
+            enough(omega.list(limits::SEARCH_LEVELS).ok_or(Refusal::OmegaTooLongForMarkovGame)?)
+        }
+        Goal::MixedEquilibrium | Goal::UniqueMix | Goal::ZeroSumMix => {
+            match levels_for_two_by_two(problem, omega) {
+                Some(levels) => enough(Arc::new(levels)),
+                None => window(problem, reach_for_a_mix(problem, omega))?,
+            }
+        }
+    })
+}
+
+/// A tie can take an entry to anywhere between the payoffs, so a mix's first window spans them if it can.
+fn reach_for_a_mix(problem: &Problem, omega: &Levels) -> usize {
+    const MOST_FIRST_REACH: usize = 128;
+    let Levels::Grid { start, step, .. } = omega else { return FIRST_REACH };
+    let floors = || steps_to(&problem.game.payoffs, start, step);
+    let spread = floors().max().unwrap_or_default() - floors().min().unwrap_or_default();
+    usize::try_from(spread).unwrap_or(usize::MAX).clamp(FIRST_REACH, MOST_FIRST_REACH)
+}
+
+/// Of a long range, the levels within `reach` steps of a payoff. Of any other Ω, all.
+pub fn window(problem: &Problem, reach: usize) -> Result<Window, Refusal> {
+    let omega = &problem.omega.as_ref().ok_or(Refusal::NoOmega)?.levels;
+    let levels = match omega {
         Levels::Listed(levels) => levels.clone(),
         Levels::Grid { start, step, count } => omega.list(ALWAYS_LISTED).unwrap_or_else(|| {
             let floors = steps_to(&problem.game.payoffs, start, step);
-            let steps = within_reach(floors, longest_chain.into(), count.as_ref());
+            let steps = within_reach(floors, reach.into(), count.as_ref());
             Arc::new(Levels::grid_points(start, step, steps.into_iter()))
         }),
-    })
+    };
+    Ok(Window { reach: (omega.count() != Some(levels.len())).then_some(reach), levels })
 }
 
 /// ⌊(payoff − start) / step⌋ for each payoff, in integers.
@@ -93,7 +134,7 @@ mod tests {
     #[test]
     fn the_worked_example() {
         let json = r#"{"kind": "zero-sum", "payoffs": [[0, 500]], "omega": "integers"}"#;
-        let levels = finite_levels(&Problem::from_json(json).unwrap()).unwrap();
+        let levels = finite_levels(&Problem::from_json(json).unwrap()).unwrap().levels;
         assert!(levels.iter().eq((-3..=3).chain(497..=503).map(Number::from)));
     }
 }

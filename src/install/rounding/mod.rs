@@ -9,8 +9,9 @@ mod rounded_game;
 mod scalar;
 mod scaled_problem;
 mod side;
+mod two_by_two;
 
-pub use finite_levels::{finite_levels, require_room};
+pub use finite_levels::{finite_levels, require_room, window};
 #[cfg(feature = "ui")]
 pub use movement::{Breakdown, Movement};
 pub use rounded_game::RoundedGame;

@@ -1,11 +1,14 @@
 //! Why each entry of a changed game moved: only to get into Ω, or to install the target.
 
+use std::sync::Arc;
+
 use dashu_int::IBig;
 
+use super::finite_levels::Window;
 use super::scalar::Exact;
 use super::scaled_problem::ScaledProblem;
 use crate::install::refusal::Refusal;
-use crate::model::{Entry, Level, Number, PerEntry, Problem};
+use crate::model::{Entry, Level, Number, PerEntry, Problem, Scaled};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Movement {
@@ -21,9 +24,13 @@ pub struct Breakdown {
 }
 
 impl Breakdown {
-    /// `chosen` is each entry's level, as the solver numbers them.
-    pub fn new(problem: &Problem, chosen: &PerEntry<Level>) -> Result<Self, Refusal> {
-        let scaled = ScaledProblem::new(problem)?;
+    /// `chosen` says which of the solver's `levels` each entry takes.
+    pub fn new(
+        problem: &Problem,
+        levels: &Arc<Scaled<Level>>,
+        chosen: &PerEntry<Level>,
+    ) -> Result<Self, Refusal> {
+        let scaled = ScaledProblem::within(problem, Window { levels: levels.clone(), reach: None })?;
         if scaled.fits_machine_integers() {
             Self::of::<i64>(&scaled, chosen)
         } else {

@@ -7,10 +7,10 @@ use dashu_int::ops::BitTest;
 use dashu_int::{IBig, UBig};
 use typed_index_collections::TiSlice;
 
-use super::finite_levels::{finite_levels, require_room};
+use super::finite_levels::{Window, finite_levels, require_room};
 use super::rounded_game::RoundedGame;
 use super::scalar::Exact;
-use crate::install::refusal::{Conflict, Refusal};
+use crate::install::refusal::{Conflict, Refusal, Room};
 use crate::install::solution::Solution;
 use crate::model::{
     Cell, Index, Level, Number, Numerators, PerEntry, Problem, Scaled, Shape, Target, common_denominator,
@@ -20,18 +20,30 @@ use crate::model::{
 pub struct ScaledProblem {
     pub problem: Problem,
     pub levels: Arc<Scaled<Level>>,
+    /// See [`Window::reach`].
+    pub reach: Option<usize>,
     /// The unit is 1 over this.
     denominator: UBig,
 }
 
 impl ScaledProblem {
     pub fn new(problem: &Problem) -> Result<Self, Refusal> {
-        let levels = finite_levels(problem)?;
-        require_room(problem.shape(), levels.len())?;
+        if !problem.document.can_have(problem.document.concept) {
+            return Err(Refusal::UnsuitedConcept);
+        }
+        Self::within(problem, finite_levels(problem)?)
+    }
+
+    pub fn within(problem: &Problem, Window { levels, reach }: Window) -> Result<Self, Refusal> {
+        match problem.document.target.as_ref().and_then(Target::proper_mix) {
+            // Two levels can be enough for a zero-sum mix, and one for a tie.
+            Some(_) => Room::AnyPayoff.require(levels.len())?,
+            None => require_room(problem.shape(), levels.len())?,
+        }
         let mut denominators = vec![problem.game.payoffs.denominator(), levels.denominator()];
         denominators.extend(problem.value.as_deref().map(Scaled::denominator));
         let denominator = common_denominator(denominators, problem.shape().entry_count() + levels.len())?;
-        Ok(Self { problem: problem.clone(), levels, denominator })
+        Ok(Self { problem: problem.clone(), levels, reach, denominator })
     }
 
     pub fn shape(&self) -> &Shape {

@@ -1,4 +1,5 @@
-//! Searches targets, the most promising first, until none can beat the best game found.
+//! Searches targets, the most promising first, until none can beat the best game found. On a long range it
+//! then widens the window of levels, until no game beyond that can either.
 
 use std::cmp::Reverse;
 use std::rc::Rc;
@@ -22,6 +23,8 @@ pub struct Search {
     best: Option<Found>,
     /// The greatest ceiling among the searches that gave up.
     abandoned: Option<IBig>,
+    /// The greatest ceiling among the games that use a level outside the window.
+    beyond_window: Option<IBig>,
     /// Why a search couldn't start.
     refusal: Option<Refusal>,
 }
@@ -38,6 +41,8 @@ struct Running {
 
 struct Found {
     target: Target,
+    /// Whose window `levels` counts in.
+    space: Rc<SearchSpace>,
     levels: PerEntry<Level>,
     extra: IBig,
     gain: IBig,
@@ -46,22 +51,54 @@ struct Found {
 impl Search {
     /// For the `given` target, or else for the best one.
     pub fn new(space: Rc<SearchSpace>, given: Option<Target>) -> Result<Self, Refusal> {
-        let targets = match &given {
-            Some(target) => vec![(target.clone(), IBig::ZERO)],
-            None => space.all_targets()?,
+        let mut search = Self {
+            space,
+            given,
+            waiting: Vec::new(),
+            current: None,
+            best: None,
+            abandoned: None,
+            beyond_window: None,
+            refusal: None,
         };
+        search.queue_targets()?;
+        search.start_next();
+        Ok(search)
+    }
+
+    fn queue_targets(&mut self) -> Result<(), Refusal> {
+        let space = &self.space;
+        let targets = space.targets(self.given.as_ref())?;
+        self.beyond_window = space.extra_beyond_window().and_then(|extra| {
+            targets.iter().map(|(target, least_extra)| space.value_of(target) - least_extra.max(&extra)).max()
+        });
         let candidate = |(target, least_extra): (Target, IBig)| Candidate {
             ceiling: space.value_of(&target) - least_extra,
             target,
         };
-        let mut waiting: Vec<Candidate> = targets.into_iter().map(candidate).collect();
-        waiting.sort_unstable_by(|one, other| {
+        self.waiting = targets.into_iter().map(candidate).collect();
+        self.waiting.sort_unstable_by(|one, other| {
             (&one.ceiling, Reverse(&one.target)).cmp(&(&other.ceiling, Reverse(&other.target)))
         });
-        let mut search =
-            Self { space, given, waiting, current: None, best: None, abandoned: None, refusal: None };
-        search.start_next();
-        Ok(search)
+        Ok(())
+    }
+
+    /// Once the window has been searched to its end, starts on a wider one if a better game may lie there.
+    fn widen(&mut self) -> Option<()> {
+        let ceiling =
+            self.beyond_window.as_ref().filter(|_| self.abandoned.is_none() && self.refusal.is_none())?;
+        let extra_to_cover = match &self.best {
+            Some(best) if *ceiling <= best.gain => return None,
+            Some(best) => {
+                let targets = self.space.targets(self.given.as_ref()).ok()?;
+                Some(targets.iter().map(|(target, _)| self.space.value_of(target)).max()? - &best.gain)
+            }
+            None => None,
+        };
+        self.space = self.space.widened(extra_to_cover)?;
+        self.queue_targets().ok()?;
+        self.start_next();
+        Some(())
     }
 
     fn start_next(&mut self) {
@@ -90,6 +127,7 @@ impl Search {
         {
             self.best = Some(Found {
                 target: target.clone(),
+                space: self.space.clone(),
                 levels: levels.clone(),
                 extra: score.extra.clone(),
                 gain: self.space.value_of(target) - &score.extra,
@@ -125,6 +163,9 @@ impl Search {
     fn move_on(&mut self) -> u64 {
         self.take_incumbent();
         self.start_next();
+        if self.current.is_none() {
+            self.widen();
+        }
         self.space.game.nearest.len() as u64
     }
 
@@ -136,11 +177,16 @@ impl Search {
         let waiting_ceiling = self.waiting.last().map(|candidate| candidate.ceiling.clone());
         let open_ceiling = self.current_ceiling().max(waiting_ceiling).max(self.abandoned.clone());
         let Some(best) = &self.best else {
-            return Err(if open_ceiling.is_some() { Refusal::Undecided } else { self.obstacle() });
+            return Err(match (open_ceiling, &self.beyond_window) {
+                (Some(_), _) => Refusal::Undecided,
+                (None, Some(_)) => Refusal::OmegaTooLongToSearch,
+                (None, None) => self.obstacle(),
+            });
         };
         // What something still open might gain over the best so far.
+        let open_ceiling = open_ceiling.max(self.beyond_window.clone());
         let gap = open_ceiling.map_or(IBig::ZERO, |ceiling| ceiling - &best.gain).max(IBig::ZERO);
-        let scaled = &self.space.scaled;
+        let scaled = &best.space.scaled;
         let cost = &self.space.game.rounding_cost + &best.extra;
         let proof = Proof {
             is_optimal: gap.is_zero(),

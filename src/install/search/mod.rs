@@ -6,10 +6,13 @@
 mod driver;
 mod iterated_dominance;
 mod markov;
+mod mixed;
 mod obstacle;
 mod score;
 mod space;
 mod target_search;
+mod unique_nash;
+mod weighing;
 
 pub use driver::Search;
-pub use space::{SearchGoal, SearchSpace};
+pub use space::{MixGoal, SearchGoal, SearchSpace};

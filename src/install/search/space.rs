@@ -6,41 +6,44 @@ use dashu_int::IBig;
 
 use super::iterated_dominance::{EliminationSearch, profiles_worth_trying};
 use super::markov::{Chain, PolicySearch, all_policies};
+use super::mixed::{BlockSearch, IndifferenceSearch};
 use super::obstacle;
 use super::score::ExactGame;
 use super::target_search::{Incumbent, TargetSearch};
+use super::unique_nash::{PureSearch, UniquenessSearch};
+use super::weighing::MachineGame;
+use crate::install::normal_form::{OrderGoal, install_profile};
 use crate::install::refusal::Refusal;
-use crate::install::rounding::ScaledProblem;
-use crate::model::{PerCell, Target, limits};
+use crate::install::rounding::{ScaledProblem, window};
+use crate::model::{Level, Mix, PerCell, Shape, Target, limits, support_pairs};
 
 #[derive(Clone, Copy)]
 pub enum SearchGoal {
     IteratedDominance,
+    UniqueNash,
     MarkovPerfect,
+    Mix(MixGoal),
 }
 
-/// A goal, with what is worked out for it once.
-enum Prepared {
-    IteratedDominance,
-    MarkovPerfect(Chain),
+#[derive(Clone, Copy)]
+pub enum MixGoal {
+    Equilibrium,
+    Unique,
+    ZeroSum,
 }
 
 pub struct SearchSpace {
     pub scaled: ScaledProblem,
     pub game: Rc<ExactGame>,
-    goal: Prepared,
+    goal: SearchGoal,
+    /// A Markov game's.
+    chain: Option<Chain>,
     value: Option<PerCell<IBig>>,
 }
 
 impl SearchSpace {
     pub fn new(scaled: ScaledProblem, goal: SearchGoal) -> Result<Rc<Self>, Refusal> {
-        let goal = match goal {
-            SearchGoal::IteratedDominance => Prepared::IteratedDominance,
-            SearchGoal::MarkovPerfect => {
-                let dynamics = scaled.problem.dynamics.as_deref().ok_or(Refusal::WrongKindOfTarget)?;
-                Prepared::MarkovPerfect(Chain::new(dynamics)?)
-            }
-        };
+        let chain = scaled.problem.dynamics.as_deref().map(Chain::new).transpose()?;
         let shape = scaled.shape();
         if shape.entry_count() > limits::SEARCH_ENTRIES
             || shape.axes().iter().any(|&len| len > limits::SEARCH_ACTIONS)
@@ -48,11 +51,15 @@ impl SearchSpace {
         {
             return Err(Refusal::TooLargeToSearch);
         }
+        if let (SearchGoal::Mix(goal), Some(mix)) = (goal, scaled.problem.document.mix()) {
+            require_searchable(goal, shape, mix)?;
+        }
         let game = Rc::new(scaled.rounded_game()?.into_owned());
         let value = scaled.value().map(|value| value.into_owned());
-        Ok(Rc::new(Self { scaled, game, goal, value }))
+        Ok(Rc::new(Self { scaled, game, goal, chain, value }))
     }
 
+    /// A mix counts for nothing here, since it is never compared with another target.
     pub fn value_of(&self, target: &Target) -> IBig {
         match &self.value {
             Some(value) => target.cells().iter().map(|&cell| &value[cell]).sum(),
@@ -60,12 +67,35 @@ impl SearchSpace {
         }
     }
 
-    /// Every target that might be possible, with a lower bound on its extra cost.
-    pub fn all_targets(&self) -> Result<Vec<(Target, IBig)>, Refusal> {
+    /// The `given` target or else all of them, each with a lower bound on its extra cost. Some that no Ω
+    /// could help are left out.
+    pub fn targets(&self, given: Option<&Target>) -> Result<Vec<(Target, IBig)>, Refusal> {
         let shape = self.scaled.shape();
-        Ok(match self.goal {
-            Prepared::IteratedDominance => profiles_worth_trying(&self.game, shape),
-            Prepared::MarkovPerfect(_) => all_policies(shape)?.map(|policy| (policy, IBig::ZERO)).collect(),
+        Ok(match (self.goal, given) {
+            (SearchGoal::IteratedDominance | SearchGoal::UniqueNash, None) => {
+                profiles_worth_trying(&self.game, shape)
+            }
+            (SearchGoal::MarkovPerfect, None) => {
+                all_policies(shape)?.map(|policy| (policy, IBig::ZERO)).collect()
+            }
+            (SearchGoal::Mix(_), None) => return Err(Refusal::WrongKindOfTarget),
+            (SearchGoal::IteratedDominance | SearchGoal::MarkovPerfect, Some(target)) => {
+                vec![(target.clone(), IBig::ZERO)]
+            }
+            (SearchGoal::UniqueNash, Some(target)) => {
+                let cell = target.profile().ok_or(Refusal::WrongKindOfTarget)?;
+                let strict =
+                    install_profile(ExactGame::clone(&self.game), shape, OrderGoal::StrictNash, cell);
+                strict
+                    .into_iter()
+                    .map(|strict| (target.clone(), strict.cost - &self.game.rounding_cost))
+                    .collect()
+            }
+            (SearchGoal::Mix(_), Some(target)) => {
+                let is_hopeless =
+                    target.mix().is_some_and(|mix| obstacle::locks_forbid(&self.scaled.problem, mix));
+                if is_hopeless { Vec::new() } else { vec![(target.clone(), IBig::ZERO)] }
+            }
         })
     }
 
@@ -76,30 +106,81 @@ impl SearchSpace {
     ) -> Result<Box<dyn TargetSearch>, Refusal> {
         let game = self.game.clone();
         let shape = self.scaled.shape();
-        match (&self.goal, target) {
-            (Prepared::IteratedDominance, Target::Profile(cell)) => {
-                Ok(Box::new(EliminationSearch::new(game, shape, *cell, incumbent)))
+        let cell = target.profile().ok_or(Refusal::WrongKindOfTarget);
+        Ok(match self.goal {
+            SearchGoal::UniqueNash if !shape.is_uniqueness_elimination() => {
+                Box::new(PureSearch::new(game, shape, cell?, incumbent))
             }
-            (Prepared::MarkovPerfect(chain), Target::Policy(policy)) => {
-                Ok(Box::new(PolicySearch::new(game, shape, chain, policy, incumbent)))
+            SearchGoal::UniqueNash | SearchGoal::IteratedDominance => {
+                Box::new(EliminationSearch::new(game, shape, cell?, incumbent))
             }
-            (Prepared::IteratedDominance, Target::Policy(_))
-            | (Prepared::MarkovPerfect(_), Target::Profile(_)) => Err(Refusal::WrongKindOfTarget),
-        }
+            SearchGoal::MarkovPerfect => {
+                let chain = self.chain.as_ref().ok_or(Refusal::WrongKindOfTarget)?;
+                Box::new(PolicySearch::new(game, shape, chain, target.cells(), incumbent))
+            }
+            SearchGoal::Mix(goal) => {
+                let mix = target.mix().ok_or(Refusal::WrongKindOfTarget)?;
+                let game = Rc::new(MachineGame::new(game, Some(mix))?);
+                match goal {
+                    MixGoal::Equilibrium => Box::new(IndifferenceSearch::new(game, shape, mix, incumbent)),
+                    MixGoal::Unique => Box::new(UniquenessSearch::new(game, shape, mix, incumbent)),
+                    MixGoal::ZeroSum => Box::new(BlockSearch::new(game, shape, mix, incumbent)),
+                }
+            }
+        })
     }
 
     /// Why `target` can't be installed, once a search has shown that it can't.
     pub fn obstacle(&self, target: &Target) -> Refusal {
         let problem = &self.scaled.problem;
-        match (&self.goal, target) {
-            (Prepared::IteratedDominance, Target::Profile(cell)) => {
-                obstacle::to_elimination(&self.game, problem, *cell)
+        match (self.goal, target.profile()) {
+            (SearchGoal::IteratedDominance, Some(cell)) => {
+                obstacle::to_elimination(&self.game, problem, cell)
             }
-            (Prepared::MarkovPerfect(_), Target::Policy(policy)) => {
-                obstacle::to_policy(&self.game, problem, policy)
-            }
-            (Prepared::IteratedDominance, Target::Policy(_))
-            | (Prepared::MarkovPerfect(_), Target::Profile(_)) => Refusal::WrongKindOfTarget,
+            (SearchGoal::UniqueNash, Some(cell)) => obstacle::to_uniqueness(&self.game, problem, cell),
+            (SearchGoal::IteratedDominance | SearchGoal::UniqueNash, None) => Refusal::WrongKindOfTarget,
+            (SearchGoal::MarkovPerfect, _) => obstacle::to_policy(&self.game, problem, target.cells()),
+            (SearchGoal::Mix(_), _) => Refusal::MixOutOfReach,
         }
+    }
+
+    /// The least extra cost of a game that uses a level that was left out. `None` if none was that matters.
+    pub fn extra_beyond_window(&self) -> Option<IBig> {
+        // Rounding may have paid for one of the steps.
+        Some((self.scaled.reach? - 1) * self.step_of_omega())
+    }
+
+    /// The same space on a window that holds every game of up to this `extra` cost, or else on a wider one.
+    /// `None` if that would have too many levels.
+    pub fn widened(&self, extra: Option<IBig>) -> Option<Rc<Self>> {
+        const WIDENING: usize = 4;
+        let reach = match extra {
+            Some(extra) => usize::try_from(extra / self.step_of_omega() + 2).ok()?,
+            None => self.scaled.reach? * WIDENING,
+        };
+        let problem = &self.scaled.problem;
+        let window = (reach <= limits::SEARCH_LEVELS).then(|| window(problem, reach).ok())??;
+        Self::new(ScaledProblem::within(problem, window).ok()?, self.goal).ok()
+    }
+
+    /// A window is on a long range, and starts with neighbouring levels of it.
+    fn step_of_omega(&self) -> IBig {
+        &self.game.levels[Level::LOWEST + 1] - &self.game.levels[Level::LOWEST]
+    }
+}
+
+fn require_searchable(goal: MixGoal, shape: &Shape, mix: &Mix) -> Result<(), Refusal> {
+    let supports = || [0, 1].map(|player| mix.support(player).len());
+    let [rows, columns] = match goal {
+        MixGoal::Equilibrium => return Ok(()),
+        MixGoal::Unique => [shape.actions(0), shape.actions(1)],
+        MixGoal::ZeroSum => supports(),
+    };
+    if supports()[0] != supports()[1] {
+        Err(Refusal::UnequalSupports(supports()))
+    } else if support_pairs(rows, columns) > limits::UNIQUE_SUPPORTS {
+        Err(Refusal::TooLargeForUniqueMix)
+    } else {
+        Ok(())
     }
 }

@@ -36,6 +36,18 @@ impl Levels {
         }
     }
 
+    /// The same levels as a grid, if they are evenly spaced.
+    pub fn as_grid(&self) -> Option<Self> {
+        let Self::Listed(levels) = self else { return Some(self.clone()) };
+        let gap = |level: Level| levels.numerator(level) - levels.numerator(level - 1);
+        let first_gap = gap(levels.indices().nth(1)?);
+        levels.indices().skip(1).all(|level| gap(level) == first_gap).then(|| Self::Grid {
+            start: levels.get(Level::LOWEST),
+            step: Number::ratio(first_gap, levels.denominator().clone()),
+            count: Some(levels.len().into()),
+        })
+    }
+
     /// Every level, ascending, if there are at most `most`.
     pub fn list(&self, most: usize) -> Option<Arc<Scaled<Level>>> {
         let count = self.count().filter(|&count| count <= most)?;

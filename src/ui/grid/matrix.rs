@@ -2,11 +2,11 @@
 
 use super::fit::{set_measure, width};
 use super::guess::guess_button;
-use crate::editor::explain::grid;
+use crate::editor::explain::{grid, mixes};
 use crate::editor::scene::{Scene, Viewport};
 use crate::editor::state::{Edit, Field, Guess};
-use crate::model::{Cell, Document, TableLayout};
-use crate::ui::dom::{El, el};
+use crate::model::{Cell, Document, Place, TableLayout};
+use crate::ui::dom::{El, el, path};
 use crate::ui::kit::{field, fitted, icon_button, remove_button};
 use crate::ui::runtime::App;
 
@@ -20,6 +20,8 @@ pub enum Headings {
     Editable,
     /// Each action is a button, to be guessed as dominated.
     Guessable,
+    /// Each action has an input for its probability in the mixed target.
+    Mixed,
 }
 
 /// All that a grid with plain headings is built from. It is rebuilt when this changes.
@@ -57,7 +59,7 @@ pub fn matrix(
     let names = Names { app, document, headings };
     let mut table = |slice: Cell| {
         // The slices share their actions, which are edited in the first.
-        let is_repeat = headings == Headings::Editable && slice != layout.slices[0];
+        let is_repeat = matches!(headings, Headings::Editable | Headings::Mixed) && slice != layout.slices[0];
         let heading = |player: usize, action: usize| match player < shape.players() {
             true if is_repeat => el("th")
                 .tint(player)
@@ -89,6 +91,7 @@ pub fn matrix(
         .flag("data-markov", scene.is_markov())
         .flag("data-editable", headings == Headings::Editable)
         .flag("data-guessable", headings == Headings::Guessable)
+        .flag("data-mixed", headings == Headings::Mixed)
         .flag("data-many-columns", layout.columns.len() > 2)
         .flag("data-large", app.viewport(scene).is_large())
         .children((0..shape.players().min(2)).map(|player| names.axis(player)))
@@ -142,7 +145,9 @@ impl Names<'_> {
             Headings::Editable => {
                 self.editable(Field::Player(player), &format!("player {}", player + 1), removal)
             }
-            Headings::Plain | Headings::Guessable => el("bdi").text(&self.document.names().player(player)),
+            Headings::Plain | Headings::Guessable | Headings::Mixed => {
+                el("bdi").text(&self.document.names().player(player))
+            }
         }
     }
 
@@ -158,8 +163,20 @@ impl Names<'_> {
                 guess_button(self.app, "button.guess", Guess::Dominated { player, action: index })
                     .child(name())
             }
-            (Headings::Plain | Headings::Guessable, _) => name(),
+            (Headings::Mixed, Some(player)) => {
+                el("span.with-chance").child(name()).child(self.chance(player, index))
+            }
+            (Headings::Plain | Headings::Guessable | Headings::Mixed, _) => name(),
         }
+    }
+
+    fn chance(self, player: usize, action: usize) -> El {
+        let app = self.app;
+        let which = Field::Chance { player, action };
+        let control = field(app, "input.chance", which, &mixes::chance_input(self.document, player, action))
+            .attr("data-chance", &path(&[player, action]))
+            .live_state("aria-invalid", move || app.scene().fault() == Some(&Place::Mix(player)));
+        fitted(app, which, control)
     }
 
     /// `spoken` is what the name is of.

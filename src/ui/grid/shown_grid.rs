@@ -21,7 +21,8 @@ const MOST_TAB_STOPS: usize = 36;
 
 /// The changed game, in which a click installs a cell, and in which steps are played.
 pub fn changed_grid(app: App) -> View {
-    app.keyed(move |scene| Outline::of(app, scene), |app, scene| Some(clickable_grid(app, scene)))
+    let key = move |scene: &Scene| (Outline::of(app, scene), scene.document().mix().is_some());
+    app.keyed(key, |app, scene| Some(clickable_grid(app, scene)))
 }
 
 fn clickable_grid(app: App, scene: &Scene) -> El {
@@ -32,7 +33,10 @@ fn clickable_grid(app: App, scene: &Scene) -> El {
     let mut marked = Vec::new();
     let mut payoffs = Vec::new();
     let mut prices = Vec::new();
-    let tables = matrix(app, scene, "Changed game", Headings::Plain, &mut |cell| {
+    // A mix has its probabilities in place of the cells' prices.
+    let is_priced = scene.document().mix().is_none();
+    let headings = if is_priced { Headings::Plain } else { Headings::Mixed };
+    let tables = matrix(app, scene, "Changed game", headings, &mut |cell| {
         let is_tab_stop = cells.len() <= MOST_TAB_STOPS || buttons.is_empty();
         let button = el("button.cell")
             .attr("type", "button")
@@ -41,10 +45,8 @@ fn clickable_grid(app: App, scene: &Scene) -> El {
             .child(el("span.spoken").text(&grid::cell_name(scene.document(), cell)));
         buttons.push(button.node());
         let each = (0..shape.layers()).map(|player| shown_payoff(el("span.payoff"), player, &mut payoffs));
-        priced(
-            markable(button, scene, cell, &mut marked).child(el("span.payoffs").children(each)),
-            &mut prices,
-        )
+        let button = markable(button, scene, cell, &mut marked).child(el("span.payoffs").children(each));
+        if is_priced { priced(button, &mut prices) } else { button }
     });
 
     let in_view = cells.clone();
@@ -63,7 +65,7 @@ fn clickable_grid(app: App, scene: &Scene) -> El {
     paint_prices(if viewport.is_large() { app.lagging() } else { app }, tables.node(), prices, cells);
 
     tables
-        .flag("data-priced", true)
+        .flag("data-priced", is_priced)
         .live_flag("data-waiting", move || app.scene().answer.is_err())
         .on("click", move |event| {
             if let Some(index) = target_number(&event, "data-cell") {

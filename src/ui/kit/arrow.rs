@@ -21,6 +21,16 @@ impl Arrow {
         }
     }
 
+    /// To the right, and down.
+    pub fn direction(self) -> (i32, i32) {
+        match self {
+            Self::Up => (0, -1),
+            Self::Down => (0, 1),
+            Self::Left => (-1, 0),
+            Self::Right => (1, 0),
+        }
+    }
+
     /// The neighbour of `here` among `nodes`, which lie `across` to a row.
     pub fn step<'a>(self, nodes: &'a [Element], here: &Element, across: usize) -> Option<&'a Element> {
         let position = nodes.iter().position(|node| node == here)?;

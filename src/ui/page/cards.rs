@@ -2,7 +2,7 @@
 
 use sycamore::prelude::*;
 
-use super::{omega, values};
+use super::{mixer, omega, values};
 use crate::editor::explain::{exercise, grid, steps};
 use crate::editor::scene::{AnnotatedGame, Playback, Quantity, Scene, Version};
 use crate::editor::state::Edit;
@@ -61,16 +61,37 @@ impl Cards {
     }
 }
 
-/// The choice between the two grids, which the stylesheet shows where there is room for only one.
+/// What is on show where there is room for only one card.
+#[derive(Clone, Copy, PartialEq)]
+enum Side {
+    Original,
+    Mixer,
+    Changed,
+}
+
+/// The choice among the cards, which the stylesheet shows where there is room for only one.
 pub fn sides(app: App) -> View {
+    let chosen = move |app: App| match app.side.get() {
+        Version::Original if app.shows_mixer(&app.scene()) => Side::Mixer,
+        Version::Original => Side::Original,
+        Version::Changed => Side::Changed,
+    };
+    let choose = move |side| {
+        if side != Side::Changed {
+            app.prefers_mixer.set(side == Side::Mixer);
+        }
+        app.side.set(if side == Side::Changed { Version::Changed } else { Version::Original });
+    };
     app.keyed(
-        move |scene| (scene.shows_answer(), app.can_edit_game(scene)),
-        |app, scene| {
+        move |scene| (scene.shows_answer(), app.can_edit_game(scene), app.has_mixer(scene)),
+        move |app, scene| {
             let original = if app.can_edit_game(scene) { "Edit the game" } else { "The game" };
-            let sides = [(Version::Original, original), (Version::Changed, "Changed game")];
+            let mut sides = vec![(Side::Original, original), (Side::Changed, "Changed game")];
+            if app.has_mixer(scene) {
+                sides.insert(1, (Side::Mixer, "Drag"));
+            }
             scene.shows_answer().then(|| {
-                choices("Grid to show", &sides, move || app.side.get(), move |side| app.side.set(side))
-                    .attr("class", "segments sides")
+                choices("Grid to show", &sides, move || chosen(app), choose).attr("class", "segments sides")
             })
         },
     )
@@ -114,14 +135,25 @@ fn original(app: App) -> View {
     let shows_omega = |scene: &Scene| {
         !scene.is_exercise() && (!scene.shows_just_the_game() || scene.fault() == Some(&Place::Omega))
     };
-    let key = move |scene: &Scene| (app.can_edit_game(scene), shows_q_values(scene), shows_omega(scene));
+    let mixer_shape = move |scene: &Scene| app.shows_mixer(scene).then(|| scene.shape().clone());
+    let key = move |scene: &Scene| {
+        (app.can_edit_game(scene), shows_q_values(scene), shows_omega(scene), mixer_shape(scene))
+    };
     app.keyed(key, move |app, scene| {
+        if app.shows_mixer(scene) {
+            return Some(mixer::mixer(app, scene));
+        }
         let card = if shows_q_values(scene) {
             card("The game", [hint(grid::Q_VALUES)]).with(original_q_values(app))
         } else {
-            let advice = app.can_edit_game(scene).then(|| hint(grid::TYPE_OR_DRAG));
-            card("The game", advice.into_iter().chain([el("span.kind").with(kind_menu(app))]))
-                .with(typed_grid(app, Contents::Payoffs))
+            let has_mixer = move || app.has_mixer(&app.scene());
+            let advice =
+                app.can_edit_game(scene).then(|| hint(grid::TYPE_OR_DRAG).shown_if(move || !has_mixer()));
+            let controls = [
+                el("span.kind").with(kind_menu(app)),
+                mixer::switch(app, "Drag the mix").shown_if(has_mixer),
+            ];
+            card("The game", advice.into_iter().chain(controls)).with(typed_grid(app, Contents::Payoffs))
         };
         let foot = if shows_omega(scene) {
             foot(app).with(omega::editor(app))
@@ -154,7 +186,14 @@ fn changed(app: App) -> El {
         .attr("class", "best")
         .live_flag("data-on", move || app.scene().document().target.is_none());
     let is_markov = move || app.scene().is_markov();
-    card("The changed game", [about.shown_if(move || !is_markov()), quantity.shown_if(is_markov), best])
+    let is_pure = move || app.scene().document().mix().is_none();
+    let controls = [
+        about.shown_if(move || !is_markov() && is_pure()),
+        quantity.shown_if(is_markov),
+        best.shown_if(is_pure),
+        mixer::pure_or_mixed(app),
+    ];
+    card("The changed game", controls)
         .attr("class", "card changed")
         .with(changed_grid(app))
         .child(foot(app).child(legend(app, |scene| scene.game(Version::Changed))).child(values::menu(app)))

@@ -44,6 +44,7 @@ pub fn examples(app: App) -> El {
         .attr("class", "examples")
         .child(shipped("Classics", Shelf::Classics).child(option(library::RANDOM, library::RANDOM_TITLE)))
         .child(shipped("The designer's rules", Shelf::Rules))
+        .child(shipped("Mixed equilibria", Shelf::Mixes))
         .child(shipped("Markov games", Shelf::Markov))
         .with(course)
         .with(region(move || games.with(|games| own_games(games))))

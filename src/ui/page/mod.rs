@@ -6,6 +6,7 @@ mod frame;
 mod header;
 mod lead;
 mod lighting;
+mod mixer;
 mod notices;
 mod omega;
 mod presenting;

@@ -105,7 +105,11 @@ fn move_target(app: App, arrow: Arrow) -> bool {
         Arrow::Up | Arrow::Down => 0,
         Arrow::Left | Arrow::Right => 1,
     };
-    if scene.is_exercise() || scene.shows_just_the_game() || player >= shape.players() {
+    if scene.is_exercise()
+        || scene.shows_just_the_game()
+        || scene.document().mix().is_some()
+        || player >= shape.players()
+    {
         return false;
     }
     let cell = scene.leading_cell();

@@ -117,22 +117,23 @@ fn offers(app: App, scene: &Scene) -> Vec<(String, Edit)> {
 
 fn goal_offers(app: App) -> View {
     let is_offered = |scene: &Scene| scene.offers_goals() && scene.shows_answer();
-    app.keyed(is_offered, move |app, scene| {
-        let goal = |(index, concept): (usize, Concept)| {
-            let price = move || {
-                let costs = &app.scene().goal_costs;
-                designer::price(&costs[index], costs)
-            };
-            offer(app, Variant::Concept(concept), goals::complement(concept), Rc::new(price))
+    let key =
+        move |scene: &Scene| (is_offered(scene), scene.main_concepts(), goals::is_mixed(scene.document()));
+    app.keyed(key, move |app, scene| {
+        let document = scene.document();
+        let goal = |concept: Concept| {
+            let price = move || designer::goal_price(&app.scene(), concept);
+            offer(app, Variant::Concept(concept), goals::complement(document, concept), Rc::new(price))
                 .attr("data-concept", concept.name())
-                .attr("title", goals::describe(concept).1)
+                .attr("title", goals::describe(document, concept).1)
         };
         is_offered(scene).then(|| {
+            let row = el("div.row").children(scene.main_concepts().into_iter().map(goal));
             el("div.goals")
                 .attr("role", "group")
                 .label("Goal")
                 .child(el("p.hint").live_text(move || designer::make_it(app.scene().document()).into()))
-                .children(Concept::ALL.into_iter().enumerate().map(goal))
+                .child(row)
         })
     })
 }

@@ -35,7 +35,9 @@ impl App {
         match tab {
             Tab::Why | Tab::Steps => self.side.set(Version::Changed),
             Tab::Equilibria => self.side.set(self.playing.version.get()),
-            Tab::Transitions | Tab::Try | Tab::Designer => {}
+            // The padlocks are on the original game.
+            Tab::Designer => self.prefers_mixer.set(false),
+            Tab::Transitions | Tab::Try => {}
         }
     }
 
@@ -100,6 +102,7 @@ impl App {
     pub(super) fn show_new_game(self, notice: Option<Notice>) {
         self.looking_at.set_silent(None);
         self.tapped.set(None);
+        self.prefers_mixer.set(true);
         self.refresh();
         self.notice.set(notice);
     }

@@ -8,7 +8,7 @@ use web_sys::Element;
 use super::host::Host;
 use super::playing::Playing;
 use super::store::Store;
-use crate::editor::scene::{Frame, Programme, Quantity, Scene, Version, Viewport};
+use crate::editor::scene::{Frame, Pad, Programme, Quantity, Scene, Version, Viewport};
 use crate::editor::share::{Notice, Opened};
 use crate::editor::state::{Edit, Field, Settings, Subject, Tab, Workspace};
 use crate::model::{Cell, Result};
@@ -35,6 +35,8 @@ pub struct App {
     pub looking_at: Signal<Option<Cell>>,
     /// The grid on show where there is room for only one.
     pub side: Signal<Version>,
+    /// Whether a mix that can be dragged takes the original game's place.
+    pub prefers_mixer: Signal<bool>,
     pub quantity: Signal<Quantity>,
     /// Whether unwieldy numbers are shown in full.
     pub is_exact: Signal<bool>,
@@ -61,6 +63,7 @@ impl App {
             settings: create_signal(settings),
             looking_at: create_signal(None),
             side: create_signal(Version::Changed),
+            prefers_mixer: create_signal(true),
             quantity: create_signal(Quantity::Payoffs),
             is_exact: create_signal(false),
             tapped: create_signal(None),
@@ -157,6 +160,15 @@ impl App {
     /// The step that is being played in the grid of `version`, if any is.
     pub fn frame_in(self, version: Version, scene: &Scene) -> Option<Rc<Frame>> {
         self.playing.frame.get_clone().filter(|frame| frame.is_for(version, scene.shape()))
+    }
+
+    /// Steps that are played in the original game keep it on show.
+    pub fn has_mixer(self, scene: &Scene) -> bool {
+        !Pad::all_of(scene).is_empty() && self.frame_in(Version::Original, scene).is_none()
+    }
+
+    pub fn shows_mixer(self, scene: &Scene) -> bool {
+        self.prefers_mixer.get() && self.has_mixer(scene)
     }
 
     pub fn shows_q_values(self, scene: &Scene) -> bool {

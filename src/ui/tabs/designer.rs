@@ -4,7 +4,8 @@ use std::rc::Rc;
 
 use sycamore::prelude::*;
 
-use crate::editor::explain::{MOST_LINES, designer};
+use crate::editor::explain::goals::is_mixed;
+use crate::editor::explain::{MOST_LINES, Prose, designer};
 use crate::editor::scene::{Scene, VARIANT_WORK, Variant, VariantCost, VariantPricing};
 use crate::editor::state::Edit;
 use crate::model::{Concept, Direction, Entry};
@@ -13,7 +14,10 @@ use crate::ui::kit::{button, hint, offer};
 use crate::ui::runtime::{App, Same, WORK_PER_STEP, in_slices};
 
 pub fn panel(app: App) -> View {
-    let goals = app.keyed(Scene::offers_goals, |app, scene| scene.offers_goals().then(|| goals(app)));
+    let goals = app.keyed(
+        |scene| (scene.offers_goals(), scene.main_concepts(), is_mixed(scene.document())),
+        |app, scene| scene.offers_goals().then(|| goals(app, scene)),
+    );
     let directions =
         app.keyed(|scene| Same(scene.problem.clone()), |app, scene| Some(directions(app, scene)));
     let locks = app.keyed(
@@ -23,39 +27,43 @@ pub fn panel(app: App) -> View {
     (directions, locks, goals).into()
 }
 
-fn goals(app: App) -> El {
-    let costs = Rc::new(move || app.scene().goal_costs.to_vec());
+fn goals(app: App, scene: &Scene) -> El {
+    let goal = |concept: Concept| {
+        let price = move || designer::goal_price(&app.scene(), concept);
+        let button = described(app, scene, Variant::Concept(concept), Rc::new(price));
+        // Each concept has its hook just once, and most have it beside the result.
+        if scene.main_concepts().contains(&concept) {
+            button
+        } else {
+            button.attr("data-concept", concept.name())
+        }
+    };
     section(
         designer::WHICH_GOAL,
         el("p.hint").live_prose(move || designer::terms_of_goals(app.scene().document())),
     )
     .attr("class", "stack tight goals-explained")
-    .child(offers(app, Concept::ALL.map(Variant::Concept), costs))
-    .child(el("p").live_prose(move || designer::bound_on_uniqueness(&app.scene()).unwrap_or_default()))
+    .child(el("div.offers").children(scene.concepts().into_iter().map(goal)))
 }
 
 fn directions(app: App, scene: &Scene) -> El {
     let variants = Direction::ALL.map(Variant::Direction);
     let costs = variants.map(|variant| cost(app, scene, variant));
+    let direction = |(variant, own): (Variant, Signal<VariantCost>)| {
+        let price = move || designer::price(&own.get_clone(), &costs.map(|cost| cost.get_clone()));
+        described(app, scene, variant, Rc::new(price))
+    };
     section(designer::WHICH_DIRECTION, el("p.hint").prose(&designer::terms_of_directions(scene.document())))
-        .child(offers(app, variants, Rc::new(move || costs.iter().map(|cost| cost.get_clone()).collect())))
+        .child(el("div.offers").children(variants.into_iter().zip(costs).map(direction)))
 }
 
 fn section(question: &str, terms: El) -> El {
     el("div.stack.tight").child(el("div.row.subhead").child(el("h3").text(question)).child(terms))
 }
 
-fn offers(app: App, variants: [Variant; 3], costs: Rc<dyn Fn() -> Vec<VariantCost>>) -> El {
-    let described = |(index, variant): (usize, Variant)| {
-        let (name, meaning) = designer::describe(variant);
-        let costs = costs.clone();
-        let price = move || {
-            let costs = costs();
-            designer::price(&costs[index], &costs)
-        };
-        offer(app, variant, name, Rc::new(price)).child(el("span.hint").text(meaning))
-    };
-    el("div.offers").children(variants.into_iter().enumerate().map(described))
+fn described(app: App, scene: &Scene, variant: Variant, price: Rc<dyn Fn() -> Prose>) -> El {
+    let (name, meaning) = designer::describe(scene.document(), variant);
+    offer(app, variant, name, price).child(el("span.hint").text(meaning))
 }
 
 /// The cost that choosing `variant` would show, worked out in the background.

@@ -5,6 +5,7 @@ use sycamore::prelude::*;
 use super::elimination::elimination;
 use super::equilibrium_list::equilibrium_list;
 use crate::analysis::Dominance;
+use crate::editor::explain::goals::is_mixed;
 use crate::editor::explain::{captions, equilibria};
 use crate::editor::pictures::plots;
 use crate::editor::scene::{Scene, Version};
@@ -36,7 +37,9 @@ fn player_with_lines(shape: &Shape) -> Option<usize> {
 
 fn topics(scene: &Scene) -> Vec<(Topic, &'static str)> {
     let axes = scene.shape().axes();
-    let can_learn = axes.iter().sum::<usize>() <= MOST_DRAWN_ACTIONS && scene.shows_answer();
+    let can_learn = axes.iter().sum::<usize>() <= MOST_DRAWN_ACTIONS
+        && scene.shows_answer()
+        && !is_mixed(scene.document());
     let all = [
         (Topic::List, "List", true),
         (Topic::Elimination, "Elimination", true),

@@ -1,0 +1,212 @@
+//! The cheapest general-sum game with just one equilibrium.
+
+use std::cmp::Reverse;
+use std::collections::{BinaryHeap, HashSet};
+use std::rc::Rc;
+
+use dashu_int::IBig;
+
+use super::dice::Dice;
+use super::player::Player;
+use super::side::{Answer, Side};
+use super::supports::{SupportPair, unwanted_pairs};
+use crate::install::search::target_search::{Incumbent, Progress, TargetSearch};
+use crate::install::search::weighing::{MachineGame, Packed};
+use crate::model::{Mix, Shape};
+
+/// Choices, candidates and branches held in memory at once.
+const MOST_REMEMBERED: usize = 1_500_000;
+/// The work that the branching has to itself, which is enough for most small games.
+const HEAD_START: i64 = 5000;
+/// After that, its work for each unit of guessing: while there is no game, and once there is one.
+const BRANCHING_SHARES: (i64, i64) = (1, 8);
+/// Answers tried together for a unit of work.
+const JOINS_PER_UNIT: usize = 100;
+
+/// The cheapest game in Ω of which `target`, pure or mixed, is the only equilibrium.
+///
+/// An unwanted equilibrium needs both players to go along with its pair of supports, and whether one does
+/// depends on their own payoffs alone. So a branch gives each player some pairs to rule out, which is their
+/// *duty*, and each does that as cheaply as they can. If the two answers still share a pair, the branch
+/// splits: it becomes one player's duty, or the other's. The cheapest branch goes first, so its cost is a
+/// lower bound.
+///
+/// Every new answer is tried with all of the other player's. So that a large game has something to show
+/// early, some answers are guesses.
+///
+/// The time is exponential in the number of actions, and in how far the cost is above that of merely
+/// making the target an equilibrium.
+///
+/// # Example
+///
+/// Two players gain by matching: Row 1 or 2, and Column 1 either way. On {0, 1, 2}, an even mix is an
+/// equilibrium for 1, but both go along with (R1, C1). So one of them must come to gain by differing. That
+/// takes 4 of Column's payoffs, or 5 of Row's with the 1 included, so the cost is 5 either way.
+pub struct UniquenessSearch {
+    game: Rc<MachineGame>,
+    sides: [Side; 2],
+    pairs: Vec<SupportPair>,
+    open: BinaryHeap<Reverse<Branch>>,
+    seen: HashSet<[usize; 2]>,
+    dice: Dice,
+    /// A player, and their guessed answer that is being signed.
+    guess: Option<(usize, usize)>,
+    work_until_guess: i64,
+    incumbent: Incumbent,
+    to_beat: Packed,
+}
+
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Branch {
+    bound: Packed,
+    /// One of each side's.
+    duties: [usize; 2],
+}
+
+impl UniquenessSearch {
+    pub fn new(game: Rc<MachineGame>, shape: &Shape, target: &Mix, incumbent: Incumbent) -> Self {
+        Self {
+            sides: [0, 1].map(|player| Side::new(Player::new(game.clone(), shape, target, player))),
+            pairs: unwanted_pairs(shape, target),
+            open: BinaryHeap::from([Reverse(Branch { bound: 0, duties: [Side::NO_DUTY; 2] })]),
+            seen: HashSet::new(),
+            dice: Dice::default(),
+            guess: None,
+            work_until_guess: HEAD_START,
+            to_beat: game.to_beat(&incumbent),
+            incumbent,
+            game,
+        }
+    }
+
+    /// Takes a game, if it is better.
+    pub fn offer(&mut self, found: &Incumbent) {
+        if found.score().is_some_and(|score| self.incumbent.is_beaten_by(score)) {
+            self.to_beat = self.game.to_beat(found);
+            self.incumbent = found.clone();
+        }
+    }
+
+    fn bound(&self, duties: [usize; 2]) -> Option<Packed> {
+        Some(self.sides[0].bound(duties[0])? + self.sides[1].bound(duties[1])?)
+    }
+
+    /// With its bound as it stands, unless it can't beat the incumbent.
+    fn open(&mut self, duties: [usize; 2]) {
+        if let Some(bound) = self.bound(duties).filter(|&bound| bound < self.to_beat) {
+            self.open.push(Reverse(Branch { bound, duties }));
+        }
+    }
+
+    /// Works on the cheapest branch, and returns the work. `None` if memory has run out.
+    fn branch(&mut self, bound: Packed, duties: [usize; 2]) -> Option<u64> {
+        if self.bound(duties) != Some(bound) {
+            self.open.pop();
+            self.open(duties);
+            return Some(1);
+        }
+        let mut answers = [0; 2];
+        for player in 0..2 {
+            match self.sides[player].answer_to(duties[player]) {
+                None => return self.sides[player].repair(duties[player]),
+                Some(answer) if !self.sides[player].answers[answer].is_signed => {
+                    return Some(self.sign(player, answer));
+                }
+                Some(answer) => answers[player] = answer,
+            }
+        }
+        self.open.pop();
+        // Had they shared no pair, joining them would have made them the incumbent.
+        if let Some(pair) =
+            self.sides[0].answers[answers[0]].first_pair_shared_with(&self.sides[1].answers[answers[1]])
+        {
+            for player in 0..2 {
+                let mut child = duties;
+                child[player] = self.sides[player].duty_with(duties[player], pair, &self.pairs);
+                if self.seen.insert(child) {
+                    self.open(child);
+                }
+            }
+        }
+        Some(2)
+    }
+
+    /// Makes a guess, or goes on signing the last one, and returns the work.
+    fn guess(&mut self) -> u64 {
+        match self.guess {
+            Some((player, answer)) if !self.sides[player].answers[answer].is_signed => {
+                self.sign(player, answer)
+            }
+            _ => {
+                let player = self.dice.roll(2);
+                let limit = self.to_beat - self.sides[1 - player].bound(Side::NO_DUTY).unwrap_or_default();
+                self.guess = self.sides[player].guess(&mut self.dice, limit).map(|answer| (player, answer));
+                self.game.exact.nearest.len() as u64
+            }
+        }
+    }
+
+    /// Goes on with an answer's signature and, once it is whole, tries it with each of the other player's.
+    fn sign(&mut self, player: usize, answer: usize) -> u64 {
+        let work = self.sides[player].sign(answer, &self.pairs);
+        let [own, other] = [player, 1 - player].map(|player| &self.sides[player]);
+        let answer = &own.answers[answer];
+        if !answer.is_signed {
+            return work;
+        }
+        let joining = (other.answers.len() / JOINS_PER_UNIT) as u64;
+        let will_do = |partner: &&Answer| {
+            answer.score + partner.score < self.to_beat
+                && partner.is_signed
+                && answer.first_pair_shared_with(partner).is_none()
+        };
+        if let Some(partner) = other.answers.iter().filter(will_do).min_by_key(|partner| partner.score) {
+            let mut levels = self.game.exact.nearest.clone();
+            own.player.place(&answer.candidates, &mut levels);
+            other.player.place(&partner.candidates, &mut levels);
+            self.offer(&Incumbent::Found(self.game.unpack(answer.score + partner.score), levels));
+        }
+        work + joining
+    }
+}
+
+impl TargetSearch for UniquenessSearch {
+    fn step(&mut self) -> Progress {
+        let cheapest = self.open.peek().filter(|Reverse(branch)| branch.bound < self.to_beat);
+        let Some(&Reverse(Branch { bound, duties })) = cheapest else { return Progress::Proven };
+        if self.sides[0].size() + self.sides[1].size() + self.seen.len() > MOST_REMEMBERED {
+            return Progress::GaveUp;
+        }
+        if self.work_until_guess <= 0 {
+            let work = self.guess();
+            let (without_a_game, with_one) = BRANCHING_SHARES;
+            self.work_until_guess +=
+                work as i64 * if self.incumbent.score().is_some() { with_one } else { without_a_game };
+            return Progress::Worked(work);
+        }
+        let Some(work) = self.branch(bound, duties) else { return Progress::GaveUp };
+        self.work_until_guess -= work.max(1) as i64;
+        Progress::Worked(work)
+    }
+
+    fn incumbent(&self) -> &Incumbent {
+        &self.incumbent
+    }
+
+    fn lower_bound(&self) -> IBig {
+        let least_open = self.open.peek().map_or(self.to_beat, |Reverse(branch)| branch.bound);
+        self.game.unpack(least_open).extra
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::{Problem, solve};
+
+    #[test]
+    fn the_worked_example() {
+        let json = r#"{"kind": "general-sum", "payoffs": [[[1, 0], [0, 2]], [[1, 0], [0, 1]]], "omega": "0..2",
+            "mix": [[0.5, 0.5], [0.5, 0.5]]}"#;
+        assert_eq!(solve(&Problem::from_json(json).unwrap()).unwrap().cost, 5.into());
+    }
+}

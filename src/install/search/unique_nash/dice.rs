@@ -1,0 +1,21 @@
+//! Random choices that are the same on every machine and in every release, since answers depend on them.
+
+#[derive(Default)]
+pub struct Dice(u64);
+
+impl Dice {
+    /// Below `count`, by a linear congruential generator with Knuth's constants.
+    pub fn roll(&mut self, count: usize) -> usize {
+        const MULTIPLIER: u64 = 6_364_136_223_846_793_005;
+        const INCREMENT: u64 = 1_442_695_040_888_963_407;
+        self.0 = self.0.wrapping_mul(MULTIPLIER).wrapping_add(INCREMENT);
+        // The low bits repeat too soon.
+        ((self.0 >> u32::BITS) % count as u64) as usize
+    }
+
+    /// The least of `options` or, one time in `odds`, any of them.
+    pub fn least_or_any<T: Copy + Ord>(&mut self, options: &[T], odds: usize) -> Option<T> {
+        let least = options.iter().min()?;
+        Some(if self.roll(odds) == 0 { options[self.roll(options.len())] } else { *least })
+    }
+}

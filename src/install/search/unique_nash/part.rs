@@ -1,0 +1,212 @@
+//! The ways to set one part of a player's payoffs, listed cheapest first and only as far as they are needed.
+
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+use super::dice::Dice;
+use super::supports::Actions;
+use crate::install::search::weighing::{
+    Filling, MachineGame, Packed, PlayerKnapsacks, are_independent_of_constants,
+};
+use crate::model::{Entry, Level};
+
+/// Levels tried for a unit of work.
+const LEVELS_PER_UNIT: usize = 40;
+
+/// A player's payoffs against some of the other's actions, which nothing ties to the rest of their payoffs.
+/// Here the player's own actions are the rows.
+///
+/// Against the other's support, they must make the target an equilibrium that no nearby mix is too. Against
+/// each other action they are free. Adding a constant to a column changes no best response, so a column is
+/// listed only at its cheapest constant.
+pub struct Part {
+    pub against: Actions,
+    knapsacks: PlayerKnapsacks,
+    /// For each of the knapsacks, the player's action.
+    row_actions: Vec<usize>,
+    /// Each value that the player can have, after its least score. `None` until the knapsacks are full.
+    values: Option<Vec<(Packed, i128)>>,
+    open: BinaryHeap<Reverse<Prefix>>,
+    pub listed: Vec<Candidate>,
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Candidate {
+    pub score: Packed,
+    /// Column after column, and in each the player's actions in their order.
+    pub levels: Vec<Level>,
+}
+
+/// The first entries, column after column in the knapsacks' order. While it is open, it also stands for the
+/// dearer levels of its last entry.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Prefix {
+    /// The least score that the knapsacks allow from here.
+    bound: Packed,
+    value: i128,
+    levels: Vec<Level>,
+}
+
+/// A level for the next entry, after the least score that it leaves for its row from there on.
+type NextLevel = (Packed, Level);
+
+impl Part {
+    pub fn new(against: Actions, knapsacks: PlayerKnapsacks, action_of: &dyn Fn(Entry) -> usize) -> Self {
+        Self {
+            against,
+            row_actions: knapsacks.actions.iter().map(|row| action_of(row.terms[0].0)).collect(),
+            knapsacks,
+            values: None,
+            open: BinaryHeap::new(),
+            listed: Vec::new(),
+        }
+    }
+
+    fn rows(&self) -> usize {
+        self.row_actions.len()
+    }
+
+    fn columns(&self) -> usize {
+        self.against.count_ones() as usize
+    }
+
+    /// How many prefixes and candidates it holds.
+    pub fn size(&self) -> usize {
+        self.open.len() + self.listed.len()
+    }
+
+    /// No candidate from `index` on scores less. `None` if there are no more.
+    pub fn least_from(&self, index: usize) -> Option<Packed> {
+        match self.listed.get(index) {
+            Some(candidate) => Some(candidate.score),
+            None if self.values.is_some() => self.open.peek().map(|Reverse(prefix)| prefix.bound),
+            None => Some(0),
+        }
+    }
+
+    /// Each entry, with its level in `candidate`.
+    pub fn placed(&self, candidate: &Candidate) -> impl Iterator<Item = (Entry, Level)> {
+        self.knapsacks.actions.iter().zip(&self.row_actions).flat_map(move |(row, action)| {
+            let own = candidate.levels.iter().skip(*action).step_by(self.rows());
+            row.terms.iter().zip(own).map(|(&(entry, _), &level)| (entry, level))
+        })
+    }
+
+    /// Works towards one more candidate, and returns the work. `None` if memory has run out.
+    pub fn list_more(&mut self, game: &MachineGame) -> Option<u64> {
+        if self.values.is_none() {
+            match self.knapsacks.fill(game) {
+                Filling::Worked(work) => return Some(work),
+                Filling::OutOfMemory => return None,
+                Filling::Full => {}
+            }
+            let values = self.values.insert(self.knapsacks.values().collect());
+            for &(bound, value) in values.iter() {
+                self.open.push(Reverse(Prefix { bound, value, levels: Vec::new() }));
+            }
+        }
+        let Some(Reverse(mut prefix)) = self.open.pop() else { return Some(1) };
+        let length_before = prefix.levels.len();
+        let mut options = Vec::new();
+        if let Some(taken) = prefix.levels.pop() {
+            self.find_next_levels(game, &prefix, &mut options);
+            self.take(&mut prefix, &options, taken);
+        }
+        while self.is_worth_listing(game, &prefix.levels) {
+            if prefix.levels.len() == self.rows() * self.columns() {
+                self.listed.push(self.candidate(&prefix));
+                break;
+            }
+            self.find_next_levels(game, &prefix, &mut options);
+            let Some(&(_, cheapest)) = options.iter().min() else { break };
+            self.take(&mut prefix, &options, cheapest);
+        }
+        let entries_tried = 2 + prefix.levels.len() - length_before;
+        Some((1 + entries_tried * game.heights.len() / LEVELS_PER_UNIT) as u64)
+    }
+
+    /// A candidate in which one choice in `odds` is made at random, and the rest are the cheapest.
+    pub fn guess(&self, game: &MachineGame, dice: &mut Dice, odds: usize) -> Option<Candidate> {
+        let (bound, value) = dice.least_or_any(self.values.as_ref()?, odds)?;
+        let mut prefix = Prefix { bound, value, levels: Vec::new() };
+        let mut options = Vec::new();
+        while prefix.levels.len() < self.rows() * self.columns() {
+            self.find_next_levels(game, &prefix, &mut options);
+            let (score, level) = dice.least_or_any(&options, odds)?;
+            prefix.bound += score - options.iter().min()?.0;
+            prefix.levels.push(level);
+        }
+        self.are_independent(game, &prefix.levels).then(|| self.candidate(&prefix))
+    }
+
+    fn find_next_levels(&self, game: &MachineGame, prefix: &Prefix, options: &mut Vec<NextLevel>) {
+        let row = prefix.levels.len() % self.rows();
+        let column = prefix.levels.len() / self.rows();
+        let knapsack = &self.knapsacks.actions[row];
+        let rest =
+            knapsack.rest(game, prefix.value, prefix.levels.iter().copied().skip(row).step_by(self.rows()));
+        let scored = |level| Some((knapsack.least_with(game, column, level, rest)?, level));
+        options.clear();
+        options.extend(game.allowed(knapsack.terms[column].0).filter_map(scored));
+    }
+
+    /// Adds `level` to `prefix`, whose bound allows for it already, and opens the next dearer of the `options`.
+    fn take(&mut self, prefix: &mut Prefix, options: &[NextLevel], level: Level) {
+        if let Some(taken) = options.iter().find(|option| option.1 == level)
+            && let Some(&(score, next)) = options.iter().filter(|&option| option > taken).min()
+        {
+            let levels = [&prefix.levels[..], &[next]].concat();
+            self.open.push(Reverse(Prefix {
+                bound: prefix.bound - taken.0 + score,
+                value: prefix.value,
+                levels,
+            }));
+        }
+        prefix.levels.push(level);
+    }
+
+    /// False only as a column ends.
+    fn is_worth_listing(&self, game: &MachineGame, levels: &[Level]) -> bool {
+        let columns = levels.len() / self.rows();
+        columns == 0
+            || !levels.len().is_multiple_of(self.rows())
+            || (self.is_at_cheapest_constant(game, columns - 1, &levels[levels.len() - self.rows()..])
+                && (columns == self.columns() || self.are_independent(game, levels)))
+    }
+
+    fn is_at_cheapest_constant(&self, game: &MachineGame, column: usize, levels: &[Level]) -> bool {
+        let entries = || self.knapsacks.actions.iter().map(|row| row.terms[column].0);
+        let score_from = |first: Level| {
+            let shift = game.heights[first] - game.heights[levels[0]];
+            let shifted = |(entry, &level): (Entry, &Level)| {
+                let level = game.heights.binary_search(&(game.heights[level] + shift)).ok()?;
+                game.exact.allowed(entry).contains(&level).then(|| game.score(entry, level))
+            };
+            Some((entries().zip(levels).map(shifted).sum::<Option<Packed>>()?, first))
+        };
+        let own = score_from(levels[0]);
+        let first_entry = self.knapsacks.actions[0].terms[column].0;
+        game.allowed(first_entry).filter_map(score_from).all(|other| Some(other) >= own)
+    }
+
+    /// Of the played rows. The last column follows from the others.
+    fn are_independent(&self, game: &MachineGame, levels: &[Level]) -> bool {
+        let played = self.knapsacks.played;
+        let columns = levels.chunks(self.rows()).take(self.columns() - 1);
+        let heights: Vec<i128> =
+            columns.flat_map(|column| &column[..played]).map(|&level| game.heights[level]).collect();
+        are_independent_of_constants(&heights, played)
+    }
+
+    fn candidate(&self, whole: &Prefix) -> Candidate {
+        let mut levels = whole.levels.clone();
+        for (column, in_knapsacks_order) in
+            levels.chunks_mut(self.rows()).zip(whole.levels.chunks(self.rows()))
+        {
+            for (&action, &level) in self.row_actions.iter().zip(in_knapsacks_order) {
+                column[action] = level;
+            }
+        }
+        Candidate { score: whole.bound, levels }
+    }
+}

@@ -1,0 +1,81 @@
+//! One player's payoffs, as a candidate for each of their parts.
+
+use std::rc::Rc;
+
+use super::part::{Candidate, Part};
+use super::supports::{Actions, SupportPair, members, support_of};
+use crate::install::search::weighing::{Knapsack, MachineGame, PlayerKnapsacks, Role, has_nonpositive_mix};
+use crate::model::{Cell, Level, Mix, PerEntry, Shape};
+
+pub struct Player {
+    pub game: Rc<MachineGame>,
+    index: usize,
+    actions: usize,
+    /// Against the other's support, and then against each other action.
+    pub parts: Vec<Part>,
+}
+
+impl Player {
+    pub fn new(game: Rc<MachineGame>, shape: &Shape, target: &Mix, index: usize) -> Self {
+        let other = 1 - index;
+        let action_of = |entry| shape.action(shape.cell_of(entry), index);
+        let free_column = |against: usize| {
+            // With no weight, every level ties.
+            let entries = shape.line(index, shape.with_action(Cell(0), other, against)).entries();
+            let rows = entries.map(|entry| Knapsack::new(vec![(entry, 0)], Role::Played));
+            Part::new(1 << against, PlayerKnapsacks::new(rows.collect()), &action_of)
+        };
+        let knapsacks = PlayerKnapsacks::against(target, shape, index);
+        let mut parts = vec![Part::new(support_of(target, other), knapsacks, &action_of)];
+        parts.extend(
+            (0..shape.actions(other)).filter(|&action| !target.plays(other, action)).map(free_column),
+        );
+        Self { game, index, actions: shape.actions(index), parts }
+    }
+
+    /// The parts on which it depends whether the player goes along with `pair`.
+    pub fn parts_in(&self, pair: SupportPair) -> impl Iterator<Item = usize> {
+        (0..self.parts.len()).filter(move |&part| self.parts[part].against & pair[1 - self.index] != 0)
+    }
+
+    /// Whether some mix of the other's side of `pair` makes all of the player's side best responses.
+    /// `picks` is a part and its candidate, for each part whose columns the mix may use.
+    pub fn goes_along(
+        &self,
+        pair: SupportPair,
+        picks: &mut dyn Iterator<Item = (usize, &Candidate)>,
+    ) -> bool {
+        let mut columns: Vec<&[Level]> = Vec::with_capacity(self.actions);
+        for (part, candidate) in picks {
+            let all = members(self.parts[part].against).zip(candidate.levels.chunks(self.actions));
+            columns.extend(
+                all.filter(|(against, _)| pair[1 - self.index] >> against & 1 == 1).map(|(_, column)| column),
+            );
+        }
+        if columns.is_empty() {
+            return false;
+        }
+        // No action may gain over the first of the support, nor the first over the rest of the support.
+        let support: Actions = pair[self.index];
+        let first = support.trailing_zeros() as usize;
+        let rivals = (0..self.actions).filter(|&action| action != first).map(|action| (action, first));
+        let mut gains = Vec::with_capacity(2 * self.actions * columns.len());
+        for (action, over) in rivals.chain(members(support).skip(1).map(|action| (first, action))) {
+            gains.extend(
+                columns
+                    .iter()
+                    .map(|column| self.game.heights[column[action]] - self.game.heights[column[over]]),
+            );
+        }
+        has_nonpositive_mix(&gains, columns.len())
+    }
+
+    /// Writes a candidate for each part into `levels`.
+    pub fn place(&self, candidates: &[Candidate], levels: &mut PerEntry<Level>) {
+        for (part, candidate) in self.parts.iter().zip(candidates) {
+            for (entry, level) in part.placed(candidate) {
+                levels[entry] = level;
+            }
+        }
+    }
+}

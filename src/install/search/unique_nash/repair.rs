@@ -1,0 +1,132 @@
+//! The cheapest payoffs with which one player goes along with none of some pairs of supports.
+
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+use super::part::Candidate;
+use super::player::Player;
+use super::supports::SupportPair;
+use crate::install::search::weighing::Packed;
+
+/// A best-first search over a candidate for each of the player's parts.
+///
+/// Where a choice goes along with a forbidden pair, one of the parts in that pair must take a dearer
+/// candidate. The first does, or it stays and the second does, and so on, so no choice is met twice.
+pub struct Repair {
+    /// The smallest first.
+    forbidden: Vec<SupportPair>,
+    shortlists: Vec<Shortlist>,
+    open: BinaryHeap<Reverse<Choice>>,
+}
+
+/// Those of a part's candidates that don't go along with a forbidden pair all by themselves.
+#[derive(Clone, Default)]
+struct Shortlist {
+    candidates: Vec<usize>,
+    examined: usize,
+}
+
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Choice {
+    bound: Packed,
+    /// For each part, a place in its shortlist, which may not have got that far yet.
+    places: Vec<usize>,
+    /// The parts that may no longer move, a bit each.
+    settled: u64,
+}
+
+pub enum Step {
+    Worked(u64),
+    /// A candidate for each part.
+    Found(Vec<Candidate>),
+    OutOfMemory,
+}
+
+impl Repair {
+    /// `bound` is known to be no more than the answer's score.
+    pub fn new(player: &Player, forbidden: Vec<SupportPair>, bound: Packed) -> Self {
+        let cheapest = Choice { bound, places: vec![0; player.parts.len()], settled: 0 };
+        Self {
+            forbidden,
+            shortlists: vec![Shortlist::default(); player.parts.len()],
+            open: BinaryHeap::from([Reverse(cheapest)]),
+        }
+    }
+
+    /// No answer scores less. `None` if there is none.
+    pub fn bound(&self) -> Option<Packed> {
+        self.open.peek().map(|Reverse(choice)| choice.bound)
+    }
+
+    /// How many choices it holds.
+    pub fn size(&self) -> usize {
+        self.open.len()
+    }
+
+    pub fn step(&mut self, player: &mut Player) -> Step {
+        let Some(Reverse(choice)) = self.open.pop() else { return Step::Worked(0) };
+        if self.least_score(player, &choice.places).is_none_or(|score| score > choice.bound) {
+            self.reopen(player, choice);
+            return Step::Worked(0);
+        }
+        let candidate = |part: usize| self.shortlists[part].candidates.get(choice.places[part]).copied();
+        if let Some(part) = (0..player.parts.len()).find(|&part| candidate(part).is_none()) {
+            let work = self.lengthen_shortlist(player, part);
+            self.reopen(player, choice);
+            return work.map_or(Step::OutOfMemory, Step::Worked);
+        }
+        let listed = |part: usize| player.parts[part].listed.get(candidate(part)?);
+        let candidates: Vec<&Candidate> = (0..player.parts.len()).filter_map(listed).collect();
+        let mut work = 1;
+        let is_broken = |&&pair: &&SupportPair| {
+            // The shortlists have seen to a pair that lies within one part.
+            let spans_parts = player.parts_in(pair).count() > 1;
+            work += u64::from(spans_parts);
+            spans_parts
+                && player.goes_along(pair, &mut player.parts_in(pair).map(|part| (part, candidates[part])))
+        };
+        let Some(&broken) = self.forbidden.iter().find(is_broken) else {
+            return Step::Found(candidates.into_iter().cloned().collect());
+        };
+        let mut settled = choice.settled;
+        for part in player.parts_in(broken).filter(|part| choice.settled >> part & 1 == 0) {
+            let mut places = choice.places.clone();
+            places[part] += 1;
+            self.reopen(player, Choice { bound: choice.bound, places, settled });
+            settled |= 1 << part;
+        }
+        Step::Worked(work)
+    }
+
+    fn least_score(&self, player: &Player, places: &[usize]) -> Option<Packed> {
+        let least = |(part, shortlist): (usize, &Shortlist)| {
+            player.parts[part]
+                .least_from(*shortlist.candidates.get(places[part]).unwrap_or(&shortlist.examined))
+        };
+        self.shortlists.iter().enumerate().map(least).sum()
+    }
+
+    /// Drops `choice` if one of its parts has run out of candidates.
+    fn reopen(&mut self, player: &Player, choice: Choice) {
+        if let Some(score) = self.least_score(player, &choice.places) {
+            self.open.push(Reverse(Choice { bound: score.max(choice.bound), ..choice }));
+        }
+    }
+
+    /// Examines one more candidate, or works towards it. `None` if memory has run out.
+    fn lengthen_shortlist(&mut self, player: &mut Player, part: usize) -> Option<u64> {
+        let shortlist = &mut self.shortlists[part];
+        let Some(candidate) = player.parts[part].listed.get(shortlist.examined) else {
+            return player.parts[part].list_more(&player.game);
+        };
+        if !self
+            .forbidden
+            .iter()
+            .any(|&pair| player.goes_along(pair, &mut std::iter::once((part, candidate))))
+        {
+            shortlist.candidates.push(shortlist.examined);
+        }
+        shortlist.examined += 1;
+        Some(1)
+    }
+}

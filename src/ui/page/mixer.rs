@@ -1,0 +1,163 @@
+//! The card in which the equilibrium is dragged, and the choice between a pure target and a mixed one.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use sycamore::prelude::*;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, Event, PointerEvent};
+
+use super::omega;
+use crate::editor::explain::mixes;
+use crate::editor::pictures::pads;
+use crate::editor::scene::{Pad, Scene, Stop, StopBasis, StopSearch};
+use crate::editor::state::{Edit, mix_edits};
+use crate::model::{Mix, Target};
+use crate::ui::dom::{El, effect, el, focus_in_place, key_of, region};
+use crate::ui::kit::{Arrow, button, card, choices, hint};
+use crate::ui::runtime::{App, WORK_PER_STEP, in_slices};
+
+pub fn pure_or_mixed(app: App) -> El {
+    let is_mixed = move || app.scene().document().mix().is_some();
+    let choose = move |wants_mix: bool| {
+        let scene = app.scene();
+        let target = match (scene.document().mix(), wants_mix) {
+            (None, true) => Target::Mix(mix_edits::even_mix(scene.shape())),
+            (Some(mix), false) => Target::Profile(mix_edits::likeliest_cell(scene.shape(), mix)),
+            (None, false) | (Some(_), true) => return,
+        };
+        app.prefers_mixer.set(true);
+        app.edit(Edit::Install(Some(target)));
+    };
+    choices("Kind of target", &[(false, "Pure"), (true, "Mixed")], is_mixed, choose)
+        .attr("class", "segments mixing")
+        .shown_if(move || app.scene().offers_mixes())
+}
+
+/// Goes between the original game and the mixer. Each way has the same key, so that the focus stays on it.
+pub fn switch(app: App, label: &str) -> El {
+    let flip = move || app.keeping_focus(|| app.prefers_mixer.set(!app.prefers_mixer.get()));
+    button(label, flip).key("Game or mixer").attr("class", "swap")
+}
+
+pub fn mixer(app: App, scene: &Scene) -> El {
+    let pads = Pad::all_of(scene);
+    let is_dragging = create_signal(false);
+    let surfaces = el("div.pads").children(pads.iter().map(|&which| pad(app, which, is_dragging)));
+    let legend = mixes::legend(&pads).iter().map(|line| hint(line));
+    card(mixes::DRAG_THE_EQUILIBRIUM, [switch(app, "Original game")])
+        .attr("class", "card original mixer")
+        .flag("data-square", pads == [Pad::Square])
+        .child(el("div.pads-and-legend").child(surfaces).child(el("div.key").children(legend)))
+        .child(el("div.row.foot").with(omega::editor(app)))
+}
+
+fn pad(app: App, pad: Pad, is_dragging: Signal<bool>) -> El {
+    let search: Rc<RefCell<StopSearch>> = Rc::default();
+    let dots = el("div").with(find_stops(app, pad, is_dragging, search.clone()));
+    let picture = el("div").live(move |node| node.set_inner_html(&pads::picture(&app.scene(), pad)));
+    let surface = el("div.plot.surface")
+        .attr("tabindex", "0")
+        .attr("role", "application")
+        .key(&format!("{pad:?}"))
+        .live(move |node| {
+            El::around(node).label(&mixes::pad_label(app.scene().document(), pad));
+        })
+        .children([dots, picture].map(|layer| layer.attr("aria-hidden", "true")));
+    let node = surface.node();
+
+    let move_to = move |stop: Option<Stop>| {
+        let scene = app.scene();
+        let is_new = |stop: &Stop| scene.document().mix().is_none_or(|mix| mix.chances() != stop);
+        if let Some(stop) = stop.filter(is_new) {
+            app.edit(Edit::Drag(Mix::of(scene.shape(), &stop)));
+        }
+    };
+    let follow = {
+        let search = search.clone();
+        let node = node.clone();
+        move |event: Event| {
+            if is_dragging.get() {
+                let point = point_in_picture(&node, pad, event.unchecked_ref());
+                let stop = pads::nearest_stop(pad, &search.borrow().found, point).cloned();
+                move_to(stop);
+            }
+        }
+    };
+    let press = {
+        let follow = follow.clone();
+        move |event: Event| {
+            let pointer: &PointerEvent = event.unchecked_ref();
+            if pointer.button() == 0 {
+                let _ = node.set_pointer_capture(pointer.pointer_id());
+                focus_in_place(&node);
+                app.finish_typing();
+                is_dragging.set(true);
+                follow(event);
+            }
+        }
+    };
+    let release = move |_| {
+        app.finish_typing();
+        is_dragging.set(false);
+    };
+    surface
+        .on("pointerdown", press)
+        .on("pointermove", follow)
+        .on("pointerup", release)
+        .on("pointercancel", release)
+        .on("keydown", move |event| {
+            let scene = app.scene();
+            let (Some(arrow), Some(mix)) = (Arrow::from_key(&key_of(&event)), scene.document().mix()) else {
+                return;
+            };
+            event.prevent_default();
+
+            let from = pads::place(pad, mix.chances());
+            let stop = pads::stop_towards(pad, &search.borrow().found, from, arrow.direction()).cloned();
+            app.finish_typing();
+            move_to(stop);
+        })
+}
+
+/// The picture is centred in `surface`, as large as fits.
+fn point_in_picture(surface: &Element, pad: Pad, pointer: &PointerEvent) -> (i32, i32) {
+    let (width, height) = pads::size(pad);
+    let scale = (f64::from(surface.client_width()) / f64::from(width))
+        .min(f64::from(surface.client_height()) / f64::from(height));
+    let from_centre = |offset: i32, length: i32| (f64::from(offset - length / 2) / scale) as i32;
+    (
+        width / 2 + from_centre(pointer.offset_x(), surface.client_width()),
+        height / 2 + from_centre(pointer.offset_y(), surface.client_height()),
+    )
+}
+
+/// Keeps `search` on the pad's stops, and draws them as they are found. They hold still under a drag, and
+/// while something is half typed.
+fn find_stops(app: App, pad: Pad, is_dragging: Signal<bool>, search: Rc<RefCell<StopSearch>>) -> View {
+    let basis = create_signal(None);
+    effect(move || {
+        if let Some(problem) = app.scene().problem.as_ref().filter(|_| !is_dragging.get()) {
+            let now = Some(StopBasis::of(problem, pad));
+            if basis.with_untracked(|before| *before != now) {
+                basis.set(now);
+            }
+        }
+    });
+    region(move || {
+        search.replace(basis.with(|basis| basis.as_ref().map(StopBasis::search)).unwrap_or_default());
+        let layer = el("div");
+        let node = layer.node();
+        let search = search.clone();
+        in_slices(app.host(), move |slice| {
+            let mut search = search.borrow_mut();
+            let mut is_over = search.advance(WORK_PER_STEP);
+            while !is_over && slice.has_time() {
+                is_over = search.advance(WORK_PER_STEP);
+            }
+            node.set_inner_html(&pads::dots(pad, &search.found));
+            !is_over
+        });
+        layer.into()
+    })
+}

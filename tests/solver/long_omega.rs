@@ -1,0 +1,84 @@
+//! Uniqueness and mixes on a long Ω, which is searched only in part, against the same Ω searched whole.
+
+use fastrand::Rng;
+use game_changer::{ErrorCode, Problem, solve, solve_within};
+use serde_json::{Value, json};
+
+use crate::case::{Case, integer};
+use crate::mixes::Weights;
+
+/// V − cost, and the number of changes.
+fn outcome(document: &Value, omega: Value) -> Result<(i64, usize), ErrorCode> {
+    let mut document = document.clone();
+    document["omega"] = omega;
+    let solution = solve_within(&Problem::from_json(&document.to_string()).unwrap(), 3_000_000)
+        .map_err(|error| error.code())?;
+    assert!(solution.is_optimal(), "{document}");
+    Ok((integer(&solution.objective()), solution.changes().count()))
+}
+
+/// A level too far away to be of use makes it uneven, so that it is searched whole.
+fn listed(levels: impl Iterator<Item = i64>) -> Value {
+    json!(levels.chain([1_000_003]).collect::<Vec<_>>())
+}
+
+#[test]
+fn two_by_two_games_on_the_few_levels_that_bisection_leaves() {
+    let mut feasible = 0;
+    for seed in 0..150 {
+        let random = &mut Rng::with_seed(seed);
+        let (kind, concept) =
+            [("zero-sum", "dominant"), ("general-sum", "unique-nash"), ("general-sum", "strict-nash")]
+                [seed as usize % 3];
+        let mut case = Case {
+            concept,
+            omega: (0..=60).step_by(2).collect(),
+            ..Case::random(random, kind, &[2, 2], 1, 60)
+        };
+        case.value = vec![0; case.cells()];
+        if seed % 2 == 0 {
+            case = case.with_random_rules(random);
+        }
+        let document = Weights::random(random, &[2, 2], 2, 4).document(&case);
+        let whole = outcome(&document, listed((0..=60).step_by(2)));
+        assert_eq!(outcome(&document, json!("0..60 step 2")), whole, "{document}");
+        assert_eq!(outcome(&document, json!(case.omega)), whole, "{document}");
+        feasible += usize::from(whole.is_ok());
+    }
+    assert!(feasible > 80);
+}
+
+#[test]
+fn the_integers_cost_what_a_wide_enough_list_does() {
+    let shapes: [(&str, &str, &[usize], usize); 6] = [
+        ("zero-sum", "dominant", &[2, 2], 2),
+        ("zero-sum", "dominant", &[3, 3], 3),
+        ("general-sum", "unique-nash", &[2, 2], 2),
+        ("general-sum", "unique-nash", &[2, 3], 2),
+        ("general-sum", "unique-nash", &[3, 3], 1),
+        ("general-sum", "strict-nash", &[2, 2, 2], 2),
+    ];
+    for seed in 0..30 {
+        let random = &mut Rng::with_seed(seed);
+        let (kind, concept, axes, played) = shapes[seed as usize % shapes.len()];
+        // So far apart that the first window has gaps, and most costs need a wider one.
+        let mut case = Case { concept, ..Case::random(random, kind, axes, 3, 45) };
+        case.value = vec![0; case.cells()];
+        let document = match played {
+            1 if seed % 4 == 0 => case.document(None),
+            _ => Weights::random(random, axes, played, 2).document(&case),
+        };
+        let cost = |omega| outcome(&document, omega).unwrap().0;
+        assert_eq!(cost(json!("integers")), cost(listed(-30..75)), "{document}");
+    }
+}
+
+#[test]
+fn far_apart_payoffs_are_no_harder_in_a_two_by_two_game() {
+    let json = r#"{"kind": "general-sum", "payoffs": [[[2e12, 2e12], [0, 4e12]], [[2e12, 3e12], [1e12, 0]]],
+        "omega": "integers", "mix": [["3/4", "1/4"], ["1/2", "1/2"]]}"#;
+    // The boss's sums are 2e12 apart. Thirds of that come off an entry that has the weight 3.
+    let solution = solve(&Problem::from_json(json).unwrap()).unwrap();
+    assert!(solution.is_optimal());
+    assert_eq!(integer(solution.cost()), 666_666_666_667 + 1);
+}
