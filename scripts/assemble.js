@@ -7,6 +7,7 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { OLDEST_BROWSERS } from "./oldest-browsers.js";
+import { namedInOrder } from "./order-functions.js";
 
 const stage = process.env.TRUNK_STAGING_DIR;
 if (!stage) throw new Error("Trunk runs this script: try `make dist`.");
@@ -42,8 +43,10 @@ const optimise = (module, ...options) => execFileSync("node_modules/.bin/wasm-op
 
 // `make watch` builds for a quick reload, not for a small download.
 if (process.env.TRUNK_PROFILE === "release") {
-  // Functions of like name have like code, which gzips better side by side, and apart from its callers.
-  optimise(WASM, "--debuginfo", "--one-caller-inline-max-function-size=30", "-Oz", "--reorder-functions-by-name");
+  // Like code gzips better side by side, and apart from its callers.
+  optimise(WASM, "--one-caller-inline-max-function-size=30", "-Oz");
+  writeFileSync(staged(WASM), namedInOrder(readFileSync(staged(WASM))));
+  optimise(WASM, "--reorder-functions-by-name");
   for (const module of MODULES.map(wasmOf)) optimise(module, "--strip-debug", "--strip-producers");
 }
 const wasm = readFileSync(staged(WASM));

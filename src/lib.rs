@@ -47,9 +47,12 @@ pub use api::{
 };
 pub use formats::Format;
 // For the binaries in src/bin, and no part of the public API.
-#[cfg(feature = "reader")]
-#[doc(hidden)]
-pub use formats::relay::{answer_for_any, answer_for_text};
 pub use formats::table::TableOptions;
 pub use install::{Change, Solution};
 pub use model::{Error, ErrorCode, Number, Problem};
+#[cfg(feature = "reader")]
+#[doc(hidden)]
+pub use {
+    api::answer_for_writing,
+    formats::relay::{answer_for_any, answer_for_text},
+};

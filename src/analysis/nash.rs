@@ -8,7 +8,7 @@ use dashu_int::ops::UnsignedAbs;
 use super::components::components;
 use super::polytope::{Labels, Polytope, Vertex, labels};
 use super::pure::pure_equilibria;
-use crate::model::{Game, Kind, Number, limits, support_pairs};
+use crate::model::{Game, Kind, Number, limits, sort_by, support_pairs};
 
 /// Pairs of supports in a 14×14 game. Lopsided games of up to 64 actions in all may be as hard.
 const MOST_SUPPORTS: u128 = 40_116_600;
@@ -196,7 +196,7 @@ fn mixed_analysis(game: &Game, vertices: [&[Vertex]; 2], pairs: &[(usize, usize)
         equilibrium.strategies.iter().flatten().filter(|chance| !chance.is_zero()).count()
     };
     // The purest first, and among those the ones that favour early actions.
-    found.sort_unstable_by(|(one, _), (other, _)| {
+    sort_by(&mut found, |(one, _), (other, _)| {
         (support(one), &other.strategies).cmp(&(support(other), &one.strategies))
     });
     let (equilibria, edges): (Vec<Equilibrium>, Vec<_>) = found.into_iter().unzip();

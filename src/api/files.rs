@@ -5,7 +5,7 @@ use super::solving::{DEFAULT_WORK, target_or_best};
 use crate::formats::json::{self, DocumentJson};
 use crate::formats::table::{TableOptions, write_csv, write_markdown};
 use crate::formats::{self, Contents, Format, Readings, write_latex, write_nfg};
-use crate::install::{Solution, write_program};
+use crate::install::{Refusal, Solution, write_program};
 use crate::model::{Problem, Result};
 
 impl Problem {
@@ -70,6 +70,9 @@ pub fn read(data: &[u8], options: &TableOptions) -> Result<Readings> {
 
 /// Writes the problem as text. [`Format::Lp`] needs Ω, and takes the best target if none is given.
 pub fn format(problem: &Problem, format: Format) -> Result<String> {
+    if format == Format::Lp {
+        return write(&problem.with_target(Some(target_or_best(problem, DEFAULT_WORK)?)), problem, format);
+    }
     write(problem, problem, format)
 }
 
@@ -78,14 +81,19 @@ pub fn format_changed(solution: &Solution, format: Format) -> Result<String> {
     write(&solution.changed(), &solution.problem, format)
 }
 
-fn write(shown: &Problem, original: &Problem, format: Format) -> Result<String> {
+/// Solves nothing, so for [`Format::Lp`], `shown` must have its target.
+pub(super) fn write(shown: &Problem, original: &Problem, format: Format) -> Result<String> {
     match format {
         Format::Json => Ok(json::write(&DocumentJson::of(&shown.document))),
         Format::Nfg => write_nfg(shown),
         Format::Csv => write_csv(shown),
         Format::Markdown => write_markdown(shown, original),
         Format::Latex => Ok(write_latex(shown, original)),
-        Format::Lp => write_program(shown, &target_or_best(shown, DEFAULT_WORK)?)
-            .map_err(|refusal| refusal_error(refusal, &shown.document)),
+        Format::Lp => {
+            let target = shown.document.target.as_ref().ok_or(Refusal::WrongKindOfTarget);
+            target
+                .and_then(|target| write_program(shown, target))
+                .map_err(|refusal| refusal_error(refusal, &shown.document))
+        }
     }
 }

@@ -1,6 +1,7 @@
 //! Why a mix, or uniqueness, can't be had, and what can be had instead.
 
-use crate::model::{Concept, Document, Error, ErrorCode, Kind, Mix, Remedy, counted};
+use crate::install::Room;
+use crate::model::{Concept, Document, Error, ErrorCode, Kind, Mix, Omega, Remedy, counted};
 
 pub fn unsuited_concept(document: &Document) -> Error {
     let players = counted(document.shape.players(), "player");
@@ -23,8 +24,8 @@ pub fn unsuited_concept(document: &Document) -> Error {
 pub fn unequal_supports(document: &Document, sizes: [usize; 2]) -> Error {
     let names = document.names();
     let message = format!(
-        "{} plays {} and {} plays {}. When a game has only one equilibrium, both players play the same number of \
-         actions in it.",
+        "{} plays {} and {} plays {}. Supports of unequal size are never a game's only equilibrium: \
+         both must play the same number of actions.",
         names.player(0),
         counted(sizes[0], "action"),
         names.player(1),
@@ -50,13 +51,21 @@ pub fn mix_out_of_reach(document: &Document, nearest: &[&Mix]) -> Error {
         "its only equilibrium"
     };
     let has_rules = !document.rules.restrict_nothing();
-    let games = if has_rules { "No game in Ω that keeps the rules" } else { "No game in Ω" };
-    let mut error = Error::new(ErrorCode::Infeasible, format!("{games} has this mix as {status}."));
+    let game = if document.shape.kind() == Kind::ZeroSum { "zero-sum game" } else { "game" };
+    let keeping = if has_rules { " that keeps the rules" } else { "" };
+    let mut error =
+        Error::new(ErrorCode::Infeasible, format!("No {game} in Ω{keeping} has this mix as {status}."));
     if !nearest.is_empty() {
-        error = error.adding("Some mixes near it can be had.");
+        error = error.adding("The nearest ones that were found can be had instead.");
     }
     error.remedies.extend(nearest.iter().map(|mix| Remedy::Mix(mix.fractions())));
     error.remedies.extend(has_rules.then_some(Remedy::DropRules));
+    // Ties need no room, but being better or worse does.
+    let has_one_level = document
+        .omega
+        .as_deref()
+        .is_some_and(|text| Omega::parse(text).is_ok_and(|omega| omega.levels.count() == Some(1)));
+    error.remedies.extend(has_one_level.then_some(Remedy::GrowOmega(Room::BestResponse.levels())));
     error
 }
 

@@ -22,23 +22,30 @@ pub enum Format {
     Lp,
 }
 
+impl Format {
+    const ALL: [Self; 6] = [Self::Json, Self::Nfg, Self::Csv, Self::Markdown, Self::Latex, Self::Lp];
+
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Json => "json",
+            Self::Nfg => "nfg",
+            Self::Csv => "csv",
+            Self::Markdown => "markdown",
+            Self::Latex => "latex",
+            Self::Lp => "lp",
+        }
+    }
+}
+
 impl FromStr for Format {
     type Err = Error;
 
     fn from_str(name: &str) -> Result<Self> {
-        Ok(match name {
-            "json" => Self::Json,
-            "nfg" => Self::Nfg,
-            "csv" => Self::Csv,
-            "markdown" => Self::Markdown,
-            "latex" => Self::Latex,
-            "lp" => Self::Lp,
-            _ => {
-                return Err(Error::invalid(format!(
-                    "{} is not a format. Use json, nfg, csv, markdown, latex or lp.",
-                    quoted(name)
-                )));
-            }
+        Self::ALL.into_iter().find(|format| format.name() == name).ok_or_else(|| {
+            Error::invalid(format!(
+                "{} is not a format. Use json, nfg, csv, markdown, latex or lp.",
+                quoted(name)
+            ))
         })
     }
 }

@@ -1,13 +1,11 @@
 //! A target in which the players mix their actions.
 
-use std::cmp::Reverse;
-
 use dashu_int::ops::Gcd;
 use dashu_int::{IBig, UBig};
 
 use super::distribution::read_distribution;
 use super::names::Names;
-use super::{Cell, Number, Place, Remedy, Result, Shape, Text};
+use super::{Cell, Number, Place, Remedy, Result, Shape, Text, sorted_indices};
 
 /// A mixed strategy for each player.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -90,9 +88,8 @@ impl Mix {
 
     /// `player`'s actions from the likeliest down, and the earlier of two that are as likely.
     pub fn likeliest(&self, player: usize) -> Vec<usize> {
-        let mut actions: Vec<usize> = (0..self.chances[player].len()).collect();
-        actions.sort_unstable_by_key(|&action| (Reverse(&self.chances[player][action]), action));
-        actions
+        let chances = &self.chances[player];
+        sorted_indices(chances.len(), &|one, other| chances[other].cmp(&chances[one]))
     }
 
     /// `player`'s own strategy if it has `size` actions, and otherwise an even one over their likeliest.

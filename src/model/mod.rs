@@ -17,6 +17,7 @@ mod problem;
 mod rules;
 mod scaled;
 mod shape;
+mod sorting;
 mod table_layout;
 mod target;
 
@@ -37,5 +38,6 @@ pub use problem::read_payoff;
 pub use rules::{Direction, Rules};
 pub use scaled::{DenominatorTooLong, Numerators, Scaled, common_denominator};
 pub use shape::{Kind, Line, Shape, support_pairs, unflatten};
+pub use sorting::{sort, sort_by, sorted_indices};
 pub use table_layout::TableLayout;
 pub use target::Target;

@@ -81,13 +81,9 @@ browserTest("a mix goes through a link and a reload, and three players' is an eq
   assert.deepEqual([await you.cost(), await chances(page)], [cost, typed]);
 });
 
-browserTest(
-  "on a phone a tap moves the equilibrium",
-  async ({ page, visit, you }) => {
-    await visit(linkTo({ ...audit, mix: [HALVES, HALVES] }));
-    await you.button("Drag").tap();
-    await page.touchscreen.tap(...(await inPad(page, 0, 0.02, 0.98)));
-    await you.sees("Row now plays R1 1/6 of the time and Column plays C1 5/6 of the time");
-  },
-  { viewport: PHONE, hasTouch: true },
-);
+browserTest("on a phone a tap moves the equilibrium", { viewport: PHONE, hasTouch: true }, async ({ page, visit, you }) => {
+  await visit(linkTo({ ...audit, mix: [HALVES, HALVES] }));
+  await you.button("Drag").tap();
+  await page.touchscreen.tap(...(await inPad(page, 0, 0.02, 0.98)));
+  await you.sees("Row now plays R1 1/6 of the time and Column plays C1 5/6 of the time");
+});

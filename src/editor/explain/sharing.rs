@@ -12,6 +12,7 @@ pub const WHAT_OPENS: &str = "A table from a spreadsheet, a web page, slides, La
     You can also drop or paste one anywhere on the page.";
 pub const SAMPLE_TABLE: &str = "\tLeft\tRight\nUp\t3, 3\t0, 5\nDown\t5, 0\t1, 1";
 
+pub const WRITING: &str = "Writing…";
 pub const TOO_LONG_TO_SHOW: &str = "Too long to show here.";
 pub const COPIED: &str = "Copied.";
 pub const COPY_BY_HAND: &str = "Selected. Press Ctrl+C to copy.";
@@ -34,7 +35,7 @@ pub const WORKSHEET_LEGEND: &str = "★ is the target, and Nash marks an equilib
 pub const KEY_LEGEND: &str = "5→2 is a payoff that moved from 5 to 2, and ★ is the target.";
 
 pub fn as_an_exercise_to_find(sought: Sought) -> String {
-    format!("Exercise: {}", findings::invitation(sought).to_lowercase())
+    format!("Exercise: {}", findings::invitation(sought).to_ascii_lowercase())
 }
 
 /// `page` is the address that the link points at.

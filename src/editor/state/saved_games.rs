@@ -4,6 +4,7 @@
 //! shelf's order is that of the last edit, and two tabs on one game never write over each other.
 
 use super::Session;
+use crate::model::sort_by;
 
 const MOST_SHELVED: usize = 30;
 /// In place of a shelf name, for an open game that isn't the user's own work.
@@ -134,7 +135,7 @@ impl SavedGames {
     fn shelf(&self) -> Vec<u64> {
         let names = if self.has_shelf { self.storage.names() } else { Vec::new() };
         let mut names: Vec<u64> = names.iter().filter_map(|name| name.parse().ok()).collect();
-        names.sort_unstable_by(|one, other| other.cmp(one));
+        sort_by(&mut names, |one, other| other.cmp(one));
         names
     }
 

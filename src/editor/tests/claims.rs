@@ -106,10 +106,6 @@ fn cheaper_games(scene: &Scene, sentence: &str, bound: &Number) -> Vec<Game> {
         .collect()
 }
 
-fn number_after(sentence: &str, words: &str) -> Option<Number> {
-    sentence.split_once(words)?.1.split([' ', ',']).next()?.trim_end_matches('.').parse().ok()
-}
-
 #[test]
 fn only_already_and_cheapest_are_true_of_random_games() {
     let mut tested = BTreeSet::new();

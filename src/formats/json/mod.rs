@@ -8,13 +8,15 @@ mod version;
 mod write;
 
 pub use layout::write;
-#[cfg(any(feature = "ui", feature = "bindings"))]
+#[cfg(any(feature = "ui", feature = "bindings", feature = "reader"))]
 pub use node::Fields;
 #[cfg(feature = "ui")]
 pub use node::Node;
 pub use read::read;
+#[cfg(any(feature = "ui", feature = "reader"))]
+pub use read::read_document;
 #[cfg(feature = "ui")]
-pub use read::{FIELDS, MARKOV_FIELDS, read_document};
+pub use read::{FIELDS, MARKOV_FIELDS};
 #[cfg(feature = "bindings")]
 pub use read::{read_concept, read_kind, read_rules};
 pub use write::DocumentJson;

@@ -62,7 +62,7 @@ impl<'a> Node<'a> {
         ))
     }
 
-    #[cfg(feature = "ui")]
+    #[cfg(any(feature = "ui", feature = "reader"))]
     pub fn fields(&self) -> Result<Fields<'a>> {
         Fields::parse(self.raw.get()).map_err(|_| self.expected("an object"))
     }

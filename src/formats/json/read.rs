@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::node::{Fields, Node};
 use super::version::VERSION;
 use crate::model::{
-    Cell, Concept, Direction, Document, Error, Kind, Mix, Result, Rules, Shape, Target, Value, counted,
+    Cell, Concept, Direction, Document, Error, Kind, Mix, Result, Rules, Shape, Target, Value, counted, sort,
 };
 
 /// The fields that are read. Any other is ignored, so that a newer document still opens.
@@ -94,7 +94,7 @@ pub fn read_rules(fields: &Fields, shape: &Shape) -> Result<Rules> {
             rules.locked.push(shape.entry_at(&lock.indices()?).ok_or_else(no_entry)?);
         }
     }
-    rules.locked.sort_unstable();
+    sort(&mut rules.locked);
     rules.locked.dedup();
     Ok(rules)
 }

@@ -10,9 +10,12 @@ use crate::model::{Error, Result};
 
 /// The small module's answer. It has no library for workbooks, HTML or code pages.
 pub fn answer_for_text(bytes: &[u8]) -> String {
-    answer(&Kind::of(bytes).and_then(|kind| {
-        let Kind::Text(text) = kind else { return Err(Error::invalid("This is not a table in plain text.")) };
-        detect::read_text(&text, &TableOptions::default())
+    answer(&Kind::of(bytes).and_then(|kind| match kind {
+        Kind::Gambit(text) => detect::read_gambit(&text),
+        Kind::Text(text) => detect::read_text(&text, &TableOptions::default()),
+        Kind::Json(_) | Kind::Html(_) | Kind::Workbook | Kind::CodePage => {
+            Err(Error::invalid("This is not a game in plain text."))
+        }
     }))
 }
 

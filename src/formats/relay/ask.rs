@@ -1,6 +1,6 @@
 //! The page's side.
 
-use crate::formats::detect::{self, Kind};
+use crate::formats::detect::Kind;
 use crate::formats::json::{Fields, Node, read_document};
 use crate::formats::reading::{Contents, Reading, Readings};
 use crate::model::{Error, Result};
@@ -14,8 +14,7 @@ pub enum FirstLook {
 pub fn first_look(bytes: &[u8]) -> FirstLook {
     match Kind::of(bytes) {
         Ok(Kind::Json(text)) => FirstLook::Read(Ok(Contents::Json(text))),
-        Ok(Kind::Gambit(text)) => FirstLook::Read(detect::read_gambit(&text)),
-        Ok(Kind::Text(_)) => FirstLook::Needs("text_reader"),
+        Ok(Kind::Gambit(_) | Kind::Text(_)) => FirstLook::Needs("text_reader"),
         Ok(Kind::Html(_) | Kind::Workbook | Kind::CodePage) => FirstLook::Needs("full_reader"),
         Err(error) => FirstLook::Read(Err(error)),
     }

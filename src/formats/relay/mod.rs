@@ -1,5 +1,5 @@
-//! How the page reads a table without downloading the code for it at first: it hands the file to one of
-//! two further wasm modules, and hears back in JSON.
+//! How the page reads a table or a Gambit file without downloading the code for it at first: it hands the
+//! file to one of two further wasm modules, and hears back in JSON.
 
 #[cfg(any(feature = "reader", test))]
 mod answer;

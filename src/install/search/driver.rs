@@ -11,7 +11,7 @@ use super::space::SearchSpace;
 use super::target_search::{Incumbent, Progress, TargetSearch};
 use crate::install::refusal::Refusal;
 use crate::install::solution::{Proof, Solution};
-use crate::model::{Level, PerEntry, Target};
+use crate::model::{Level, PerEntry, Target, sort_by};
 
 /// A target's *gain* is its V less its extra cost, and its *ceiling* is the most that this can be.
 pub struct Search {
@@ -77,7 +77,7 @@ impl Search {
             target,
         };
         self.waiting = targets.into_iter().map(candidate).collect();
-        self.waiting.sort_unstable_by(|one, other| {
+        sort_by(&mut self.waiting, |one, other| {
             (&one.ceiling, Reverse(&one.target)).cmp(&(&other.ceiling, Reverse(&other.target)))
         });
         Ok(())

@@ -5,6 +5,7 @@
 mod actions;
 mod app;
 mod background;
+mod exporting;
 mod focus;
 mod host;
 mod keyed;

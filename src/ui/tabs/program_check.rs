@@ -11,7 +11,7 @@ use crate::editor::explain::second_opinion;
 use crate::editor::scene::{Outcome, Scene, Variant, VariantCost, VariantPricing, Version};
 use crate::editor::share::export::LP;
 use crate::install::has_program;
-use crate::model::{Problem, Target};
+use crate::model::{Problem, Result, Target};
 use crate::ui::dom::{El, el};
 use crate::ui::kit::button;
 use crate::ui::runtime::{App, Lifetime, ProgramFinding, Same, Slice, WORK_PER_STEP, later_in_slices, now};
@@ -36,17 +36,24 @@ fn section(app: App) -> El {
     el("div.stack.aside").child(buttons).child(findings)
 }
 
-/// If it can't be written, `failure` says why.
-fn program(app: App, failure: Signal<String>) -> Option<String> {
-    LP.text(&app.scene(), Version::Original).map_err(|error| failure.set(error.to_string())).ok()
+/// Makes a click's handler, which hands the program to `then`. If it can't be written, `failure` says why.
+fn with_program(app: App, failure: Signal<String>, then: impl Fn(String) + Clone + 'static) -> impl Fn() {
+    let lifetime = Lifetime::of_this_view();
+    move || {
+        let then = then.clone();
+        let done = move |program: Result<String>| match program {
+            Ok(program) => then(program),
+            Err(error) => failure.set(error.to_string()),
+        };
+        app.export(LP, Version::Original, &lifetime, Box::new(done));
+    }
 }
 
 fn download_button(app: App, failure: Signal<String>) -> El {
-    el("div").child(button(second_opinion::DOWNLOAD, move || {
-        if let Some(text) = program(app, failure) {
-            app.host().download(&LP.file_name(&app.scene().session, Version::Original), &text);
-        }
-    }))
+    let download = move |program: String| {
+        app.host().download(&LP.file_name(&app.scene().session, Version::Original), &program)
+    };
+    el("div").child(button(second_opinion::DOWNLOAD, with_program(app, failure, download)))
 }
 
 fn race_buttons(app: App, theirs: Signal<String>, ours: Signal<String>) -> El {
@@ -63,9 +70,10 @@ fn race_buttons(app: App, theirs: Signal<String>, ours: Signal<String>) -> El {
         }
     });
     let lifetime = Lifetime::of_this_view();
-    let start = move || {
+    let start = move |program: String| {
         let scene = app.scene();
-        let (Some(program), Some(problem)) = (program(app, theirs), &scene.problem) else { return };
+        // A second click may have come while the writer was being fetched.
+        let Some(problem) = scene.problem.as_ref().filter(|_| race.with(Option::is_none)) else { return };
         theirs.set(second_opinion::WORKING.into());
         ours.set(String::new());
         let done = lifetime.callback(move |finding| {
@@ -94,7 +102,10 @@ fn race_buttons(app: App, theirs: Signal<String>, ours: Signal<String>) -> El {
     };
     let is_running = move || race.with(Option::is_some);
     el("div.row")
-        .child(button(second_opinion::CHECK, start).live_state("aria-disabled", is_running))
+        .child(
+            button(second_opinion::CHECK, with_program(app, theirs, start))
+                .live_state("aria-disabled", is_running),
+        )
         .child(button("Stop HiGHS", stop).shown_if(is_running))
 }
 

@@ -11,7 +11,7 @@ use crate::install::normal_form::OrderGoal;
 use crate::install::search::score::{ExactGame, Score};
 use crate::install::search::target_search::{Incumbent, Progress, TargetSearch};
 use crate::install::targets::cost_map;
-use crate::model::{Cell, Entry, PerEntry, Shape, Target};
+use crate::model::{Cell, Entry, PerEntry, Shape, Target, sort_by};
 
 /// Each pass keeps this many times as many positions of a layer as the last.
 const WIDENING: usize = 16;
@@ -201,7 +201,7 @@ impl EliminationSearch {
     fn finish_layer(&mut self) {
         self.cursor = 0;
         self.layer = self.next_layer.drain().map(|(_, position)| position).collect();
-        self.layer.sort_unstable_by(|one, other| {
+        sort_by(&mut self.layer, |one, other| {
             (&one.score, &one.dominators).cmp(&(&other.score, &other.dominators))
         });
         self.work += self.layer.len() as u64;

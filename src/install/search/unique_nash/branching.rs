@@ -40,8 +40,8 @@ const JOINS_PER_UNIT: usize = 100;
 /// # Example
 ///
 /// Two players gain by matching: Row 1 or 2, and Column 1 either way. On {0, 1, 2}, an even mix is an
-/// equilibrium for 1, but both go along with (R1, C1). So one of them must come to gain by differing. That
-/// takes 4 of Column's payoffs, or 5 of Row's with the 1 included, so the cost is 5 either way.
+/// equilibrium once Row's 2 falls to 1. But both go along with (R1, C1), so one of them must come to gain
+/// by differing instead. That takes 4 more, and leaves no other equilibrium, so the cost is 5.
 pub struct UniquenessSearch {
     game: Rc<MachineGame>,
     sides: [Side; 2],
