@@ -1,4 +1,4 @@
-// Choosing, typing and dragging a mix.
+// Choosing, typing and dragging a mix, and the goals beside uniqueness.
 import assert from "node:assert/strict";
 import { PHONE, linkTo } from "../support/browser.js";
 import { eventually } from "../support/eventually.js";
@@ -7,6 +7,7 @@ import { browserTest } from "../support/suite.js";
 
 const audit = { kind: "general-sum", payoffs: [[[3, 3], [0, 5]], [[1, 3], [4, 0]]], omega: "0..5" };
 const HALVES = ["1/2", "1/2"];
+/** The column player's, and then the row player's. */
 const chances = (page) => page.locator("[data-chance]").evaluateAll((inputs) => inputs.map((input) => input.value).join(" "));
 
 /** The point that lies these shares of the way across and up the frame of a pad. */
@@ -23,12 +24,12 @@ browserTest("a mix is dragged in the square, snaps to Ω and undoes in one step"
   await page.mouse.down();
   await page.mouse.move(...(await inPad(page, 0, 0.97, 0.34)), { steps: 6 });
   await page.mouse.up();
-  assert.equal(await chances(page), "5/6 1/6 1/3 2/3");
+  assert.equal(await chances(page), "1/3 2/3 5/6 1/6");
   assert.equal(await you.cost(), solve({ ...audit, mix: [["5/6", "1/6"], ["1/3", "2/3"]] }).cost);
 
   await page.keyboard.press("ArrowLeft");
   await page.keyboard.press("ArrowUp");
-  assert.equal(await chances(page), "4/5 1/5 3/8 5/8");
+  assert.equal(await chances(page), "3/8 5/8 4/5 1/5");
   for (let step = 0; step < 3; step++) await you.press("Undo");
   assert.equal(await chances(page), "1/2 1/2 1/2 1/2");
 
@@ -43,8 +44,8 @@ browserTest("a mix is dragged in the square, snaps to Ω and undoes in one step"
 browserTest("three actions are dragged in a triangle, and the other player matches an edge", async ({ page, visit, you }) => {
   await visit("#example=rock-paper-scissors-mixed");
   await eventually(async () => {
-    await page.mouse.click(...(await inPad(page, 0, 0.5, 0.33)));
-    assert.equal(await chances(page), "1/4 1/2 1/4 1/3 1/3 1/3");
+    await page.mouse.click(...(await inPad(page, 0, 0.5, 0.5)));
+    assert.equal(await chances(page), "1/4 1/2 1/4 1/2 1/4 1/4");
   });
   await page.mouse.click(...(await inPad(page, 0, 0.5, 0)));
   assert.equal(await chances(page), "1/2 1/2 0 0 1/2 1/2");
@@ -60,7 +61,7 @@ browserTest("a mix that can't be had says why, and the way out is a click away",
   await you.sees("Row's mix: the probabilities sum to 0.99, not 1.");
   assert.equal(await page.locator('[data-chance][aria-invalid="true"]').count(), 3);
   await you.press("Scale them to sum to 1");
-  await you.sees("Row now plays (1/3, 1/3, 1/3)");
+  assert.equal(await chances(page), "1/4 1/2 1/4 1/3 1/3 1/3");
   await type(0, ["0.5", "0.5", "0"]);
   await you.sees("Row plays 2 actions and Column plays 3.");
   await type(0, ["0.26", "0.5", "0.24"]);
@@ -86,4 +87,12 @@ browserTest("on a phone a tap moves the equilibrium", { viewport: PHONE, hasTouc
   await you.button("Drag").tap();
   await page.touchscreen.tap(...(await inPad(page, 0, 0.02, 0.98)));
   await you.sees("Row now plays R1 1/6 of the time and Column plays C1 5/6 of the time");
+});
+
+browserTest("iterated dominance is a click away in the Designer tab, even in Present", async ({ page, visit, you }) => {
+  await visit("#example=only-equilibrium");
+  await you.press("Present");
+  await you.tab("Designer");
+  await page.locator('[data-concept="iterated-dominance"]').click();
+  assert.deepEqual([await you.cost(), await page.locator(".goals .quote").allTextContents()], ["4", ["1", "2", "4", "12"]]);
 });

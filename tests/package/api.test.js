@@ -104,3 +104,14 @@ test("five million entries and a million levels are within the limits", () => {
   const { cost, changes } = solve({ kind: "zero-sum", payoffs: Array(2500).fill(Array(2000).fill(7)), omega, target: [0, 0] });
   assert.deepEqual([cost, changes.length], ["3999", 2000]);
 });
+
+test("a mix is answered with `mix` in place of `target`, and only it makes a document version 2", () => {
+  const pennies = { kind: "zero-sum", payoffs: [[1, -1], [-1, 1]], omega: "integers" };
+  const mixed = { ...pennies, mix: [[0.25, "3/4"], [0.5, 0.5]] };
+  const solution = solve(mixed);
+  assert.deepEqual([solution.mix, "target" in solution, solution.optimal], [[["1/4", "3/4"], ["1/2", "1/2"]], false, true]);
+  assert.deepEqual(analyze({ ...pennies, payoffs: solution.payoffs }).equilibria, [solution.mix]);
+  assert.deepEqual(costMap(mixed), costMap(pennies));
+  assert.deepEqual([pennies, mixed].map((problem) => parse(format(problem, "json")).version), [1, 2]);
+  throwsCode(() => solve({ ...mixed, payoffs: Float64Array.of(1, -1, -1, 1), shape: [2, 2], omega: [0, 1] }), "invalid");
+});

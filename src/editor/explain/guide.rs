@@ -20,7 +20,7 @@ pub const GLOSSARY: [(&str, &str); 11] = [
     ),
     ("Best response", "An action that no other beats, given what the others play."),
     ("Equilibrium (Nash)", "Nobody gains by being the only one to switch. It is strict if they would lose."),
-    ("Mix", "Playing each action with some probability. Nobody mixes actions unless they pay the same."),
+    ("Mix", "Playing each action with some probability. In an equilibrium, those that are played tie."),
     ("Dominant", "Better than each other action, whatever the others play."),
     ("Elimination", "Dropping, again and again, an action that another beats in every case that is left."),
     ("V", "What an outcome is worth to you. “Install best” takes the greatest V − cost."),

@@ -189,8 +189,8 @@ fn grid(app: App, scene: &Scene, contents: Contents) -> El {
     let field_at = Rc::new(move |event: &Event| {
         entry_of(event).filter(|_| has_levels).map(|entry| contents.field(app.scene().shape(), entry))
     });
-    let tables =
-        tappable(app, draggable(app, tables.flag("data-draggable", has_levels), field_at.clone()), field_at);
+    let tables = tables.flag("data-draggable", has_levels).flag("data-lockable", abilities.has_locks);
+    let tables = tappable(app, draggable(app, tables, field_at.clone()), field_at);
     let across = app.viewport(scene).layout.columns.len() * per_cell;
     listen(app, tables, contents).on("keydown", move |event| {
         let press: &KeyboardEvent = event.unchecked_ref();

@@ -34,7 +34,10 @@ impl App {
         self.is_tab_on_stage.set(true);
         match tab {
             Tab::Why | Tab::Steps => self.side.set(Version::Changed),
-            Tab::Equilibria => self.side.set(self.playing.version.get()),
+            Tab::Equilibria => {
+                self.side.set(self.playing.version.get());
+                self.prefers_mixer.set(false);
+            }
             // The padlocks are on the original game.
             Tab::Designer => self.prefers_mixer.set(false),
             Tab::Transitions | Tab::Try => {}
