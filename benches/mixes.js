@@ -89,6 +89,10 @@ function proofs() {
   const general = (size, played) => (seed) => randomMix(seed, "general-sum", size, played, 10);
   /** @param {number} seed */
   const extreme = (seed) => ({ ...randomMix(seed, "general-sum", 3, 3, 10), payoffs: randomMix(seed, "general-sum", 3, 3, 2).payoffs.map((own) => own.map((line) => line.map((payoff) => 9 * payoff))) });
+  const matching = [0, 1, 2].map((own) => [0, 1, 2].map((other) => (own === other ? 9 : 0)));
+  // The first solves pay for compiling.
+  row("", 50, general(3, 3));
+  row("", 50, (seed) => randomMix(seed, "general-sum", 2, 2, 1000));
   const rows = [
     row("2×2, mixed", 200, general(2, 2)),
     row("2×2, mixed, a million levels", 200, (seed) => randomMix(seed, "general-sum", 2, 2, 1_000_000)),
@@ -96,6 +100,7 @@ function proofs() {
     row("3×3, two played", 200, general(3, 2)),
     row("3×3, all played", 200, general(3, 3)),
     row("3×3, all played, payoffs only 0 and 9", 100, extreme),
+    row("3×3, all played evenly, 9 each for matching and else 0", 1, () => ({ ...general(3, 3)(0), payoffs: [matching, matching], mix: tensor([2, 3], () => "1/3") })),
     row("4×4, pure", 100, general(4, 1)),
     row("4×4, two played", 50, general(4, 2)),
     row("4×4, all played", 50, general(4, 4)),

@@ -43,8 +43,9 @@ const optimise = (module, ...options) => execFileSync("node_modules/.bin/wasm-op
 
 // `make watch` builds for a quick reload, not for a small download.
 if (process.env.TRUNK_PROFILE === "release") {
-  // Like code gzips better side by side, and apart from its callers. The two passes make it shorter but less alike.
-  optimise(WASM, "--one-caller-inline-max-function-size=30", "-Oz", "--skip-pass=merge-similar-functions", "--skip-pass=local-cse");
+  // Like code gzips better side by side, and apart from its callers. These passes make it shorter but less alike.
+  const skipped = ["merge-similar-functions", "local-cse", "ssa-nomerge", "merge-locals", "memory-packing"];
+  optimise(WASM, "--one-caller-inline-max-function-size=30", "-Oz", ...skipped.map((pass) => `--skip-pass=${pass}`));
   writeFileSync(staged(WASM), namedInOrder(readFileSync(staged(WASM))));
   optimise(WASM, "--reorder-functions-by-name");
   for (const module of MODULES.map(wasmOf)) optimise(module, "--strip-debug", "--strip-producers");

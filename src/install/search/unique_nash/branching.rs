@@ -7,6 +7,7 @@ use std::rc::Rc;
 use dashu_int::IBig;
 
 use super::dice::Dice;
+use super::part::LEVELS_PER_UNIT;
 use super::player::Player;
 use super::side::{Answer, Side};
 use super::supports::{SupportPair, unwanted_pairs};
@@ -141,7 +142,7 @@ impl UniquenessSearch {
                 let player = self.dice.roll(2);
                 let limit = self.to_beat - self.sides[1 - player].bound(Side::NO_DUTY).unwrap_or_default();
                 self.guess = self.sides[player].guess(&mut self.dice, limit).map(|answer| (player, answer));
-                self.game.exact.nearest.len() as u64
+                (self.game.exact.nearest.len() * (1 + self.game.heights.len() / LEVELS_PER_UNIT)) as u64
             }
         }
     }

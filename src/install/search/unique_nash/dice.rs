@@ -13,9 +13,8 @@ impl Dice {
         ((self.0 >> u32::BITS) % count as u64) as usize
     }
 
-    /// The least of `options` or, one time in `odds`, any of them.
-    pub fn least_or_any<T: Copy + Ord>(&mut self, options: &[T], odds: usize) -> Option<T> {
-        let least = options.iter().min()?;
-        Some(if self.roll(odds) == 0 { options[self.roll(options.len())] } else { *least })
+    /// One time in `odds`, a number below `count`.
+    pub fn one_in(&mut self, odds: usize, count: usize) -> Option<usize> {
+        (self.roll(odds) == 0).then(|| self.roll(count))
     }
 }

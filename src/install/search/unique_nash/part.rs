@@ -8,10 +8,10 @@ use super::supports::Actions;
 use crate::install::search::weighing::{
     Filling, MachineGame, Packed, PlayerKnapsacks, are_independent_of_constants,
 };
-use crate::model::{Entry, Level};
+use crate::model::{Entry, Level, sort};
 
 /// Levels tried for a unit of work.
-const LEVELS_PER_UNIT: usize = 40;
+pub const LEVELS_PER_UNIT: usize = 25;
 
 /// A player's payoffs against some of the other's actions, which nothing ties to the rest of their payoffs.
 /// Here the player's own actions are the rows.
@@ -24,9 +24,12 @@ pub struct Part {
     knapsacks: PlayerKnapsacks,
     /// For each of the knapsacks, the player's action.
     row_actions: Vec<usize>,
-    /// Each value that the player can have, after its least score. `None` until the knapsacks are full.
+    /// Each value that the player can have after its least score, the cheapest first. `None` until the
+    /// knapsacks are full.
     values: Option<Vec<(Packed, i128)>>,
-    open: BinaryHeap<Reverse<Prefix>>,
+    /// After each prefix's bound, how many were opened before it, which settles ties quickly.
+    open: BinaryHeap<Reverse<(Packed, u64, Prefix)>>,
+    opened: u64,
     pub listed: Vec<Candidate>,
 }
 
@@ -58,6 +61,7 @@ impl Part {
             knapsacks,
             values: None,
             open: BinaryHeap::new(),
+            opened: 0,
             listed: Vec::new(),
         }
     }
@@ -79,7 +83,7 @@ impl Part {
     pub fn least_from(&self, index: usize) -> Option<Packed> {
         match self.listed.get(index) {
             Some(candidate) => Some(candidate.score),
-            None if self.values.is_some() => self.open.peek().map(|Reverse(prefix)| prefix.bound),
+            None if self.values.is_some() => self.open.peek().map(|&Reverse((bound, ..))| bound),
             None => Some(0),
         }
     }
@@ -100,17 +104,19 @@ impl Part {
                 Filling::OutOfMemory => return None,
                 Filling::Full => {}
             }
-            let values = self.values.insert(self.knapsacks.values().collect());
-            for &(bound, value) in values.iter() {
-                self.open.push(Reverse(Prefix { bound, value, levels: Vec::new() }));
+            let mut values: Vec<(Packed, i128)> = self.knapsacks.values().collect();
+            sort(&mut values);
+            for &(bound, value) in &values {
+                self.open(Prefix { bound, value, levels: Vec::new() });
             }
+            self.values = Some(values);
         }
-        let Some(Reverse(mut prefix)) = self.open.pop() else { return Some(1) };
+        let Some(Reverse((.., mut prefix))) = self.open.pop() else { return Some(1) };
         let length_before = prefix.levels.len();
         let mut options = Vec::new();
         if let Some(taken) = prefix.levels.pop() {
             self.find_next_levels(game, &prefix, &mut options);
-            self.take(&mut prefix, &options, taken);
+            self.take(game, &mut prefix, &options, taken);
         }
         while self.is_worth_listing(game, &prefix.levels) {
             if prefix.levels.len() == self.rows() * self.columns() {
@@ -119,7 +125,7 @@ impl Part {
             }
             self.find_next_levels(game, &prefix, &mut options);
             let Some(&(_, cheapest)) = options.iter().min() else { break };
-            self.take(&mut prefix, &options, cheapest);
+            self.take(game, &mut prefix, &options, cheapest);
         }
         let entries_tried = 2 + prefix.levels.len() - length_before;
         Some((1 + entries_tried * game.heights.len() / LEVELS_PER_UNIT) as u64)
@@ -127,13 +133,15 @@ impl Part {
 
     /// A candidate in which one choice in `odds` is made at random, and the rest are the cheapest.
     pub fn guess(&self, game: &MachineGame, dice: &mut Dice, odds: usize) -> Option<Candidate> {
-        let (bound, value) = dice.least_or_any(self.values.as_ref()?, odds)?;
+        let values = self.values.as_ref().filter(|values| !values.is_empty())?;
+        let (bound, value) = values[dice.one_in(odds, values.len()).unwrap_or(0)];
         let mut prefix = Prefix { bound, value, levels: Vec::new() };
         let mut options = Vec::new();
         while prefix.levels.len() < self.rows() * self.columns() {
             self.find_next_levels(game, &prefix, &mut options);
-            let (score, level) = dice.least_or_any(&options, odds)?;
-            prefix.bound += score - options.iter().min()?.0;
+            let cheapest = *options.iter().min()?;
+            let (score, level) = dice.one_in(odds, options.len()).map_or(cheapest, |index| options[index]);
+            prefix.bound += score - cheapest.0;
             prefix.levels.push(level);
         }
         self.are_independent(game, &prefix.levels).then(|| self.candidate(&prefix))
@@ -150,43 +158,64 @@ impl Part {
         options.extend(game.allowed(knapsack.terms[column].0).filter_map(scored));
     }
 
-    /// Adds `level` to `prefix`, whose bound allows for it already, and opens the next dearer of the `options`.
-    fn take(&mut self, prefix: &mut Prefix, options: &[NextLevel], level: Level) {
-        if let Some(taken) = options.iter().find(|option| option.1 == level)
-            && let Some(&(score, next)) = options.iter().filter(|&option| option > taken).min()
-        {
-            let levels = [&prefix.levels[..], &[next]].concat();
-            self.open.push(Reverse(Prefix {
-                bound: prefix.bound - taken.0 + score,
-                value: prefix.value,
-                levels,
-            }));
+    /// Adds `level` to `prefix`, whose bound allows for it already. Of the dearer `options`, it opens the first
+    /// that isn't a dead end at once.
+    fn take(&mut self, game: &MachineGame, prefix: &mut Prefix, options: &[NextLevel], level: Level) {
+        let Some(taken) = options.iter().find(|option| option.1 == level) else { return };
+        let mut passed = taken;
+        while let Some(next @ &(score, dearer)) = options.iter().filter(|&option| option > passed).min() {
+            prefix.levels.push(dearer);
+            let sibling = self.is_at_cheapest_constant(game, &prefix.levels).then(|| prefix.levels.clone());
+            prefix.levels.pop();
+            if let Some(levels) = sibling {
+                self.open(Prefix { bound: prefix.bound - taken.0 + score, value: prefix.value, levels });
+                break;
+            }
+            passed = next;
         }
         prefix.levels.push(level);
     }
 
-    /// False only as a column ends.
-    fn is_worth_listing(&self, game: &MachineGame, levels: &[Level]) -> bool {
-        let columns = levels.len() / self.rows();
-        columns == 0
-            || !levels.len().is_multiple_of(self.rows())
-            || (self.is_at_cheapest_constant(game, columns - 1, &levels[levels.len() - self.rows()..])
-                && (columns == self.columns() || self.are_independent(game, levels)))
+    fn open(&mut self, prefix: Prefix) {
+        self.opened += 1;
+        self.open.push(Reverse((prefix.bound, self.opened, prefix)));
     }
 
-    fn is_at_cheapest_constant(&self, game: &MachineGame, column: usize, levels: &[Level]) -> bool {
+    /// The column that `levels` has just ended, if it has.
+    fn ended_column(&self, levels: &[Level]) -> Option<usize> {
+        (levels.len() / self.rows()).checked_sub(1).filter(|_| levels.len().is_multiple_of(self.rows()))
+    }
+
+    fn is_worth_listing(&self, game: &MachineGame, levels: &[Level]) -> bool {
+        let needs_independence = self.ended_column(levels).is_some_and(|column| column + 1 < self.columns());
+        self.is_at_cheapest_constant(game, levels)
+            && (!needs_independence || self.are_independent(game, levels))
+    }
+
+    /// Of the column that has just ended; true if none has.
+    fn is_at_cheapest_constant(&self, game: &MachineGame, levels: &[Level]) -> bool {
+        let Some(column) = self.ended_column(levels) else { return true };
+        let levels = &levels[column * self.rows()..];
         let entries = || self.knapsacks.actions.iter().map(|row| row.terms[column].0);
         let score_from = |first: Level| {
             let shift = game.heights[first] - game.heights[levels[0]];
             let shifted = |(entry, &level): (Entry, &Level)| {
-                let level = game.heights.binary_search(&(game.heights[level] + shift)).ok()?;
+                let level = game.level_at(game.heights[level] + shift)?;
                 game.exact.allowed(entry).contains(&level).then(|| game.score(entry, level))
             };
             Some((entries().zip(levels).map(shifted).sum::<Option<Packed>>()?, first))
         };
         let own = score_from(levels[0]);
-        let first_entry = self.knapsacks.actions[0].terms[column].0;
-        game.allowed(first_entry).filter_map(score_from).all(|other| Some(other) >= own)
+        // On an even Ω the score is convex in the shift, so a step each way settles it.
+        let mut firsts = game.exact.allowed(self.knapsacks.actions[0].terms[column].0);
+        if game.is_even() {
+            firsts =
+                firsts.start.max(levels[0].below().unwrap_or(Level::LOWEST))..firsts.end.min(levels[0] + 2);
+        }
+        Level::each(&firsts)
+            .filter(|&first| first != levels[0])
+            .filter_map(score_from)
+            .all(|other| Some(other) > own)
     }
 
     /// Of the played rows. The last column follows from the others.

@@ -20,7 +20,6 @@ pub struct Repair {
 }
 
 /// Those of a part's candidates that don't go along with a forbidden pair all by themselves.
-#[derive(Clone, Default)]
 struct Shortlist {
     candidates: Vec<usize>,
     examined: usize,
@@ -43,12 +42,15 @@ pub enum Step {
 }
 
 impl Repair {
-    /// `bound` is known to be no more than the answer's score.
-    pub fn new(player: &Player, forbidden: Vec<SupportPair>, bound: Packed) -> Self {
-        let cheapest = Choice { bound, places: vec![0; player.parts.len()], settled: 0 };
+    /// The answer is known to score at least `bound`, and to use no candidate before each part's in `firsts`.
+    pub fn new(forbidden: Vec<SupportPair>, bound: Packed, firsts: &[usize]) -> Self {
+        let cheapest = Choice { bound, places: vec![0; firsts.len()], settled: 0 };
         Self {
             forbidden,
-            shortlists: vec![Shortlist::default(); player.parts.len()],
+            shortlists: firsts
+                .iter()
+                .map(|&examined| Shortlist { candidates: Vec::new(), examined })
+                .collect(),
             open: BinaryHeap::from([Reverse(cheapest)]),
         }
     }
@@ -56,6 +58,14 @@ impl Repair {
     /// No answer scores less. `None` if there is none.
     pub fn bound(&self) -> Option<Packed> {
         self.open.peek().map(|Reverse(choice)| choice.bound)
+    }
+
+    /// For each part, the first candidate that isn't ruled out all by itself.
+    pub fn firsts(&self) -> Vec<usize> {
+        self.shortlists
+            .iter()
+            .map(|shortlist| *shortlist.candidates.first().unwrap_or(&shortlist.examined))
+            .collect()
     }
 
     /// How many choices it holds.

@@ -24,6 +24,8 @@ pub struct Side {
 struct Duty {
     /// Their indices, ascending.
     pairs: Vec<usize>,
+    /// Where each part's candidates start to be of use, for this duty and any that includes it.
+    firsts: Vec<usize>,
     state: State,
 }
 
@@ -56,7 +58,9 @@ impl Side {
     pub const NO_DUTY: usize = 0;
 
     pub fn new(player: Player) -> Self {
-        let duty = Duty { pairs: Vec::new(), state: State::Repairing(Repair::new(&player, Vec::new(), 0)) };
+        let firsts = vec![0; player.parts.len()];
+        let duty =
+            Duty { pairs: Vec::new(), state: State::Repairing(Repair::new(Vec::new(), 0, &firsts)), firsts };
         Self {
             player,
             duties: vec![duty],
@@ -77,10 +81,10 @@ impl Side {
         let mut pairs = self.duties[duty].pairs.clone();
         pairs.insert(pairs.partition_point(|&earlier| earlier < pair), pair);
         *self.duties_by_pairs.entry(pairs.clone()).or_insert_with(|| {
-            let repair =
-                Repair::new(&self.player, pairs.iter().map(|&pair| all_pairs[pair]).collect(), bound);
+            let firsts = self.duties[duty].firsts.clone();
+            let repair = Repair::new(pairs.iter().map(|&pair| all_pairs[pair]).collect(), bound, &firsts);
             self.choices_held += repair.size();
-            self.duties.push(Duty { pairs, state: State::Repairing(repair) });
+            self.duties.push(Duty { pairs, firsts, state: State::Repairing(repair) });
             self.duties.len() - 1
         })
     }
@@ -111,6 +115,7 @@ impl Side {
             }
             Step::OutOfMemory => None,
             Step::Found(candidates) => {
+                self.duties[duty].firsts = repair.firsts();
                 self.duties[duty].state = State::Answered(self.add(candidates));
                 Some(1)
             }

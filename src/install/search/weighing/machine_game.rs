@@ -72,6 +72,20 @@ impl MachineGame {
         })
     }
 
+    /// Whether the levels are evenly spaced.
+    pub fn is_even(&self) -> bool {
+        self.heights.last() == Some(&(self.heights.len() as i128 - 1))
+    }
+
+    #[inline]
+    pub fn level_at(&self, height: i128) -> Option<Level> {
+        if self.is_even() {
+            usize::try_from(height).ok().filter(|&index| index < self.heights.len()).map(Level::from)
+        } else {
+            self.heights.binary_search(&height).ok()
+        }
+    }
+
     /// The levels that the rules allow `entry`.
     pub fn allowed(&self, entry: Entry) -> impl ExactSizeIterator<Item = Level> + use<> {
         Level::each(&self.exact.allowed(entry))
