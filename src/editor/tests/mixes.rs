@@ -153,7 +153,9 @@ fn a_triangles_stops_can_be_installed_and_the_arrows_reach_them_all() {
     let scene = scene(&example("rock-paper-scissors-mixed"));
     let pad = Pad::Simplex(0);
     let stops = stops(&scene, pad);
-    assert!(stops.len() == 10 && stops.iter().all(|stop| can_install(scene.problem.as_ref().unwrap(), stop)));
+    // The corners, the middles of the edges, and a half for any one action with quarters for the others.
+    assert_eq!(stops.len(), 9);
+    assert!(stops.iter().all(|stop| can_install(scene.problem.as_ref().unwrap(), stop)));
     let mut reached = vec![&stops[0]];
     for index in 0..stops.len() {
         let from = pads::place(pad, reached[index]);
@@ -235,9 +237,9 @@ fn an_exercise_names_the_sums_that_differ_and_then_the_other_equilibrium() {
         "Boss expects 3/4 × 2 + 1/4 × 1 = 7/4 from Inspect, and 3/4 × 3 + 1/4 × 0 = 9/4 from Trust. They must tie."
     );
     // The boss no longer cares at all.
-    assert!(
-        detail(&attempt("keep-them-working", &[(4, "3"), (6, "0")]))
-            .starts_with("There is another equilibrium, in which Worker plays")
+    assert_eq!(
+        detail(&attempt("keep-them-working", &[(4, "3"), (6, "0")])),
+        "(Work, Inspect) is an equilibrium too."
     );
     assert_eq!(attempt("keep-them-working", &[(6, "3")]).judgement.unwrap().verdict, Verdict::Optimal);
     let strict_only = attempt("no-other-way", &[(11, "2")]);
