@@ -17,7 +17,7 @@ pub fn refusal_error(refusal: Refusal, document: &Document) -> Error {
             error("A Markov game's target is a policy, and any other game's is a profile.")
         }
         Refusal::UnsuitedConcept => unsuited_concept(document),
-Refusal::TooFewLevels(shortage) => shortage.into(),
+        Refusal::TooFewLevels(shortage) => shortage.into(),
         Refusal::TooFewLevelsForPolicy => {
             error("Ω has too few levels for this policy. Three are enough for any policy.")
                 .at(Place::Omega)
@@ -33,26 +33,38 @@ Refusal::TooFewLevels(shortage) => shortage.into(),
         Refusal::NoTarget(first) => {
             refusal_error(*first, document).within("No target can be installed. The first, for one")
         }
-        Refusal::AlwaysAnotherEquilibrium => {
-error("The target can be made a strict equilibrium, but under these rules every such game in Ω has another one.")
-.offering(Remedy::DropRules)
-.offering(Remedy::SettleForEquilibrium)
-}
-Refusal::UnequalSupports(sizes) => unequal_supports(document, sizes),
-Refusal::MixOutOfReach => mix_out_of_reach(document, &[]),
-Refusal::DenominatorTooLong => DenominatorTooLong.into(),
+        Refusal::AlwaysAnotherEquilibrium => error(
+            "The target can be made a strict equilibrium, but under these rules every such game in Ω has \
+             another one.",
+        )
+        .offering(Remedy::DropRules)
+        .offering(Remedy::SettleForEquilibrium),
+        Refusal::UnequalSupports(sizes) => unequal_supports(document, sizes),
+        Refusal::MixOutOfReach => mix_out_of_reach(document, &[]),
+        Refusal::DenominatorTooLong => DenominatorTooLong.into(),
         Refusal::OmegaTooLongForMarkovGame => {
             error(&format!("A Markov game needs a finite Ω of at most {} levels.", limits::SEARCH_LEVELS))
                 .at(Place::Omega)
         }
         Refusal::TooLargeToSearch => error(&search_limits(document.goal())),
         Refusal::TooLargeForUniqueMix if document.shape.kind() == Kind::ZeroSum => {
-error("A zero-sum game's mix can play up to 8 actions of each player.")
-}
-Refusal::TooLargeForUniqueMix => error("A mix is made the only equilibrium of general-sum games up to 8×8, or narrower ones as hard as that.").offering(Remedy::SettleForEquilibrium),
-Refusal::NumbersTooLongToSearch => error("The payoffs, Ω or the probabilities have too many digits to install a mix. Round them to fewer."),
-Refusal::OmegaTooLongToSearch => error(&format!("No game near these payoffs works, and a search can try at most {} levels of Ω. Give a shorter Ω.", limits::SEARCH_LEVELS)).at(Place::Omega),
-Refusal::TooManyPolicies => error(&format!(
+            error("A zero-sum game's mix can play up to 8 actions of each player.")
+        }
+        Refusal::TooLargeForUniqueMix => error(
+            "A mix is made the only equilibrium of general-sum games up to 8×8, or narrower ones as hard \
+             as that.",
+        )
+        .offering(Remedy::SettleForEquilibrium),
+        Refusal::NumbersTooLongToSearch => error(
+            "The payoffs, Ω or the probabilities have too many digits to install a mix. Round them to fewer.",
+        ),
+        Refusal::OmegaTooLongToSearch => error(&format!(
+            "No game near these payoffs works, and a search can try at most {} levels of Ω. Give a \
+             shorter Ω.",
+            limits::SEARCH_LEVELS
+        ))
+        .at(Place::Omega),
+        Refusal::TooManyPolicies => error(&format!(
             "This game has more than {} policies to compare. Choose a target.",
             limits::POLICIES
         )),
@@ -60,11 +72,19 @@ Refusal::TooManyPolicies => error(&format!(
             "The search has found no game that works yet, nor shown that there is none. It needs more work.",
         ),
         Refusal::NoProgram => error(match document.goal() {
-Goal::MixedEquilibrium | Goal::UniqueMix | Goal::ZeroSumMix => "A mix has no integer program here. Choose a pure target.",
-Goal::UniqueNash => "Uniqueness has no integer program here. Choose dominant or strict-nash.",
-Goal::SaddlePoint | Goal::StrictNash | Goal::IteratedDominance | Goal::Dominant | Goal::MarkovPerfect => "Iterated dominance has no integer program here. Choose dominant or strict-nash.",
-}),
-Refusal::ProgramWithoutLevels => error("Ω has no levels."),
+            Goal::MixedEquilibrium | Goal::UniqueMix | Goal::ZeroSumMix => {
+                "A mix has no integer program here. Choose a pure target."
+            }
+            Goal::UniqueNash => "Uniqueness has no integer program here. Choose dominant or strict-nash.",
+            Goal::SaddlePoint
+            | Goal::StrictNash
+            | Goal::IteratedDominance
+            | Goal::Dominant
+            | Goal::MarkovPerfect => {
+                "Iterated dominance has no integer program here. Choose dominant or strict-nash."
+            }
+        }),
+        Refusal::ProgramWithoutLevels => error("Ω has no levels."),
         Refusal::ProgramTooLarge => {
             error(&format!("The program would have more than {} binary variables.", limits::BINARIES))
         }
