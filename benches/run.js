@@ -2,6 +2,7 @@
 // `make bench ONLY=floats,page` runs some of the sections. The report and its plots go to target/bench/.
 import { mkdirSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
+import { analysis } from "./analysis.js";
 import { FOLDER } from "./measure.js";
 import { mixes } from "./mixes.js";
 import { keystrokes } from "./page.js";
@@ -9,7 +10,7 @@ import { equilibria, exactNumbers, integerPrograms, searches } from "./peers.js"
 import { floats, growth, scaling } from "./sweeps.js";
 import { tables } from "./tables.js";
 
-const sections = { floats, growth, scaling, exact: exactNumbers, programs: integerPrograms, equilibria, searches, mixes, tables, page: keystrokes };
+const sections = { floats, growth, scaling, exact: exactNumbers, programs: integerPrograms, equilibria, analysis, searches, mixes, tables, page: keystrokes };
 const chosen = process.argv[2]?.split(",") ?? Object.keys(sections);
 
 mkdirSync(FOLDER, { recursive: true });

@@ -13,8 +13,9 @@ const stage = process.env.TRUNK_STAGING_DIR;
 if (!stage) throw new Error("Trunk runs this script: try `make dist`.");
 /** @param {string} name */
 const staged = (name) => join(stage, name);
-const READERS = ["text_reader", "full_reader"];
-const MODULES = ["playground", ...READERS];
+/** The modules that the first answer doesn't need. */
+const LATER = ["explorer", "text_reader", "full_reader"];
+const MODULES = ["playground", ...LATER];
 /** @param {string} name */
 const wasmOf = (name) => `${name}_bg.wasm`;
 const WASM = wasmOf("playground");
@@ -48,22 +49,23 @@ if (process.env.TRUNK_PROFILE === "release") {
   optimise(WASM, "--one-caller-inline-max-function-size=30", "-Oz", ...skipped.map((pass) => `--skip-pass=${pass}`));
   writeFileSync(staged(WASM), namedInOrder(readFileSync(staged(WASM))));
   optimise(WASM, "--reorder-functions-by-name");
+  optimise(wasmOf("explorer"), "-O2");
   for (const module of MODULES.map(wasmOf)) optimise(module, "--strip-debug", "--strip-producers");
 }
 const wasm = readFileSync(staged(WASM));
 /** @param {string} name */
-const readerWasm = (name) => readFileSync(staged(wasmOf(name)));
+const laterWasm = (name) => readFileSync(staged(wasmOf(name)));
 /** @param {(name: string) => string} valueOf */
-const byReader = (valueOf) => Object.fromEntries(READERS.map((name) => [name, valueOf(name)]));
+const byModule = (valueOf) => Object.fromEntries(LATER.map((name) => [name, valueOf(name)]));
 const LOADING = readFileSync("www/loading.html", "utf8");
 const template = readFileSync(staged("index.html"), "utf8").replace("<!-- loading -->", LOADING);
 const styles = bundle("styles/index.css");
 const pageStyles = styles + bundle("styles/page.css");
 
 // A release's files carry its hash in their address, so that no cache can mix two releases.
-const release = createHash("sha256").update(Buffer.concat([wasm, ...READERS.map(readerWasm)])).update(template + pageStyles + bundle("page.js")).digest("hex").slice(0, 12);
+const release = createHash("sha256").update(Buffer.concat([wasm, ...LATER.map(laterWasm)])).update(template + pageStyles + bundle("page.js")).digest("hex").slice(0, 12);
 const WASM_PATH = `${WASM}?v=${release}`;
-const READER_PATHS = byReader((name) => `${wasmOf(name)}?v=${release}`);
+const LATER_PATHS = byModule((name) => `${wasmOf(name)}?v=${release}`);
 const shell = [`style.css?v=${release}`, `page.js?v=${release}`, WASM_PATH];
 /** @param {string} scripts */
 const page = (scripts) => template.replace("<!-- scripts -->", () => scripts);
@@ -71,16 +73,16 @@ const icon = `data:image/svg+xml,${encodeURIComponent(readFileSync("static/icon.
 
 const files = {
   "style.css": pageStyles,
-  "page.js": bundle("page.js", { WASM_PATH, READER_PATHS }),
-  "embed.js": bundle("embed.js", { WASM_PATH, READER_PATHS, STYLES: styles, LOADING }),
+  "page.js": bundle("page.js", { WASM_PATH, LATER_PATHS }),
+  "embed.js": bundle("embed.js", { WASM_PATH, LATER_PATHS, STYLES: styles, LOADING }),
   "highs-worker.js": readFileSync("node_modules/highs/build/highs.js", "utf8") + ";\n" + bundle("workers/highs.js"),
-  "service-worker.js": bundle("workers/offline.js", { RELEASE: release, SHELL: [...shell, READER_PATHS.text_reader].join(" ") }),
+  "service-worker.js": bundle("workers/offline.js", { RELEASE: release, SHELL: [...shell, LATER_PATHS.explorer, LATER_PATHS.text_reader].join(" ") }),
   "index.html": page(
     `<link rel="preload" href="${WASM_PATH}" as="fetch" crossorigin /><link rel="stylesheet" href="${shell[0]}" /><script src="${shell[1]}" defer></script>`,
   ),
   "standalone.html": page(
     `<style>${pageStyles}</style><script type="application/json" id="start">{}</script>` +
-      `<script>${bundle("standalone.js", { WASM_BASE64: wasm.toString("base64"), READERS_GZIP_BASE64: byReader((name) => gzipSync(readerWasm(name)).toString("base64")) })}</script>`,
+      `<script>${bundle("standalone.js", { WASM_BASE64: wasm.toString("base64"), LATER_GZIP_BASE64: byModule((name) => gzipSync(laterWasm(name)).toString("base64")) })}</script>`,
   ).replace("icon.svg", icon),
 };
 for (const [name, text] of Object.entries(files)) writeFileSync(staged(name), text);

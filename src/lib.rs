@@ -5,7 +5,9 @@
 //! - [`Problem::from_json`] reads a problem document, and [`parse`] also Gambit files, workbooks and tables.
 //! - [`solve`] installs a target, a mix or the best target, in a zero-sum, general-sum or Markov game.
 //! - [`cost_map`] prices every profile.
-//! - [`analyze`] lists a game's equilibria.
+//! - [`analyze`] lists a game's equilibria, efficient outcomes and maximin strategies, and [`analyze_partial`]
+//!   takes larger games.
+//! - [`correlated`] and [`coarse_correlated`] find the best correlated equilibrium.
 //! - [`format()`] writes JSON, `.nfg`, CSV, Markdown, LaTeX or the integer program.
 //! - [`FloatProblem`] solves large generated games in floats.
 //!
@@ -40,16 +42,20 @@ mod model;
 #[cfg(feature = "ui")]
 mod ui;
 
-pub use analysis::{Analysis, Equilibrium};
+pub use analysis::{Correlated, Equilibrium, Maximin};
 pub use api::{
-    FloatProblem, FloatSolution, Reading, analyze, cost_map, format, format_changed, parse, parse_with,
-    readings, solve, solve_within,
+    Analysis, FloatProblem, FloatSolution, Reading, analyze, analyze_partial, coarse_correlated, correlated,
+    cost_map, format, format_changed, parse, parse_with, readings, solve, solve_within,
 };
 pub use formats::Format;
-// For the binaries in src/bin, and no part of the public API.
+
 pub use formats::table::TableOptions;
 pub use install::{Change, Solution};
 pub use model::{Error, ErrorCode, Number, Problem};
+// For the binaries in src/bin, and no part of the public API.
+#[cfg(feature = "ui")]
+#[doc(hidden)]
+pub use ui::{Explorer, Playground};
 #[cfg(feature = "reader")]
 #[doc(hidden)]
 pub use {

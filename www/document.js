@@ -20,7 +20,7 @@ function reportHeight() {
 }
 
 /**
- * @param {{ wasm: () => Promise<BufferSource>, readerWasm: (name: string) => Promise<BufferSource>, standalone: () => Promise<string>, site?: URL }} source
+ * @param {{ wasm: () => Promise<BufferSource>, laterWasm: (name: string) => Promise<BufferSource>, standalone: () => Promise<string>, site?: URL }} source
  * @param {{ parameters?: string, problem?: string }} start What to open if the address holds no game.
  */
 export async function startDocument(source, start = {}) {

@@ -53,7 +53,7 @@ class GameChanger extends HTMLElement {
   /** @type {(name: string, data: Uint8Array) => Promise<Game>} */
   #read = async (name, data) => {
     const reader = Playground.readerFor(data);
-    return { name, data, answer: reader && (await askReader(source.readerWasm, reader, data)) };
+    return { name, data, answer: reader && (await askReader(source.laterWasm, reader, data)) };
   };
 
   /** The game that the markup gives. @returns {Promise<Game>} */

@@ -1,7 +1,9 @@
 // What the Rust playground needs from the browser (src/ui/runtime/host.rs), and how it is started.
 import init, { Playground } from "playground";
+import { mountExplorer } from "./explorer.js";
 import { download, print, readFile } from "./files.js";
 import { fullScreen } from "./full-screen.js";
+import { loadModule } from "./modules.js";
 import { solveProgram } from "./program.js";
 import { askReader } from "./reader.js";
 import { progress, shelf } from "./storage.js";
@@ -15,7 +17,7 @@ const NOTICEABLE_MS = 200;
  * @property {HTMLElement} node Where to draw.
  * @property {URL} [site] Our site's folder; the single file has none.
  * @property {() => Promise<string>} standalone The text of the single file.
- * @property {(name: string) => Promise<BufferSource>} readerWasm
+ * @property {(name: string) => Promise<BufferSource>} laterWasm A module that the first answer doesn't need.
  * @property {() => string | undefined} recall The work from before a reload.
  * @property {(work: string) => boolean} remember
  * @property {(result: string) => void} report Hears each new result, as JSON.
@@ -30,7 +32,7 @@ function defer(callback) {
 }
 
 /** @param {Surroundings} surroundings */
-function host({ node, site, standalone, readerWasm, recall, remember, report }) {
+function host({ node, site, standalone, laterWasm, recall, remember, report }) {
   const ownsDocument = node === document.body;
   return {
     ...shelf,
@@ -83,9 +85,17 @@ function host({ node, site, standalone, readerWasm, recall, remember, report }) 
     async askReader(name, data, slow, done) {
       const timer = setTimeout(slow, NOTICEABLE_MS);
       // `data` is a view of wasm's memory, which is soon reused.
-      const answer = await askReader(readerWasm, name, data.slice());
+      const answer = await askReader(laterWasm, name, data.slice());
       clearTimeout(timer);
       done(answer);
+    },
+
+    /** @type {(done: (isLoaded: boolean) => void) => void} */
+    loadExplorer: (done) => void loadModule(laterWasm, "explorer").then(done),
+
+    /** @param {(request: string) => void} hear */
+    mountExplorer(hear) {
+      return mountExplorer(this, hear);
     },
 
     /** @type {(program: string, done: (finding: ProgramFinding) => void) => () => void} */
@@ -107,7 +117,7 @@ export function servedFrom(site) {
     // Bytes rather than a stream, which would need the server to know wasm's MIME type.
     wasm: async () => (await fetchOrThrow(new URL(WASM_PATH, site))).arrayBuffer(),
     /** @param {string} name */
-    readerWasm: async (name) => (await fetchOrThrow(new URL(READER_PATHS[name], site))).arrayBuffer(),
+    laterWasm: async (name) => (await fetchOrThrow(new URL(LATER_PATHS[name], site))).arrayBuffer(),
     standalone: async () => (await fetchOrThrow(new URL("standalone.html", site))).text(),
   };
 }

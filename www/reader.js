@@ -1,7 +1,8 @@
-// The two wasm modules that read files and write exports, each fetched when it is first needed.
-// src/formats/relay and src/api/writing_relay.rs have both ends.
-import initFull, { read as readAny } from "full_reader";
-import initText, { read as readText, write } from "text_reader";
+// Reading files and writing exports, in modules of their own. src/formats/relay and src/api/writing_relay.rs
+// have both ends.
+import { read as readAny } from "full_reader";
+import { read as readText, write } from "text_reader";
+import { loadModule } from "./modules.js";
 
 const READING = {
   notLoaded: "the part of Game Changer that reads it couldn't be loaded. Try again when you are online.",
@@ -11,9 +12,6 @@ const WRITING = {
   notLoaded: "The part of Game Changer that writes this couldn't be loaded. Try again when you are online, or export the original game as JSON.",
   crashed: "This couldn't be written. Export the original game as JSON instead.",
 };
-
-/** @type {Record<string, { init: (source: { module_or_path: BufferSource }) => Promise<unknown>, loading?: Promise<unknown> }>} */
-const modules = { text_reader: { init: initText }, full_reader: { init: initFull } };
 
 /** @type {Record<string, { module: string, run: (data: Uint8Array) => string, errors: typeof READING }>} */
 const jobs = {
@@ -30,13 +28,7 @@ const jobs = {
  */
 export async function askReader(wasm, name, data) {
   const job = jobs[name];
-  const module = modules[job.module];
-  try {
-    await (module.loading ??= wasm(job.module).then((bytes) => module.init({ module_or_path: bytes })));
-  } catch {
-    module.loading = undefined;
-    return JSON.stringify({ error: job.errors.notLoaded });
-  }
+  if (!(await loadModule(wasm, job.module))) return JSON.stringify({ error: job.errors.notLoaded });
   try {
     return job.run(data);
   } catch {

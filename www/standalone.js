@@ -12,7 +12,7 @@ addEventListener("DOMContentLoaded", () => {
   const source = {
     wasm: async () => bytesOf(WASM_BASE64),
     /** @param {string} name */
-    readerWasm: (name) => gunzip(bytesOf(READERS_GZIP_BASE64[name])),
+    laterWasm: (name) => gunzip(bytesOf(LATER_GZIP_BASE64[name])),
     standalone: async () => pristine,
   };
   void startDocument(source, JSON.parse(document.querySelector("#start")?.textContent ?? "{}"));

@@ -7,7 +7,7 @@ use dashu_int::IBig;
 use dashu_int::ops::Abs;
 
 use super::conditions::conditions;
-use super::dominance::{Dominance, eliminate};
+use super::dominance::eliminate;
 use super::expectation::incentives;
 use super::q_values::decisive_game;
 use super::uniqueness::{Uniqueness, uniqueness};
@@ -144,7 +144,7 @@ pub fn meets_goal(game: &Game, goal: Goal, target: &Target) -> bool {
         Goal::IteratedDominance => {
             // Elimination never removes an equilibrium, so the one profile left must be the target.
             let rivals: usize = game.shape.axes().iter().map(|len| len - 1).sum();
-            eliminate(game, Dominance::Strict).len() == rivals
+            eliminate(game).len() == rivals
         }
     }
 }

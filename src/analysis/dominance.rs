@@ -19,46 +19,71 @@ pub struct Removal {
     pub by: Dominance,
 }
 
-/// Removes one action after another until none is dominated, taking strictly dominated ones first.
+/// Removes one action after another until none is strictly dominated.
 ///
 /// # Example
 ///
 /// In the prisoner's dilemma Row drops Cooperate for Defect, and then so does Column.
-pub fn eliminate(game: &Game, weakest: Dominance) -> Vec<Removal> {
-    let shape = &game.shape;
-    let mut in_play: Vec<Vec<usize>> =
-        (0..shape.players()).map(|player| (0..shape.actions(player)).collect()).collect();
+pub fn eliminate(game: &Game) -> Vec<Removal> {
+    let mut in_play = InPlay::all_of(game);
     let mut removals = Vec::new();
-    loop {
-        let find = |by| (0..shape.players()).find_map(|player| find_dominated(game, &in_play, player, by));
-        let next = match weakest {
-            Dominance::Strict => find(Dominance::Strict),
-            #[cfg(feature = "ui")]
-            Dominance::Weak => find(Dominance::Strict).or_else(|| find(Dominance::Weak)),
-        };
-        let Some(removal) = next else { return removals };
-        in_play[removal.player].retain(|&action| action != removal.action);
+    while let Some(removal) = in_play.find_dominated(Dominance::Strict) {
+        in_play.remove(removal.player, removal.action);
         removals.push(removal);
     }
+    removals
 }
 
-fn find_dominated(game: &Game, in_play: &[Vec<usize>], player: usize, by: Dominance) -> Option<Removal> {
-    let shape = &game.shape;
-    let is_in_play = |line: &Line| {
-        let plays = |other: usize| in_play[other].contains(&shape.action(shape.cell_of(line.first), other));
-        (0..shape.players()).all(|other| other == player || plays(other))
-    };
-    let lines: Vec<Line> = shape.lines(player).filter(is_in_play).collect();
-    let dominates = |&Removal { action, dominator, .. }: &Removal| {
-        let ranks = || lines.iter().map(|line| game.ranks(player, line.entry(dominator), line.entry(action)));
-        match by {
-            Dominance::Strict => ranks().all(|rank| rank.is_gt()),
-            #[cfg(feature = "ui")]
-            Dominance::Weak => ranks().all(|rank| rank.is_ge()) && ranks().any(|rank| rank.is_gt()),
+/// What is left of a game.
+pub(super) struct InPlay<'a> {
+    pub game: &'a Game,
+    /// Of each player.
+    pub actions: Vec<Vec<usize>>,
+}
+
+impl<'a> InPlay<'a> {
+    pub fn all_of(game: &'a Game) -> Self {
+        let shape = &game.shape;
+        Self {
+            game,
+            actions: (0..shape.players()).map(|player| (0..shape.actions(player)).collect()).collect(),
         }
-    };
-    let own = &in_play[player];
-    own.iter()
-        .flat_map(|&action| own.iter().map(move |&dominator| Removal { player, action, dominator, by }))
-        .find(dominates)
+    }
+
+    pub fn remove(&mut self, player: usize, action: usize) {
+        self.actions[player].retain(|&other| other != action);
+    }
+
+    /// The choices that `player` can still face.
+    pub fn lines(&self, player: usize) -> Vec<Line> {
+        let shape = &self.game.shape;
+        let is_in_play = |line: &Line| {
+            let plays =
+                |other: usize| self.actions[other].contains(&shape.action(shape.cell_of(line.first), other));
+            (0..shape.players()).all(|other| other == player || plays(other))
+        };
+        shape.lines(player).filter(is_in_play).collect()
+    }
+
+    pub fn find_dominated(&self, by: Dominance) -> Option<Removal> {
+        (0..self.actions.len()).find_map(|player| self.find_dominated_of(player, by))
+    }
+
+    fn find_dominated_of(&self, player: usize, by: Dominance) -> Option<Removal> {
+        let lines = self.lines(player);
+        let dominates = |&Removal { action, dominator, .. }: &Removal| {
+            let ranks = || {
+                lines.iter().map(|line| self.game.ranks(player, line.entry(dominator), line.entry(action)))
+            };
+            match by {
+                Dominance::Strict => ranks().all(|rank| rank.is_gt()),
+                #[cfg(feature = "ui")]
+                Dominance::Weak => ranks().all(|rank| rank.is_ge()) && ranks().any(|rank| rank.is_gt()),
+            }
+        };
+        let own = &self.actions[player];
+        own.iter()
+            .flat_map(|&action| own.iter().map(move |&dominator| Removal { player, action, dominator, by }))
+            .find(dominates)
+    }
 }

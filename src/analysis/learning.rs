@@ -1,29 +1,46 @@
 //! Players who learn by regret matching: each round they pick an action in proportion to how much
 //! better it would have done so far. Their average play tends to the coarse correlated equilibria.
 
-use crate::model::{Cell, Game};
+use crate::model::{Cell, Game, Shape};
 
-/// The cell played in each round.
-pub fn play(game: &Game, rounds: usize, seed: u64) -> Vec<Cell> {
-    let shape = &game.shape;
-    let mut random = fastrand::Rng::with_seed(seed);
-    let mut regrets: Vec<Vec<f64>> =
-        (0..shape.players()).map(|player| vec![0.0; shape.actions(player)]).collect();
-    let mut played = Vec::with_capacity(rounds);
-    for _ in 0..rounds {
+/// A learner in each player's seat.
+#[derive(Clone)]
+pub struct Learners {
+    /// For each player and action, how much more it would have earned than what was played.
+    regrets: Vec<Vec<f64>>,
+    random: fastrand::Rng,
+}
+
+impl Learners {
+    pub fn new(shape: &Shape, seed: u64) -> Self {
+        let regrets = (0..shape.players()).map(|player| vec![0.0; shape.actions(player)]).collect();
+        Self { regrets, random: fastrand::Rng::with_seed(seed) }
+    }
+
+    /// Plays a round, in which people take the seats that they have `chosen` an action for. The learners
+    /// go by earlier rounds alone.
+    pub fn play_round(&mut self, game: &Game, chosen: &[Option<usize>]) -> Cell {
+        let shape = &game.shape;
         let mut cell = Cell(0);
-        for (player, regrets) in regrets.iter().enumerate() {
-            cell = shape.with_action(cell, player, pick(regrets, &mut random));
+        for (player, regrets) in self.regrets.iter().enumerate() {
+            let action =
+                chosen.get(player).copied().flatten().unwrap_or_else(|| pick(regrets, &mut self.random));
+            cell = shape.with_action(cell, player, action);
         }
-        for (player, regrets) in regrets.iter_mut().enumerate() {
+        for (player, regrets) in self.regrets.iter_mut().enumerate() {
             let earned = game.payoff(player, cell);
             for (regret, entry) in regrets.iter_mut().zip(shape.line(player, cell).entries()) {
                 *regret += (&game.payoff(player, shape.cell_of(entry)) - &earned).to_f64();
             }
         }
-        played.push(cell);
+        cell
     }
-    played
+}
+
+/// The cell that learners alone play in each round.
+pub fn play(game: &Game, rounds: usize, seed: u64) -> Vec<Cell> {
+    let mut learners = Learners::new(&game.shape, seed);
+    (0..rounds).map(|_| learners.play_round(game, &[])).collect()
 }
 
 fn pick(regrets: &[f64], random: &mut fastrand::Rng) -> usize {

@@ -5,25 +5,50 @@ mod best_response;
 mod certificate;
 mod components;
 mod conditions;
+mod correlated;
+#[cfg(feature = "ui")]
+mod correlated_region;
 mod dominance;
+mod equilibrium;
 mod expectation;
 #[cfg(feature = "ui")]
+pub mod hull;
+#[cfg(feature = "ui")]
 pub mod learning;
+mod lemke_howson;
+mod linear;
+mod maximin;
+#[cfg(feature = "ui")]
+mod mixed_dominance;
 mod nash;
+mod pareto;
+mod partial;
+mod pausing;
 mod polytope;
 mod pure;
 mod q_values;
 mod uniqueness;
 
 pub use certificate::{Claim, Flaw};
-pub use nash::{Analysis, Enumeration, Equilibrium, Unlistable};
+pub use correlated::{Correlated, Deviation, best_correlated};
+pub use equilibrium::{Equilibrium, Extent, NashList, Unlistable};
+pub use linear::TooHard;
+pub use maximin::{Maximin, maximin};
+pub use nash::Enumeration;
+pub use pareto::pareto_efficient;
+pub use partial::all_or_some_equilibria;
+pub use pausing::finish;
 #[cfg(feature = "ui")]
 pub use {
     best_response::Indifference,
     certificate::meets_goal,
     conditions::{Condition, conditions},
+    correlated::independent,
+    correlated_region::correlated_region,
     dominance::{Dominance, Removal, eliminate},
     expectation::{Expectation, Incentive, incentives},
+    mixed_dominance::{Elimination, MixedRemoval, Step, eliminate_with_mixes},
+    pausing::Task,
     pure::{BestResponses, pure_equilibria},
     q_values::decisive_game,
     uniqueness::{Uniqueness, uniqueness},

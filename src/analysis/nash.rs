@@ -2,49 +2,14 @@
 
 use std::collections::HashMap;
 
-use dashu_int::IBig;
-use dashu_int::ops::UnsignedAbs;
-
 use super::components::components;
+use super::equilibrium::{Equilibrium, Extent, NashList, Unlistable, pure_list};
+use super::linear::in_proportion;
 use super::polytope::{Labels, Polytope, Vertex, labels};
-use super::pure::pure_equilibria;
-use crate::model::{Game, Kind, Number, limits, sort_by, support_pairs};
+use crate::model::{Game, Kind, limits, sort_by, support_pairs};
 
 /// Pairs of supports in a 14×14 game. Lopsided games of up to 64 actions in all may be as hard.
 const MOST_SUPPORTS: u128 = 40_116_600;
-
-/// One equilibrium.
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Equilibrium {
-    /// For each player, the probability of each action.
-    pub strategies: Vec<Vec<Number>>,
-    /// Each player's expected payoff.
-    pub payoffs: Vec<Number>,
-}
-
-/// A game's equilibria.
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Analysis {
-    /// Every extreme equilibrium, once; or only the pure ones, if `pure_only`.
-    pub equilibria: Vec<Equilibrium>,
-    /// Indices into `equilibria`, grouped into connected sets. A set of several holds infinitely
-    /// many equilibria. Empty if `pure_only`.
-    pub components: Vec<Vec<usize>>,
-    /// Whether mixed equilibria were left out, as they are unless there are two players.
-    pub pure_only: bool,
-    /// The value of a zero-sum game to its row player.
-    pub value: Option<Number>,
-}
-
-/// Why a game's equilibria aren't listed.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Unlistable {
-    MarkovGame,
-    TooLarge { rows: usize, columns: usize },
-    TooMany,
-}
 
 /// Finds a game's equilibria in small steps, by vertex enumeration.
 ///
@@ -82,15 +47,11 @@ impl Enumeration {
         })
     }
 
-    /// How many candidate strategies have been found so far.
-    #[cfg(feature = "ui")]
-    pub fn candidates(&self) -> usize {
-        self.polytopes.iter().flatten().map(|polytope| polytope.vertices.len()).sum()
-    }
-
-    /// Does a little more, and returns the analysis once it is complete.
-    pub fn step(&mut self) -> Option<Result<Analysis, Unlistable>> {
-        let Some([rows, columns]) = &mut self.polytopes else { return Some(self.pure_analysis()) };
+    /// Does a little more, and returns the list once it is complete.
+    pub fn step(&mut self) -> Option<Result<NashList, Unlistable>> {
+        let Some([rows, columns]) = &mut self.polytopes else {
+            return Some(pure_list(&self.game).map(|pure| NashList::new(&self.game, pure, Extent::PureOnly)));
+        };
         if rows.step() || columns.step() {
             return None;
         }
@@ -105,7 +66,7 @@ impl Enumeration {
                 .extend(indices.filter(|&index| is_degenerate(&columns.vertices[index], column_count)));
         }
         let Some(row) = rows.vertices.get(self.rows_matched) else {
-            return Some(Ok(mixed_analysis(&self.game, [&rows.vertices, &columns.vertices], &self.pairs)));
+            return Some(Ok(complete_list(&self.game, [&rows.vertices, &columns.vertices], &self.pairs)));
         };
         let missing = labels(0..row_count + column_count) & !row.labels;
         let candidates: Vec<usize> = if is_degenerate(row, row_count) {
@@ -120,36 +81,12 @@ impl Enumeration {
         (self.pairs.len() > limits::EQUILIBRIA).then_some(Err(Unlistable::TooMany))
     }
 
-    pub fn finish(mut self) -> Result<Analysis, Unlistable> {
+    pub fn finish(mut self) -> Result<NashList, Unlistable> {
         loop {
-            if let Some(analysis) = self.step() {
-                return analysis;
+            if let Some(list) = self.step() {
+                return list;
             }
         }
-    }
-
-    fn pure_analysis(&self) -> Result<Analysis, Unlistable> {
-        let game = &self.game;
-        let shape = &game.shape;
-        let cells = pure_equilibria(game);
-        if cells.len() > limits::EQUILIBRIA {
-            return Err(Unlistable::TooMany);
-        }
-        let strategy = |cell, player| {
-            (0..shape.actions(player))
-                .map(|action| i64::from(action == shape.action(cell, player)).into())
-                .collect()
-        };
-        let equilibrium = |cell| Equilibrium {
-            strategies: (0..shape.players()).map(|player| strategy(cell, player)).collect(),
-            payoffs: (0..shape.players()).map(|player| game.payoff(player, cell)).collect(),
-        };
-        Ok(Analysis {
-            equilibria: cells.into_iter().map(equilibrium).collect(),
-            components: Vec::new(),
-            pure_only: true,
-            value: None,
-        })
     }
 }
 
@@ -160,59 +97,21 @@ fn polytopes(game: &Game) -> Result<[Polytope; 2], Unlistable> {
     if rows + columns > Labels::BITS as usize || support_pairs(rows, columns) > MOST_SUPPORTS {
         return Err(Unlistable::TooLarge { rows, columns });
     }
-    // Adding a constant changes no equilibrium, and positive payoffs bound the polytopes.
-    let positive = |player: usize| {
-        let sign = if shape.minimises(player) { -1 } else { 1 };
-        let payoffs: Vec<IBig> =
-            shape.cells().map(|cell| game.payoffs.numerator(shape.entry(player, cell)) * sign).collect();
-        let shift = IBig::ONE - payoffs.iter().min().cloned().unwrap_or_default();
-        // The columns' labels follow the rows'.
-        move |row: usize, column: usize| &payoffs[row * columns + column - rows] + &shift
-    };
-    let row_payoff = positive(0);
-    let column_payoff = positive(1);
-    Ok([
-        Polytope::new(0..rows, rows..rows + columns, column_payoff),
-        Polytope::new(rows..rows + columns, 0..rows, |column, row| row_payoff(row, column)),
-    ])
+    Ok([0, 1].map(|player| Polytope::new(game, player)))
 }
 
-fn mixed_analysis(game: &Game, vertices: [&[Vertex]; 2], pairs: &[(usize, usize)]) -> Analysis {
+fn complete_list(game: &Game, vertices: [&[Vertex]; 2], pairs: &[(usize, usize)]) -> NashList {
     let equilibrium = |&(row, column): &(usize, usize)| {
-        let strategies = vec![probabilities(&vertices[0][row]), probabilities(&vertices[1][column])];
-        // Every action in use earns the same, so one of them gives the player's payoff.
-        let payoff = |player: usize| {
-            let used = strategies[player].iter().position(|chance| !chance.is_zero()).unwrap_or(0);
-            strategies[1 - player]
-                .iter()
-                .enumerate()
-                .map(|(other, chance)| chance * &game.payoff_against(player, used, other))
-                .sum()
-        };
-        (Equilibrium { payoffs: vec![payoff(0), payoff(1)], strategies }, (row, vertices[0].len() + column))
+        let strategies =
+            [&vertices[0][row], &vertices[1][column]].map(|vertex| in_proportion(&vertex.weights));
+        (Equilibrium::of_two(game, strategies), (row, vertices[0].len() + column))
     };
     let mut found: Vec<_> = pairs.iter().map(equilibrium).collect();
-    let support = |equilibrium: &Equilibrium| {
-        equilibrium.strategies.iter().flatten().filter(|chance| !chance.is_zero()).count()
-    };
     // The purest first, and among those the ones that favour early actions.
     sort_by(&mut found, |(one, _), (other, _)| {
-        (support(one), &other.strategies).cmp(&(support(other), &one.strategies))
+        (one.support_size(), &other.strategies).cmp(&(other.support_size(), &one.strategies))
     });
     let (equilibria, edges): (Vec<Equilibrium>, Vec<_>) = found.into_iter().unzip();
-    let value = equilibria
-        .first()
-        .filter(|_| game.shape.kind() == Kind::ZeroSum)
-        .map(|first| first.payoffs[0].clone());
-    Analysis {
-        equilibria,
-        components: components(&edges, vertices[0].len() + vertices[1].len()),
-        pure_only: false,
-        value,
-    }
-}
-
-fn probabilities(vertex: &Vertex) -> Vec<Number> {
-    let total = vertex.weights.iter().sum::<IBig>().unsigned_abs();
-    vertex.weights.iter().map(|weight| Number::ratio(weight.clone(), total.clone())).collect()
+    let components = components(&edges, vertices[0].len() + vertices[1].len());
+    NashList::new(game, equilibria, Extent::Complete { components })
 }

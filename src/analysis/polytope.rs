@@ -1,17 +1,16 @@
 //! Every vertex of a best-response polytope { x ≥ 0 : Mx ≤ 1 }, degenerate or not.
 //!
-//! The walk pivots from basis to basis in integers. The lexicographic ratio test acts as a tiny
-//! perturbation that makes the polytope simple, so that every basis has one neighbour for each
-//! non-basic variable and every vertex of the true polytope is reached.
+//! The walk pivots from basis to basis. The tableau's ratio test makes the polytope simple, so that every
+//! basis has one neighbour for each non-basic variable and every vertex of the true polytope is reached.
 
 use std::collections::HashSet;
-use std::ops::Range;
 
 use dashu_int::IBig;
 
-use crate::model::pivot;
+use super::linear::Tableau;
+use crate::model::Game;
 
-/// A set of actions of both players, one bit each.
+/// A set of actions of both players, one bit each: the rows, and then the columns.
 pub type Labels = u64;
 
 pub struct Vertex {
@@ -21,23 +20,22 @@ pub struct Vertex {
     pub weights: Vec<IBig>,
 }
 
-struct Exchange {
-    row: usize,
-    leaving: usize,
-    entering: usize,
+/// The polytope of `player`'s strategies, at the origin. Its unknowns are their own actions, and its slacks
+/// the other's.
+pub fn best_response_tableau(game: &Game, player: usize) -> Tableau {
+    let shape = &game.shape;
+    let other = 1 - player;
+    let payoff = |reply, own| game.scaled_payoff(other, shape.cell_against(other, reply, own));
+    Tableau::of_best_responses(shape.actions(other), shape.actions(player), &payoff)
 }
 
 pub struct Polytope {
-    /// A column for each label, then the right-hand side.
-    tableau: Vec<Vec<IBig>>,
-    /// The variable of each row.
-    basis: Vec<usize>,
-    scale: IBig,
-    own: Range<usize>,
-    slacks: Range<usize>,
-    /// For each basis on the way here, the pivot that led out of it.
-    path: Vec<Exchange>,
-    next_entering: usize,
+    tableau: Tableau,
+    /// The label of each variable.
+    label_of: Vec<usize>,
+    /// For each basis on the way here, the row and the column of the pivot that led out of it.
+    path: Vec<(usize, usize)>,
+    next_column: usize,
     seen_bases: HashSet<Labels>,
     seen_vertices: HashSet<Labels>,
     /// All but the origin.
@@ -45,80 +43,51 @@ pub struct Polytope {
 }
 
 impl Polytope {
-    /// `payoff(own label, other label)` is the *other* player's payoff, which must be positive.
-    pub fn new(own: Range<usize>, slacks: Range<usize>, payoff: impl Fn(usize, usize) -> IBig) -> Self {
-        let row = |slack: usize| {
-            let entry = |label| {
-                if own.contains(&label) { payoff(label, slack) } else { IBig::from(u8::from(label == slack)) }
-            };
-            (0..own.len() + slacks.len()).map(entry).chain([IBig::ONE]).collect()
-        };
-        let basis: Vec<usize> = slacks.clone().collect();
+    pub fn new(game: &Game, player: usize) -> Self {
+        let tableau = best_response_tableau(game, player);
+        let mut label_of: Vec<usize> = (0..game.shape.actions(0) + game.shape.actions(1)).collect();
+        label_of.rotate_left(player * game.shape.actions(0));
         Self {
-            tableau: slacks.clone().map(row).collect(),
-            seen_bases: HashSet::from([labels(basis.iter().copied())]),
-            basis,
-            scale: IBig::ONE,
-            own,
-            slacks,
+            seen_bases: HashSet::from([labels(tableau.basic().iter().copied())]),
+            tableau,
+            label_of,
             path: Vec::new(),
-            next_entering: 0,
+            next_column: 0,
             seen_vertices: HashSet::new(),
             vertices: Vec::new(),
         }
     }
 
-    fn width(&self) -> usize {
-        self.own.len() + self.slacks.len()
-    }
-
     /// Makes one pivot, forwards or back. Returns false once every vertex has been found.
     pub fn step(&mut self) -> bool {
-        let here = labels(self.basis.iter().copied());
-        for entering in (self.next_entering..self.width()).filter(|entering| here >> entering & 1 == 0) {
-            let Some(row) = self.leaving_row(entering) else { continue };
-            let leaving = self.basis[row];
-            if self.seen_bases.insert(here ^ labels([leaving, entering].into_iter())) {
-                self.path.push(Exchange { row, leaving, entering });
-                self.exchange(row, entering, 0);
+        let here = labels(self.tableau.basic().iter().copied());
+        let width = self.tableau.nonbasic().len();
+        for column in self.next_column..width {
+            let Some(row) = self.tableau.leaving_row(column) else { continue };
+            let swapped = [self.tableau.basic()[row], self.tableau.nonbasic()[column]];
+            if self.seen_bases.insert(here ^ labels(swapped.into_iter())) {
+                self.path.push((row, column));
+                self.tableau.exchange(row, column);
+                self.next_column = 0;
                 self.record();
                 return true;
             }
         }
-        let Some(Exchange { row, leaving, entering }) = self.path.pop() else {
-            self.next_entering = self.width();
+        let Some((row, column)) = self.path.pop() else {
+            self.next_column = width;
             return false;
         };
-        self.exchange(row, leaving, entering + 1);
+        self.tableau.exchange(row, column);
+        self.next_column = column + 1;
         true
     }
 
-    fn exchange(&mut self, row: usize, entering: usize, next_entering: usize) {
-        self.scale = pivot(&mut self.tableau, row, entering, &self.scale);
-        self.basis[row] = entering;
-        self.next_entering = next_entering;
-    }
-
-    fn leaving_row(&self, entering: usize) -> Option<usize> {
-        let rows = (0..self.basis.len()).filter(|&row| self.tableau[row][entering] > IBig::ZERO);
-        rows.min_by(|&one, &other| {
-            let one = &self.tableau[one];
-            let other = &self.tableau[other];
-            let ratios =
-                |column: usize| (&one[column] * &other[entering]).cmp(&(&other[column] * &one[entering]));
-            let mut orders = [self.width()].into_iter().chain(self.slacks.clone()).map(ratios);
-            orders.find(|order| order.is_ne()).unwrap_or(std::cmp::Ordering::Equal)
-        })
-    }
-
     fn record(&mut self) {
-        let mut values = vec![IBig::ZERO; self.width()];
-        for (&variable, row) in self.basis.iter().zip(&self.tableau) {
-            values[variable] = row[self.width()].clone();
-        }
-        let labels = labels((0..self.width()).filter(|&label| values[label].is_zero()));
+        let values = self.tableau.values();
+        let zeros = values.iter().zip(&self.label_of).filter(|(value, _)| value.is_zero());
+        let labels = labels(zeros.map(|(_, &label)| label));
         if self.seen_vertices.insert(labels) {
-            self.vertices.push(Vertex { labels, weights: values[self.own.clone()].to_vec() });
+            self.vertices.push(Vertex { labels, weights: self.tableau.unknowns() });
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::dominance::{Dominance, eliminate};
+use super::dominance::eliminate;
 use super::nash::Enumeration;
 use crate::model::{Game, Kind, Mix, Number, Shape, Target, limits, support_pairs};
 
@@ -32,7 +32,7 @@ pub fn uniqueness(game: &Game, target: &Target) -> Uniqueness {
             actions.retain(|&action| is_played(player, action));
         }
     } else {
-        for removal in eliminate(game, Dominance::Strict) {
+        for removal in eliminate(game) {
             in_play[removal.player].retain(|&action| action != removal.action);
         }
     }

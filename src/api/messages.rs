@@ -194,9 +194,14 @@ impl From<Unlistable> for Error {
                 "A {rows}×{columns} game is too large to list all its equilibria. The limit is 14×14, or a narrower \
                  game as hard as that with at most 64 actions in all."
             )),
-            Unlistable::TooMany => {
-                Self::too_large(format!("This game has more than {} equilibria to list.", limits::EQUILIBRIA))
-            }
+            Unlistable::TooMany => Self::too_large(format!(
+                "This game has too many equilibria to list. The limit is {}, and fewer past 200 actions in all.",
+                limits::EQUILIBRIA
+            )),
+            Unlistable::NoneWithinReach { rows, columns } => Self::too_large(format!(
+                "This {rows}×{columns} game has no pure equilibrium, and a mixed one is too much work to find. \
+                 The limit is about 150×150 in one-digit payoffs, and less in longer ones."
+            )),
         }
     }
 }

@@ -1,6 +1,7 @@
 //! The calls that join the layers: solve and then check, read and then validate. The solver's and the
 //! checker's findings are put into words here, as the library's errors.
 
+mod correlation;
 mod equilibria;
 mod files;
 mod floats;
@@ -10,7 +11,8 @@ mod solving;
 #[cfg(any(feature = "ui", feature = "reader"))]
 mod writing_relay;
 
-pub use equilibria::analyze;
+pub use correlation::{coarse_correlated, correlated};
+pub use equilibria::{Analysis, analyze, analyze_partial};
 #[cfg(feature = "bindings")]
 pub use files::read;
 pub use files::{Reading, format, format_changed, parse, parse_with, readings};

@@ -1,6 +1,37 @@
-//! The playground as Trunk builds it. All of it is in the library's `ui`; only a binary gets
-//! whole-program optimisation when the library is an rlib too, and that saves a tenth of the code.
+//! The playground's module. What it exports is here and not in the library, so that the explorer's module,
+//! which is built from the same library, goes without it.
 
-use game_changer as _;
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen]
+pub struct Playground(game_changer::Playground);
+
+#[wasm_bindgen]
+impl Playground {
+    #[wasm_bindgen(constructor)]
+    pub fn new(
+        node: web_sys::Element,
+        host: JsValue,
+        parameters: &str,
+        data: Option<Vec<u8>>,
+        answer: Option<String>,
+    ) -> Self {
+        Self(game_changer::Playground::new(node, host, parameters, data, answer))
+    }
+
+    #[wasm_bindgen(js_name = readerFor)]
+    pub fn reader_for(data: &[u8]) -> Option<String> {
+        game_changer::Playground::reader_for(data)
+    }
+
+    #[wasm_bindgen(js_name = openLink)]
+    pub fn open_link(&self, parameters: &str) {
+        self.0.open_link(parameters);
+    }
+
+    pub fn destroy(self) {
+        self.0.destroy();
+    }
+}
 
 fn main() {}

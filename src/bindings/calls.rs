@@ -36,8 +36,16 @@ pub fn cost_map(problem: &JsValue, options: &JsValue) -> Result<JsValue> {
 }
 
 #[wasm_bindgen(skip_typescript)]
-pub fn analyze(problem: &JsValue) -> Result<JsValue> {
-    output::analysis(&api::analyze(&input::problem(problem)?)?)
+pub fn analyze(problem: &JsValue, options: &JsValue) -> Result<JsValue> {
+    let analyze = if get(options, "partial").is_truthy() { api::analyze_partial } else { api::analyze };
+    output::analysis(&analyze(&input::problem(problem)?)?)
+}
+
+#[wasm_bindgen(skip_typescript)]
+pub fn correlated(problem: &JsValue, options: &JsValue) -> Result<JsValue> {
+    let problem = input::problem(problem)?;
+    let find = if get(options, "coarse").is_truthy() { api::coarse_correlated } else { api::correlated };
+    output::correlated(problem.shape(), &find(&problem, input::weights(options)?.as_deref())?)
 }
 
 #[wasm_bindgen(skip_typescript)]

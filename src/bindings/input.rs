@@ -8,7 +8,8 @@ use wasm_bindgen::prelude::*;
 
 use super::objects::get;
 use crate::api::DEFAULT_WORK;
-use crate::model::{Error, Problem, Result, limits};
+use crate::formats::json::{Fields, Node};
+use crate::model::{Error, Number, Problem, Result, limits};
 
 pub fn problem(value: &JsValue) -> Result<Problem> {
     let omega = get(value, "omega");
@@ -57,4 +58,18 @@ pub fn work_limit(options: &JsValue) -> Result<u64> {
         None if limit.is_null_or_undefined() => Ok(DEFAULT_WORK),
         _ => Err(Error::invalid("workLimit must be a number, 0 or more.")),
     }
+}
+
+pub fn weights(options: &JsValue) -> Result<Option<Vec<Number>>> {
+    let weights = get(options, "weights");
+    if weights.is_null_or_undefined() {
+        return Ok(None);
+    }
+    let not_a_list = || Error::invalid("weights must be a list, with a number for each player.");
+    let text = format!(r#"{{"weights": {}}}"#, json_of_unusual_numbers(&weights).ok_or_else(not_a_list)?);
+    let items = Fields::parse(&text)?.get("weights").ok_or_else(not_a_list)?.items()?;
+    let read = |(item, index): (&Node, usize)| {
+        item.text()?.parse().map_err(|error: Error| error.within(&format!("weights[{index}]")))
+    };
+    items.iter().zip(0..).map(read).collect::<Result<_>>().map(Some)
 }

@@ -10,8 +10,8 @@ use js_sys::{Float64Array, JSON};
 use serde::Serialize;
 use wasm_bindgen::JsValue;
 
-use crate::analysis::Analysis;
-use crate::api::FloatSolution;
+use crate::analysis::{Correlated, Maximin};
+use crate::api::{Analysis, FloatSolution};
 use crate::formats::json::{Nested, TargetJson, survives_as_a_float};
 use crate::install::Solution;
 use crate::model::{Error, Level, Mix, Number, PerLevel, Result, Shape, unflatten};
@@ -102,22 +102,53 @@ struct AnalysisObject<'a> {
     payoffs: Vec<Vec<String>>,
     components: &'a [Vec<usize>],
     pure_only: bool,
+    complete: bool,
     #[serde(skip_serializing_if = "Option::is_none")]
     value: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pareto: Option<&'a [Vec<usize>]>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    maximin: Option<Vec<MaximinObject>>,
+}
+
+#[derive(Serialize)]
+struct MaximinObject {
+    strategy: Vec<String>,
+    value: String,
+}
+
+fn fractions(numbers: &[Number]) -> Vec<String> {
+    numbers.iter().map(Number::to_fraction).collect()
 }
 
 pub fn analysis(analysis: &Analysis) -> Result<JsValue> {
-    let fractions = |numbers: &Vec<Number>| numbers.iter().map(Number::to_fraction).collect();
     let equilibria = || analysis.equilibria.iter();
+    let maximin =
+        |one: &Maximin| MaximinObject { strategy: fractions(&one.strategy), value: one.value.to_fraction() };
     value_by_value(&AnalysisObject {
         equilibria: equilibria()
-            .map(|equilibrium| equilibrium.strategies.iter().map(fractions).collect())
+            .map(|equilibrium| equilibrium.strategies.iter().map(|strategy| fractions(strategy)).collect())
             .collect(),
         payoffs: equilibria().map(|equilibrium| fractions(&equilibrium.payoffs)).collect(),
         components: &analysis.components,
         pure_only: analysis.pure_only,
+        complete: analysis.complete,
         value: analysis.value.as_ref().map(Number::to_fraction),
+        pareto: analysis.pareto.as_deref(),
+        maximin: analysis.maximin.as_ref().map(|all| all.iter().map(maximin).collect()),
     })
+}
+
+#[derive(Serialize)]
+struct CorrelatedObject {
+    distribution: Nested<String>,
+    payoffs: Vec<String>,
+}
+
+pub fn correlated(shape: &Shape, equilibrium: &Correlated) -> Result<JsValue> {
+    let distribution =
+        Nested { dimensions: shape.axes().to_vec(), leaves: fractions(&equilibrium.distribution) };
+    through_json(&CorrelatedObject { distribution, payoffs: fractions(&equilibrium.payoffs) })
 }
 
 fn value_by_value(result: &impl Serialize) -> Result<JsValue> {

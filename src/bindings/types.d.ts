@@ -78,16 +78,39 @@ export interface FloatSolution {
 }
 
 export interface Analysis {
-  /** Each player's probabilities, for every extreme equilibrium; only the pure ones if `pureOnly`. */
+  /** Each player's probabilities, for every extreme equilibrium if `complete`. Otherwise for every pure one, and for at least one if there are two players. */
   equilibria: Exact[][][];
   /** Each player's expected payoff, for each equilibrium. */
   payoffs: Exact[][];
-  /** Indices into `equilibria`, by connected set. A set of several holds infinitely many equilibria. */
+  /** Indices into `equilibria`, by connected set. A set of several holds infinitely many equilibria. Empty unless `complete`. */
   components: number[][];
   /** True unless there are two players. */
   pureOnly: boolean;
   /** The value of a zero-sum game. */
   value?: Exact;
+}
+
+export interface FullAnalysis extends Analysis {
+  /** Whether `equilibria` is known to hold every extreme equilibrium. */
+  complete: boolean;
+  /** The Pareto-efficient pure profiles. Absent only in a very large game of three or more players. */
+  pareto?: number[][];
+  /** What each player can make sure of, and how. Absent if a player's linear program is past the limit. */
+  maximin?: { strategy: Exact[]; value: Exact }[];
+}
+
+export interface CorrelatedOptions {
+  /** One for each player, of any sign. Default: 1 each. */
+  weights?: Numeric[];
+  /** Whether players commit to the advice before they hear it. */
+  coarse?: boolean;
+}
+
+export interface Correlated {
+  /** The probability of each profile: `[a1]…[an]`. */
+  distribution: Nested<Exact>;
+  /** Each player's expected payoff. */
+  payoffs: Exact[];
 }
 
 export interface SearchOptions {
@@ -121,8 +144,12 @@ export function solve(problem: FloatProblem): FloatSolution;
 export function costMap(problem: Problem, options?: SearchOptions): Nested<Exact | null>;
 export function costMap(problem: FloatProblem): Float64Array;
 
-/** The equilibria of a zero-sum or general-sum game. */
-export function analyze(problem: Problem): Analysis;
+/** A zero-sum or general-sum game's equilibria. With `partial`, one that is too large to list them all gets some. */
+export function analyze(problem: Problem, options: { partial?: boolean }): FullAnalysis;
+export function analyze(problem: Problem): FullAnalysis;
+
+/** A correlated equilibrium with the greatest weighted sum of the players' expected payoffs. */
+export function correlated(problem: Problem, options?: CorrelatedOptions): Correlated;
 
 /** Reads JSON, a Gambit `.nfg` file, a workbook or a table. The content decides the format; `fileName` is for messages. */
 export function parse(data: Uint8Array | string, fileName?: string, options?: TableOptions): Problem;

@@ -3,6 +3,8 @@
 use std::cmp::Ordering;
 use std::sync::Arc;
 
+use dashu_int::IBig;
+
 use super::{Cell, Entry, Level, Number, PerEntry, Scaled, Shape};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -29,9 +31,14 @@ impl Game {
         if self.shape.minimises(player) { -entry } else { entry }
     }
 
+    /// The same, times the payoffs' common denominator.
+    pub fn scaled_payoff(&self, player: usize, cell: Cell) -> IBig {
+        let entry = self.payoffs.numerator(self.shape.entry(player, cell));
+        if self.shape.minimises(player) { -entry } else { entry }
+    }
+
     /// What `player`, one of two, gets from `action` when the other plays `against`.
     pub fn payoff_against(&self, player: usize, action: usize, against: usize) -> Number {
-        let own_move = self.shape.with_action(Cell(0), player, action);
-        self.payoff(player, self.shape.with_action(own_move, 1 - player, against))
+        self.payoff(player, self.shape.cell_against(player, action, against))
     }
 }

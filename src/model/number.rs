@@ -41,6 +41,11 @@ impl Number {
         Self(RBig::from_parts(numerator, denominator))
     }
 
+    /// The probabilities of `count` things, of which `chosen` is certain.
+    pub(crate) fn certain(chosen: usize, count: usize) -> Vec<Self> {
+        (0..count).map(|index| i64::from(index == chosen).into()).collect()
+    }
+
     pub(crate) fn numerator(&self) -> &IBig {
         self.0.numerator()
     }

@@ -174,6 +174,11 @@ impl Shape {
         self.with_coordinate(cell, self.axis_of(player), action)
     }
 
+    /// The cell in which `player`, one of two, plays `action` and the other plays `against`.
+    pub fn cell_against(&self, player: usize, action: usize, against: usize) -> Cell {
+        self.with_action(self.with_action(Cell(0), player, action), 1 - player, against)
+    }
+
     /// What each player plays in `cell`.
     pub fn profile(&self, cell: Cell) -> Vec<usize> {
         (0..self.players()).map(|player| self.action(cell, player)).collect()

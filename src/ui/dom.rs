@@ -3,7 +3,9 @@
 use sycamore::prelude::*;
 use sycamore::web::{HtmlNode, ViewHtmlNode, ViewNode};
 use wasm_bindgen::JsCast;
-use web_sys::{ClipboardEvent, Element, Event, FocusOptions, HtmlElement, HtmlInputElement, KeyboardEvent};
+use web_sys::{
+    ClipboardEvent, Element, Event, FocusOptions, HtmlElement, HtmlInputElement, KeyboardEvent, MouseEvent,
+};
 
 use crate::editor::explain::{Prose, Span};
 use crate::editor::pictures::player_class;
@@ -260,6 +262,17 @@ pub fn value(event: &Event) -> String {
 /// The number in the attribute `name` of the nearest element that has one, from the event's target outwards.
 pub fn target_number(event: &Event, name: &str) -> Option<usize> {
     target(event, &format!("[{name}]"))?.get_attribute(name)?.parse().ok()
+}
+
+/// Where a pointer is, in the units of a picture that is centred in `surface`, as large as fits.
+pub fn point_in_picture(surface: &Element, (width, height): (i32, i32), pointer: &MouseEvent) -> (i32, i32) {
+    let scale = (f64::from(surface.client_width()) / f64::from(width))
+        .min(f64::from(surface.client_height()) / f64::from(height));
+    let from_centre = |offset: i32, length: i32| (f64::from(offset - length / 2) / scale) as i32;
+    (
+        width / 2 + from_centre(pointer.offset_x(), surface.client_width()),
+        height / 2 + from_centre(pointer.offset_y(), surface.client_height()),
+    )
 }
 
 pub fn key_of(event: &Event) -> String {

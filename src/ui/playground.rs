@@ -1,28 +1,25 @@
 //! A playground, as the scripts in www/ mount it.
 
 use sycamore::reactive::{RootHandle, create_root};
-use wasm_bindgen::prelude::*;
+use wasm_bindgen::{JsCast, JsValue};
 
 use super::page::page;
-use super::runtime::{App, Host};
+use super::runtime::App;
 use crate::editor::share::Opened;
 use crate::formats::relay::{self, FirstLook};
 
-/// Used by the scripts in www/, and no part of the public API.
-#[wasm_bindgen]
+/// One of the playgrounds on a page.
 pub struct Playground {
     root: RootHandle,
     app: App,
 }
 
-#[wasm_bindgen]
 impl Playground {
     /// Draws into `node`. `parameters` is as in a link; `data` is a file to open, in any format. If that
     /// [needs a reader](Self::reader_for), `answer` is the reader's.
-    #[wasm_bindgen(constructor)]
     pub fn new(
         node: web_sys::Element,
-        host: Host,
+        host: JsValue,
         parameters: &str,
         data: Option<Vec<u8>>,
         answer: Option<String>,
@@ -35,7 +32,7 @@ impl Playground {
         let file = contents.map(Opened::from_contents);
         let root = create_root(|| {});
         let app = root.run_in(|| {
-            let app = App::new(node.clone(), host, parameters, file);
+            let app = App::new(node.clone(), host.unchecked_into(), parameters, file);
             app.resume_work();
             sycamore::web::render_in_scope(|| page(app), &node);
             app
@@ -43,14 +40,13 @@ impl Playground {
         Self { root, app }
     }
 
-    #[wasm_bindgen(js_name = readerFor)]
+    /// The module that has to read this file, unless the playground can.
     pub fn reader_for(data: &[u8]) -> Option<String> {
         let FirstLook::Needs(reader) = relay::first_look(data) else { return None };
         Some(reader.into())
     }
 
     /// Opens the game in a link, if it holds one.
-    #[wasm_bindgen(js_name = openLink)]
     pub fn open_link(&self, parameters: &str) {
         self.app.open_link(parameters);
     }

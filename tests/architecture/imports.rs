@@ -10,10 +10,21 @@ use crate::source::{ModulePath, modules};
 /// The folders of a folder, from the bottom up. One may import only from the rows before its own.
 const LAYERS: [(&[&str], &[&[&str]]); 3] = [
     (&[], &[&["model"], &["install", "analysis", "formats"], &["api"], &["editor"], &["ui", "bindings"]]),
-    (&["editor"], &[&["state"], &["scene"], &["explain"], &["pictures", "library"], &["share"]]),
+    (
+        &["editor"],
+        &[&["state"], &["scene"], &["explore"], &["explain"], &["pictures", "library"], &["share"]],
+    ),
     (
         &["ui"],
-        &[&["dom"], &["runtime"], &["kit"], &["grid"], &["tabs", "dialogs"], &["page"], &["playground"]],
+        &[
+            &["dom"],
+            &["runtime"],
+            &["kit"],
+            &["grid"],
+            &["tabs", "dialogs", "explorer"],
+            &["page"],
+            &["playground"],
+        ],
     ),
 ];
 

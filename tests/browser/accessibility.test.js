@@ -25,9 +25,18 @@ for (const [colorScheme, viewport] of [["light", PROJECTOR], ["dark", PROJECTOR]
       }
     }
     await visit("#example=prisoners-dilemma&tab=equilibria");
-    for (const topic of ["Best responses", "Elimination", "Next", "Next"]) {
-      await you.press(topic);
+    for (const topic of ["Correlated", "Pareto", "Maximin", "Mixing", "Responses", "Elimination"]) {
+      await (viewport === PHONE ? you.choose("What to show", topic) : you.press(topic));
       await assertNoViolations(page, topic);
+    }
+    for (const step of [1, 2]) {
+      await you.press("Next");
+      await assertNoViolations(page, `elimination, step ${step}`);
+    }
+    await you.tab("Play");
+    for (const control of ["Defect", "Two people", "Watch learners"]) {
+      await you.press(control);
+      await assertNoViolations(page, control);
     }
     for (const example of ["find-best-responses", "find-dominated-actions", "find-equilibria", "hands-tied"]) {
       await visit(`#example=${example}`);

@@ -45,6 +45,9 @@ inEachEngine(({ browser, read, visit }) => {
     await eventually(async () => assert.equal(await browser.run(() => location.hash), ""));
   };
 
+  /** Once whatever is loaded or worked out in the background has arrived. */
+  const settled = () => eventually(async () => assert.equal(await browser.run(() => document.querySelectorAll(".panel [aria-busy=true]").length), 0));
+
   /** Collects the faults of all states, so that one run lists them all. */
   const inspect = async (size, tour) => {
     await browser.resize(size);
@@ -53,6 +56,7 @@ inEachEngine(({ browser, read, visit }) => {
     await browser.run(() => void (Element.prototype.requestFullscreen = undefined));
     const faults = [];
     await tour(async (state, inView = []) => {
+      await settled();
       const found = [...(await browser.run(layoutFaults)), ...(await browser.run(outOfView, inView)).map((selector) => `${selector} is not wholly in view`)];
       if (size === PHONE) found.push(...(await browser.run(smallTargets)).map((name) => `“${name}” is small to touch`));
       faults.push(...found.map((fault) => `${state.slice(0, 50)}: ${fault}`));
@@ -64,7 +68,11 @@ inEachEngine(({ browser, read, visit }) => {
     for (let tab = 0; await press("[role=tab]", tab); tab++) {
       const name = `${link.slice(0, 34)} ${await read("[role=tab][aria-selected=true]", "ariaLabel")}`;
       await look(name);
-      for (let topic = 1; await press(".panel .segments button", topic); topic++) await look(`${name} ${topic}`);
+      for (let topic = 1; await press(".panel .segments button", topic); topic++) {
+        await settled();
+        await press(".explorer [data-step=next], .moves button");
+        await look(`${name} ${topic}`);
+      }
       await press(".panel .segments button");
       for (let step = 1; step <= 3 && (await press("[data-step=next][aria-disabled=false]")); step++) await look(`${name} step ${step}`);
     }

@@ -44,7 +44,8 @@ browserTest("every step of the lesson works, and no answer shows before its ques
   await you.sees("2/3 Stag + 1/3 Hare");
   await keys("h", "2");
   await you.sees("Exactly one equilibrium.");
-  await you.press("Learning");
+  await keys("6");
+  await you.press("Watch learners");
   assert.equal(await page.locator(".panel figure").count(), 2);
 
   await keys("h");

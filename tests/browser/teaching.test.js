@@ -5,36 +5,6 @@ import { dilemma, solve } from "../support/package.js";
 import { randomProblem } from "../support/random.js";
 import { browserTest } from "../support/suite.js";
 
-browserTest("equilibria are listed before and after, with pictures and elimination", async ({ page, visit, you }) => {
-  await visit("#example=battle-of-the-sexes&tab=equilibria");
-  for (const text of ["Exactly 3 equilibria.", "3/5 Opera + 2/5 Football", "Exactly one equilibrium."]) await you.sees(text);
-  for (const topic of ["Best responses", "Payoff lines", "Learning", "List"]) {
-    await you.press(topic);
-    assert.equal(await page.locator(".panel figure svg").count(), topic === "List" ? 0 : 2);
-  }
-  await you.choose("Examples", "Two cheapest answers (from the paper)");
-  await you.sees("Infinitely many equilibria");
-  await you.press("Elimination");
-  await you.sees("nothing can be removed");
-  await you.choose("Kind of dominance", "by weak dominance too");
-  await you.press("Next");
-  await you.sees("This is weak dominance");
-  assert.equal(await page.locator('.original [data-state="just removed"]').count(), 2);
-  await you.press("List");
-  await you.choose("Examples", "Volunteer's dilemma (three players)");
-  await you.sees("3 pure equilibria. Mixed equilibria are listed only for two players");
-});
-
-browserTest("a long enumeration can be typed over and cancelled, and a larger one is refused", async ({ page, visit, you }) => {
-  await visit(`${linkTo(randomProblem(1, "general-sum", [14, 14]))}&tab=equilibria`);
-  await you.sees(/[1-9]\d+ candidate strategies/);
-  await you.type("0,0,0", "1/3");
-  await page.getByRole("button", { name: "Cancel" }).first().click();
-  await you.sees("Cancelled.");
-  await you.press("Add a row");
-  await you.sees("too large to list all its equilibria");
-});
-
 browserTest("the steps go both ways, try other levels and page through ties", async ({ page, visit, you }) => {
   await visit("#example=rock-paper-scissors&tab=steps");
   await you.choose("Presets for Ω", "−10 to 10");

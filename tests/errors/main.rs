@@ -3,12 +3,17 @@
 //! After changing a message, run `INSTA_UPDATE=always cargo test --test errors`, and read the diff.
 
 use game_changer::{
-    Error, FloatProblem, Format, Problem, TableOptions, analyze, format, parse, solve, solve_within,
+    Error, FloatProblem, Format, Problem, TableOptions, analyze, analyze_partial, correlated, format, parse,
+    solve, solve_within,
 };
 use serde_json::{Value, json};
 
 fn entry(name: &str, error: &Error) -> String {
     format!("{name}\n    {}: {error}\n", error.code().as_str())
+}
+
+fn identity(size: usize) -> Vec<Vec<u8>> {
+    (0..size).map(|row| (0..size).map(|column| u8::from(row == column)).collect()).collect()
 }
 
 fn refusal(data: &[u8]) -> Error {
@@ -72,6 +77,20 @@ fn calls_that_cannot_be_answered() {
         ("a search with no work", solve_within(&locked_policy, 0).err()),
         ("a Markov game's equilibria", analyze(&locked_policy).err()),
         ("a large game's equilibria", analyze(&large).err()),
+        ("a Markov game's correlated equilibria", correlated(&locked_policy, None).err()),
+        ("too few weights", correlated(&eliminating, Some(&[1.into()])).err()),
+        (
+            "a large game's correlated equilibria",
+            correlated(
+                &problem(json!({"kind": "general-sum", "payoffs": [identity(21), identity(21)]}), json!({})),
+                None,
+            )
+            .err(),
+        ),
+        (
+            "a huge game's one equilibrium",
+            analyze_partial(&problem(json!({"kind": "zero-sum", "payoffs": identity(200)}), json!({}))).err(),
+        ),
         ("a Markov game as CSV", format(&locked_policy, Format::Csv).err()),
         ("a program for iterated dominance", format(&eliminating, Format::Lp).err()),
         ("a huge program", format(&large, Format::Lp).err()),

@@ -16,7 +16,17 @@ test("results are plain objects of exact strings", () => {
   });
   assert.deepEqual(costMap(dilemma), [["10", "5"], ["5", "0"]]);
   assert.deepEqual(costMap({ ...pennies, omega: [0, 1] }), [[null, null], [null, null]]);
-  assert.deepEqual(analyze(pennies), { equilibria: [[["1/2", "1/2"], ["1/2", "1/2"]]], payoffs: [["0", "0"]], components: [[0]], pureOnly: false, value: "0" });
+  const even = ["1/2", "1/2"];
+  assert.deepEqual(analyze(pennies), {
+    equilibria: [[even, even]],
+    payoffs: [["0", "0"]],
+    components: [[0]],
+    pureOnly: false,
+    complete: true,
+    value: "0",
+    pareto: [[0, 0], [0, 1], [1, 0], [1, 1]],
+    maximin: [{ strategy: even, value: "0" }, { strategy: even, value: "0" }],
+  });
 });
 
 test("a number means exactly what is written", () => {

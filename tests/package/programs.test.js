@@ -2,7 +2,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import loadHighs from "highs";
-import { analyze, at, dilemma, format, solve, throwsCode, toFloat } from "../support/package.js";
+import { analyze, dilemma, format, solve, throwsCode, toFloat } from "../support/package.js";
+import { correlatedProgram } from "../support/programs.js";
 import { randomProblem } from "../support/random.js";
 
 const highs = await loadHighs();
@@ -15,16 +16,9 @@ function solveBothWays(problem) {
   return ours;
 }
 
-const profiles = ([size, ...rest]) => (size ? Array.from({ length: size }, (_, action) => profiles(rest).map((others) => [action, ...others])).flat() : [[]]);
-
-/** The least weight that any coarse correlated equilibrium puts on `target`, by linear programming. */
-function leastWeightOnTarget({ kind, payoffs }, axes, target) {
-  const payoff = (player, profile) => (kind === "zero-sum" ? (1 - 2 * player) * toFloat(at(payoffs, profile)) : toFloat(at(payoffs[player], profile)));
-  const sum = (weight) => profiles(axes).map((profile) => `${weight(profile) < 0 ? "-" : "+"} ${Math.abs(weight(profile))} p${profile.join("_")}`).join("\n ");
-  const noRegret = (player, action) => `${sum((profile) => payoff(player, profile) - payoff(player, profile.with(player, action)))} >= 0`;
-  const rows = axes.flatMap((size, player) => Array.from({ length: size }, (_, action) => noRegret(player, action)));
-  return run(`Minimize\n p${target.join("_")}\nSubject To\n ${sum(() => 1)} = 1\n ${rows.join("\n ")}\nEnd`).ObjectiveValue;
-}
+/** The least weight that any coarse correlated equilibrium puts on `target`. */
+const leastWeightOnTarget = (problem, axes, target) =>
+  -run(correlatedProgram(problem, axes, (profile) => -(String(profile) === String(target)), { coarse: true })).ObjectiveValue;
 
 for (const [kind, axes, rounds] of [["zero-sum", [6, 6], 25], ["general-sum", [6, 6], 10], ["general-sum", [2, 3, 2], 5]]) {
   test(`${kind} ${axes.join("×")}: HiGHS's cost, and the target is the only NE and CCE`, () => {

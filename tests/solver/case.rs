@@ -87,6 +87,14 @@ impl Case {
         (self.kind == "general-sum").then_some(self.axes.len()).into_iter().chain(self.axes.clone()).collect()
     }
 
+    /// What `player` gets in `cell`, in a game that isn't Markov.
+    pub fn utility(&self, player: usize, cell: usize) -> i64 {
+        match (self.kind, player) {
+            ("zero-sum", 1) => -self.payoffs[cell],
+            _ => self.payoffs[player * self.cells() + cell],
+        }
+    }
+
     pub fn profile(&self, cell: usize) -> Vec<usize> {
         unflatten(cell, &self.axes)
     }

@@ -1,13 +1,45 @@
 //! Equilibrium enumeration, judged by regret and by known counts.
 
 use fastrand::Rng;
-use game_changer::{Analysis, ErrorCode, Number, Problem, analyze, solve};
+use game_changer::{Analysis, Equilibrium, ErrorCode, Number, Problem, analyze, solve};
 
 use crate::case::Case;
 
 fn analysis(payoffs: &str) -> Analysis {
     analyze(&Problem::from_json(&format!(r#"{{"kind": "general-sum", "payoffs": {payoffs}}}"#)).unwrap())
         .unwrap()
+}
+
+pub fn assert_no_regret(case: &Case, equilibria: &[Equilibrium]) {
+    for (found, player) in equilibria.iter().flat_map(|found| [(found, 0), (found, 1)]) {
+        assert!(found.strategies[player].iter().all(|chance| *chance >= 0.into()));
+        assert_eq!(found.strategies[player].iter().cloned().sum::<Number>(), 1.into());
+        let earns = |action: usize| -> Number {
+            let cell = |other| case.switch(case.switch(0, player, action), 1 - player, other);
+            found.strategies[1 - player]
+                .iter()
+                .zip(0..)
+                .map(|(chance, other)| chance * &case.utility(player, cell(other)).into())
+                .sum()
+        };
+        let expected: Number =
+            found.strategies[player].iter().zip(0..).map(|(chance, action)| chance * &earns(action)).sum();
+        assert_eq!((0..case.axes[player]).map(earns).max().as_ref(), Some(&expected));
+        assert_eq!(found.payoffs[player], expected);
+    }
+}
+
+pub fn assert_no_pure_one_is_missed(case: &Case, equilibria: &[Equilibrium]) {
+    let is_pure_equilibrium = |&cell: &usize| {
+        (0..2).all(|player| {
+            case.deviations(cell, player)
+                .all(|other| case.utility(player, other) <= case.utility(player, cell))
+        })
+    };
+    let pure = equilibria
+        .iter()
+        .filter(|found| found.strategies.iter().all(|strategy| strategy.contains(&1.into())));
+    assert_eq!(pure.count(), (0..case.cells()).filter(is_pure_equilibrium).count());
 }
 
 #[test]
@@ -17,34 +49,9 @@ fn no_equilibrium_has_regret_and_no_pure_one_is_missed() {
         let axes = [random.usize(1..6), random.usize(1..6)];
         let span = if seed % 2 == 0 { 2 } else { 1_000_000 };
         let case = Case::random(random, "general-sum", &axes, 500, span);
-        let payoff = |player: usize, cell: usize| case.payoffs[player * case.cells() + cell];
         let equilibria = analyze(&case.problem(None)).unwrap().equilibria;
-        for (found, player) in equilibria.iter().flat_map(|found| [(found, 0), (found, 1)]) {
-            let earns = |action: usize| -> Number {
-                let cell = |other| case.switch(case.switch(0, player, action), 1 - player, other);
-                found.strategies[1 - player]
-                    .iter()
-                    .zip(0..)
-                    .map(|(chance, other)| chance * &payoff(player, cell(other)).into())
-                    .sum()
-            };
-            let expected: Number = found.strategies[player]
-                .iter()
-                .zip(0..)
-                .map(|(chance, action)| chance * &earns(action))
-                .sum();
-            assert_eq!((0..axes[player]).map(earns).max().as_ref(), Some(&expected));
-            assert_eq!(found.payoffs[player], expected);
-        }
-        let is_pure_equilibrium = |&cell: &usize| {
-            (0..2).all(|player| {
-                case.deviations(cell, player).all(|other| payoff(player, other) <= payoff(player, cell))
-            })
-        };
-        let pure = equilibria
-            .iter()
-            .filter(|found| found.strategies.iter().all(|strategy| strategy.contains(&1.into())));
-        assert_eq!(pure.count(), (0..case.cells()).filter(is_pure_equilibrium).count());
+        assert_no_regret(&case, &equilibria);
+        assert_no_pure_one_is_missed(&case, &equilibria);
         // A game without ties has an odd number of equilibria.
         let has_ties =
             case.payoffs.iter().collect::<std::collections::HashSet<_>>().len() < case.payoffs.len();

@@ -2,9 +2,12 @@
 
 mod brute_force;
 mod case;
+mod correlated;
 mod equilibria;
+mod guarantees;
 mod long_omega;
 mod mixes;
 mod paper;
+mod partial;
 mod searches;
 mod sweeps;

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { initSync } from "../../pkg/game_changer.js";
 
-export { analyze, costMap, format, parse, solve } from "../../pkg/game_changer.js";
+export { analyze, correlated, costMap, format, parse, solve } from "../../pkg/game_changer.js";
 export const { memory } = initSync({ module: readFileSync(new URL("../../pkg/game_changer_bg.wasm", import.meta.url)) });
 
 const gcd = (a, b) => (b === 0n ? (a < 0n ? -a : a) : gcd(b, a % b));
@@ -22,7 +22,12 @@ export function ratio(number) {
 
 /** Numbers, however nested and spelt, in one spelling. */
 export const canonical = (value) => (Array.isArray(value) ? value.map(canonical) : ratio(value).join("/"));
-export const toFloat = (number) => Number(ratio(number)[0]) / Number(ratio(number)[1]);
+export function toFloat(number) {
+  const [top, bottom] = ratio(number);
+  // Both may be past the range of a float.
+  const excess = BigInt(Math.max(0, bottom.toString(2).length - 900));
+  return Number(top >> excess) / Number(bottom >> excess);
+}
 export const at = (nested, path) => path.reduce((inner, index) => inner[index], nested);
 
 export function throwsCode(call, code, message = /./) {

@@ -5,7 +5,7 @@ use crate::model::{Document, Number};
 pub const ABOUT_BEST_RESPONSES: &str = "The equilibria are where the two players' best responses meet.";
 pub const BEST_RESPONSES_DESCRIPTION: &str =
     "Each player's best response to every mix of the other. The two paths meet at the equilibria.";
-pub const ABOUT_PAYOFF_LINES: &str = "The highest line is the best response.";
+
 pub const ABOUT_LEARNING: &str = "The players learn by regret matching.";
 pub const LEARNING_SHARE_AXIS: &str = "Plays the target action";
 pub const LEVEL_AXIS: &str = "Cost at each level of the target's payoff";
@@ -14,6 +14,10 @@ pub const QR_CODE_DESCRIPTION: &str = "QR code of the link";
 
 pub fn first_action_axis(document: &Document, player: usize) -> String {
     format!("P({} plays {})", document.names().player(player), document.names().action(player, 0))
+}
+
+pub fn payoff_axis(document: &Document, player: usize) -> String {
+    format!("{}'s payoff", document.names().player(player))
 }
 
 pub fn expected_payoff_axis(document: &Document, player: usize) -> String {

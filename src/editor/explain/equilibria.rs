@@ -1,28 +1,19 @@
-//! Equilibria and eliminations, in words.
+//! Nash equilibria and maximin strategies, in words.
 
 use super::prose::{Prose, prose};
-use crate::analysis::{Analysis, Dominance, Equilibrium, Removal};
+use crate::analysis::{Equilibrium, Extent, NashList};
 use crate::editor::scene::Numeral;
-use crate::model::{Cell, Document, Number};
+use crate::model::{Cell, Document, Kind, Number};
 
 pub const NO_GAME_YET: &str = "This fills in once the game can be read.";
+pub const WORKING: &str = "Working it out…";
 pub const CANCELLED: &str = "Cancelled.";
-
-pub fn progress(candidates: usize) -> String {
-    format!("{candidates} candidate strategies so far")
-}
+pub const TOO_HARD: &str = "This game is too large, or its numbers too long, to work that out.";
+pub const ABOUT_MAXIMIN: &str =
+    "The most that each player can be sure of on average, whatever anyone else does.";
 
 pub fn cut_short(listed: usize) -> String {
     format!("The first {listed} are listed.")
-}
-
-pub fn too_large_to_eliminate(most_payoffs: usize) -> String {
-    format!("Elimination is shown for games of up to {most_payoffs} payoffs.")
-}
-
-/// Equilibria are worked out in fractions, and read best so.
-fn fraction(number: &Number) -> Numeral {
-    Numeral::written(&number.to_fraction(), || None)
 }
 
 /// For a game that is shown alone.
@@ -37,20 +28,28 @@ pub fn pure_ones(document: &Document, cells: &[Cell]) -> Prose {
     }
 }
 
-pub fn overview(document: &Document, analysis: &Analysis) -> Prose {
-    let count = analysis.equilibria.len();
-    let sets = analysis.components.len();
-    let how_many = if analysis.pure_only {
-        let found = if count == 1 {
-            prose!("1 pure equilibrium.")
-        } else {
-            prose!("{count} pure equilibria.", count)
-        };
-        Prose::sentences([
-            found,
+pub fn overview(document: &Document, list: &NashList) -> Prose {
+    let count = list.equilibria.len();
+    let how_many = match &list.extent {
+        Extent::Complete { components } => all_of_them(count, components.len()),
+        Extent::PureOnly => Prose::sentences([
+            count_of_pure(count),
             prose!("Mixed equilibria are listed only for two players, so there may be more."),
-        ])
-    } else if count == 1 {
+        ]),
+        Extent::Partial => some_of_them(document, list),
+    };
+    let value = list.value.as_ref().map(|value| {
+        prose!(
+            "The game's value to {player} is {value}.",
+            player = Prose::player(document, 0),
+            value = Numeral::fraction(value)
+        )
+    });
+    Prose::sentences([how_many, value.unwrap_or_default()])
+}
+
+fn all_of_them(count: usize, sets: usize) -> Prose {
+    if count == 1 {
         prose!("Exactly one equilibrium.")
     } else if sets == count {
         prose!("Exactly {count} equilibria.", count)
@@ -62,15 +61,28 @@ pub fn overview(document: &Document, analysis: &Analysis) -> Prose {
             sets,
             count
         )
+    }
+}
+
+fn count_of_pure(count: usize) -> Prose {
+    match count {
+        0 => prose!("No pure equilibrium."),
+        1 => prose!("1 pure equilibrium."),
+        _ => prose!("{count} pure equilibria.", count),
+    }
+}
+
+fn some_of_them(document: &Document, list: &NashList) -> Prose {
+    let pure = list.equilibria.iter().filter(|equilibrium| equilibrium.is_pure()).count();
+    let mixed = if pure == list.equilibria.len() {
+        Prose::default()
+    } else if document.shape.kind() == Kind::ZeroSum {
+        prose!("A mixed one was found by linear programming.")
+    } else {
+        prose!("A mixed one was found by Lemke–Howson.")
     };
-    let value = analysis.value.as_ref().map(|value| {
-        prose!(
-            "The game's value to {player} is {value}.",
-            player = Prose::player(document, 0),
-            value = fraction(value)
-        )
-    });
-    Prose::sentences([how_many, value.unwrap_or_default()])
+    let warning = prose!("This is a partial list: the game is too large to look for every mixed one.");
+    Prose::sentences([count_of_pure(pure), mixed, warning])
 }
 
 /// Equilibria that are listed together.
@@ -81,15 +93,17 @@ pub struct Group<'a> {
 }
 
 /// The isolated equilibria, and then each connected set.
-pub fn groups(analysis: &Analysis) -> Vec<Group<'_>> {
+pub fn groups(list: &NashList) -> Vec<Group<'_>> {
     const CONNECTED: &str = "A connected set: wherever two of these share one player's strategy, every mix of the two \
         is an equilibrium too.";
-    if analysis.pure_only {
-        return vec![Group { heading: None, members: analysis.equilibria.iter().collect() }];
-    }
+    let Extent::Complete { components } = &list.extent else {
+        // The mixed one goes first, or a long list would cut it off.
+        let (pure, mixed): (Vec<_>, Vec<_>) = list.equilibria.iter().partition(|one| one.is_pure());
+        return vec![Group { heading: None, members: [mixed, pure].concat() }];
+    };
     let mut groups = vec![Group { heading: None, members: Vec::new() }];
-    for component in &analysis.components {
-        let members = component.iter().map(|&index| &analysis.equilibria[index]);
+    for component in components {
+        let members = component.iter().map(|&index| &list.equilibria[index]);
         if component.len() == 1 {
             groups[0].members.extend(members);
         } else {
@@ -104,56 +118,13 @@ pub fn strategy(document: &Document, player: usize, chances: &[Number]) -> Prose
     let used = chances.iter().enumerate().filter(|(_, chance)| !chance.is_zero());
     let term = |(action, chance): (usize, &Number)| match document.names().action(player, action) {
         name if *chance == Number::ONE => name.into(),
-        name => prose!("{chance}\u{a0}{name}", chance = fraction(chance), name),
+        name => prose!("{chance}\u{a0}{name}", chance = Numeral::fraction(chance), name),
     };
     Prose::joined(used.map(term), " + ")
 }
 
-pub fn payoffs(equilibrium: &Equilibrium) -> Prose {
-    let tinted = |(player, payoff): (usize, &Number)| Prose::amount(player, &fraction(payoff));
-    Prose::joined(equilibrium.payoffs.iter().enumerate().map(tinted), ", ")
-}
-
-/// What happened at step `done` of an elimination, where step 0 is the whole game.
-pub fn elimination_step(document: &Document, weakest: Dominance, removals: &[Removal], done: usize) -> Prose {
-    let dominated = match weakest {
-        Dominance::Strict => "strictly dominated",
-        Dominance::Weak => "even weakly dominated",
-    };
-    if removals.is_empty() {
-        return prose!("No action is {dominated} by another action, so nothing can be removed.", dominated);
-    }
-    let Some(&last) = removals[..done].last() else { return prose!("Every action is still in play.") };
-    let actions_left = document.shape.axes().iter().sum::<usize>() - done;
-    let ending = if done < removals.len() {
-        Prose::default()
-    } else if actions_left == document.shape.players() {
-        prose!("One profile is left.")
-    } else {
-        prose!("No action that is left is {dominated} by another.", dominated)
-    };
-    Prose::sentences([removal(document, last), ending])
-}
-
-fn removal(document: &Document, Removal { player, action, dominator, by }: Removal) -> Prose {
-    let action = Prose::action(document, player, action);
-    let dominator = Prose::action(document, player, dominator);
-    let player = Prose::player(document, player);
-    match by {
-        Dominance::Strict => {
-            prose!(
-                "{player} drops {action}: {dominator} is strictly better in every case that is left.",
-                player,
-                action,
-                dominator
-            )
-        }
-        Dominance::Weak => prose!(
-            "{player} drops {action}: {dominator} is never worse in the cases that are left, and sometimes better. \
-             This is weak dominance: it can remove equilibria, and another order may end elsewhere.",
-            player,
-            action,
-            dominator
-        ),
-    }
+/// `3, 1/2`, each in its player's colour.
+pub fn payoffs(payoffs: &[Number]) -> Prose {
+    let tinted = |(player, payoff): (usize, &Number)| Prose::amount(player, &Numeral::fraction(payoff));
+    Prose::joined(payoffs.iter().enumerate().map(tinted), ", ")
 }

@@ -33,7 +33,7 @@ pub const PAPER: &str = "After Han, Wu, Cheng and Zhu, “The Game Changer Probl
 pub const PRESENTERS_KEYS: [(&str, &str); 8] = [
     ("Arrows", "target"),
     ("B", "best"),
-    ("0–5", "tabs"),
+    ("0–6", "tabs"),
     ("PgDn", "step"),
     ("H", "hide"),
     ("U", "undo"),

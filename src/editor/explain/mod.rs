@@ -6,6 +6,7 @@
 
 pub mod captions;
 pub mod designer;
+pub mod elimination;
 pub mod equilibria;
 pub mod exercise;
 pub mod findings;
@@ -14,7 +15,10 @@ pub mod grid;
 pub mod guide;
 pub mod lead;
 pub mod mixes;
+pub mod mixing;
 pub mod notices;
+pub mod outcomes;
+pub mod play;
 mod prose;
 pub mod reasons;
 pub mod result;

@@ -53,7 +53,7 @@ pub static EXAMPLES: LazyLock<Vec<Example>> = LazyLock::new(|| {
         Rules in "examples": [
             "locked-payoffs", "carrots-only", "strict-equilibrium", "iterated-dominance", "only-equilibrium",
         ],
-        Mixes in "examples": ["inspection-game", "penalty-kicks", "rock-paper-scissors-mixed"],
+        Mixes in "examples": ["inspection-game", "penalty-kicks", "rock-paper-scissors-mixed", "correlated-chicken", "dominated-by-a-mix"],
         Markov in "examples": ["patrol", "fix-it-elsewhere"],
         Course in "exercises": [
             "find-best-responses", "find-dominated-actions", "find-equilibria",

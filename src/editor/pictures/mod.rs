@@ -1,8 +1,10 @@
 //! Pictures, as SVG text. Those for the page take their colours from its stylesheet, by class.
 
+mod axes;
 pub mod games;
 pub mod level_costs;
 pub mod pads;
+pub mod plane;
 pub mod plots;
 pub mod qr;
 pub mod states;

@@ -52,8 +52,11 @@ impl Svg {
     }
 
     pub fn line(&mut self, points: &[Point], style: &str) {
-        let points: String = points.iter().map(|(x, y)| format!("{x},{y} ")).collect();
-        self.0 += &format!(r#"<polyline points="{points}" fill="none" {style}/>"#);
+        self.0 += &format!(r#"<polyline points="{}" fill="none" {style}/>"#, listed(points));
+    }
+
+    pub fn polygon(&mut self, corners: &[Point], style: &str) {
+        self.0 += &format!(r#"<polygon points="{}" {style}/>"#, listed(corners));
     }
 
     /// Thousands of dots as one element. Its style must give it round line caps.
@@ -76,6 +79,10 @@ impl Svg {
     pub fn finish(self) -> String {
         self.0 + "</svg>"
     }
+}
+
+fn listed(points: &[Point]) -> String {
+    points.iter().map(|(x, y)| format!("{x},{y} ")).collect()
 }
 
 /// At most `most` letters of `text`.

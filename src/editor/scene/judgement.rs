@@ -3,9 +3,7 @@
 use std::cmp::Ordering;
 
 use super::annotated_game::AnnotatedGame;
-use crate::analysis::{
-    Condition, Dominance, Incentive, Uniqueness, conditions, eliminate, incentives, uniqueness,
-};
+use crate::analysis::{Condition, Incentive, Uniqueness, conditions, eliminate, incentives, uniqueness};
 use crate::editor::state::Attempt;
 use crate::install::Solution;
 use crate::model::{Direction, Document, Entry, Error, Game, Goal, Number, Place, Problem, Target};
@@ -141,7 +139,7 @@ fn goal_requirements(game: &Game, goal: Goal, target: &Target) -> Vec<Requiremen
             requirements
         }
         Goal::IteratedDominance => {
-            let removals = eliminate(game, Dominance::Strict);
+            let removals = eliminate(game);
             // A strict equilibrium has one condition for each action that must go.
             let elimination = |Condition { player, rival, .. }| {
                 let action = game.shape.action(game.shape.cell_of(rival), player);

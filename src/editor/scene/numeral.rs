@@ -21,6 +21,11 @@ impl Numeral {
         Self::written(&number.to_string(), || None)
     }
 
+    /// Equilibria are worked out in fractions, and read best so.
+    pub fn fraction(number: &Number) -> Self {
+        Self::written(&number.to_fraction(), || None)
+    }
+
     /// `text` is a number or a level's name. `gap` is the distance to the nearest other number that it
     /// will be compared with, from which it must be seen to differ.
     pub fn written(text: &str, gap: impl FnOnce() -> Option<Number>) -> Self {

@@ -1,107 +1,77 @@
-//! What a tab plays in a main grid, step by step: the solver's walk, or an order of elimination.
+//! What a tab plays in the changed game's grid, step by step: the solver's walk, or an order of elimination.
 
 use std::rc::Rc;
 
 use super::annotated_game::AnnotatedGame;
+use super::overlay::Overlay;
 use super::snapshot::{Scene, Version};
 use super::walk::{Walk, WalkError};
-use crate::analysis::{Dominance, Removal, eliminate};
-use crate::model::{Cell, Level, Shape, limits};
+use crate::analysis::{Removal, eliminate};
+use crate::model::{Level, Shape};
 
 /// What the open tab wants played.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Programme {
     Walk,
-    Elimination(Version, Dominance),
+    Elimination,
 }
 
 pub enum Playback {
     Walk(Result<Rc<Walk>, WalkError>),
-    /// `removals` is `None` for a game that is too large.
-    Elimination {
-        version: Version,
-        weakest: Dominance,
-        removals: Option<Vec<Removal>>,
-    },
+    Elimination(Vec<Removal>),
 }
 
-/// One step of a playback, as the grid of `version` shows it.
+/// What a tab makes the grid of `version` show.
 pub struct Frame {
-    pub version: Version,
+    version: Version,
     shape: Shape,
     /// In place of that grid's own game.
     pub game: Option<Rc<AnnotatedGame>>,
-    focus: Vec<Cell>,
-    /// In the order of their removal.
-    gone: Vec<Removal>,
-}
-
-/// A cell's part in a step.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Part {
-    InFocus,
-    JustRemoved,
-    Removed,
+    pub overlay: Overlay,
 }
 
 impl Playback {
-    /// `None` while the game to play is missing.
+    /// `None` while there is no answer.
     pub fn of(scene: &Scene, programme: Programme) -> Option<Self> {
+        let answer = scene.visible_answer()?;
         Some(match programme {
-            Programme::Walk => {
-                scene.visible_answer()?;
-                Self::Walk(Walk::new(scene).map(Rc::new))
-            }
-            Programme::Elimination(version, weakest) => {
-                let game = &scene.game(version)?.game;
-                let is_small = game.shape.entry_count() <= limits::SEARCH_ENTRIES;
-                Self::Elimination { version, weakest, removals: is_small.then(|| eliminate(game, weakest)) }
-            }
+            Programme::Walk => Self::Walk(Walk::new(scene).map(Rc::new)),
+            Programme::Elimination => Self::Elimination(eliminate(&answer.changed.game)),
         })
     }
 
     pub fn last_position(&self) -> usize {
         match self {
             Self::Walk(walk) => walk.as_ref().map_or(0, |walk| walk.steps.len() - 1),
-            Self::Elimination { removals, .. } => removals.as_ref().map_or(0, Vec::len),
+            Self::Elimination(removals) => removals.len(),
         }
     }
 
     /// `picks` are the user's levels for a walk, if they have tried any.
     pub fn frame(&self, shape: &Shape, position: usize, picks: Option<&[Level]>) -> Option<Frame> {
         let position = position.min(self.last_position());
-        let still = |version| Frame {
-            version,
-            shape: shape.clone(),
-            game: None,
-            focus: Vec::new(),
-            gone: Vec::new(),
-        };
         Some(match self {
             Self::Walk(walk) => {
                 let walk = walk.as_ref().ok()?;
                 let step = walk.steps[position];
                 let game = walk.game(step, picks.unwrap_or(&walk.trace.picks)).ok();
-                Frame { game, focus: walk.focus(step), ..still(Version::Changed) }
+                let overlay = Overlay { focus: walk.focus(step), ..Overlay::default() };
+                Frame { game, ..Frame::new(Version::Changed, shape, overlay) }
             }
-            Self::Elimination { version, removals, .. } => {
-                Frame { gone: removals.as_ref()?[..position].to_vec(), ..still(*version) }
+            Self::Elimination(removals) => {
+                let dropped: Vec<_> = removals[..position].iter().map(|it| (it.player, it.action)).collect();
+                Frame::new(Version::Changed, shape, Overlay::of_elimination(shape, &dropped))
             }
         })
     }
 }
 
 impl Frame {
-    pub fn is_for(&self, version: Version, shape: &Shape) -> bool {
-        self.version == version && self.shape == *shape
+    pub fn new(version: Version, shape: &Shape, overlay: Overlay) -> Self {
+        Self { version, shape: shape.clone(), game: None, overlay }
     }
 
-    pub fn part_of(&self, cell: Cell) -> Option<Part> {
-        let removal = self.gone.iter().position(|gone| self.shape.action(cell, gone.player) == gone.action);
-        match removal {
-            Some(index) if index + 1 == self.gone.len() => Some(Part::JustRemoved),
-            Some(_) => Some(Part::Removed),
-            None => self.focus.contains(&cell).then_some(Part::InFocus),
-        }
+    pub fn is_for(&self, version: Version, shape: &Shape) -> bool {
+        self.version == version && self.shape == *shape
     }
 }

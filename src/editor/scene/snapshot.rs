@@ -265,6 +265,13 @@ impl Scene {
                 Method::Search(_) => false,
             },
             Tab::Why | Tab::Designer => self.shows_answer(),
+            Tab::Play => {
+                /// Of all the players together, since each action is a button.
+                const MOST_ACTIONS: usize = 40;
+                let shape = self.shape();
+                let is_playable = shape.players() > 1 && shape.axes().iter().sum::<usize>() <= MOST_ACTIONS;
+                self.shows_answer() && !self.is_markov() && is_playable
+            }
         }
     }
 }

@@ -12,13 +12,20 @@ pub enum Tab {
     Steps,
     Try,
     Designer,
+    Play,
 }
 
 impl Tab {
-    pub const ALL: [Self; 6] =
-        [Self::Why, Self::Equilibria, Self::Transitions, Self::Steps, Self::Try, Self::Designer];
+    pub const ALL: [Self; 7] =
+        [Self::Why, Self::Equilibria, Self::Transitions, Self::Steps, Self::Try, Self::Designer, Self::Play];
     /// Those that a teacher can hide.
-    pub const OPTIONAL: [Self; 5] = [Self::Why, Self::Equilibria, Self::Steps, Self::Try, Self::Designer];
+    pub const OPTIONAL: [Self; 6] =
+        [Self::Why, Self::Equilibria, Self::Steps, Self::Try, Self::Designer, Self::Play];
+
+    /// Whether it studies the games without changing them. Such a tab stands beside one grid.
+    pub fn explores(self) -> bool {
+        matches!(self, Self::Equilibria | Self::Play)
+    }
 
     pub fn name(self) -> &'static str {
         match self {
@@ -28,6 +35,7 @@ impl Tab {
             Self::Steps => "steps",
             Self::Try => "try",
             Self::Designer => "designer",
+            Self::Play => "play",
         }
     }
 
@@ -39,6 +47,7 @@ impl Tab {
             Self::Steps => "Steps",
             Self::Try => "Try it yourself",
             Self::Designer => "Designer",
+            Self::Play => "Play",
         }
     }
 
@@ -47,7 +56,7 @@ impl Tab {
         match self {
             Self::Why => "Why",
             Self::Try => "Try it",
-            Self::Equilibria | Self::Transitions | Self::Steps | Self::Designer => self.label(),
+            Self::Equilibria | Self::Transitions | Self::Steps | Self::Designer | Self::Play => self.label(),
         }
     }
 }

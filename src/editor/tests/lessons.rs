@@ -1,10 +1,10 @@
 use super::{after, cost, example, opened, scene, typing, variant_cost};
-use crate::analysis::{Dominance, eliminate, pure_equilibria};
+use crate::analysis::{Dominance, eliminate, eliminate_with_mixes, finish, pure_equilibria};
 use crate::editor::explain::designer::price;
 use crate::editor::explain::exercise::hints;
 use crate::editor::explain::result::summary;
 use crate::editor::explain::steps::narration;
-use crate::editor::explain::{equilibria, reasons};
+use crate::editor::explain::{elimination, reasons};
 use crate::editor::library::{self, Example, Shelf};
 use crate::editor::scene::{Scene, Step, Variant, Verdict, Version, Walk};
 use crate::editor::share::export::EXPORTS;
@@ -242,12 +242,12 @@ fn a_seed_always_gives_the_same_set() {
 fn weak_dominance_is_kept_apart() {
     let scene = scene(&example("unique-but-not-dominant"));
     let game = &scene.original.as_ref().unwrap().game;
-    assert_eq!(eliminate(game, Dominance::Strict).len(), 2);
+    assert_eq!(eliminate(game).len(), 2);
     let ties = self::scene(&example("two-cheapest-answers")).original.unwrap();
-    let weak = eliminate(&ties.game, Dominance::Weak);
-    assert!(eliminate(&ties.game, Dominance::Strict).is_empty() && weak[0].by == Dominance::Weak);
+    let weak = finish(eliminate_with_mixes(&ties.game, Dominance::Weak));
+    assert!(eliminate(&ties.game).is_empty());
     assert!(
-        equilibria::elimination_step(scene.document(), Dominance::Weak, &weak, 1)
+        elimination::step_with_mixes(scene.document(), &ties.game, &weak, 1)
             .to_string()
             .starts_with("Row drops R2: R1 is never worse")
     );

@@ -2,6 +2,7 @@
 
 mod claims;
 mod edits;
+mod exploring;
 mod findings;
 mod fuzz;
 mod hands_on;

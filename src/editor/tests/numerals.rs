@@ -5,8 +5,9 @@ use fastrand::Rng;
 use super::{example, opened, scene};
 use crate::editor::explain::reasons;
 use crate::editor::explain::result::tally;
+use crate::editor::explore::{Exhibit, Mixing};
 use crate::editor::pictures::plots;
-use crate::editor::scene::Numeral;
+use crate::editor::scene::{Numeral, Version};
 use crate::model::{Entry, Number};
 
 fn number(text: &str) -> Number {
@@ -85,8 +86,12 @@ fn plots_label_the_mix_and_share_their_scale() {
     );
 
     let scene = self::scene(&example("chicken"));
-    let both = [&scene.original.as_ref().unwrap().game, &scene.answer.as_ref().unwrap().changed.game];
-    let [before, after] = both.map(|game| plots::payoff_lines(scene.document(), game, &both, 1));
+    let exhibit = Exhibit::read(&Exhibit::write(&scene).unwrap()).unwrap();
+    let plot = |version| {
+        let mixing = Mixing::new(exhibit.game(version), 0, [0, 1]);
+        plots::payoff_lines(scene.document(), &mixing, &exhibit.payoff_range(1), &Number::ONE)
+    };
+    let [before, after] = Version::ALL.map(plot);
     assert!(before.contains(">3/4<") && before.contains(">−1/4<") && !after.contains("tick"));
     // The changed game's highest payoff is 0.
     assert!(

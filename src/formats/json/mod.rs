@@ -10,7 +10,7 @@ mod write;
 pub use layout::write;
 #[cfg(any(feature = "ui", feature = "bindings", feature = "reader"))]
 pub use node::Fields;
-#[cfg(feature = "ui")]
+#[cfg(any(feature = "ui", feature = "bindings"))]
 pub use node::Node;
 pub use read::read;
 #[cfg(any(feature = "ui", feature = "reader"))]

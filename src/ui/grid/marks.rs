@@ -4,8 +4,8 @@ use web_sys::Element;
 
 use super::paint::paint;
 use crate::editor::explain::{Prose, grid};
-use crate::editor::scene::{AnnotatedGame, BestFor, Part, PayoffLook, Scene, Switch};
-use crate::model::Cell;
+use crate::editor::scene::{AnnotatedGame, BestFor, Frame, Part, PayoffLook, Scene, Switch};
+use crate::model::{Cell, Text};
 use crate::ui::dom::{El, el, set_attribute, set_flag};
 use crate::ui::kit::either_length;
 
@@ -17,11 +17,12 @@ pub struct MarkedCell {
     arrows: [Option<Element>; 2],
 }
 
-#[derive(Clone, Copy, Default, PartialEq)]
+#[derive(Clone, Default, PartialEq)]
 pub struct CellMarks {
     pub is_target: bool,
     pub tag: Option<Tag>,
     pub part: Option<Part>,
+    pub badge: Option<Text>,
     pub switches: [Option<Switch>; 2],
 }
 
@@ -43,7 +44,13 @@ impl CellMarks {
         }
     }
 
-    pub fn as_target(self) -> Self {
+    /// With what a tab lays over the cell.
+    pub fn under(self, frame: Option<&Frame>, cell: Cell) -> Self {
+        let Some(Frame { overlay, .. }) = frame else { return self };
+        Self { part: overlay.part_of(cell), badge: overlay.badge_of(cell), ..self }
+    }
+
+    pub fn into_target(self) -> Self {
         Self { is_target: true, tag: Some(Tag::Target), ..self }
     }
 }
@@ -71,6 +78,7 @@ pub fn paint_marks(cells: Vec<MarkedCell>, marks: Box<dyn Fn() -> Vec<CellMarks>
         set_flag(frame, "data-target", marks.is_target);
         set_flag(frame, "data-equilibrium", marks.tag == Some(Tag::Equilibrium));
         set_attribute(frame, "data-state", marks.part.map(grid::part));
+        set_attribute(frame, "data-badge", marks.badge.as_deref());
         let words = marks.tag.map(|tag| match tag {
             Tag::Target => either_length("★ Target", "★ Target"),
             Tag::Equilibrium => either_length("Equilibrium", "Nash"),

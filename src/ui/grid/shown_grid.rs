@@ -99,7 +99,7 @@ fn changed_marks(app: App, cells: &[Cell]) -> Vec<CellMarks> {
         let is_target = scene.is_target(cell);
         // The target's price says what it is.
         let tag = marks.tag.filter(|_| !is_target);
-        CellMarks { is_target, tag, part: frame.as_ref().and_then(|frame| frame.part_of(cell)), ..marks }
+        CellMarks { is_target, tag, ..marks }.under(frame.as_deref(), cell)
     };
     cells.iter().map(marks).collect()
 }

@@ -109,10 +109,9 @@ impl Contents {
             Self::Values => None,
         };
         let marks = |&cell: &Cell| {
-            let part = frame.as_ref().and_then(|frame| frame.part_of(cell));
-            let marks = CellMarks { part, ..CellMarks::of(&scene, self.game(&scene), cell) };
+            let marks = CellMarks::of(&scene, self.game(&scene), cell).under(frame.as_deref(), cell);
             if target.is_some_and(|target| target.cells().contains(&cell)) {
-                marks.as_target()
+                marks.into_target()
             } else {
                 marks
             }

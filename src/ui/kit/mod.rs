@@ -11,6 +11,6 @@ pub use fields::{field, fitted, number_input, show_in, text_input};
 pub use offers::offer;
 pub use selection::select_on_focus;
 pub use widgets::{
-    button, card, checkbox, choices, clickable, either_length, figure, hint, icon_button, labelled,
-    live_lines, menu, option, primary_button, remove_button, select, select_for, stepper,
+    button, card, checkbox, choices, clickable, either_length, figure, hint, icon_button, labelled, listing,
+    live_lines, menu, option, primary_button, remove_button, scroller, select, select_for, stepper, story,
 };

@@ -174,6 +174,24 @@ pub fn stepper(position: Signal<usize>, last: usize) -> El {
         .child(el("span.hint").live_text(move || steps::position(position.get().min(last), last)))
 }
 
+/// A stepper, and the words for the step that it is at.
+pub fn story(position: Signal<usize>, last: usize, words: impl Fn(usize) -> Prose + 'static) -> El {
+    el("div.story")
+        .children((last > 0).then(|| stepper(position, last)))
+        .child(el("p").attr("role", "status").live_prose(move || words(position.get().min(last))))
+}
+
 pub fn figure(svg: &str, caption: &str) -> El {
     el("figure").child(el("figcaption").text(caption)).child(el("div.plot").svg(svg))
+}
+
+/// A table with just its headings so far.
+pub fn listing(headings: impl IntoIterator<Item = Prose>) -> El {
+    let heading = |words: Prose| el("th").attr("scope", "col").prose(&words);
+    el("table.listing").child(el("thead").child(el("tr").children(headings.into_iter().map(heading))))
+}
+
+/// A box that the keyboard can scroll, for what may not fit.
+pub fn scroller(name: &str, content: El) -> El {
+    el("div.scroller").attr("tabindex", "0").attr("role", "group").label(name).child(content)
 }

@@ -69,6 +69,16 @@ enum Side {
     Changed,
 }
 
+fn original_name(app: App, scene: &Scene) -> &'static str {
+    if app.is_exploring(scene) {
+        Version::Original.name()
+    } else if app.can_edit_game(scene) {
+        "Edit the game"
+    } else {
+        "The game"
+    }
+}
+
 /// The choice among the cards, which the stylesheet shows where there is room for only one.
 pub fn sides(app: App) -> View {
     let chosen = move |app: App| match app.side.get() {
@@ -83,10 +93,10 @@ pub fn sides(app: App) -> View {
         app.side.set(if side == Side::Changed { Version::Changed } else { Version::Original });
     };
     app.keyed(
-        move |scene| (scene.shows_answer(), app.can_edit_game(scene), app.has_mixer(scene)),
+        move |scene| (scene.shows_answer(), original_name(app, scene), app.has_mixer(scene)),
         move |app, scene| {
-            let original = if app.can_edit_game(scene) { "Edit the game" } else { "The game" };
-            let mut sides = vec![(Side::Original, original), (Side::Changed, "Changed game")];
+            let mut sides =
+                vec![(Side::Original, original_name(app, scene)), (Side::Changed, "Changed game")];
             if app.has_mixer(scene) {
                 sides.insert(1, (Side::Mixer, "Drag"));
             }

@@ -33,6 +33,8 @@ pub fn page(app: App) -> View {
         .live_flag("data-playing", move || {
             app.playing.playback.with(Option::is_some) && app.open_tab(&app.scene()) != Some(Tab::Why)
         })
+        .live_flag("data-exploring", move || app.is_exploring(&app.scene()))
+        .live_flag("data-trimmed", move || can_trim_the_grid(app, &app.scene()))
         .live_flag("data-beside", move || has_panel_beside_the_grid(app, &app.scene()))
         .child(el("div.frame").with(header::header(app)).child(main))
         .with(dialog(app))
@@ -41,5 +43,10 @@ pub fn page(app: App) -> View {
 
 fn has_panel_beside_the_grid(app: App, scene: &Scene) -> bool {
     let has_one_grid = app.is_presenting.get() || scene.shows_just_the_game() || scene.findings.is_some();
-    has_one_grid && app.shows_panel(scene)
+    (has_one_grid && app.shows_panel(scene)) || app.is_exploring(scene)
+}
+
+/// A phone drops the controls around a grid that is being explored, as long as another tab has them.
+fn can_trim_the_grid(app: App, scene: &Scene) -> bool {
+    app.is_exploring(scene) && app.tabs(scene).iter().any(|tab| !tab.explores())
 }

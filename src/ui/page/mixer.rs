@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use sycamore::prelude::*;
 use wasm_bindgen::JsCast;
-use web_sys::{Element, Event, PointerEvent};
+use web_sys::{Event, PointerEvent};
 
 use super::omega;
 use crate::editor::explain::mixes;
@@ -13,7 +13,7 @@ use crate::editor::pictures::pads;
 use crate::editor::scene::{Pad, Scene, Stop, StopBasis, StopSearch};
 use crate::editor::state::{Edit, mix_edits};
 use crate::model::{Mix, Target};
-use crate::ui::dom::{El, effect, el, focus_in_place, key_of, region};
+use crate::ui::dom::{El, effect, el, focus_in_place, key_of, point_in_picture, region};
 use crate::ui::kit::{Arrow, button, card, choices, hint};
 use crate::ui::runtime::{App, WORK_PER_STEP, in_slices};
 
@@ -78,7 +78,7 @@ fn pad(app: App, pad: Pad, is_dragging: Signal<bool>) -> El {
         let node = node.clone();
         move |event: Event| {
             if is_dragging.get() {
-                let point = point_in_picture(&node, pad, event.unchecked_ref());
+                let point = point_in_picture(&node, pads::size(pad), event.unchecked_ref());
                 let stop = pads::nearest_stop(pad, &search.borrow().found, point).cloned();
                 move_to(stop);
             }
@@ -118,18 +118,6 @@ fn pad(app: App, pad: Pad, is_dragging: Signal<bool>) -> El {
             app.finish_typing();
             move_to(stop);
         })
-}
-
-/// The picture is centred in `surface`, as large as fits.
-fn point_in_picture(surface: &Element, pad: Pad, pointer: &PointerEvent) -> (i32, i32) {
-    let (width, height) = pads::size(pad);
-    let scale = (f64::from(surface.client_width()) / f64::from(width))
-        .min(f64::from(surface.client_height()) / f64::from(height));
-    let from_centre = |offset: i32, length: i32| (f64::from(offset - length / 2) / scale) as i32;
-    (
-        width / 2 + from_centre(pointer.offset_x(), surface.client_width()),
-        height / 2 + from_centre(pointer.offset_y(), surface.client_height()),
-    )
 }
 
 /// Keeps `search` on the pad's stops, and draws them as they are found. They hold still under a drag, and

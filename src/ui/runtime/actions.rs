@@ -34,10 +34,7 @@ impl App {
         self.is_tab_on_stage.set(true);
         match tab {
             Tab::Why | Tab::Steps => self.side.set(Version::Changed),
-            Tab::Equilibria => {
-                self.side.set(self.playing.version.get());
-                self.prefers_mixer.set(false);
-            }
+            Tab::Equilibria | Tab::Play => self.side.set(Version::Original),
             // The padlocks are on the original game.
             Tab::Designer => self.prefers_mixer.set(false),
             Tab::Transitions | Tab::Try => {}
@@ -92,6 +89,9 @@ impl App {
             Some(Ok(Opened { session, notice })) => {
                 let settings = Settings::parse(parameters);
                 self.tab.set(settings.tab);
+                if settings.tab.explores() {
+                    self.side.set(Version::Original);
+                }
                 self.settings.set(settings);
                 self.show(Showing::Answer);
                 self.store().workspace.borrow_mut().follow_link(session);

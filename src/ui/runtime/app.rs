@@ -5,6 +5,7 @@ use std::rc::Rc;
 use sycamore::prelude::*;
 use web_sys::Element;
 
+use super::explorer_link::ExplorerLink;
 use super::host::Host;
 use super::playing::Playing;
 use super::store::Store;
@@ -43,6 +44,7 @@ pub struct App {
     /// The payoff that was tapped, for which Ω's levels are on offer.
     pub tapped: Signal<Option<Field>>,
     pub playing: Playing,
+    pub explorer: ExplorerLink,
     pub is_presenting: Signal<bool>,
     /// In Present, whether the open tab has the screen, beside one grid.
     pub is_tab_on_stage: Signal<bool>,
@@ -60,14 +62,16 @@ impl App {
             latest,
             store: create_signal(Rc::new(store)),
             tab: create_signal(settings.tab),
+            side: create_signal(if settings.tab.explores() { Version::Original } else { Version::Changed }),
             settings: create_signal(settings),
             looking_at: create_signal(None),
-            side: create_signal(Version::Changed),
+
             prefers_mixer: create_signal(true),
             quantity: create_signal(Quantity::Payoffs),
             is_exact: create_signal(false),
             tapped: create_signal(None),
             playing: Playing::idle(),
+            explorer: ExplorerLink::new(),
             is_tab_on_stage: create_signal(false),
             is_presenting: create_signal(false),
             dialog: create_signal(None),
@@ -154,17 +158,27 @@ impl App {
 
     /// What the open tab plays in a main grid.
     fn programme(self, scene: &Scene) -> Option<Programme> {
-        self.playing.programme(scene, self.open_tab(scene).filter(|_| self.shows_panel(scene))?)
+        Playing::programme(scene, self.open_tab(scene).filter(|_| self.shows_panel(scene))?)
     }
 
-    /// The step that is being played in the grid of `version`, if any is.
+    /// Whether the explorer's panel is on show, beside one grid.
+    pub fn is_exploring(self, scene: &Scene) -> bool {
+        self.shows_panel(scene) && self.open_tab(scene).is_some_and(Tab::explores)
+    }
+
+    /// What the open tab makes the grid of `version` show, if anything.
     pub fn frame_in(self, version: Version, scene: &Scene) -> Option<Rc<Frame>> {
-        self.playing.frame.get_clone().filter(|frame| frame.is_for(version, scene.shape()))
+        let frame = if self.is_exploring(scene) {
+            self.explorer.frames.with(|frames| frames[version as usize].clone())
+        } else {
+            self.playing.frame.get_clone()
+        };
+        frame.filter(|frame| frame.is_for(version, scene.shape()))
     }
 
-    /// Steps that are played in the original game keep it on show.
+    /// The explorer needs the original game on show.
     pub fn has_mixer(self, scene: &Scene) -> bool {
-        !Pad::all_of(scene).is_empty() && self.frame_in(Version::Original, scene).is_none()
+        !Pad::all_of(scene).is_empty() && !self.is_exploring(scene)
     }
 
     pub fn shows_mixer(self, scene: &Scene) -> bool {

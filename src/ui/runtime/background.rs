@@ -32,6 +32,17 @@ impl Lifetime {
         self.boxed_callback(Box::new(run))
     }
 
+    /// The same, for JavaScript to call any number of times.
+    pub fn listener(&self, run: impl Fn(JsValue) + 'static) -> JsValue {
+        let is_alive = self.0.clone();
+        let hear = move |argument| {
+            if is_alive.get() {
+                run(argument);
+            }
+        };
+        Closure::<dyn FnMut(JsValue)>::new(hear).into_js_value()
+    }
+
     /// Not generic, so that the download holds one copy of it.
     fn boxed_callback(&self, run: Box<dyn FnOnce(JsValue)>) -> JsValue {
         let is_alive = self.0.clone();

@@ -64,6 +64,24 @@ extern "C" {
     #[wasm_bindgen(method, js_name = solveProgram)]
     pub fn solve_program(this: &Host, program: &str, done: JsValue) -> js_sys::Function;
 
+    #[wasm_bindgen(method, js_name = loadExplorer)]
+    pub fn load_explorer(this: &Host, done: JsValue);
+    #[wasm_bindgen(method, js_name = mountExplorer)]
+    pub fn mount_explorer(this: &Host, hear: JsValue) -> MountedExplorer;
+
+    /// An `Explorer` in the other module.
+    #[derive(Clone)]
+    pub type MountedExplorer;
+
+    #[wasm_bindgen(method, getter)]
+    pub fn node(this: &MountedExplorer) -> web_sys::Element;
+    #[wasm_bindgen(method, js_name = setGames)]
+    pub fn set_games(this: &MountedExplorer, games: Option<String>);
+    #[wasm_bindgen(method, js_name = setView)]
+    pub fn set_view(this: &MountedExplorer, tab: &str, side: &str);
+    #[wasm_bindgen(method)]
+    pub fn destroy(this: &MountedExplorer);
+
     /// What `read_file` hands to `done`.
     pub type ChosenFile;
 

@@ -1,10 +1,13 @@
 //! What every view stands on: the `App` handle, the store behind it, the host page and background work.
 //!
-//! `App`'s methods are spread by job over `app`, `keyed`, `lagging`, `focus`, `searching`, `opening` and `actions`.
+//! `App`'s methods are spread by job over `app`, `keyed`, `lagging`, `focus`, `searching`, `opening`,
+//! `exporting`, `exploring` and `actions`.
 
 mod actions;
 mod app;
 mod background;
+mod explorer_link;
+mod exploring;
 mod exporting;
 mod focus;
 mod host;
@@ -17,7 +20,8 @@ mod store;
 
 pub use app::{App, Dialog};
 pub use background::{Lifetime, Slice, WORK_PER_STEP, in_slices, later_in_slices};
-pub use host::{ChosenFile, Host, ProgramFinding, now};
+pub use explorer_link::ExplorerState;
+pub use focus::keep_focus_within;
+pub use host::{ChosenFile, Host, MountedExplorer, ProgramFinding, now, timestamp};
 pub use keyed::Same;
 pub use opening::Tell;
-pub use playing::Topic;

@@ -4,28 +4,13 @@ use std::rc::Rc;
 
 use sycamore::prelude::*;
 
-use crate::analysis::Dominance;
 use crate::editor::explain::goals::{Evidence, evidence};
-use crate::editor::scene::{Frame, Playback, Programme, Scene, Version};
+use crate::editor::scene::{Frame, Playback, Programme, Scene};
 use crate::editor::state::Tab;
 use crate::model::Level;
 
-/// What the Equilibria tab shows.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Topic {
-    List,
-    Elimination,
-    BestResponses,
-    PayoffLines,
-    Learning,
-}
-
 #[derive(Clone, Copy)]
 pub struct Playing {
-    pub topic: Signal<Topic>,
-    /// The game to eliminate in, and by what.
-    pub version: Signal<Version>,
-    pub weakest: Signal<Dominance>,
     pub position: Signal<usize>,
     /// The levels that the user has tried in a walk, in place of the solver's.
     pub picks: Signal<Option<Vec<Level>>>,
@@ -36,9 +21,6 @@ pub struct Playing {
 impl Playing {
     pub(super) fn idle() -> Self {
         Self {
-            topic: create_signal(Topic::List),
-            version: create_signal(Version::Original),
-            weakest: create_signal(Dominance::Strict),
             position: create_signal(0),
             picks: create_signal(None),
             playback: *create_signal(None),
@@ -74,17 +56,12 @@ impl Playing {
         Self { playback, frame, ..self }
     }
 
-    pub(super) fn programme(self, scene: &Scene, tab: Tab) -> Option<Programme> {
+    pub(super) fn programme(scene: &Scene, tab: Tab) -> Option<Programme> {
         match tab {
             Tab::Steps => Some(Programme::Walk),
             Tab::Why => (evidence(scene.document().goal()) == Evidence::OrderOfElimination)
-                .then_some(Programme::Elimination(Version::Changed, Dominance::Strict)),
-            Tab::Equilibria => {
-                let version = if scene.shows_answer() { self.version.get() } else { Version::Original };
-                (self.topic.get() == Topic::Elimination)
-                    .then(|| Programme::Elimination(version, self.weakest.get()))
-            }
-            Tab::Transitions | Tab::Try | Tab::Designer => None,
+                .then_some(Programme::Elimination),
+            Tab::Equilibria | Tab::Play | Tab::Transitions | Tab::Try | Tab::Designer => None,
         }
     }
 

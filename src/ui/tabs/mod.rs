@@ -2,10 +2,10 @@
 
 mod designer;
 mod elimination;
-mod equilibria;
-mod equilibrium_list;
+
 mod exercise;
 mod exercise_set;
+mod explorer_panel;
 mod lobby;
 mod program_check;
 mod steps;

@@ -2,7 +2,7 @@
 
 use sycamore::prelude::*;
 
-use super::{designer, equilibria, exercise, steps, transitions, why};
+use super::{designer, exercise, explorer_panel, steps, transitions, why};
 use crate::editor::library;
 use crate::editor::scene::Scene;
 use crate::editor::state::Tab;
@@ -47,10 +47,16 @@ fn note(scene: &Scene) -> &str {
 /// Scrolls just far enough for the grids and the panel to share the screen.
 fn choose(app: App, tab: Tab) {
     app.choose_tab(tab);
-    if !app.is_embedded()
-        && let Some(games) = find(&app.root(), ".games")
-    {
-        app.host().scroll_up_to(&games);
+    if app.is_embedded() {
+        return;
+    }
+    let switch = find(&app.root(), ".sides").filter(|_| tab.explores());
+    if let Some(top) = switch.or_else(|| find(&app.root(), ".games")) {
+        // The explorer's panel is above its tab.
+        if tab.explores() {
+            app.host().reveal(&top);
+        }
+        app.host().scroll_up_to(&top);
     }
 }
 
@@ -90,7 +96,7 @@ fn tab_list(app: App, tabs: Vec<Tab>) -> El {
 fn panel(app: App, tab: Tab) -> El {
     let content = match tab {
         Tab::Why => why::panel(app),
-        Tab::Equilibria => equilibria::panel(app),
+        Tab::Equilibria | Tab::Play => explorer_panel::panel(app, tab),
         Tab::Transitions => transitions::panel(app),
         Tab::Steps => steps::panel(app),
         Tab::Try => exercise::panel(app),

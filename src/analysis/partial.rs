@@ -1,0 +1,47 @@
+//! All of a game's equilibria where that can be done, and some of them where it can't.
+
+use super::equilibrium::{Equilibrium, Extent, NashList, Unlistable, pure_list};
+use super::lemke_howson::lemke_howson;
+use super::linear::TooHard;
+use super::maximin::zero_sum_strategies;
+use super::nash::Enumeration;
+use super::pausing::pause;
+use crate::model::{Game, Kind};
+
+pub async fn all_or_some_equilibria(game: &Game) -> Result<NashList, Unlistable> {
+    match all_equilibria(game).await {
+        Err(Unlistable::TooLarge { .. } | Unlistable::TooMany) if game.shape.players() == 2 => {
+            some_equilibria(game).await
+        }
+        outcome => outcome,
+    }
+}
+
+async fn all_equilibria(game: &Game) -> Result<NashList, Unlistable> {
+    let mut enumeration = Enumeration::new(game)?;
+    loop {
+        match enumeration.step() {
+            Some(list) => return list,
+            None => pause().await,
+        }
+    }
+}
+
+/// The pure ones, and one by linear programming or by Lemke–Howson, which may be among them.
+async fn some_equilibria(game: &Game) -> Result<NashList, Unlistable> {
+    let shape = &game.shape;
+    let mut equilibria = pure_list(game)?;
+    let found = if shape.kind() == Kind::ZeroSum {
+        zero_sum_strategies(game).await
+    } else {
+        lemke_howson(game).await
+    };
+    match found.map(|strategies| Equilibrium::of_two(game, strategies)) {
+        Ok(equilibrium) if !equilibria.contains(&equilibrium) => equilibria.push(equilibrium),
+        Err(TooHard) if equilibria.is_empty() => {
+            return Err(Unlistable::NoneWithinReach { rows: shape.actions(0), columns: shape.actions(1) });
+        }
+        Ok(_) | Err(TooHard) => {}
+    }
+    Ok(NashList::new(game, equilibria, Extent::Partial))
+}

@@ -1,0 +1,116 @@
+//! Iterated elimination, step by step, in words. Step 0 is the whole game.
+
+use super::equilibria::strategy;
+use super::prose::{Prose, prose};
+use crate::analysis::{Dominance, Elimination, MixedRemoval, Removal, Step};
+use crate::editor::scene::Numeral;
+use crate::model::{Cell, Document, Game, Number};
+
+const WEAK_WARNING: &str =
+    "This is weak dominance: it can remove equilibria, and another order may end elsewhere.";
+
+pub fn too_large(most_payoffs: usize) -> String {
+    format!("Elimination is shown for games of up to {most_payoffs} payoffs.")
+}
+
+/// Where only single actions dominate, strictly, as in the goal of iterated dominance.
+pub fn step_by_actions(document: &Document, removals: &[Removal], done: usize) -> Prose {
+    let last = removals[..done].last().map(|&last| by_action(document, last));
+    step(document, last, done, removals.len(), "strictly dominated by another action")
+}
+
+pub fn step_with_mixes(document: &Document, game: &Game, elimination: &Elimination, done: usize) -> Prose {
+    let last = elimination.steps[..done].last().map(|last| match last {
+        Step::ByAction(removal) => by_action(document, *removal),
+        Step::ByMix(removal) => by_mix(document, game, removal),
+    });
+    let dominated = match (elimination.weakest, elimination.has_tried_mixes) {
+        (Dominance::Strict, true) => "strictly dominated by another action or by a mix",
+        (Dominance::Weak, true) => "even weakly dominated by another action or by a mix",
+        (Dominance::Strict, false) => {
+            "strictly dominated by another action (the game is too large to try mixes)"
+        }
+        (Dominance::Weak, false) => {
+            "even weakly dominated by another action (the game is too large to try mixes)"
+        }
+    };
+    step(document, last, done, elimination.steps.len(), dominated)
+}
+
+fn step(document: &Document, last: Option<Prose>, done: usize, steps: usize, dominated: &str) -> Prose {
+    if steps == 0 {
+        return prose!("No action is {dominated}, so nothing can be removed.", dominated);
+    }
+    let Some(last) = last else { return prose!("Every action is still in play.") };
+    let actions_left = document.shape.axes().iter().sum::<usize>() - done;
+    let ending = if done < steps {
+        Prose::default()
+    } else if actions_left == document.shape.players() {
+        prose!("One profile is left.")
+    } else {
+        prose!("No action that is left is {dominated}.", dominated)
+    };
+    Prose::sentences([last, ending])
+}
+
+fn by_action(document: &Document, Removal { player, action, dominator, by }: Removal) -> Prose {
+    drops(document, player, action, Prose::action(document, player, dominator), by, Prose::default())
+}
+
+fn by_mix(document: &Document, game: &Game, removal: &MixedRemoval) -> Prose {
+    const MOST_CASES: usize = 3;
+    let MixedRemoval { player, action, ref mix, by, ref cases } = *removal;
+    let case = |(cell, earned): &(Cell, Number)| {
+        let own = game.payoff(player, *cell);
+        let amount = |number: &Number, other: &Number| {
+            Prose::amount(
+                player,
+                &Numeral::written(&number.to_fraction(), || {
+                    Some((number - other).abs()).filter(|gap| !gap.is_zero())
+                }),
+            )
+        };
+        prose!("{mix} against {own}", mix = amount(earned, &own), own = amount(&own, earned))
+    };
+    let sums = if cases.len() <= MOST_CASES {
+        prose!("On average it pays {cases}.", cases = Prose::joined(cases.iter().map(case), ", and "))
+    } else {
+        Prose::default()
+    };
+    let mix = prose!("the mix {strategy}", strategy = strategy(document, player, mix));
+    drops(document, player, action, mix, by, sums)
+}
+
+fn drops(
+    document: &Document,
+    player: usize,
+    action: usize,
+    dominator: Prose,
+    by: Dominance,
+    sums: Prose,
+) -> Prose {
+    let action = Prose::action(document, player, action);
+    let player = Prose::player(document, player);
+    match by {
+        Dominance::Strict => Prose::sentences([
+            prose!(
+                "{player} drops {action}: {dominator} is strictly better in every case that is left.",
+                player,
+                action,
+                dominator
+            ),
+            sums,
+        ]),
+        Dominance::Weak => Prose::sentences([
+            prose!(
+                "{player} drops {action}: {dominator} is never worse in the cases that are left, and sometimes \
+                 better.",
+                player,
+                action,
+                dominator
+            ),
+            sums,
+            WEAK_WARNING.into(),
+        ]),
+    }
+}

@@ -1,0 +1,83 @@
+//! The Equilibria tab: one topic at a time.
+
+use sycamore::prelude::*;
+
+use super::desk::{Desk, per};
+use super::{correlated, elimination, lists, mixing};
+use crate::analysis::Dominance;
+use crate::editor::explain::captions;
+use crate::editor::pictures::plots;
+use crate::model::Shape;
+use crate::ui::dom::{El, el};
+use crate::ui::kit::{choices, select};
+
+#[derive(Clone, Copy, PartialEq)]
+enum Topic {
+    Nash,
+    Correlated,
+    Pareto,
+    Maximin,
+    Elimination,
+    Mixing,
+    BestResponses,
+}
+
+/// What stays as it is when the games change.
+#[derive(Clone, Copy)]
+pub struct Choices {
+    topic: Signal<Topic>,
+    weakest: Signal<Dominance>,
+    mixer: Signal<usize>,
+}
+
+impl Choices {
+    pub fn new() -> Self {
+        Self {
+            topic: create_signal(Topic::Nash),
+            weakest: create_signal(Dominance::Strict),
+            mixer: create_signal(1),
+        }
+    }
+}
+
+fn topics(shape: &Shape) -> Vec<(Topic, &'static str)> {
+    let all = [
+        (Topic::Nash, "Nash", true),
+        (Topic::Correlated, "Correlated", true),
+        (Topic::Pareto, "Pareto", true),
+        (Topic::Maximin, "Maximin", true),
+        (Topic::Elimination, "Elimination", true),
+        (Topic::Mixing, "Mixing", !mixing::mixers(shape).is_empty()),
+        (Topic::BestResponses, "Responses", shape.axes() == [2, 2]),
+    ];
+    all.into_iter().filter_map(|(topic, name, applies)| applies.then_some((topic, name))).collect()
+}
+
+pub fn panel(desk: Desk, kept: Choices) -> El {
+    let topics = topics(desk.exhibit().shape());
+    let offered: Vec<Topic> = topics.iter().map(|&(topic, _)| topic).collect();
+    let open = create_selector(move || {
+        Some(kept.topic.get()).filter(|topic| offered.contains(topic)).unwrap_or(Topic::Nash)
+    });
+    let choose = move |topic| kept.topic.set(topic);
+    // The stylesheet shows the menu in place of the buttons where there is no room for them.
+    let menus = el("div.topics")
+        .child(choices("What to show", &topics, move || open.get(), choose))
+        .child(select("What to show", topics, move || open.get(), choose));
+    let content = move |topic| match topic {
+        Topic::Nash => lists::nash(desk),
+        Topic::Correlated => correlated::view(desk),
+        Topic::Pareto => lists::pareto(desk),
+        Topic::Maximin => lists::maximin_strategies(desk),
+        Topic::Elimination => elimination::view(desk, kept.weakest),
+        Topic::Mixing => mixing::view(desk, kept.mixer),
+        Topic::BestResponses => best_responses(desk),
+    };
+    el("div.stack").child(menus).with(per(move || open.get(), content))
+}
+
+fn best_responses(desk: Desk) -> El {
+    let exhibit = desk.exhibit();
+    let plot = |version| el("div.plot").svg(&plots::best_responses(&exhibit.document, exhibit.game(version)));
+    el("div.stack").child(desk.figures(&plot)).child(el("p").text(captions::ABOUT_BEST_RESPONSES))
+}
