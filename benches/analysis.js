@@ -56,5 +56,5 @@ export async function analysis() {
     ["Best correlated equilibrium", "opposed", 6],
     ["Best correlated equilibrium", "opposed", 10],
   ];
-  return table("Linear programs and large games", ["Call", "Game", "Median", "Slowest of 5", "Time against HiGHS's"], rows.map(row));
+  return table("Linear programs and large games, in wasm", ["Call", "Game", "Median", "Slowest of 5", "Time against HiGHS's"], rows.map(row));
 }

@@ -5,8 +5,8 @@
 //! - [`Problem::from_json`] reads a problem document, and [`parse`] also Gambit files, workbooks and tables.
 //! - [`solve`] installs a target, a mix or the best target, in a zero-sum, general-sum or Markov game.
 //! - [`cost_map`] prices every profile.
-//! - [`analyze`] lists a game's equilibria, efficient outcomes and maximin strategies, and [`analyze_partial`]
-//!   takes larger games.
+//! - [`analyze`] lists a game's equilibria, efficient outcomes and maximin strategies.
+//!   [`analyze_partial`] takes larger games.
 //! - [`correlated`] and [`coarse_correlated`] find the best correlated equilibrium.
 //! - [`format()`] writes JSON, `.nfg`, CSV, Markdown, LaTeX or the integer program.
 //! - [`FloatProblem`] solves large generated games in floats.
@@ -48,7 +48,6 @@ pub use api::{
     cost_map, format, format_changed, parse, parse_with, readings, solve, solve_within,
 };
 pub use formats::Format;
-
 pub use formats::table::TableOptions;
 pub use install::{Change, Solution};
 pub use model::{Error, ErrorCode, Number, Problem};

@@ -1,7 +1,7 @@
 //! Nash equilibria, as they are reported.
 
 use super::pure::pure_equilibria;
-use crate::model::{Cell, Game, Kind, Number, limits};
+use crate::model::{Cell, Game, Kind, Number};
 
 /// One equilibrium.
 #[derive(Clone, Debug, PartialEq)]
@@ -86,11 +86,10 @@ pub enum Unlistable {
     },
 }
 
-pub(super) fn pure_list(game: &Game) -> Result<Vec<Equilibrium>, Unlistable> {
+/// The pure equilibria, unless there are more than `most`.
+pub(super) fn pure_list(game: &Game, most: usize) -> Result<Vec<Equilibrium>, Unlistable> {
     let cells = pure_equilibria(game);
-    let actions: usize = game.shape.axes().iter().sum();
-    if cells.len() > limits::EQUILIBRIA || cells.len().saturating_mul(actions) > limits::LISTED_PROBABILITIES
-    {
+    if cells.len() > most {
         return Err(Unlistable::TooMany);
     }
     Ok(cells.into_iter().map(|cell| Equilibrium::pure(game, cell)).collect())

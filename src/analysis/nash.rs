@@ -50,7 +50,8 @@ impl Enumeration {
     /// Does a little more, and returns the list once it is complete.
     pub fn step(&mut self) -> Option<Result<NashList, Unlistable>> {
         let Some([rows, columns]) = &mut self.polytopes else {
-            return Some(pure_list(&self.game).map(|pure| NashList::new(&self.game, pure, Extent::PureOnly)));
+            let pure = pure_list(&self.game, limits::EQUILIBRIA);
+            return Some(pure.map(|pure| NashList::new(&self.game, pure, Extent::PureOnly)));
         };
         if rows.step() || columns.step() {
             return None;

@@ -6,7 +6,7 @@ use super::linear::TooHard;
 use super::maximin::zero_sum_strategies;
 use super::nash::Enumeration;
 use super::pausing::pause;
-use crate::model::{Game, Kind};
+use crate::model::{Game, Kind, limits};
 
 pub async fn all_or_some_equilibria(game: &Game) -> Result<NashList, Unlistable> {
     match all_equilibria(game).await {
@@ -30,7 +30,8 @@ async fn all_equilibria(game: &Game) -> Result<NashList, Unlistable> {
 /// The pure ones, and one by linear programming or by Lemke–Howson, which may be among them.
 async fn some_equilibria(game: &Game) -> Result<NashList, Unlistable> {
     let shape = &game.shape;
-    let mut equilibria = pure_list(game)?;
+    let actions = shape.actions(0) + shape.actions(1);
+    let mut equilibria = pure_list(game, limits::EQUILIBRIA.min(limits::LISTED_PROBABILITIES / actions))?;
     let found = if shape.kind() == Kind::ZeroSum {
         zero_sum_strategies(game).await
     } else {

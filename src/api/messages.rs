@@ -195,7 +195,7 @@ impl From<Unlistable> for Error {
                  game as hard as that with at most 64 actions in all."
             )),
             Unlistable::TooMany => Self::too_large(format!(
-                "This game has too many equilibria to list. The limit is {}, and fewer past 200 actions in all.",
+                "This game has too many equilibria to list. The limit is {}, or fewer in a huge game.",
                 limits::EQUILIBRIA
             )),
             Unlistable::NoneWithinReach { rows, columns } => Self::too_large(format!(

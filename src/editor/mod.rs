@@ -1,7 +1,7 @@
 //! The playground without a browser. Each part builds on the ones before it:
 //!
 //! - `state` is what the user has typed, with its history and where it is saved.
-//! - `scene` is what is computed from that, and `explore` what the Equilibria and Play tabs compute from its games.
+//! - `scene` is what is computed from that, and `explore` what two of the tabs compute from its games.
 //! - `explain` is every sentence that the page shows, and `pictures` every drawing.
 //! - `library` is the games that come with the page, and `share` the ways in and out: files, links and worksheets.
 

@@ -38,7 +38,7 @@ pub const SEARCH_ENTRIES: usize = 5000;
 pub const UNIQUE_SUPPORTS: u128 = 12_870;
 /// Equilibria that are listed.
 pub const EQUILIBRIA: usize = 100_000;
-/// Probabilities in a list of pure equilibria: one for each action in each of them.
+/// Probabilities in a partial list of equilibria: one for each action in each of them.
 pub const LISTED_PROBABILITIES: usize = 20_000_000;
 /// Cells times ways of disobeying, in the program for a correlated equilibrium: as many as a 20×20 game has.
 pub const CORRELATED_ENTRIES: usize = 304_000;

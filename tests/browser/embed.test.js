@@ -22,7 +22,7 @@ async function share({ page, visit, you }, url) {
 
 async function worksAsShared(scope) {
   const student = user(scope);
-  assert.deepEqual([await student.cost(), await student.entry("0,0,0").isEditable(), await scope.getByRole("tab").count()], ["8", false, 4]);
+  assert.deepEqual([await student.cost(), await student.entry("0,0,0").isEditable(), await scope.getByRole("tab").count()], ["8", false, 5]);
   await student.install("1,1");
   assert.equal(await student.cost(), "1");
   await student.press("Reset");

@@ -42,6 +42,25 @@ inEachEngine(({ browser, read, visit }) => {
     await costs("10");
   });
 
+  test("a point of the plane is clicked, a probability is dragged and a round is played", async () => {
+    const press = (selector) => eventually(() => browser.click(selector));
+    const says = (selector, words) => eventually(async () => assert.match(await read(selector, "textContent"), words));
+    await browser.resize(PROJECTOR);
+    await visit("#example=correlated-chicken&tab=equilibria");
+    await press('[data-key="Correlated"]');
+    await says(".chooser", /21\/4, 21\/4/);
+    // Its middle is nearest to the worst correlated equilibrium.
+    await press(".plane");
+    await says(".chooser", /18\/5, 18\/5/);
+    await press('[data-key="Mixing"]');
+    await says(".expected", /Swerve pays 4: best/);
+    await browser.drag(".chance-slider input", { x: 180, y: 0 });
+    await says(".expected", /Straight pays [\d.]+: best/);
+    await press('[data-key="Play"]');
+    await press('[data-key="0 plays 1"]');
+    await says(".last-round", /^You played Straight/);
+  });
+
   test("a payoff is dragged through Ω", async () => {
     await browser.resize(PROJECTOR);
     await visit("#example=prisoners-dilemma");

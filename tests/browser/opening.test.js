@@ -90,7 +90,7 @@ browserTest("each reader is fetched when it is first needed, and again if that f
   assert.deepEqual(fetched, ["text_reader", "full_reader", "full_reader"]);
 });
 
-browserTest("a table can be pasted offline", { serviceWorkers: "allow" }, async ({ page, visit, using, you }) => {
+browserTest("a table can be pasted, and its equilibria listed, offline", { serviceWorkers: "allow" }, async ({ page, visit, using, you }) => {
   const server = using(await serveSite());
   await visit("", server.url);
   await page.waitForFunction(() => navigator.serviceWorker.controller);
@@ -98,6 +98,8 @@ browserTest("a table can be pasted offline", { serviceWorkers: "allow" }, async 
   await visit("", server.url);
   await send(page.locator("body"), "paste", "1\t2", "<table><tr><td>1<td>2</table>");
   await shows(you, "1 2");
+  await you.tab("Equilibria");
+  await you.sees("Exactly one equilibrium.");
 });
 
 browserTest("the single file reads a workbook with no network", async ({ page, context, visit, you }) => {

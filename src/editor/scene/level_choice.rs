@@ -15,9 +15,10 @@ pub struct LevelChoice {
 }
 
 impl LevelChoice {
-    /// `None` while Ω is half typed.
+    /// `None` while Ω is half typed or empty.
     pub fn of(session: &Session, field: Field) -> Option<Self> {
-        let omega = Omega::parse(session.omega_text()).ok()?;
+        let omega =
+            Omega::parse(session.omega_text()).ok().filter(|omega| omega.levels.count() != Some(0))?;
         let typed = field.read(session);
         let value = read_payoff(&typed, Some(&omega)).unwrap_or_default();
         Some(Self { field, omega, typed, value })

@@ -23,7 +23,9 @@ impl Numeral {
 
     /// Equilibria are worked out in fractions, and read best so.
     pub fn fraction(number: &Number) -> Self {
-        Self::written(&number.to_fraction(), || None)
+        let text = number.to_fraction();
+        let rounded = if is_unwieldy(&text) { Self::rounded(number, &text, None) } else { None };
+        rounded.unwrap_or_else(|| Self::exactly(&text))
     }
 
     /// `text` is a number or a level's name. `gap` is the distance to the nearest other number that it

@@ -75,7 +75,7 @@ fn random_edit(random: &mut Rng, scene: &Scene) -> Edit {
         13 => Edit::StartExercise(scene.target().cloned()),
         14 => Edit::Install(None),
         15 => typing(Field::OmegaItem(0), text),
-        16 => Edit::Omega("0, 1".into()),
+        16 => Edit::Omega(pick(random, &["0, 1", "1", ""]).into()),
         17 if Sought::can_be_asked_of(shape) => Edit::StartFinding(pick(random, &Sought::ALL)),
         18 if scene.offers_mixes() => Edit::Install(Some(Target::Mix(mix_edits::even_mix(shape)))),
         19 | 20 if scene.document().mix().is_some() => {

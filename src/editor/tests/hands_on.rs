@@ -154,3 +154,10 @@ fn a_hidden_answer_shows_nowhere() {
         "The pure equilibria are (Stag, Stag) and (Hare, Hare)."
     );
 }
+
+#[test]
+fn an_empty_omega_is_reported_and_offers_no_level() {
+    let emptied = scene(&edited(&example("prisoners-dilemma"), Edit::Omega(String::new())));
+    assert!(emptied.answer.is_err() && emptied.squeeze.is_some());
+    assert!(LevelChoice::of(&emptied.session, Field::Payoff(Entry(0))).is_none());
+}

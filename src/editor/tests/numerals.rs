@@ -98,3 +98,10 @@ fn plots_label_the_mix_and_share_their_scale() {
         [before, after].iter().all(|plot| plot.contains(r#"y="20" text-anchor="end" class="remark">1<"#))
     );
 }
+
+#[test]
+fn a_fraction_that_is_longer_than_any_that_can_be_typed_is_still_rounded() {
+    let long = number(&format!("{}1", "3".repeat(700)));
+    let longer = number(&format!("1{}3", "0".repeat(700)));
+    assert_eq!(Numeral::fraction(&(&long / &longer)).shown, "≈\u{202f}0.33");
+}

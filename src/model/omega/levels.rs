@@ -70,18 +70,18 @@ impl Levels {
 
 #[cfg(feature = "ui")]
 impl Levels {
-    /// The lowest and the highest, unless Ω has no end.
+    /// The lowest and the highest, unless Ω is empty or has no end.
     pub fn ends(&self) -> Option<(Number, Number)> {
-        let last = self.big_count()? - 1;
+        let last = self.big_count().filter(|count| !count.is_zero())? - 1;
         Some((self.nearest_at(IBig::ZERO), self.nearest_at(last)))
     }
 
     /// The level that is `steps` above `value`, or below it if negative, or else the last one that way.
-    /// `value` needn't be a level, and is itself no steps away.
+    /// `value` needn't be a level, and is itself no steps away. An empty Ω leaves it where it is.
     pub fn step_from(&self, value: &Number, steps: i64) -> Number {
         let first_not_below = self.count_below(value);
         match steps {
-            0 => value.clone(),
+            _ if steps == 0 || self.count() == Some(0) => value.clone(),
             1.. if !self.contains(value) => self.nearest_at(first_not_below + steps - 1),
             _ => self.nearest_at(first_not_below + steps),
         }

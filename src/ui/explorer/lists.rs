@@ -10,6 +10,8 @@ use crate::ui::dom::{El, el};
 use crate::ui::kit::{hint, listing, scroller};
 
 const MOST_LISTED: usize = 200;
+/// In a zero-sum game every outcome is efficient, and marking a huge one would freeze the page.
+const MOST_MARKED: usize = 10_000;
 
 pub fn nash(desk: Desk) -> El {
     desk.each_game(&|version| {
@@ -64,7 +66,8 @@ pub fn pareto(desk: Desk) -> El {
         let work = async move { pareto_efficient(exhibit.game(version)).await };
         Pending::start(desk, work).view(move |efficient| {
             let Some(efficient) = &*efficient else { return hint(equilibria::TOO_HARD) };
-            let badges = efficient.iter().map(|&cell| (cell, outcomes::EFFICIENT_BADGE.into())).collect();
+            let marked = if efficient.len() <= MOST_MARKED { &efficient[..] } else { &[] };
+            let badges = marked.iter().map(|&cell| (cell, outcomes::EFFICIENT_BADGE.into())).collect();
             let overlay = Overlay { badges, ..Overlay::default() };
             desk.mark(version, move || overlay.clone());
             let exhibit = desk.exhibit();

@@ -82,7 +82,7 @@ fn lines(desk: Desk, version: Version, mixing: Mixing, chance: Signal<Number>) -
         el("div.stack.tight.expected").child(live_lines(el("ul.reasons"), "li", payoffs)).child(go_to_switch);
     el("div.stack.tight")
         .child(slider(desk, mixing(), chance))
-        .child(el("div.mixing").child(plot).child(readings))
+        .child(el("div.payoff-lines").child(plot).child(readings))
         .child(el("p").live_prose(move || {
             words::indifference(&desk.exhibit().document, &mixing(), &chance.get_clone())
         }))

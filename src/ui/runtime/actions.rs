@@ -33,11 +33,11 @@ impl App {
         self.tab.set(tab);
         self.is_tab_on_stage.set(true);
         match tab {
-            Tab::Why | Tab::Steps => self.side.set(Version::Changed),
+            Tab::Why | Tab::Steps | Tab::Try => self.side.set(Version::Changed),
             Tab::Equilibria | Tab::Play => self.side.set(Version::Original),
             // The padlocks are on the original game.
             Tab::Designer => self.prefers_mixer.set(false),
-            Tab::Transitions | Tab::Try => {}
+            Tab::Transitions => {}
         }
     }
 
