@@ -36,7 +36,15 @@ browserTest("the iframe works across origins, with a wrong wasm type, and report
   const listener = `<script>addEventListener("message", ({ data }) => data.subject === "lti.frameResize" && (window.height = data.height))</script>`;
   await page.goto(using(await servePage(listener + (await snippet("Iframe")))).url);
   await worksAsShared(page.frameLocator("iframe"));
-  await page.waitForFunction(() => window.height > 730);
+  const frame = page.frameLocator("iframe");
+  const reported = async () => {
+    const height = await frame.locator("body").evaluate((body) => Math.ceil(body.getBoundingClientRect().height));
+    await page.waitForFunction((wanted) => window.height === wanted, height);
+    return height;
+  };
+  const beside = await reported();
+  await user(frame).tab("Why it works");
+  assert.ok((await reported()) > beside);
 });
 
 browserTest("the element's snippet works in a page with hostile styles, and with a wrong wasm type", async (session) => {

@@ -83,6 +83,8 @@ browserTest("the slider moves each action's expected payoff, and stops on the po
   await hasBadges(page, ["", "", "p", "1 − p"]);
   await page.getByRole("button", { name: /Go to p/ }).click();
   assert.equal(await slider.getAttribute("aria-valuetext"), "2/3");
+  await you.type("0,0,1", "3");
+  await you.sees("Swerve pays 5: best");
   await you.press("Changed game");
   await you.sees("Swerve is a best response whatever p is.");
 });

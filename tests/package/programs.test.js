@@ -2,8 +2,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import loadHighs from "highs";
-import { analyze, dilemma, format, solve, throwsCode, toFloat } from "../support/package.js";
-import { correlatedProgram } from "../support/programs.js";
+import { analyze, at, dilemma, format, solve, throwsCode, toFloat } from "../support/package.js";
+import { correlatedProgram, profiles } from "../support/programs.js";
 import { randomProblem } from "../support/random.js";
 
 const highs = await loadHighs();

@@ -22,7 +22,8 @@ pub fn mixers(shape: &Shape) -> Vec<usize> {
     if shape.players() == 2 { (0..2).filter(can_mix).collect() } else { Vec::new() }
 }
 
-pub fn view(desk: Desk, wanted: Signal<usize>) -> El {
+/// `wanted` is the player to mix, and `chance` their probability p.
+pub fn view(desk: Desk, wanted: Signal<usize>, chance: Signal<Number>) -> El {
     let mixers = mixers(desk.exhibit().shape());
     let only = if let [only] = mixers[..] { Some(only) } else { None };
     let mixer = move || only.unwrap_or_else(|| wanted.get());
@@ -31,22 +32,24 @@ pub fn view(desk: Desk, wanted: Signal<usize>) -> El {
         let options = mixers.iter().map(|&player| (player, words::who_mixes(&exhibit.document, player)));
         let menu =
             select("Who mixes", options, mixer, move |player| desk.keeping_focus(|| wanted.set(player)));
-        mixed_by(desk, player, menu.tint(player))
+        mixed_by(desk, player, menu.tint(player), chance)
     }))
 }
 
-fn mixed_by(desk: Desk, mixer: usize, menu: El) -> El {
+fn mixed_by(desk: Desk, mixer: usize, menu: El, chance: Signal<Number>) -> El {
     let exhibit = desk.exhibit();
     let pair = create_signal([0, 1]);
-    let chance = create_signal(&Number::ONE / &Number::from(2));
     let actions = exhibit.shape().actions(mixer);
     let action_menu = |(place, label): (usize, &str)| {
         let names = (0..actions).map(|action| (action, exhibit.document.names().action(mixer, action)));
         // Choosing the other one of the pair swaps the two.
         let choose = move |action| {
-            pair.update(
-                |pair| if pair[1 - place] == action { pair.swap(0, 1) } else { pair[place] = action },
-            );
+            let mut chosen = pair.get();
+            if chosen[1 - place] == action {
+                chosen[1 - place] = chosen[place];
+            }
+            chosen[place] = action;
+            pair.set(chosen);
         };
         select(label, names, move || pair.get()[place], choose).tint(mixer)
     };

@@ -7,7 +7,7 @@ use super::{correlated, elimination, lists, mixing};
 use crate::analysis::Dominance;
 use crate::editor::explain::captions;
 use crate::editor::pictures::plots;
-use crate::model::Shape;
+use crate::model::{Number, Shape};
 use crate::ui::dom::{El, el};
 use crate::ui::kit::{choices, select};
 
@@ -28,6 +28,7 @@ pub struct Choices {
     topic: Signal<Topic>,
     weakest: Signal<Dominance>,
     mixer: Signal<usize>,
+    chance: Signal<Number>,
 }
 
 impl Choices {
@@ -36,6 +37,7 @@ impl Choices {
             topic: create_signal(Topic::Nash),
             weakest: create_signal(Dominance::Strict),
             mixer: create_signal(1),
+            chance: create_signal(&Number::ONE / &Number::from(2)),
         }
     }
 }
@@ -70,7 +72,7 @@ pub fn panel(desk: Desk, kept: Choices) -> El {
         Topic::Pareto => lists::pareto(desk),
         Topic::Maximin => lists::maximin_strategies(desk),
         Topic::Elimination => elimination::view(desk, kept.weakest),
-        Topic::Mixing => mixing::view(desk, kept.mixer),
+        Topic::Mixing => mixing::view(desk, kept.mixer, kept.chance),
         Topic::BestResponses => best_responses(desk),
     };
     el("div.stack").child(menus).with(per(move || open.get(), content))
