@@ -59,27 +59,31 @@ pub async fn eliminate_with_mixes(game: &Game, weakest: Dominance) -> Eliminatio
     let mut in_play = InPlay::all_of(game);
     let mut steps = Vec::new();
     loop {
-        let mut has_tried_mixes = true;
-        let mut next = None;
-        for &by in kinds {
-            next = match in_play.find_dominated(by) {
-                Some(removal) => Some(Step::ByAction(removal)),
-                None => {
-                    let found = find_dominated_by_mix(&in_play, by).await;
-                    has_tried_mixes &= found.is_ok();
-                    found.ok().flatten().map(Step::ByMix)
-                }
-            };
-            if next.is_some() {
-                break;
-            }
-        }
-        let Some(step) = next else { return Elimination { weakest, steps, has_tried_mixes } };
+        let step = match next_step(&in_play, kinds).await {
+            Ok(Some(step)) => step,
+            end => return Elimination { weakest, steps, has_tried_mixes: end.is_ok() },
+        };
         let (player, action) = step.dropped();
         in_play.remove(player, action);
         steps.push(step);
         pause().await;
     }
+}
+
+/// It is `TooHard` only if nothing was found, and some mix went untried.
+async fn next_step(in_play: &InPlay<'_>, kinds: &[Dominance]) -> Result<Option<Step>, TooHard> {
+    let mut nothing = Ok(None);
+    for &by in kinds {
+        if let Some(removal) = in_play.find_dominated(by) {
+            return Ok(Some(Step::ByAction(removal)));
+        }
+        match find_dominated_by_mix(in_play, by).await {
+            Ok(Some(removal)) => return Ok(Some(Step::ByMix(removal))),
+            Ok(None) => {}
+            Err(TooHard) => nothing = Err(TooHard),
+        }
+    }
+    nothing
 }
 
 async fn find_dominated_by_mix(in_play: &InPlay<'_>, by: Dominance) -> Result<Option<MixedRemoval>, TooHard> {

@@ -34,7 +34,7 @@ pub use correlated::{Correlated, Deviation, best_correlated};
 pub use equilibrium::{Equilibrium, Extent, NashList, Unlistable};
 pub use linear::TooHard;
 pub use maximin::{Maximin, maximin};
-pub use nash::Enumeration;
+pub use nash::all_equilibria;
 pub use pareto::pareto_efficient;
 pub use partial::all_or_some_equilibria;
 pub use pausing::finish;

@@ -5,13 +5,14 @@ use std::collections::HashMap;
 use super::components::components;
 use super::equilibrium::{Equilibrium, Extent, NashList, Unlistable, pure_list};
 use super::linear::in_proportion;
+use super::pausing::pause;
 use super::polytope::{Labels, Polytope, Vertex, labels};
 use crate::model::{Game, Kind, limits, sort_by, support_pairs};
 
 /// Pairs of supports in a 14×14 game. Lopsided games of up to 64 actions in all may be as hard.
 const MOST_SUPPORTS: u128 = 40_116_600;
 
-/// Finds a game's equilibria in small steps, by vertex enumeration.
+/// Finds a game's equilibria by vertex enumeration.
 ///
 /// An extreme equilibrium is a vertex of each player's best-response polytope, such that between them
 /// every action is either unused or a best response. It is exact, degenerate games included. The time
@@ -21,74 +22,49 @@ const MOST_SUPPORTS: u128 = 40_116_600;
 ///
 /// In the battle of the sexes each player has three vertices: two pure, and the mix that leaves the
 /// other indifferent. They pair off into three equilibria.
-pub struct Enumeration {
-    game: Game,
-    polytopes: Option<[Polytope; 2]>,
-    /// The column player's vertices by their labels, once all are known.
-    columns: HashMap<Labels, usize>,
-    /// Those with more labels than they need, which a look-up by labels can miss.
-    degenerate_columns: Vec<usize>,
-    rows_matched: usize,
-    pairs: Vec<(usize, usize)>,
+pub async fn all_equilibria(game: &Game) -> Result<NashList, Unlistable> {
+    if game.shape.kind() == Kind::Markov {
+        return Err(Unlistable::MarkovGame);
+    }
+    if game.shape.players() != 2 {
+        return Ok(NashList::new(game, pure_list(game, limits::EQUILIBRIA)?, Extent::PureOnly));
+    }
+    let [mut rows, mut columns] = polytopes(game)?;
+    while rows.step() || columns.step() {
+        pause().await;
+    }
+    let vertices = [&rows.vertices[..], &columns.vertices[..]];
+    Ok(complete_list(game, vertices, &completely_labelled_pairs(game, vertices).await?))
 }
 
-impl Enumeration {
-    pub fn new(game: &Game) -> Result<Self, Unlistable> {
-        if game.shape.kind() == Kind::Markov {
-            return Err(Unlistable::MarkovGame);
-        }
-        Ok(Self {
-            game: game.clone(),
-            polytopes: (game.shape.players() == 2).then(|| polytopes(game)).transpose()?,
-            columns: HashMap::new(),
-            degenerate_columns: Vec::new(),
-            rows_matched: 0,
-            pairs: Vec::new(),
-        })
-    }
-
-    /// Does a little more, and returns the list once it is complete.
-    pub fn step(&mut self) -> Option<Result<NashList, Unlistable>> {
-        let Some([rows, columns]) = &mut self.polytopes else {
-            let pure = pure_list(&self.game, limits::EQUILIBRIA);
-            return Some(pure.map(|pure| NashList::new(&self.game, pure, Extent::PureOnly)));
-        };
-        if rows.step() || columns.step() {
-            return None;
-        }
-        let row_count = self.game.shape.actions(0);
-        let column_count = self.game.shape.actions(1);
-        let is_degenerate = |vertex: &Vertex, needed: usize| vertex.labels.count_ones() as usize > needed;
-        if self.columns.is_empty() {
-            self.columns
-                .extend(columns.vertices.iter().enumerate().map(|(index, vertex)| (vertex.labels, index)));
-            let indices = 0..columns.vertices.len();
-            self.degenerate_columns
-                .extend(indices.filter(|&index| is_degenerate(&columns.vertices[index], column_count)));
-        }
-        let Some(row) = rows.vertices.get(self.rows_matched) else {
-            return Some(Ok(complete_list(&self.game, [&rows.vertices, &columns.vertices], &self.pairs)));
-        };
-        let missing = labels(0..row_count + column_count) & !row.labels;
-        let candidates: Vec<usize> = if is_degenerate(row, row_count) {
-            (0..columns.vertices.len()).collect()
+/// The indices of a row vertex and a column vertex that have every label between them.
+async fn completely_labelled_pairs(
+    game: &Game,
+    [rows, columns]: [&[Vertex]; 2],
+) -> Result<Vec<(usize, usize)>, Unlistable> {
+    let is_degenerate =
+        |vertex: &Vertex, player| vertex.labels.count_ones() as usize > game.shape.actions(player);
+    let by_labels: HashMap<Labels, usize> = columns.iter().map(|vertex| vertex.labels).zip(0..).collect();
+    // These have more labels than they need, so a look-up by labels can miss them.
+    let degenerate_columns: Vec<usize> =
+        (0..columns.len()).filter(|&index| is_degenerate(&columns[index], 1)).collect();
+    let every_label = labels(0..game.shape.actions(0) + game.shape.actions(1));
+    let mut pairs = Vec::new();
+    for (index, row) in rows.iter().enumerate() {
+        let missing = every_label & !row.labels;
+        let candidates: Vec<usize> = if is_degenerate(row, 0) {
+            (0..columns.len()).collect()
         } else {
-            self.columns.get(&missing).into_iter().chain(&self.degenerate_columns).copied().collect()
+            by_labels.get(&missing).into_iter().chain(&degenerate_columns).copied().collect()
         };
-        let partners =
-            candidates.into_iter().filter(|&index| columns.vertices[index].labels & missing == missing);
-        self.pairs.extend(partners.map(|column| (self.rows_matched, column)));
-        self.rows_matched += 1;
-        (self.pairs.len() > limits::EQUILIBRIA).then_some(Err(Unlistable::TooMany))
-    }
-
-    pub fn finish(mut self) -> Result<NashList, Unlistable> {
-        loop {
-            if let Some(list) = self.step() {
-                return list;
-            }
+        let partners = candidates.into_iter().filter(|&column| columns[column].labels & missing == missing);
+        pairs.extend(partners.map(|column| (index, column)));
+        if pairs.len() > limits::EQUILIBRIA {
+            return Err(Unlistable::TooMany);
         }
+        pause().await;
     }
+    Ok(pairs)
 }
 
 fn polytopes(game: &Game) -> Result<[Polytope; 2], Unlistable> {

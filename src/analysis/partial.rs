@@ -4,8 +4,7 @@ use super::equilibrium::{Equilibrium, Extent, NashList, Unlistable, pure_list};
 use super::lemke_howson::lemke_howson;
 use super::linear::TooHard;
 use super::maximin::zero_sum_strategies;
-use super::nash::Enumeration;
-use super::pausing::pause;
+use super::nash::all_equilibria;
 use crate::model::{Game, Kind, limits};
 
 pub async fn all_or_some_equilibria(game: &Game) -> Result<NashList, Unlistable> {
@@ -14,16 +13,6 @@ pub async fn all_or_some_equilibria(game: &Game) -> Result<NashList, Unlistable>
             some_equilibria(game).await
         }
         outcome => outcome,
-    }
-}
-
-async fn all_equilibria(game: &Game) -> Result<NashList, Unlistable> {
-    let mut enumeration = Enumeration::new(game)?;
-    loop {
-        match enumeration.step() {
-            Some(list) => return list,
-            None => pause().await,
-        }
     }
 }
 

@@ -3,7 +3,8 @@
 use std::sync::Arc;
 
 use super::dominance::eliminate;
-use super::nash::Enumeration;
+use super::nash::all_equilibria;
+use super::pausing::finish;
 use crate::model::{Game, Kind, Mix, Number, Shape, Target, limits, support_pairs};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -36,7 +37,7 @@ pub fn uniqueness(game: &Game, target: &Target) -> Uniqueness {
             in_play[removal.player].retain(|&action| action != removal.action);
         }
     }
-    let listed = restricted(game, &in_play).and_then(|part| Enumeration::new(&part).ok()?.finish().ok());
+    let listed = restricted(game, &in_play).and_then(|part| finish(all_equilibria(&part)).ok());
     let Some(analysis) = listed else { return Uniqueness::Unknown };
 
     let in_whole_game = |strategies: &[Vec<Number>]| {

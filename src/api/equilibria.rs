@@ -1,7 +1,7 @@
 //! What a first course says about a game: its Nash equilibria, its efficient outcomes and its maximin strategies.
 
 use crate::analysis::{
-    Enumeration, Equilibrium, Extent, Maximin, NashList, all_or_some_equilibria, finish, maximin,
+    Equilibrium, Extent, Maximin, NashList, all_equilibria, all_or_some_equilibria, finish, maximin,
     pareto_efficient,
 };
 use crate::model::{Game, Kind, Number, Problem, Result};
@@ -52,7 +52,7 @@ pub fn analyze_partial(problem: &Problem) -> Result<Analysis> {
 }
 
 pub fn equilibria_of(game: &Game) -> Result<NashList> {
-    Ok(Enumeration::new(game)?.finish()?)
+    Ok(finish(all_equilibria(game))?)
 }
 
 fn analysis(game: &Game, NashList { equilibria, extent, value }: NashList) -> Analysis {

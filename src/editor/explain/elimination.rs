@@ -62,14 +62,7 @@ fn by_mix(document: &Document, game: &Game, removal: &MixedRemoval) -> Prose {
     let MixedRemoval { player, action, ref mix, by, ref cases } = *removal;
     let case = |(cell, earned): &(Cell, Number)| {
         let own = game.payoff(player, *cell);
-        let amount = |number: &Number, other: &Number| {
-            Prose::amount(
-                player,
-                &Numeral::written(&number.to_fraction(), || {
-                    Some((number - other).abs()).filter(|gap| !gap.is_zero())
-                }),
-            )
-        };
+        let amount = |number, rival| Prose::amount(player, &Numeral::fraction_against(number, rival));
         prose!("{mix} against {own}", mix = amount(earned, &own), own = amount(&own, earned))
     };
     let sums = if cases.len() <= MOST_CASES {

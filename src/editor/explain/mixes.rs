@@ -95,8 +95,7 @@ fn sum(document: &Document, game: &Game, expectation: &Expectation, rival: &Numb
             prose!("{weight}\u{a0}×\u{a0}{amount}", weight, amount)
         }
     };
-    let gap = || Some((total - rival).abs()).filter(|gap| !gap.is_zero());
-    let mut amount = Prose::amount(*player, &Numeral::written(&total.to_fraction(), gap));
+    let mut amount = Prose::amount(*player, &Numeral::fraction_against(total, rival));
     if (2..=MOST_TERMS).contains(&terms.len()) {
         amount = prose!("{terms} = {amount}", terms = Prose::joined(terms.iter().map(term), " + "), amount);
     }

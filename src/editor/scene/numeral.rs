@@ -28,6 +28,11 @@ impl Numeral {
         rounded.unwrap_or_else(|| Self::exactly(&text))
     }
 
+    /// A fraction, with enough digits to differ from `rival` if it has to be rounded.
+    pub fn fraction_against(number: &Number, rival: &Number) -> Self {
+        Self::written(&number.to_fraction(), || gap(number, [rival]))
+    }
+
     /// `text` is a number or a level's name. `gap` is the distance to the nearest other number that it
     /// will be compared with, from which it must be seen to differ.
     pub fn written(text: &str, gap: impl FnOnce() -> Option<Number>) -> Self {
