@@ -26,7 +26,8 @@
 //! # Ok::<(), game_changer::Error>(())
 //! ```
 #![warn(missing_docs)]
-// A catch-all arm would give a new goal, kind or target the answer that was meant for an old one.
+// A catch-all arm would give a new goal, kind or target the answer that was meant for an old one. Another
+// crate's enum does get one, since users build with that crate's newest version and not with our lock file's.
 #![warn(clippy::wildcard_enum_match_arm)]
 
 mod analysis;

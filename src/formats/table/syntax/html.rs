@@ -28,6 +28,7 @@ pub fn is_html(text: &str) -> bool {
     has_tag("tr") && (has_tag("td") || has_tag("th")) && !is_our_table(text)
 }
 
+#[expect(clippy::wildcard_enum_match_arm, reason = "the tokenizer's later versions have more kinds of token")]
 pub fn read(text: &str) -> Result<Source> {
     let mut emitter = DefaultEmitter::default();
     emitter.naively_switch_states(true);
@@ -43,7 +44,7 @@ pub fn read(text: &str) -> Result<Source> {
             Token::StartTag(tag) => page.start(&tag)?,
             Token::EndTag(tag) => page.end(&String::from_utf8_lossy(&tag.name))?,
             Token::String(text) => page.write(&String::from_utf8_lossy(&text)),
-            Token::Comment(_) | Token::Doctype(_) | Token::Error(_) => {}
+            _ => {}
         }
     }
     page.finish_table()?;

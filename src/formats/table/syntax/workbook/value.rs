@@ -4,6 +4,7 @@ use calamine::Data;
 
 use crate::model::Text;
 
+#[expect(clippy::wildcard_enum_match_arm, reason = "the reader's later versions may have more kinds of value")]
 pub fn text(value: Data) -> Text {
     match value {
         Data::Empty => Text::default(),
@@ -13,7 +14,7 @@ pub fn text(value: Data) -> Text {
             format!("{year:04}-{month:02}-{day:02}").into()
         }
         Data::String(text) | Data::DateTimeIso(text) | Data::DurationIso(text) => text.into(),
-        other @ (Data::Int(_) | Data::Bool(_) | Data::Error(_)) => other.to_string().into(),
+        other => other.to_string().into(),
     }
 }
 
