@@ -42,10 +42,6 @@ pub fn refusal_error(refusal: Refusal, document: &Document) -> Error {
         Refusal::UnequalSupports(sizes) => unequal_supports(document, sizes),
         Refusal::MixOutOfReach => mix_out_of_reach(document, &[]),
         Refusal::DenominatorTooLong => DenominatorTooLong.into(),
-        Refusal::OmegaTooLongForMarkovGame => {
-            error(&format!("A Markov game needs a finite Ω of at most {} levels.", limits::SEARCH_LEVELS))
-                .at(Place::Omega)
-        }
         Refusal::TooLargeToSearch => error(&search_limits(document.goal())),
         Refusal::TooLargeForUniqueMix if document.shape.kind() == Kind::ZeroSum => {
             error("A zero-sum game's mix can play up to 8 actions of each player.")
@@ -64,10 +60,6 @@ pub fn refusal_error(refusal: Refusal, document: &Document) -> Error {
             limits::SEARCH_LEVELS
         ))
         .at(Place::Omega),
-        Refusal::TooManyPolicies => error(&format!(
-            "This game has more than {} policies to compare. Choose a target.",
-            limits::POLICIES
-        )),
         Refusal::Undecided => error(
             "The search has found no game that works yet, nor shown that there is none. It needs more work.",
         ),

@@ -28,15 +28,14 @@ pub enum Refusal {
     MixOutOfReach,
 
     DenominatorTooLong,
-    /// Ω is infinite, or has more levels than a Markov game's search tries.
-    OmegaTooLongForMarkovGame,
+
     TooLargeToSearch,
     TooLargeForUniqueMix,
     /// A search's sums wouldn't fit in machine integers.
     NumbersTooLongToSearch,
     /// Nothing works on the levels near the payoffs, and Ω has too many others to try.
     OmegaTooLongToSearch,
-    TooManyPolicies,
+
     /// The search has neither found a game nor ruled one out.
     Undecided,
 
@@ -112,12 +111,10 @@ impl Refusal {
             | Self::UnequalSupports(_)
             | Self::MixOutOfReach => ErrorCode::Infeasible,
             Self::DenominatorTooLong
-            | Self::OmegaTooLongForMarkovGame
             | Self::TooLargeToSearch
             | Self::TooLargeForUniqueMix
             | Self::NumbersTooLongToSearch
             | Self::OmegaTooLongToSearch
-            | Self::TooManyPolicies
             | Self::Undecided
             | Self::ProgramTooLarge => ErrorCode::TooLarge,
         }

@@ -29,8 +29,7 @@ pub const SPANNED_CELLS: usize = 1_000_000;
 pub const READINGS: usize = 30;
 /// Levels of Ω in a search, which tries every level.
 pub const SEARCH_LEVELS: usize = 5000;
-/// Policies among which the best is sought.
-pub const POLICIES: usize = 20_000;
+
 /// Actions of one player, and payoffs in all, in a search.
 pub const SEARCH_ACTIONS: usize = 50;
 pub const SEARCH_ENTRIES: usize = 5000;

@@ -37,7 +37,9 @@ pub use problem::Problem;
 pub use problem::read_payoff;
 pub use rules::{Direction, Rules};
 pub use scaled::{DenominatorTooLong, Numerators, Scaled, common_denominator};
-pub use shape::{Kind, Line, Shape, support_pairs, unflatten};
+#[cfg(feature = "bindings")]
+pub use shape::unflatten;
+pub use shape::{Kind, Line, Shape, support_pairs};
 pub use sorting::{sort, sort_by, sorted_indices};
 pub use table_layout::TableLayout;
 pub use target::Target;

@@ -196,7 +196,6 @@ impl Shape {
         Cell(state * self.profiles_per_state())
     }
 
-    #[cfg(feature = "ui")]
     pub fn cells_in(&self, state: usize) -> impl Iterator<Item = Cell> + use<> {
         (self.first_cell_in(state).index()..self.first_cell_in(state + 1).index()).map(Cell)
     }

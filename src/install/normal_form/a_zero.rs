@@ -7,7 +7,7 @@ use super::ordering_problem::OrderingProblem;
 use super::single_rival_range::SingleRivalRange;
 use crate::install::refusal::Conflict;
 use crate::install::rounding::{RoundedGame, Scalar, Side};
-use crate::model::{Cell, Shape};
+use crate::model::{Cell, Level, Shape};
 
 /// A-Zero (the paper's Algorithm 3 and Theorem 5): the cheapest zero-sum game in Ω in which `target`
 /// is a strict Nash equilibrium, and so the only one.
@@ -35,17 +35,28 @@ pub fn a_zero<T: Scalar>(
     shape: &Shape,
     target: Cell,
 ) -> Result<ChangedGame<T>, Conflict> {
-    let mut column = InducedCost::new(Side::Below);
-    compute_induced_cost(&game, shape.line(0, target).entries(), &mut column);
-    let mut row = InducedCost::new(Side::Above);
-    compute_induced_cost(&game, shape.line(1, target).entries(), &mut row);
-
+    let [column, row] = column_and_row(&game, shape, target);
     let constraint = OrderConstraint::saddle_point(shape, target);
     let problem = OrderingProblem::new(&game, constraint.target, &column, Some(&row));
     let (level, extra) = CheapestLevel::default().of(&game, constraint, &problem, &SingleRivalRange::NONE)?;
 
     constraint.place(level, &mut game.nearest);
     Ok(ChangedGame { levels: game.nearest, cost: game.rounding_cost.plus(&extra) })
+}
+
+/// What [`a_zero`] would pay on top of the rounding; `None` if the rules allow no game.
+pub fn saddle_point_extra<T: Scalar>(game: &RoundedGame<T>, shape: &Shape, target: Cell) -> Option<T> {
+    let [column, row] = column_and_row(game, shape, target);
+    let problem = OrderingProblem::new(game, shape.entry(0, target), &column, Some(&row));
+    Some(problem.least_cost(problem.centre(Level::LOWEST)?, &SingleRivalRange::NONE))
+}
+
+fn column_and_row<T: Scalar>(game: &RoundedGame<T>, shape: &Shape, target: Cell) -> [InducedCost<T>; 2] {
+    let mut column = InducedCost::new(Side::Below);
+    compute_induced_cost(game, shape.line(0, target).entries(), &mut column);
+    let mut row = InducedCost::new(Side::Above);
+    compute_induced_cost(game, shape.line(1, target).entries(), &mut row);
+    [column, row]
 }
 
 #[cfg(test)]

@@ -14,6 +14,7 @@ mod single_rival_range;
 #[cfg(feature = "ui")]
 mod trace;
 
+pub use a_zero::saddle_point_extra;
 pub use constraint::OrderConstraint;
 pub use induced_cost::{InducedCost, compute_induced_cost};
 pub use order_goal::{OrderGoal, install_profile};

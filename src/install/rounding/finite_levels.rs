@@ -41,7 +41,7 @@ pub struct Window {
 /// On an even grid, a chain of entries that sit on neighbouring levels can slide at no loss until
 /// one of them meets its payoff. So where a goal only puts entries in order, nothing need lie further
 /// from a payoff than the longest chain. A goal that weighs entries starts on a window that its search
-/// may have to widen. A Markov game's Ω is listed whole.
+/// may have to widen. A Markov game's Ω is listed whole if a search can take it.
 ///
 /// # Example
 ///
@@ -60,20 +60,21 @@ pub fn finite_levels(problem: &Problem) -> Result<Window, Refusal> {
             window(problem, chain_of_actions.max(FIRST_REACH))?
         }
         Goal::UniqueNash | Goal::IteratedDominance => enough(window(problem, chain_of_actions)?.levels),
-        Goal::MarkovPerfect => {
-            enough(omega.list(limits::SEARCH_LEVELS).ok_or(Refusal::OmegaTooLongForMarkovGame)?)
-        }
+        Goal::MarkovPerfect => match omega.list(limits::SEARCH_LEVELS) {
+            Some(levels) => enough(levels),
+            None => window(problem, reach_across_payoffs(problem, omega))?,
+        },
         Goal::MixedEquilibrium | Goal::UniqueMix | Goal::ZeroSumMix => {
             match levels_for_two_by_two(problem, omega) {
                 Some(levels) => enough(Arc::new(levels)),
-                None => window(problem, reach_for_a_mix(problem, omega))?,
+                None => window(problem, reach_across_payoffs(problem, omega))?,
             }
         }
     })
 }
 
-/// A tie can take an entry to anywhere between the payoffs, so a mix's first window spans them if it can.
-fn reach_for_a_mix(problem: &Problem, omega: &Levels) -> usize {
+/// A weighted sum can take an entry to anywhere between the payoffs, so the first window spans them if it can.
+fn reach_across_payoffs(problem: &Problem, omega: &Levels) -> usize {
     const MOST_FIRST_REACH: usize = 128;
     let Levels::Grid { start, step, .. } = omega else { return FIRST_REACH };
     let floors = || steps_to(&problem.game.payoffs, start, step);

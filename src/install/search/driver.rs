@@ -1,24 +1,25 @@
 //! Searches targets, the most promising first, until none can beat the best game found. On a long range it
 //! then widens the window of levels, until no game beyond that can either.
 
-use std::cmp::Reverse;
 use std::rc::Rc;
 
 use dashu_int::IBig;
 
 use super::score::Score;
 use super::space::SearchSpace;
+use super::target_queue::{Next, TargetQueue};
 use super::target_search::{Incumbent, Progress, TargetSearch};
 use crate::install::refusal::Refusal;
 use crate::install::solution::{Proof, Solution};
-use crate::model::{Level, PerEntry, Target, sort_by};
+use crate::model::{Level, PerEntry, Target};
 
-/// A target's *gain* is its V less its extra cost, and its *ceiling* is the most that this can be.
+/// Gains and ceilings are those of the [queue](super::target_queue).
 pub struct Search {
     space: Rc<SearchSpace>,
     given: Option<Target>,
-    /// The most promising is last.
-    waiting: Vec<Candidate>,
+    /// `None` once no target is left.
+    waiting: Option<Box<dyn TargetQueue>>,
+    greatest_value: Option<IBig>,
     current: Option<Running>,
     best: Option<Found>,
     /// The greatest ceiling among the searches that gave up.
@@ -27,11 +28,6 @@ pub struct Search {
     beyond_window: Option<IBig>,
     /// Why a search couldn't start.
     refusal: Option<Refusal>,
-}
-
-struct Candidate {
-    target: Target,
-    ceiling: IBig,
 }
 
 struct Running {
@@ -54,7 +50,8 @@ impl Search {
         let mut search = Self {
             space,
             given,
-            waiting: Vec::new(),
+            waiting: None,
+            greatest_value: None,
             current: None,
             best: None,
             abandoned: None,
@@ -67,20 +64,15 @@ impl Search {
     }
 
     fn queue_targets(&mut self) -> Result<(), Refusal> {
-        let space = &self.space;
-        let targets = space.targets(self.given.as_ref())?;
-        self.beyond_window = space.extra_beyond_window().and_then(|extra| {
-            targets.iter().map(|(target, least_extra)| space.value_of(target) - least_extra.max(&extra)).max()
-        });
-        let candidate = |(target, least_extra): (Target, IBig)| Candidate {
-            ceiling: space.value_of(&target) - least_extra,
-            target,
-        };
-        self.waiting = targets.into_iter().map(candidate).collect();
-        sort_by(&mut self.waiting, |one, other| {
-            (&one.ceiling, Reverse(&one.target)).cmp(&(&other.ceiling, Reverse(&other.target)))
-        });
+        let queue = self.space.targets(self.given.as_ref())?;
+        self.beyond_window = self.space.extra_beyond_window().and_then(|extra| queue.ceiling(&extra));
+        self.greatest_value = queue.greatest_value();
+        self.waiting = Some(queue);
         Ok(())
+    }
+
+    fn is_over(&self) -> bool {
+        self.current.is_none() && self.waiting.is_none()
     }
 
     /// Once the window has been searched to its end, starts on a wider one if a better game may lie there.
@@ -89,10 +81,7 @@ impl Search {
             self.beyond_window.as_ref().filter(|_| self.abandoned.is_none() && self.refusal.is_none())?;
         let extra_to_cover = match &self.best {
             Some(best) if *ceiling <= best.gain => return None,
-            Some(best) => {
-                let targets = self.space.targets(self.given.as_ref()).ok()?;
-                Some(targets.iter().map(|(target, _)| self.space.value_of(target)).max()? - &best.gain)
-            }
+            Some(best) => Some(self.greatest_value.as_ref()? - &best.gain),
             None => None,
         };
         self.space = self.space.widened(extra_to_cover)?;
@@ -101,13 +90,19 @@ impl Search {
         Some(())
     }
 
-    fn start_next(&mut self) {
+    /// Returns the work done.
+    fn start_next(&mut self) -> u64 {
         self.current = None;
-        let is_promising = |next: &Candidate| self.best.as_ref().is_none_or(|best| next.ceiling > best.gain);
-        let Some(Candidate { target, .. }) = self.waiting.pop().filter(is_promising) else {
-            self.waiting.clear();
-            return;
-        };
+        let gain_to_beat = self.best.as_ref().map(|best| &best.gain);
+        match self.waiting.as_mut().map_or(Next::Empty, |queue| queue.next(gain_to_beat)) {
+            Next::Target(target) => self.start(target),
+            Next::Worked(work) => return work,
+            Next::Empty => self.waiting = None,
+        }
+        self.space.game.nearest.len() as u64
+    }
+
+    fn start(&mut self, target: Target) {
         let incumbent = match &self.best {
             Some(best) => {
                 Incumbent::Elsewhere(Score { extra: self.space.value_of(&target) - &best.gain, changes: 0 })
@@ -116,7 +111,10 @@ impl Search {
         };
         match self.space.search_for(&target, incumbent) {
             Ok(search) => self.current = Some(Running { target, search }),
-            Err(refusal) => self.refusal = Some(refusal),
+            Err(refusal) => {
+                self.refusal = Some(refusal);
+                self.waiting = None;
+            }
         }
         self.take_incumbent();
     }
@@ -142,31 +140,29 @@ impl Search {
 
     /// Spends `work`, and says whether the search is over.
     pub fn advance(&mut self, work: &mut u64) -> bool {
-        while *work > 0
-            && let Some(current) = &mut self.current
-        {
-            let spent = match current.search.step() {
-                Progress::Worked(spent) => spent.max(1),
-                Progress::Proven => self.move_on(),
-                Progress::GaveUp => {
+        while *work > 0 && !self.is_over() {
+            let spent = match self.current.as_mut().map(|current| current.search.step()) {
+                Some(Progress::Worked(spent)) => spent,
+                Some(Progress::Proven) | None => self.move_on(),
+                Some(Progress::GaveUp) => {
                     self.abandoned = self.abandoned.take().max(self.current_ceiling());
                     self.move_on()
                 }
             };
-            *work = work.saturating_sub(spent);
+            *work = work.saturating_sub(spent.max(1));
         }
         self.take_incumbent();
-        self.current.is_none()
+        self.is_over()
     }
 
-    /// Returns the work of starting the next search.
+    /// Returns the work of going on towards the next search.
     fn move_on(&mut self) -> u64 {
         self.take_incumbent();
-        self.start_next();
-        if self.current.is_none() {
+        let work = self.start_next();
+        if self.is_over() {
             self.widen();
         }
-        self.space.game.nearest.len() as u64
+        work
     }
 
     /// The best game so far, with what is proven about it.
@@ -174,7 +170,7 @@ impl Search {
         if let Some(refusal) = &self.refusal {
             return Err(refusal.clone());
         }
-        let waiting_ceiling = self.waiting.last().map(|candidate| candidate.ceiling.clone());
+        let waiting_ceiling = self.waiting.as_ref().and_then(|queue| queue.ceiling(&IBig::ZERO));
         let open_ceiling = self.current_ceiling().max(waiting_ceiling).max(self.abandoned.clone());
         let Some(best) = &self.best else {
             return Err(match (open_ceiling, &self.beyond_window) {

@@ -10,6 +10,7 @@ mod mixed;
 mod obstacle;
 mod score;
 mod space;
+mod target_queue;
 mod target_search;
 mod unique_nash;
 mod weighing;

@@ -5,10 +5,11 @@ use std::rc::Rc;
 use dashu_int::IBig;
 
 use super::iterated_dominance::{EliminationSearch, profiles_worth_trying};
-use super::markov::{Chain, PolicySearch, all_policies};
+use super::markov::{Constraints, MarkovGame, PolicySearch, PolicyTree};
 use super::mixed::{BlockSearch, IndifferenceSearch};
 use super::obstacle;
 use super::score::ExactGame;
+use super::target_queue::{Candidate, TargetList, TargetQueue};
 use super::target_search::{Incumbent, TargetSearch};
 use super::unique_nash::{PureSearch, UniquenessSearch};
 use super::weighing::MachineGame;
@@ -36,14 +37,12 @@ pub struct SearchSpace {
     pub scaled: ScaledProblem,
     pub game: Rc<ExactGame>,
     goal: SearchGoal,
-    /// A Markov game's.
-    chain: Option<Chain>,
+    markov: Option<Rc<MarkovGame>>,
     value: Option<PerCell<IBig>>,
 }
 
 impl SearchSpace {
     pub fn new(scaled: ScaledProblem, goal: SearchGoal) -> Result<Rc<Self>, Refusal> {
-        let chain = scaled.problem.dynamics.as_deref().map(Chain::new).transpose()?;
         let shape = scaled.shape();
         if shape.entry_count() > limits::SEARCH_ENTRIES
             || shape.axes().iter().any(|&len| len > limits::SEARCH_ACTIONS)
@@ -56,7 +55,15 @@ impl SearchSpace {
         }
         let game = Rc::new(scaled.rounded_game()?.into_owned());
         let value = scaled.value().map(|value| value.into_owned());
-        Ok(Rc::new(Self { scaled, game, goal, chain, value }))
+        let markov = match &scaled.problem.dynamics {
+            Some(dynamics) => Some(Rc::new(MarkovGame::new(game.clone(), shape, dynamics)?)),
+            None => None,
+        };
+        Ok(Rc::new(Self { scaled, game, goal, markov, value }))
+    }
+
+    fn markov(&self) -> Result<Rc<MarkovGame>, Refusal> {
+        self.markov.clone().ok_or(Refusal::WrongKindOfTarget)
     }
 
     /// A mix counts for nothing here, since it is never compared with another target.
@@ -67,20 +74,23 @@ impl SearchSpace {
         }
     }
 
-    /// The `given` target or else all of them, each with a lower bound on its extra cost. Some that no Ω
-    /// could help are left out.
-    pub fn targets(&self, given: Option<&Target>) -> Result<Vec<(Target, IBig)>, Refusal> {
+    /// The `given` target, or else all of them. Some that no Ω could help are left out.
+    pub fn targets(&self, given: Option<&Target>) -> Result<Box<dyn TargetQueue>, Refusal> {
         let shape = self.scaled.shape();
-        Ok(match (self.goal, given) {
+        let with_least_extras = match (self.goal, given) {
             (SearchGoal::IteratedDominance | SearchGoal::UniqueNash, None) => {
                 profiles_worth_trying(&self.game, shape)
             }
             (SearchGoal::MarkovPerfect, None) => {
-                all_policies(shape)?.map(|policy| (policy, IBig::ZERO)).collect()
+                return Ok(Box::new(PolicyTree::new(self.markov()?, self.value.as_ref())));
             }
             (SearchGoal::Mix(_), None) => return Err(Refusal::WrongKindOfTarget),
-            (SearchGoal::IteratedDominance | SearchGoal::MarkovPerfect, Some(target)) => {
-                vec![(target.clone(), IBig::ZERO)]
+            (SearchGoal::IteratedDominance, Some(target)) => vec![(target.clone(), IBig::ZERO)],
+            (SearchGoal::MarkovPerfect, Some(target)) => {
+                let rules = &self.scaled.problem.document.rules;
+                let is_hopeless = !rules.locked.is_empty()
+                    && Constraints::new(&*self.markov()?, target.cells()).locks_forbid(&self.game, rules);
+                if is_hopeless { Vec::new() } else { vec![(target.clone(), IBig::ZERO)] }
             }
             (SearchGoal::UniqueNash, Some(target)) => {
                 let cell = target.profile().ok_or(Refusal::WrongKindOfTarget)?;
@@ -96,7 +106,10 @@ impl SearchSpace {
                     target.mix().is_some_and(|mix| obstacle::locks_forbid(&self.scaled.problem, mix));
                 if is_hopeless { Vec::new() } else { vec![(target.clone(), IBig::ZERO)] }
             }
-        })
+        };
+        let candidate =
+            |(target, least_extra)| Candidate { value: self.value_of(&target), target, least_extra };
+        Ok(Box::new(TargetList::new(with_least_extras.into_iter().map(candidate).collect())))
     }
 
     pub fn search_for(
@@ -115,8 +128,7 @@ impl SearchSpace {
                 Box::new(EliminationSearch::new(game, shape, cell?, incumbent))
             }
             SearchGoal::MarkovPerfect => {
-                let chain = self.chain.as_ref().ok_or(Refusal::WrongKindOfTarget)?;
-                Box::new(PolicySearch::new(game, shape, chain, target.cells(), incumbent))
+                Box::new(PolicySearch::new(self.markov()?, target.cells(), incumbent))
             }
             SearchGoal::Mix(goal) => {
                 let mix = target.mix().ok_or(Refusal::WrongKindOfTarget)?;

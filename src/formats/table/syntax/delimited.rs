@@ -53,7 +53,10 @@ fn records(text: &str, delimiter: u8) -> Vec<Record> {
         let (result, read, written) = reader.read_field(input, &mut field[filled..]);
         input = &input[read..];
         filled += written;
-        #[expect(clippy::wildcard_enum_match_arm, reason = "the reader's later versions may have more results")]
+        #[expect(
+            clippy::wildcard_enum_match_arm,
+            reason = "the reader's later versions may have more results"
+        )]
         match result {
             ReadFieldResult::Field { record_end } => {
                 let cell = String::from_utf8_lossy(&field[..std::mem::take(&mut filled)]);

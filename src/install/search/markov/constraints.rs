@@ -1,44 +1,30 @@
 //! The policy's constraints in integers, and the cheapest game for given levels on its own cells.
 
 use dashu_int::IBig;
+use dashu_int::ops::{Gcd, UnsignedAbs};
 
+use super::markov_game::{MarkovGame, quotient};
+use super::relaxation::Relaxation;
+use super::rival_costs::RivalCosts;
 use crate::install::normal_form::OrderConstraint;
 use crate::install::rounding::Side;
 use crate::install::search::score::{ExactGame, Score};
-use crate::model::{
-    Cell, DenominatorTooLong, Dynamics, Entry, Level, Number, PerEntry, Scaled, Shape, pivot,
-};
+use crate::model::{Cell, Entry, Level, PerEntry, Rules, pivot};
 
-/// γ times each transition probability, `[cell][next state]`.
-pub struct Chain(Scaled<usize>);
-
-impl Chain {
-    pub fn new(dynamics: &Dynamics) -> Result<Self, DenominatorTooLong> {
-        let discounted = dynamics.transitions.iter().flatten().map(|chance| chance * &dynamics.discount);
-        Scaled::from_numbers(&discounted.collect::<Vec<Number>>()).map(Self)
+/// (I − γP)⁻¹ under `policy`, as rows of integers over the determinant that is returned with them.
+fn inverse(game: &MarkovGame, policy: &[Cell]) -> (Vec<Vec<IBig>>, IBig) {
+    let states = policy.len();
+    let beside_identity = |state: usize| {
+        let entry = |next| identity(state, next) * game.flows.denominator() - game.flow(policy[state], next);
+        (0..states).map(entry).chain((0..states).map(|next| identity(state, next))).collect()
+    };
+    let mut rows: Vec<Vec<IBig>> = (0..states).map(beside_identity).collect();
+    let mut determinant = IBig::ONE;
+    for state in 0..states {
+        // The matrix is diagonally dominant, so no pivot is zero.
+        determinant = pivot(&mut rows, state, state, &determinant);
     }
-
-    /// γ·P(`next` | `cell`), in units of 1 over the chain's denominator.
-    fn flow(&self, shape: &Shape, cell: Cell, next: usize) -> IBig {
-        self.0.numerator(shape.transitions_from(cell).start + next)
-    }
-
-    /// (I − γP)⁻¹ under `policy`, as rows of integers over the determinant that is returned with them.
-    fn inverse(&self, shape: &Shape, policy: &[Cell]) -> (Vec<Vec<IBig>>, IBig) {
-        let states = policy.len();
-        let beside_identity = |state: usize| {
-            let entry =
-                |next| identity(state, next) * self.0.denominator() - self.flow(shape, policy[state], next);
-            (0..states).map(entry).chain((0..states).map(|next| identity(state, next))).collect()
-        };
-        let mut rows: Vec<Vec<IBig>> = (0..states).map(beside_identity).collect();
-        let mut determinant = IBig::ONE;
-        for state in 0..states {
-            // The matrix is diagonally dominant, so no pivot is zero.
-            determinant = pivot(&mut rows, state, state, &determinant);
-        }
-        (rows.iter_mut().map(|row| row.split_off(states)).collect(), determinant)
-    }
+    (rows.iter_mut().map(|row| row.split_off(states)).collect(), determinant)
 }
 
 fn identity(row: usize, column: usize) -> IBig {
@@ -47,11 +33,11 @@ fn identity(row: usize, column: usize) -> IBig {
 
 /// A deviation from the policy. Its reward must lie strictly on `side` of
 /// `weights · (the policy's own rewards) / determinant`, which is where its Q-value would tie.
-pub struct Rival {
-    pub entry: Entry,
-    pub state: usize,
-    pub side: Side,
-    pub weights: Vec<IBig>,
+struct Rival {
+    entry: Entry,
+    state: usize,
+    side: Side,
+    weights: Vec<IBig>,
 }
 
 /// The inequalities between Q-values of the paper's §7.3, with the Bellman equations solved.
@@ -59,20 +45,20 @@ pub struct Constraints {
     /// The policy's own entry in each state.
     pub own: Vec<Entry>,
     /// In the order of their states.
-    pub rivals: Vec<Rival>,
+    rivals: Vec<Rival>,
     /// Positive, and the sum of each rival's weights.
-    pub determinant: IBig,
+    determinant: IBig,
 }
 
 impl Constraints {
-    pub fn new(shape: &Shape, chain: &Chain, policy: &[Cell]) -> Self {
+    pub fn new(game: &MarkovGame, policy: &[Cell]) -> Self {
+        let shape = &game.shape;
         let states = 0..policy.len();
-        let (inverse, determinant) = chain.inverse(shape, policy);
+        let (inverse, determinant) = inverse(game, policy);
         let mut rivals = Vec::new();
         for (state, &own) in policy.iter().enumerate() {
             for (entry, side) in OrderConstraint::saddle_point(shape, own).rivals() {
-                let shift_to =
-                    |next| chain.flow(shape, own, next) - chain.flow(shape, shape.cell_of(entry), next);
+                let shift_to = |next| game.flow(own, next) - game.flow(shape.cell_of(entry), next);
                 let shifts: Vec<IBig> = states.clone().map(shift_to).collect();
                 let weight = |source: usize| {
                     let later: IBig =
@@ -83,6 +69,36 @@ impl Constraints {
             }
         }
         Self { own: policy.iter().map(|&cell| shape.entry(0, cell)).collect(), rivals, determinant }
+    }
+
+    /// The same constraints in floats.
+    pub(super) fn relax(&self, game: &MarkovGame) -> Relaxation {
+        let relax = |rival: &Rival| {
+            // Integers that differ, differ by at least their common divisor. That rules out exact ties
+            // whenever floats can see it.
+            let magnitudes = rival.weights.iter().map(UnsignedAbs::unsigned_abs);
+            let divisor = magnitudes.fold(self.determinant.clone().unsigned_abs(), Gcd::gcd);
+            let margin = quotient(&divisor.into(), &(&self.determinant * &game.span));
+            let weights = rival.weights.iter().map(|weight| quotient(weight, &self.determinant)).collect();
+            RivalCosts::new(game, rival.entry, rival.side, rival.state, weights, margin)
+        };
+        Relaxation::new(game, &self.own, self.rivals.iter().map(relax).collect())
+    }
+
+    /// Whether a rival is on the wrong side, and it and all that it depends on are locked. No levels could
+    /// mend that.
+    pub fn locks_forbid(&self, game: &ExactGame, rules: &Rules) -> bool {
+        let is_locked = |entry| rules.locks(entry);
+        let own_levels: Vec<Level> = self.own.iter().map(|&entry| game.nearest[entry]).collect();
+        self.rivals.iter().any(|rival| {
+            is_locked(rival.entry)
+                && self
+                    .own
+                    .iter()
+                    .zip(&rival.weights)
+                    .all(|(&own, weight)| weight.is_zero() || is_locked(own))
+                && self.level_for(game, rival, &own_levels) != Some(game.nearest[rival.entry])
+        })
     }
 
     /// The cheapest game with these levels on the policy's cells, if there is one.

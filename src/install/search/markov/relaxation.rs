@@ -6,43 +6,40 @@
 //! (a Lagrangian relaxation). Subgradient steps tune the prices.
 
 use std::ops::Range;
+use std::rc::Rc;
 
-use dashu_int::IBig;
-use dashu_int::ops::{Gcd, UnsignedAbs};
+use super::markov_game::MarkovGame;
+use super::matrix::{Matrix, add_multiple, mass};
+use super::rival_costs::{Choices, FLOAT_ERROR, RivalCosts};
+use crate::model::{Entry, Level, PerLevel};
 
-use super::constraints::{Constraints, Rival};
-use super::rival_costs::{Choices, RivalCosts, Step};
-use crate::install::rounding::Side;
-use crate::install::search::score::{ExactGame, Score};
-use crate::model::{Level, Number, PerLevel};
-
-/// Far more than the relative error of the few hundred operations behind any one figure.
-const FLOAT_ERROR: f64 = 1e-12;
 const HIGHEST_PRICE: f64 = 16.0;
-/// What a rival with no price still counts for, in choosing the state to split.
+/// What a rival with no price still counts for in a state's pull.
 const UNPRICED_PULL: f64 = 0.25;
+/// For counting work: this many weights take as long as one rival's choice.
+const WEIGHTS_PER_CHOICE: usize = 8;
 
 /// The levels still open to each state.
 pub type Domains = Vec<Range<Level>>;
 
-/// Ω is mapped onto [0, 1], and costs with it. An entry changed counts as a sliver of one unit of cost.
+/// Its costs are [measures](MarkovGame).
 pub struct Relaxation {
-    /// From the lowest level to the highest.
-    span: IBig,
-    sliver: f64,
-    levels: PerLevel<f64>,
+    pub levels: PerLevel<f64>,
     /// For each state, what the policy's own entry pays on each level.
-    own_costs: Vec<PerLevel<f64>>,
+    own_costs: Vec<Rc<PerLevel<f64>>>,
     rivals: Vec<RivalCosts>,
     /// Which of `rivals` belong to each state.
     rivals_of: Vec<Range<usize>>,
+    /// The rivals' drift weights again, with a row for each state.
+    drift_weights: Matrix,
+    drift_magnitudes: Matrix,
     /// What a bound may be off by.
-    tolerance: f64,
+    pub tolerance: f64,
 }
 
 /// What the rivals can pick within one box.
 pub struct BoxChoices {
-    domains: Domains,
+    pub domains: Domains,
     /// For each state, each of its rivals and each of its open levels.
     choices: Vec<Choices>,
 }
@@ -60,87 +57,46 @@ pub struct Bound {
 }
 
 impl Relaxation {
-    pub fn new(game: &ExactGame, constraints: &Constraints) -> Self {
-        let lowest = &game.levels[Level::LOWEST];
-        let span = (&game.levels[game.all_levels().end - 1] - lowest).max(IBig::ONE);
-        let first_rival_of = |state| constraints.rivals.partition_point(|rival| rival.state < state);
-        let states = 0..constraints.own.len();
-        let mut this = Self {
-            sliver: quotient(&IBig::ONE, &span) / (game.nearest.len() + 1) as f64,
-            levels: game.levels.iter().map(|level| quotient(&(level - lowest), &span)).collect(),
-            span,
-            own_costs: Vec::new(),
-            rivals: Vec::new(),
-            rivals_of: states.map(|state| first_rival_of(state)..first_rival_of(state + 1)).collect(),
-            tolerance: 0.0,
-        };
-        for &entry in &constraints.own {
-            let costs = game.levels.keys().map(|level| this.measure(&Score::of(game, entry, level)));
-            this.own_costs.push(costs.collect());
+    /// `own` is the policy's entry in each state, and `rivals` are in the order of their states.
+    pub fn new(game: &MarkovGame, own: &[Entry], rivals: Vec<RivalCosts>) -> Self {
+        let first_rival_of = |state| rivals.partition_point(|rival| rival.state < state);
+        let mut by_rival = Matrix::with_columns(own.len());
+        let mut total_weight = 0.0;
+        for rival in &rivals {
+            by_rival.push(&rival.drift_weights);
+            total_weight += mass(&rival.drift_weights) + rival.own_weight.abs();
         }
-        for rival in &constraints.rivals {
-            this.rivals.push(this.costs_of(game, rival, &constraints.determinant));
+        let drift_weights = by_rival.transposed();
+        Self {
+            levels: game.levels.clone(),
+            own_costs: own.iter().map(|&entry| game.measures(entry)).collect(),
+            rivals_of: (0..own.len()).map(|state| first_rival_of(state)..first_rival_of(state + 1)).collect(),
+            rivals,
+            drift_magnitudes: drift_weights.magnitudes(),
+            drift_weights,
+            tolerance: FLOAT_ERROR * HIGHEST_PRICE * (1.0 + total_weight),
         }
-        let total_weight: f64 =
-            this.rivals.iter().map(|rival| mass(&rival.drift_weights) + rival.own_weight.abs()).sum();
-        this.tolerance = FLOAT_ERROR * HIGHEST_PRICE * (1.0 + total_weight);
-        this
-    }
-
-    fn costs_of(&self, game: &ExactGame, rival: &Rival, determinant: &IBig) -> RivalCosts {
-        let allowed = game.allowed(rival.entry);
-        let nearest = game.nearest[rival.entry];
-        let (sign, levels): (f64, Vec<Level>) = match rival.side {
-            Side::Below => (1.0, Level::each(&(allowed.start..nearest + 1)).collect()),
-            Side::Above => (-1.0, Level::each(&(nearest..allowed.end)).rev().collect()),
-        };
-        let mut drift_weights: Vec<f64> =
-            rival.weights.iter().map(|weight| sign * quotient(weight, determinant)).collect();
-        // Integers that differ, differ by at least their common divisor. That rules out exact ties
-        // whenever floats can see it.
-        let divisor = rival
-            .weights
-            .iter()
-            .fold(determinant.unsigned_abs(), |divisor, weight| divisor.gcd(weight.unsigned_abs()));
-        let margin = quotient(&divisor.into(), &(determinant * &self.span))
-            - FLOAT_ERROR * (1.0 + mass(&drift_weights));
-        let step = |level: Level| Step {
-            room: sign * self.levels[level] + margin,
-            cost: self.measure(&Score::of(game, rival.entry, level)),
-        };
-        let own_weight = std::mem::take(&mut drift_weights[rival.state]);
-        RivalCosts { own_weight, drift_weights, steps: levels.into_iter().map(step).collect() }
     }
 
     pub fn rival_count(&self) -> usize {
         self.rivals.len()
     }
 
-    fn measure(&self, score: &Score) -> f64 {
-        quotient(&score.extra, &self.span) + self.sliver * score.changes as f64
-    }
-
-    /// A game that beats `score` measures at most this.
-    pub fn cutoff(&self, score: &Score) -> f64 {
-        self.measure(score) - self.sliver + self.tolerance
-    }
-
-    /// The least extra cost of a game that measures `bound` or more.
-    pub fn least_extra(&self, bound: f64) -> IBig {
-        const FRACTION_BITS: usize = 40;
-        let fixed_point = ((bound - self.tolerance).max(0.0) * (1u64 << FRACTION_BITS) as f64) as u64;
-        (&self.span * fixed_point) >> FRACTION_BITS
+    /// Of one evaluation, or of finding its choices, as a number of choices.
+    pub fn effort(&self, within: &BoxChoices) -> u64 {
+        let weights = self.rivals.len() * self.own_costs.len();
+        (within.choices.len() + weights / WEIGHTS_PER_CHOICE) as u64
     }
 
     /// At most the measure of the cheapest game with these own levels; equal to it but for near ties.
     pub fn estimate(&self, own_levels: &[Level]) -> f64 {
         let rewards = self.rewards(own_levels);
+        let drifts = self.drift_weights.combine(&rewards);
         let mut total = 0.0;
         for (state, rivals) in self.rivals_of.iter().enumerate() {
             total += self.own_costs[state][own_levels[state]];
-            for rival in &self.rivals[rivals.clone()] {
-                total += rival
-                    .cost_within(rival.own_weight * rewards[state] + dot(&rival.drift_weights, &rewards));
+            for (rival, drift) in self.rivals[rivals.clone()].iter().zip(&drifts[rivals.clone()]) {
+                total += rival.cost_within(rival.own_weight * rewards[state] + drift);
             }
         }
         total
@@ -150,46 +106,25 @@ impl Relaxation {
         own_levels.iter().map(|&level| self.levels[level]).collect()
     }
 
-    /// The state whose open levels blur the other states' rivals most, and where to split them.
-    /// `None` if no state has a choice left.
-    pub fn split(&self, domains: &Domains, prices: &[f32]) -> Option<(usize, Level)> {
-        let blur = |state: usize| {
-            let pull_on = |(rival, &price): (&RivalCosts, &f32)| {
-                (UNPRICED_PULL + f64::from(price)) * rival.drift_weights[state].abs()
-            };
-            let (low, high) = self.ends(&domains[state]);
-            (high - low) * self.rivals.iter().zip(prices).map(pull_on).sum::<f64>()
-        };
-        let open = (0..domains.len()).filter(|&state| Level::each(&domains[state]).len() > 1);
-        let (_, state) =
-            open.map(|state| (blur(state), state)).max_by(|one, other| one.0.total_cmp(&other.0))?;
-        let Range { start, end } = domains[state];
-        Some((state, Level(start.0.midpoint(end.0))))
-    }
-
-    fn ends(&self, domain: &Range<Level>) -> (f64, f64) {
-        (self.levels[domain.start], self.levels[domain.end - 1])
+    /// How much a unit of doubt about the reward in `state` blurs the other states' rivals.
+    pub fn pull(&self, state: usize, prices: &[f32]) -> f64 {
+        let pulls = self.drift_magnitudes.row(state).iter().zip(prices);
+        pulls.map(|(weight, &price)| (UNPRICED_PULL + f64::from(price)) * weight).sum()
     }
 
     pub fn choices_within(&self, domains: &Domains) -> BoxChoices {
-        let ends = domains.iter().map(|domain| self.ends(domain));
+        let ends = domains.iter().map(|domain| (self.levels[domain.start], self.levels[domain.end - 1]));
         let (middles, radii): (Vec<f64>, Vec<f64>) =
             ends.map(|(low, high)| (low.midpoint(high), (high - low) / 2.0)).unzip();
-        let mut choices = Vec::new();
-        for (rivals, domain) in self.rivals_of.iter().zip(domains) {
-            for rival in &self.rivals[rivals.clone()] {
-                let middle = dot(&rival.drift_weights, &middles);
-                let radius: f64 = rival
-                    .drift_weights
-                    .iter()
-                    .zip(&radii)
-                    .map(|(weight, radius)| weight.abs() * radius)
-                    .sum();
-                let own_rooms = self.levels[domain.clone()].iter().map(|reward| rival.own_weight * reward);
-                choices.extend(
-                    own_rooms.map(|own_room| rival.choices(own_room, middle - radius, middle + radius)),
-                );
-            }
+        let middles = self.drift_weights.combine(&middles);
+        let radii = self.drift_magnitudes.combine(&radii);
+        let mut choices = Vec::with_capacity(self.rivals.len() * 4);
+        for ((rival, middle), radius) in self.rivals.iter().zip(middles).zip(radii) {
+            let rewards = self.levels[domains[rival.state].clone()].iter();
+            choices
+                .extend(rewards.map(|reward| {
+                    rival.choices(rival.own_weight * reward, middle - radius, middle + radius)
+                }));
         }
         BoxChoices { domains: domains.clone(), choices }
     }
@@ -197,9 +132,9 @@ impl Relaxation {
     /// What each state is paid for a unit of its reward, for the drift that it causes.
     fn payments(&self, prices: &[f32]) -> Vec<f64> {
         let mut payments = vec![0.0; self.rivals_of.len()];
-        for (rival, &price) in self.rivals.iter().zip(prices).filter(|(_, price)| **price > 0.0) {
-            for (payment, weight) in payments.iter_mut().zip(&rival.drift_weights) {
-                *payment += f64::from(price) * weight;
+        for (rival, &price) in self.rivals.iter().zip(prices) {
+            if price > 0.0 {
+                add_multiple(&mut payments, price.into(), &rival.drift_weights);
             }
         }
         payments
@@ -240,22 +175,15 @@ impl Relaxation {
             bound.best.push(domain.start + best as u32);
             bound.slopes.extend(rivals().map(|(choices, &price)| choices[best].cheapest(price.into()).drift));
         }
-        let rewards = self.rewards(&bound.best);
-        for (slope, rival) in bound.slopes.iter_mut().zip(&self.rivals) {
-            *slope -= dot(&rival.drift_weights, &rewards);
-        }
-    }
-}
-
-impl BoxChoices {
-    pub fn count(&self) -> usize {
-        self.choices.len()
+        let drifts = self.drift_weights.combine(&self.rewards(&bound.best));
+        add_multiple(&mut bound.slopes, -1.0, &drifts);
     }
 }
 
 impl Bound {
-    /// Moves `prices` by the step that would raise the bound by `rise` if it were linear.
-    pub fn improve(&self, prices: &mut [f32], rise: f64) {
+    /// Moves `prices` by `pace` times the step that would take the bound to `cutoff` if it were linear.
+    pub fn improve(&self, prices: &mut [f32], pace: f64, cutoff: f64) {
+        let rise = pace * (cutoff - self.total).min(1.0 + self.total.abs());
         let can_move = |(slope, price): &(&f64, &f32)| **slope > 0.0 || **price > 0.0;
         let steepness: f64 =
             self.slopes.iter().zip(prices.iter()).filter(can_move).map(|(slope, _)| slope * slope).sum();
@@ -265,16 +193,4 @@ impl Bound {
             }
         }
     }
-}
-
-fn quotient(top: &IBig, bottom: &IBig) -> f64 {
-    Number::ratio(top.clone(), bottom.unsigned_abs()).to_f64()
-}
-
-fn dot(weights: &[f64], values: &[f64]) -> f64 {
-    weights.iter().zip(values).map(|(weight, value)| weight * value).sum()
-}
-
-fn mass(weights: &[f64]) -> f64 {
-    weights.iter().map(|weight| weight.abs()).sum()
 }

@@ -1,20 +1,29 @@
 //! What one rival of the policy costs, as a step function of the room that it is left.
 
+use super::markov_game::MarkovGame;
+use super::matrix::mass;
+use crate::install::rounding::Side;
+use crate::model::{Entry, Level};
+
+/// Far more than the relative error of the few hundred operations behind any one figure.
+pub const FLOAT_ERROR: f64 = 1e-12;
+
 /// A rival, mirrored if need be so that more room is better.
 pub struct RivalCosts {
+    pub state: usize,
     /// The room that a unit of its own state's reward gives it.
     pub own_weight: f64,
     /// The same for the other states, whose sum is its *drift*. Zero for its own state.
     pub drift_weights: Vec<f64>,
     /// One for each level that it might take. The room ascends, and the cost descends.
-    pub steps: Vec<Step>,
+    steps: Vec<Step>,
 }
 
 #[derive(Clone, Copy)]
-pub struct Step {
+struct Step {
     /// The room that this level needs.
-    pub room: f64,
-    pub cost: f64,
+    room: f64,
+    cost: f64,
 }
 
 /// A step, with the drift that it needs in place of its room.
@@ -24,13 +33,43 @@ pub struct Choice {
     pub cost: f64,
 }
 
-/// The first two and the last two steps within reach. Between those, cost is linear in room, so no
-/// other is ever the cheapest.
+/// The steps within reach that can be the cheapest: the first two and the last two. Between those, cost is
+/// linear in room.
 #[derive(Clone, Copy)]
-pub struct Choices([Choice; 4]);
+pub enum Choices {
+    /// The first and the last, which is all of them in most boxes.
+    Two([Choice; 2]),
+    Four([Choice; 4]),
+}
 
 impl RivalCosts {
+    /// The reward of `entry`, in `state`, must lie on `side` of `weights` · (the policy's own rewards), by
+    /// at least `margin`.
+    pub fn new(
+        game: &MarkovGame,
+        entry: Entry,
+        side: Side,
+        state: usize,
+        mut weights: Vec<f64>,
+        margin: f64,
+    ) -> Self {
+        let sign = sign_of(side);
+        let margin = margin - FLOAT_ERROR * (1.0 + mass(&weights));
+        let measures = game.measures(entry);
+        let step = |level: Level| Step { room: sign * game.levels[level] + margin, cost: measures[level] };
+        let allowed = game.exact.allowed(entry);
+        let nearest = game.exact.nearest[entry];
+        let steps = match side {
+            Side::Below => Level::each(&(allowed.start..nearest + 1)).map(step).collect(),
+            Side::Above => Level::each(&(nearest..allowed.end)).rev().map(step).collect(),
+        };
+        for weight in &mut weights {
+            *weight *= sign;
+        }
+        Self { state, own_weight: std::mem::take(&mut weights[state]), drift_weights: weights, steps }
+    }
     /// The last step that fits in `room`.
+    #[inline]
     fn step_within(&self, room: f64) -> Option<usize> {
         self.steps.partition_point(|step| step.room <= room).checked_sub(1)
     }
@@ -39,18 +78,31 @@ impl RivalCosts {
         self.step_within(room).map_or(f64::INFINITY, |step| self.steps[step].cost)
     }
 
+    #[inline]
     pub fn choices(&self, own_room: f64, least_drift: f64, most_drift: f64) -> Choices {
         let Some(last) = self.step_within(own_room + most_drift) else {
-            return Choices([Choice { drift: 0.0, cost: f64::INFINITY }; 4]);
+            return Choices::Two([Choice { drift: 0.0, cost: f64::INFINITY }; 2]);
         };
-        let first = self.step_within(own_room + least_drift).unwrap_or(0);
-        let ends = [first, (first + 1).min(last), last.saturating_sub(1).max(first), last];
-        Choices(ends.map(|index| {
+        let choice = |index: usize| {
             let Step { room, cost } = self.steps[index];
             let needed = room - own_room;
             // `f64::max` is a function call in wasm.
             Choice { drift: if needed > least_drift { needed } else { least_drift }, cost }
-        }))
+        };
+        let first = self.step_within(own_room + least_drift).unwrap_or(0);
+        if last <= first + 1 {
+            Choices::Two([choice(first), choice(last)])
+        } else {
+            Choices::Four([choice(first), choice(first + 1), choice(last - 1), choice(last)])
+        }
+    }
+}
+
+/// The room that a rival on `side` gains when the point at which it would tie rises by 1.
+pub fn sign_of(side: Side) -> f64 {
+    match side {
+        Side::Below => 1.0,
+        Side::Above => -1.0,
     }
 }
 
@@ -58,8 +110,13 @@ impl Choices {
     /// The cheapest one when drift has this `price`, with the price counted in its cost.
     #[inline]
     pub fn cheapest(&self, price: f64) -> Choice {
-        let [first, rest @ ..] =
-            self.0.map(|Choice { drift, cost }| Choice { drift, cost: cost + price * drift });
-        rest.into_iter().fold(first, |best, choice| if choice.cost < best.cost { choice } else { best })
+        let priced = |&Choice { drift, cost }: &Choice| Choice { drift, cost: cost + price * drift };
+        let cheaper = |one: Choice, other: Choice| if other.cost < one.cost { other } else { one };
+        match self {
+            Self::Two([first, last]) => cheaper(priced(first), priced(last)),
+            Self::Four([first, second, third, last]) => {
+                cheaper(cheaper(priced(first), priced(second)), cheaper(priced(third), priced(last)))
+            }
+        }
     }
 }

@@ -4,7 +4,10 @@ use calamine::Data;
 
 use crate::model::Text;
 
-#[expect(clippy::wildcard_enum_match_arm, reason = "the reader's later versions may have more kinds of value")]
+#[expect(
+    clippy::wildcard_enum_match_arm,
+    reason = "the reader's later versions may have more kinds of value"
+)]
 pub fn text(value: Data) -> Text {
     match value {
         Data::Empty => Text::default(),
