@@ -67,7 +67,9 @@ dist/index.html: $(RUST_SOURCES) $(SITE_SOURCES) | site-tools
 	@echo "Building the site (a minute or two the first time)"
 	trunk build --offline
 
+# An engine optimises small functions first, so those that Rust kept apart must stay apart.
 pkg/package.json: $(RUST_SOURCES) | package-tools
 	@echo "Building the package (about a minute)"
 	wasm-pack --quiet build --mode no-install --target web --no-opt --release . -- --features bindings
-	wasm-opt -O3 --strip-debug --strip-producers pkg/game_changer_bg.wasm -o pkg/game_changer_bg.wasm
+	wasm-opt -O3 --one-caller-inline-max-function-size=0 --strip-debug --strip-producers \
+		pkg/game_changer_bg.wasm -o pkg/game_changer_bg.wasm

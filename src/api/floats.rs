@@ -1,12 +1,11 @@
 //! The paper's algorithms on plain floats, for large generated games.
 
-use std::borrow::Cow;
-
 use typed_index_collections::TiSlice;
 
 use super::messages::unnamed_conflict_error;
 use crate::install::{
-    Conflict, Method, OrderGoal, RoundedGame, best_target, cost_map, install_profile, require_room,
+    Conflict, Method, OrderGoal, RoundedGame, a_general_fast, best_target, cost_map_fast, install_profile,
+    require_room, round_fast,
 };
 use crate::model::{
     Cell, Concept, Entry, Error, ErrorCode, Goal, Kind, Level, PerEntry, PerLevel, Result, Rules, Shape,
@@ -56,6 +55,17 @@ impl FloatSolution {
     pub fn payoffs(&self) -> impl ExactSizeIterator<Item = f64> {
         self.chosen.iter().map(|&level| self.levels[level])
     }
+
+    /// Writes the changed payoffs into a slice of the same length, which may serve call after call.
+    // A wasm engine optimises a small function sooner.
+    #[inline(never)]
+    pub fn write_payoffs(&self, into: &mut [f64]) -> Result<()> {
+        require_length("into", into.len(), self.chosen.len())?;
+        for (slot, payoff) in into.iter_mut().zip(self.payoffs()) {
+            *slot = payoff;
+        }
+        Ok(())
+    }
 }
 
 impl<'a> FloatProblem<'a> {
@@ -89,7 +99,7 @@ impl<'a> FloatProblem<'a> {
         concept: Concept,
     ) -> Result<Self> {
         let goal = Self::order_goal(shape.kind(), concept)?;
-        require_length("payoffs", payoffs, shape.entry_count())?;
+        require_length("payoffs", payoffs.len(), shape.entry_count())?;
         if omega.len() > limits::LEVELS {
             return Err(Error::too_large(format!("Ω lists more than {} levels.", limits::LEVELS)));
         }
@@ -112,7 +122,7 @@ impl<'a> FloatProblem<'a> {
 
     /// Sets the designer's value V of each profile, flattened row-major.
     pub fn with_value(self, value: &'a [f64]) -> Result<Self> {
-        require_length("value", value, self.shape.cell_count())?;
+        require_length("value", value.len(), self.shape.cell_count())?;
         require_finite("value", value)?;
         Ok(Self { value: Some(TiSlice::from_ref(value)), ..self })
     }
@@ -124,8 +134,13 @@ impl<'a> FloatProblem<'a> {
         // Where no profile can be installed, the first one's conflict shows why.
         let cell =
             given.or_else(|| best_target(&game, &self.shape, self.goal, self.value)).unwrap_or(Cell(0));
-        let changed =
-            install_profile(game, &self.shape, self.goal, cell).map_err(|conflict| self.error(&conflict))?;
+        let changed = match self.goal {
+            OrderGoal::Dominant => a_general_fast(game, &self.shape, cell),
+            OrderGoal::SaddlePoint | OrderGoal::StrictNash => {
+                install_profile(game, &self.shape, self.goal, cell)
+            }
+        };
+        let changed = changed.map_err(|conflict| self.error(&conflict))?;
         Ok(FloatSolution {
             target: self.shape.profile(cell),
             cost: changed.cost,
@@ -138,10 +153,7 @@ impl<'a> FloatProblem<'a> {
     /// The cost of installing each profile, flattened row-major; NaN where it can't be done.
     pub fn cost_map(&self) -> Result<Vec<f64>> {
         match self.rounded_game() {
-            Ok(game) => Ok(cost_map(&game, &self.shape, self.goal)
-                .iter()
-                .map(|cost| cost.unwrap_or(f64::NAN))
-                .collect()),
+            Ok(game) => Ok(cost_map_fast(&game, &self.shape, self.goal)),
             Err(error) if error.code() == ErrorCode::Infeasible => {
                 Ok(vec![f64::NAN; self.shape.cell_count()])
             }
@@ -161,7 +173,7 @@ impl<'a> FloatProblem<'a> {
         if !self.rules.restrict_nothing() {
             require_finite("payoffs", &self.payoffs.raw)?;
         }
-        let game = RoundedGame::new(Cow::Borrowed(self.payoffs), self.levels.clone(), &self.rules)
+        let game = round_fast(self.payoffs, self.levels.clone(), &self.rules)
             .map_err(|conflict| self.error(&conflict))?;
         // A bad payoff shows in the rounding cost, which saves a pass over the good ones.
         if game.rounding_cost.is_nan() || game.rounding_cost > LARGEST {
@@ -176,11 +188,11 @@ impl<'a> FloatProblem<'a> {
     }
 }
 
-fn require_length(field: &str, numbers: &[f64], expected: usize) -> Result<()> {
-    if numbers.len() == expected {
+pub fn require_length(field: &str, length: usize, expected: usize) -> Result<()> {
+    if length == expected {
         return Ok(());
     }
-    let found = counted(numbers.len(), "number");
+    let found = counted(length, "number");
     Err(Error::invalid(format!("{field} has {found}, but the shape needs {expected}.")))
 }
 

@@ -16,6 +16,8 @@ pub use equilibria::{Analysis, analyze, analyze_partial};
 #[cfg(feature = "bindings")]
 pub use files::read;
 pub use files::{Reading, format, format_changed, parse, parse_with, readings};
+#[cfg(feature = "bindings")]
+pub use floats::require_length;
 pub use floats::{FloatProblem, FloatSolution};
 #[cfg(feature = "bindings")]
 pub use solving::{DEFAULT_WORK, cost_map_within};

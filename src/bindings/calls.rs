@@ -20,8 +20,10 @@ fn start() {
 
 #[wasm_bindgen(skip_typescript)]
 pub fn solve(problem: &JsValue, options: &JsValue) -> Result<JsValue> {
+    let into = floats::into(options)?;
     match floats::Input::of(problem)? {
-        Some(input) => input.solve(),
+        Some(input) => input.solve(into),
+        None if into.is_some() => Err(Error::invalid("into needs payoffs that are a Float64Array too.")),
         None => output::solution(&api::solve_within(&input::problem(problem)?, input::work_limit(options)?)?),
     }
 }

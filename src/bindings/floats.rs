@@ -5,7 +5,7 @@ use wasm_bindgen::prelude::*;
 
 use super::objects::{get, set};
 use super::{input, output};
-use crate::api::FloatProblem;
+use crate::api::{FloatProblem, require_length};
 use crate::formats::json::{Fields, read_concept, read_kind, read_rules};
 use crate::model::{Concept, Error, Result, Rules, Shape, limits};
 
@@ -66,18 +66,32 @@ impl Input {
         }
     }
 
-    pub fn solve(mut self) -> Result<JsValue> {
+    pub fn solve(mut self, into: Option<Float64Array>) -> Result<JsValue> {
+        if let Some(into) = &into {
+            require_length("into", into.length() as usize, self.shape.entry_count())?;
+        }
         let solution = self.problem()?.solve(self.target.as_deref())?;
         // The originals' memory serves for the changed payoffs.
-        for (slot, payoff) in self.payoffs.iter_mut().zip(solution.payoffs()) {
-            *slot = payoff;
-        }
-        output::float_solution(&solution, Float64Array::from(&self.payoffs[..]))
+        solution.write_payoffs(&mut self.payoffs)?;
+        let payoffs = match into {
+            Some(into) => {
+                into.copy_from(&self.payoffs);
+                into
+            }
+            None => Float64Array::from(&self.payoffs[..]),
+        };
+        output::float_solution(&solution, payoffs)
     }
 
     pub fn cost_map(self) -> Result<JsValue> {
         Ok(Float64Array::from(&self.problem()?.cost_map()?[..]).into())
     }
+}
+
+/// The array that `options` offer for the changed payoffs.
+pub fn into(options: &JsValue) -> Result<Option<Float64Array>> {
+    let into = Some(get(options, "into")).filter(|into| !into.is_null_or_undefined());
+    into.map(JsCast::dyn_into).transpose().map_err(|_| Error::invalid("into must be a Float64Array."))
 }
 
 fn floats(name: &str, value: &JsValue, most: usize) -> Result<Vec<f64>> {

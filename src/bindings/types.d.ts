@@ -70,6 +70,11 @@ export interface FloatProblem extends Rules {
   value?: Float64Array | number[];
 }
 
+export interface FloatOptions {
+  /** Takes the changed payoffs, and is returned as `payoffs`. It may be the problem's own. A call that throws leaves it as it was. */
+  into?: Float64Array;
+}
+
 export interface FloatSolution {
   target: number[];
   cost: number;
@@ -138,6 +143,7 @@ export interface GameChangerError extends Error {
 /** The cheapest game, in L1, with payoffs in Ω in which the target is installed. */
 export function solve(problem: Problem & { mix: Numeric[][] }, options?: SearchOptions): MixedSolution;
 export function solve(problem: Problem, options?: SearchOptions): Solution;
+export function solve(problem: FloatProblem, options: FloatOptions | undefined): FloatSolution;
 export function solve(problem: FloatProblem): FloatSolution;
 
 /** The cost of installing each profile; `null`, or NaN among floats, where it can't be done. */

@@ -22,7 +22,7 @@ pub use integer_program::{MARKOV_GAP_DIVISOR, has_program, read_program_answer};
 pub use method::Method;
 #[cfg(feature = "ui")]
 pub use normal_form::Trace;
-pub use normal_form::{OrderGoal, install_profile};
+pub use normal_form::{OrderGoal, a_general_fast, install_profile};
 pub use possible_mixes::NearestMixes;
 #[cfg(feature = "ui")]
 pub use possible_mixes::{Trial, chances_of, two_by_two_mixes};
@@ -30,7 +30,7 @@ pub use pricer::{Price, Pricer};
 pub use refusal::{Conflict, Refusal, Room, TooFewLevels};
 #[cfg(feature = "ui")]
 pub use rounding::{Breakdown, Movement};
-pub use rounding::{RoundedGame, require_room};
+pub use rounding::{RoundedGame, require_room, round_fast};
 pub use solution::{Change, Solution};
 pub use solver::Solver;
-pub use targets::{best_target, cost_map};
+pub use targets::{best_target, cost_map_fast};

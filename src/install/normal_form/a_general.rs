@@ -7,7 +7,7 @@ use super::ordering_problem::OrderingProblem;
 use super::single_rival_range::SingleRivalRange;
 use crate::install::refusal::Conflict;
 use crate::install::rounding::{RoundedGame, Scalar, Side};
-use crate::model::{Cell, Shape};
+use crate::model::{Cell, Level, Shape};
 
 /// A-General (the paper's Algorithm 4 and Theorem 9): the cheapest general-sum game in Ω in which each
 /// player's action of `target` is strictly dominant.
@@ -62,24 +62,44 @@ pub fn equilibrium_constraints(shape: &Shape, target: Cell) -> impl Iterator<Ite
     })
 }
 
-/// The body of Algorithm 4's two loops. No two `constraints` share an entry, and none has rivals above.
+/// Algorithm 4's two loops. No two `constraints` share an entry, and none has rivals above.
 fn make_best_responses<T: Scalar>(
     mut game: RoundedGame<T>,
     constraints: impl Iterator<Item = OrderConstraint>,
 ) -> Result<ChangedGame<T>, Conflict> {
     let mut cost = game.rounding_cost.clone();
-    let mut induced = InducedCost::new(Side::Below);
-    let mut cheapest = CheapestLevel::default();
+    let mut best_response = BestResponse::new();
     for constraint in constraints {
-        compute_induced_cost(&game, constraint.below.entries(), &mut induced);
-        let problem = OrderingProblem::new(&game, constraint.target, &induced, None);
-        let skipped = SingleRivalRange::among(&game, constraint.below.entries());
-        let (level, extra) = cheapest.of(&game, constraint, &problem, &skipped)?;
+        let (level, extra) = best_response.cheapest_level(&game, constraint)?;
         cost = cost.plus(&extra);
         // No later constraint looks at these entries, so they can move in place.
         constraint.place(level, &mut game.nearest);
     }
     Ok(ChangedGame { levels: game.nearest, cost })
+}
+
+/// The body of those loops, with the memory that it reuses.
+pub struct BestResponse<T> {
+    induced: InducedCost<T>,
+    cheapest: CheapestLevel,
+}
+
+impl<T: Scalar> BestResponse<T> {
+    pub fn new() -> Self {
+        Self { induced: InducedCost::new(Side::Below), cheapest: CheapestLevel::default() }
+    }
+
+    /// The best level for the target's entry, and the extra cost there.
+    pub fn cheapest_level(
+        &mut self,
+        game: &RoundedGame<T>,
+        constraint: OrderConstraint,
+    ) -> Result<(Level, T), Conflict> {
+        compute_induced_cost(game, constraint.below.entries(), &mut self.induced);
+        let problem = OrderingProblem::new(game, constraint.target, &self.induced, None);
+        let skipped = SingleRivalRange::among(game, constraint.below.entries());
+        self.cheapest.of(game, constraint, &problem, &skipped)
+    }
 }
 
 #[cfg(test)]

@@ -36,13 +36,18 @@ pub fn compute_induced_cost<T: Scalar>(
     induced: &mut InducedCost<T>,
 ) {
     induced.find_tightest(game, entries.clone());
-    if game.levels.len() <= entries.len() * TABLE_LEVELS_PER_ENTRY {
+    if is_swept(entries.len(), game.levels.len()) {
         induced.form = Form::Table;
         induced.table.sweep(game, entries, induced.side);
     } else {
         induced.form = Form::Breakpoints;
         induced.breakpoints.sort(game, entries, induced.side);
     }
+}
+
+/// Whether the induced cost of so many `entries` is found by the sweep over the `levels`, not by sorting.
+pub fn is_swept(entries: usize, levels: usize) -> bool {
+    levels <= entries * TABLE_LEVELS_PER_ENTRY
 }
 
 /// What [`compute_induced_cost`] finds.
@@ -101,6 +106,11 @@ impl<T: Scalar> InducedCost<T> {
         }
     }
 
+    /// The answer for every level, if it [was swept](is_swept).
+    pub fn table(&self) -> &Table<T> {
+        &self.table
+    }
+
     /// Of the entries but `target`, the one that can give way least; `None` if there are no others.
     #[inline]
     pub fn tightest_rival_of(&self, target: Entry) -> Option<TightestEntry> {
@@ -134,9 +144,9 @@ impl<T: Scalar> InducedCost<T> {
 
 /// The cost at every level, as the paper has it.
 #[derive(Default)]
-struct Table<T> {
-    costs: PerLevel<T>,
-    paying: PerLevel<u32>,
+pub struct Table<T> {
+    pub costs: PerLevel<T>,
+    pub paying: PerLevel<u32>,
 }
 
 impl<T: Scalar> Table<T> {

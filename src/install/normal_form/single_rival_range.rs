@@ -6,7 +6,7 @@ use crate::install::rounding::{RoundedGame, Scalar, Side};
 use crate::model::{Entry, Level};
 
 /// A shorter stretch is quicker to walk through than to look up.
-const WORTH_SKIPPING: usize = 4;
+pub const WORTH_SKIPPING: usize = 4;
 
 /// Levels on which the target's entry pushes exactly one rival down. What the target pays to rise
 /// through them the rival saves, so only the gap between the two matters, and only the level with

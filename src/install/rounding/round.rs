@@ -22,9 +22,9 @@ const USES_PER_BUCKET: usize = 4;
 /// rounds to 4.
 pub struct Rounder<T> {
     /// A payoff above `thresholds[k]` rounds past level `k`.
-    thresholds: Vec<T>,
+    pub(super) thresholds: Vec<T>,
     /// How many thresholds lie in earlier buckets.
-    starts: Vec<u32>,
+    pub(super) starts: Vec<u32>,
     origin: f64,
     buckets_per_unit: f64,
     last_bucket: f64,
@@ -59,7 +59,7 @@ impl<T: Scalar> Rounder<T> {
     }
 
     #[inline]
-    fn bucket(&self, payoff: &T) -> usize {
+    pub(super) fn bucket(&self, payoff: &T) -> usize {
         /// Adding this leaves a float's nearest integer in its low bits: faster than a cast in wasm.
         const INTEGER_SHIFT: f64 = (1u64 << 52) as f64;
         let position = (payoff.estimate() - self.origin) * self.buckets_per_unit;

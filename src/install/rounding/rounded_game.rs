@@ -47,6 +47,16 @@ impl<'a, T: Scalar> RoundedGame<'a, T> {
             *level = rounder.round(payoff);
             rounding_cost = rounding_cost.plus(&payoff.distance(&levels[*level]));
         }
+        Self::from_rounding(payoffs, levels, rules, nearest, rounding_cost)
+    }
+
+    pub(super) fn from_rounding(
+        payoffs: Cow<'a, TiSlice<Entry, T>>,
+        levels: PerLevel<T>,
+        rules: &Rules,
+        nearest: PerEntry<Level>,
+        rounding_cost: T,
+    ) -> Result<Self, Conflict> {
         let game =
             Self { payoffs, levels, nearest, rounding_cost, rules: rules.clone(), gaps: OnceCell::new() };
         match game.stranded() {
