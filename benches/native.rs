@@ -32,10 +32,11 @@ fn time_floats(folder: &Path, name: &str, job: &Value) -> Value {
     let [payoffs, omega] = ["payoffs", "omega"].map(|part| floats(&folder.join(format!("{name}.{part}"))));
     let build = if job["kind"] == "zero-sum" { FloatProblem::zero_sum } else { FloatProblem::general_sum };
     let problem = || build(&shape, &payoffs, &omega).unwrap();
-    let install = |target| problem().solve(target).unwrap().payoffs().collect::<Vec<_>>();
+    let mut into = payoffs.clone();
+    let mut install = |target| problem().solve(target).unwrap().write_payoffs(&mut into).unwrap();
     json!({
-        "copy": median_ms(|| payoffs.clone()),
-        "one": median_ms(|| install(Some(&target))),
+        "one": median_ms(|| problem().solve(Some(&target)).unwrap().payoffs().collect::<Vec<_>>()),
+        "into": median_ms(|| install(Some(&target))),
         "best": median_ms(|| install(None)),
         "map": median_ms(|| problem().cost_map().unwrap()),
     })

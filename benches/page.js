@@ -1,4 +1,5 @@
-// The page in Chromium: a keystroke or a drag to the painted result, long work, and the first download.
+// The page in Chromium: a keystroke or a drag to the painted result, long work, and the first visit.
+import { gzipSync } from "node:zlib";
 import { PROJECTOR, launch, linkTo, serveSite } from "../tests/support/browser.js";
 import { firstDownload } from "../tests/support/download.js";
 import { randomProblem } from "../tests/support/random.js";
@@ -47,6 +48,25 @@ async function timeDrag(page) {
   return median(await page.evaluate(timeEdits, "drag"));
 }
 
+/**
+ * From asking for the page to its first cost, with an empty cache, gzip, and a link of 1.6 Mbit/s and 150 ms.
+ * @param {import("playwright-core").Page} page
+ */
+async function firstAnswerOnSlowLink(page) {
+  const site = await serveSite((reply) => ({ body: gzipSync(reply.body, { level: 9 }), headers: { ...reply.headers, "content-encoding": "gzip" } }));
+  try {
+    const network = await page.context().newCDPSession(page);
+    const bytesPerSecond = 1.6e6 / 8;
+    await network.send("Network.enable");
+    await network.send("Network.emulateNetworkConditions", { offline: false, latency: 150, downloadThroughput: bytesPerSecond, uploadThroughput: bytesPerSecond });
+    await page.goto(site.url, { waitUntil: "commit" });
+    return await (await page.waitForFunction(() => document.querySelector("[data-cost]") && performance.now())).jsonValue();
+  } finally {
+    await page.close();
+    site.close();
+  }
+}
+
 export async function keystrokes() {
   const [browser, site] = [await launch(), await serveSite()];
   const newPage = () => browser.newPage({ viewport: PROJECTOR, serviceWorkers: "block" });
@@ -85,6 +105,9 @@ export async function keystrokes() {
     }
     rows.push(["Proving three 12-state Markov games optimal", proofs.map(ms).join(", ")]);
     rows.push(["Download before the first answer, gzipped", `${figure((await firstDownload(await newPage())) / 1000)} KB`]);
+    const visits = [];
+    while (visits.length < 5) visits.push(await firstAnswerOnSlowLink(await newPage()));
+    rows.push(["First answer, on 1.6 Mbit/s with 150 ms of latency", ms(median(visits))]);
     return table(`The page, in Chromium ${browser.version().split(".")[0]}`, ["Work", "Measured"], rows);
   } finally {
     await browser.close();

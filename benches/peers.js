@@ -58,20 +58,28 @@ export function equilibria() {
 }
 
 export function searches() {
+  const options = { workLimit: 2_000_000 };
   /** @type {(name: string, problems: object[]) => unknown[]} */
   const row = (name, problems) => {
     let proven = 0;
-    const spent = problems.map((problem) => once(() => (proven += Number(solve(problem).optimal))));
+    const spent = problems.map((problem) => once(() => (proven += Number(solve(problem, options).optimal))));
     return [name, `${proven} of ${problems.length}`, ms(median(spent)), ms(Math.max(...spent))];
   };
+  /** @type {(states: number, changes?: object) => object[]} */
+  const markov = (states, changes) => seeded(12, (seed) => ({ ...randomProblem(seed, "markov", [states, 3, 3], { levels: 7 }), ...changes }));
   /** @param {number[]} axes */
   const iterated = (axes) => seeded(20, (seed) => ({ ...randomProblem(seed, "general-sum", axes, { places: seed % 3 }), concept: "iterated-dominance" }));
   const small = iterated([3, 3]).map((problem) => [problem, { ...problem, concept: "dominant" }].map((each) => toFloat(solve(each).cost)));
   const share = figure(mean(small.map(([cost]) => cost)) / mean(small.map(([, cost]) => cost)));
   const rows = [
-    row("Markov, 12 states, 3×3, 7 levels", seeded(7, (seed) => randomProblem(seed, "markov", [12, 3, 3], { levels: 7 }))),
+    row("Markov, 12 states", markov(12)),
+    row("Markov, 16 states", markov(16)),
+    row("Markov, 20 states", markov(20)),
+    row("Markov, 16 states, even levels", markov(16, { omega: "-9..9 step 3" })),
+    row("Markov, 8 states, on the integers", markov(8, { omega: "integers" })),
+    row("Markov, 6 states, the best policy", markov(6, { target: undefined })),
     row("Iterated dominance, 5×5, 10 levels", iterated([5, 5])),
     row("Iterated dominance, 2×2×2", iterated([2, 2, 2])),
   ];
-  return `${table("Searches, in wasm", ["Games", "Proven optimal", "Median", "Slowest"], rows)}\n\nOn 20 random 3×3 games, iterated dominance cost ${share} of what dominance did.`;
+  return `${table("Searches, in wasm, within 2,000,000 units of work", ["Games", "Proven optimal", "Median", "Slowest"], rows)}\n\nOn 20 random 3×3 games, iterated dominance cost ${share} of what dominance did.`;
 }

@@ -3,11 +3,12 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { analysis } from "./analysis.js";
+import { floats } from "./floats.js";
 import { FOLDER } from "./measure.js";
 import { mixes } from "./mixes.js";
 import { keystrokes } from "./page.js";
 import { equilibria, exactNumbers, integerPrograms, searches } from "./peers.js";
-import { floats, growth, scaling } from "./sweeps.js";
+import { growth, scaling } from "./sweeps.js";
 import { tables } from "./tables.js";
 
 const sections = { floats, growth, scaling, exact: exactNumbers, programs: integerPrograms, equilibria, analysis, searches, mixes, tables, page: keystrokes };

@@ -1,49 +1,10 @@
-// The Float64Array path: one target, the best and the map; growth; and the paper's two plots.
+// How the Float64Array path grows with the game: time, memory, and the paper's two plots.
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
-import { costMap, solve } from "../tests/support/package.js";
+import { solve } from "../tests/support/package.js";
 import { floatProblem } from "../tests/support/random.js";
-import { FOLDER, figure, inPython, ms, natively, table, time, times } from "./measure.js";
+import { FOLDER, figure, table, time, times } from "./measure.js";
 import { plot } from "./plot.js";
-
-/** @param {object} [shaping] */
-const paperSized = (shaping) => floatProblem(1, "zero-sum", [5000, 100], 1000, shaping);
-/** @param {number} draw */
-const uniform = (draw) => draw * 20 - 10;
-
-export function floats() {
-  const games = {
-    "5000×100": paperSized(),
-    "5000×100, clustered Ω": paperSized({ level: (draw) => Math.floor(draw * 5) * 4 - 8 + ((draw * 5) % 1) / 100, payoff: uniform }),
-    "5000×100, uneven Ω": paperSized({ level: (draw) => 10 * (2 * draw - 1) ** 5, payoff: uniform }),
-    "5000×100, five payoffs": paperSized({ payoff: (draw) => Math.floor(draw * 5) - 2 }),
-    "700×700": floatProblem(1, "zero-sum", [700, 700], 1000),
-    "general-sum 500×500": floatProblem(1, "general-sum", [500, 500], 1000),
-    "8 players, 4 actions": floatProblem(1, "general-sum", Array(8).fill(4), 1000),
-  };
-  const [native, python] = [natively(games), inPython(games)];
-  /** @type {(name: string, where: string, timings: Record<string, number>) => string[]} */
-  const row = (name, where, { copy, one, best, map }) => [
-    where === "wasm" ? name : "",
-    where,
-    ms(copy),
-    ms(one),
-    `${times(python[name].one, one)} (${ms(python[name].one)})`,
-    times(best, one),
-    times(map, one),
-  ];
-  const rows = Object.entries(games).flatMap(([name, game]) => {
-    const wasm = {
-      copy: time(() => game.payoffs.slice()),
-      one: time(() => solve(game)),
-      best: time(() => solve({ ...game, target: undefined })),
-      map: time(() => costMap(game)),
-    };
-    return [row(name, "wasm", wasm), row(name, "native", native[name])];
-  });
-  const head = ["Game, 1000 levels", "", "Plain copy", "One target", "Faster than NumPy's rounding", "Best ÷ one", "Map ÷ one"];
-  return `${table("Floats", head, rows)}\n\n${python.versions}`;
-}
 
 export function growth() {
   // Each in a process of its own, since wasm's memory never shrinks.

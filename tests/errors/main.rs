@@ -63,8 +63,7 @@ fn calls_that_cannot_be_answered() {
     let markov = json!({
         "kind": "markov", "payoffs": vec![table(3); states], "omega": "0..2", "transitions": transitions, "discount": 0.5
     });
-    let locked_policy =
-        problem(markov.clone(), json!({ "target": vec![[0, 0]; states], "locked": [[0, 0, 0]] }));
+    let locked_policy = problem(markov, json!({ "target": vec![[0, 0]; states], "locked": [[0, 0, 0]] }));
     let general_sum = json!({ "kind": "general-sum", "payoffs": [table(2), table(2)], "omega": "0..2" });
     let eliminating = problem(general_sum, json!({ "concept": "iterated-dominance" }));
     let large = problem(
@@ -73,7 +72,6 @@ fn calls_that_cannot_be_answered() {
     );
     let floats = |payoffs| FloatProblem::zero_sum(&[1, 2], payoffs, &[0.0, 1.0]);
     let cases = [
-        ("the best of too many policies", solve(&problem(markov, json!({}))).err()),
         ("a search with no work", solve_within(&locked_policy, 0).err()),
         ("a Markov game's equilibria", analyze(&locked_policy).err()),
         ("a large game's equilibria", analyze(&large).err()),
@@ -98,6 +96,10 @@ fn calls_that_cannot_be_answered() {
         ("an unknown option", TableOptions::default().with("quotes", "none").err()),
         ("an option's unknown value", TableOptions::default().with("comma", "dot").err()),
         ("too few floats", floats(&[0.0]).err()),
+        (
+            "too little room for the changed floats",
+            floats(&[0.0, 1.0]).and_then(|game| game.solve(None)?.write_payoffs(&mut [0.0])).err(),
+        ),
         ("NaN among floats", floats(&[0.0, f64::NAN]).and_then(|game| game.solve(None)).err()),
         ("a huge float", floats(&[0.0, 1e300]).and_then(|game| game.solve(None)).err()),
         ("a target outside floats", floats(&[0.0, 1.0]).and_then(|game| game.solve(Some(&[1, 0]))).err()),

@@ -99,6 +99,31 @@ test("bad floats are refused by name", () => {
   throwsCode(() => solve({ ...floats, shape: [2, 1e6, 1e6] }), "too-large");
 });
 
+test("`into` takes the changed floats, and may be the problem's own", () => {
+  const floats = floatProblem(3, "zero-sum", [70, 90], 200);
+  const expected = solve(floats);
+  const buffer = new Float64Array(floats.payoffs.length + 2).fill(99);
+  for (const into of [buffer.subarray(1, -1), floats.payoffs]) {
+    const solution = solve(floats, { into });
+    assert.equal(solution.payoffs, into);
+    assert.deepEqual(solution, expected);
+  }
+  assert.deepEqual([buffer.at(0), buffer.at(-1)], [99, 99]);
+});
+
+test("a call that is refused leaves `into` as it was", () => {
+  const floats = asFloats(dilemma, [2, 2, 2]);
+  const into = new Float64Array(8).fill(99);
+  throwsCode(() => solve({ ...floats, payoffs: floats.payoffs.with(7, NaN) }, { into }), "invalid", /payoffs\[7\]/);
+  throwsCode(() => solve({ ...floats, omega: [0] }, { into }), "infeasible");
+  throwsCode(() => solve(floats, { into: into.subarray(1) }), "invalid", /into has 7 numbers, but the shape needs 8/);
+  throwsCode(() => solve(floats, { into: new Float32Array(8) }), "invalid", /into must be a Float64Array/);
+  throwsCode(() => solve(dilemma, { into }), "invalid", /into needs payoffs that are a Float64Array/);
+  assert.ok(into.every((number) => number === 99));
+  structuredClone(into.buffer, { transfer: [into.buffer] });
+  throwsCode(() => solve(floats, { into }), "invalid", /into has 0 numbers/);
+});
+
 test("memory doesn't grow over repeated calls", () => {
   const floats = floatProblem(1, "zero-sum", [2000, 100], 1000);
   const round = () => [solve(floats), costMap(floats), solve(dilemma), assert.throws(() => solve({ ...floats, target: [9999, 0] }))];

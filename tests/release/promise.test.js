@@ -7,6 +7,7 @@ import { test } from "node:test";
 import * as api from "../support/package.js";
 import { ROOT, scratch, withPackage } from "../support/scratch.js";
 import { answers } from "./questions.js";
+import { tieDigests } from "./ties.js";
 
 const FIXTURES = join(ROOT, "tests/fixtures");
 const RELEASES = readdirSync(FIXTURES).filter((name) => name.startsWith("release-"));
@@ -18,6 +19,10 @@ function assertKeeps(now, then, place) {
   if (Array.isArray(then)) assert.equal(now?.length, then.length, place);
   for (const [key, value] of Object.entries(then)) assertKeeps(now?.[key], value, `${place}.${key}`);
 }
+
+test("among equally cheap games, the released one is returned", () => {
+  assert.deepEqual(tieDigests(api), JSON.parse(readFileSync(join(FIXTURES, "ties.json"), "utf8")));
+});
 
 for (const release of RELEASES) {
   const recorded = (name) => readFileSync(join(FIXTURES, release, name), "utf8");

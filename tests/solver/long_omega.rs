@@ -1,4 +1,4 @@
-//! Uniqueness and mixes on a long Ω, which is searched only in part, against the same Ω searched whole.
+//! Searches on a long Ω, of which they list only a part, against the same Ω searched whole.
 
 use fastrand::Rng;
 use game_changer::{ErrorCode, Problem, solve, solve_within};
@@ -71,6 +71,26 @@ fn the_integers_cost_what_a_wide_enough_list_does() {
         let cost = |omega| outcome(&document, omega).unwrap().0;
         assert_eq!(cost(json!("integers")), cost(listed(-30..75)), "{document}");
     }
+}
+
+#[test]
+fn a_markov_game_on_the_integers_costs_what_it_does_on_a_wide_enough_list() {
+    let mut left_the_payoffs = 0;
+    for seed in 0..60 {
+        let random = &mut Rng::with_seed(seed);
+        // Past a span of 256 the first window has gaps.
+        let span = [4, 30, 700][seed as usize % 3];
+        let mut case = Case::random(random, "markov", &[2 + seed as usize % 2, 2, 2], 3, span);
+        case.direction = ["any", "any", "raise", "lower"][random.usize(..4)];
+        let policy = case.targets().swap_remove(random.usize(..16));
+        let document = case.document((seed % 5 != 0).then_some(&policy));
+        let wide = json!(format!("{}..{}", -2 * span - 9, 3 * span + 9));
+        let objective = |omega| outcome(&document, omega).unwrap().0;
+        assert_eq!(objective(json!("integers")), objective(wide.clone()), "{document}");
+        let narrow = outcome(&document, json!(format!("-1..{span}")));
+        left_the_payoffs += usize::from(narrow.map(|(objective, _)| objective) != Ok(objective(wide)));
+    }
+    assert!(left_the_payoffs > 0);
 }
 
 #[test]

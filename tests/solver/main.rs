@@ -9,5 +9,6 @@ mod long_omega;
 mod mixes;
 mod paper;
 mod partial;
+mod policies;
 mod searches;
 mod sweeps;

@@ -91,7 +91,54 @@ impl TargetSearch for PolicySearch {
 
 #[cfg(test)]
 mod tests {
+    use serde_json::json;
+
+    use super::*;
+    use crate::install::rounding::ScaledProblem;
+    use crate::model::{Level, PerEntry};
     use crate::{Number, Problem, solve};
+
+    /// Four states of 2×2, in small whole numbers so that many games tie.
+    fn random_game(random: &mut fastrand::Rng) -> Rc<MarkovGame> {
+        use std::array::from_fn;
+        let payoffs: [[[i8; 2]; 2]; 4] = from_fn(|_| from_fn(|_| from_fn(|_| random.i8(0..6))));
+        let mut chances = || {
+            let mut chances = [0.0; 4];
+            for _ in 0..2 {
+                chances[random.usize(..4)] += 0.5;
+            }
+            chances
+        };
+        let transitions: [[[[f64; 4]; 2]; 2]; 4] = from_fn(|_| from_fn(|_| from_fn(|_| chances())));
+        let document = json!({
+            "kind": "markov", "payoffs": payoffs, "omega": "0..5", "transitions": transitions, "discount": 0.9
+        });
+        let problem = Problem::from_json(&document.to_string()).unwrap();
+        let exact = ScaledProblem::new(&problem).unwrap().rounded_game().unwrap().into_owned();
+        Rc::new(MarkovGame::new(Rc::new(exact), problem.shape(), problem.dynamics.as_ref().unwrap()).unwrap())
+    }
+
+    fn finish(mut search: impl TargetSearch) -> (IBig, usize, PerEntry<Level>) {
+        while let Progress::Worked(_) = search.step() {}
+        let Incumbent::Found(score, levels) = search.incumbent() else { panic!("six levels always do") };
+        (score.extra.clone(), score.changes, levels.clone())
+    }
+
+    #[test]
+    fn gives_just_what_the_plain_order_does() {
+        let mut random = fastrand::Rng::with_seed(9);
+        let mut ties_broken_otherwise = 0;
+        for _ in 0..200 {
+            let policy: Vec<Cell> = (0..4).map(|state| Cell(state * 4 + random.usize(..4))).collect();
+            let search = PolicySearch::new(random_game(&mut random), &policy, Incumbent::None);
+            let [quick, plain] = [Order::Quick, Order::Plain]
+                .map(|order| finish(BoxSearch::new(search.problem.clone(), order, Incumbent::None)));
+            assert_eq!((&quick.0, quick.1), (&plain.0, plain.1));
+            assert_eq!(finish(search), plain);
+            ties_broken_otherwise += usize::from(quick != plain);
+        }
+        assert!(ties_broken_otherwise > 0);
+    }
 
     #[test]
     fn the_worked_example() {

@@ -68,6 +68,7 @@ impl RivalCosts {
         }
         Self { state, own_weight: std::mem::take(&mut weights[state]), drift_weights: weights, steps }
     }
+
     /// The last step that fits in `room`.
     #[inline]
     fn step_within(&self, room: f64) -> Option<usize> {

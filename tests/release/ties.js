@@ -1,0 +1,22 @@
+// Seeded problems that have many equally cheap answers, and digests of the ones that a package gives.
+import { createHash } from "node:crypto";
+import { floatProblem, randomProblem } from "../support/random.js";
+
+const markov = (seed, axes) => ({ ...randomProblem(seed, "markov", axes, { places: 0 }), omega: "-10..10 step 2", discount: seed % 2 ? 0.9 : 0.5 });
+const manyPlayers = (seed, places) => ({
+  ...floatProblem(seed, "general-sum", [4, 3, 4, 2, 3], 1, { payoff: (draw) => Number((draw * 20 - 10).toFixed(places)) }),
+  omega: Array.from({ length: 201 }, (_, level) => (level - 100) / 10),
+});
+const FAMILIES = {
+  "a policy": (seed) => markov(seed, [5, 2, 2]),
+  "the best policy": (seed) => ({ ...markov(seed, [3, 2, 2]), target: undefined }),
+  "many players in floats": (seed) => manyPlayers(seed, seed % 4),
+};
+
+export function tieDigests(api) {
+  const digest = (problem) => {
+    const { target, payoffs } = api.solve(problem);
+    return createHash("sha256").update(JSON.stringify([target, [...payoffs]])).digest("hex").slice(0, 8);
+  };
+  return Object.entries(FAMILIES).map(([family, make]) => [family, Array.from({ length: 40 }, (_, seed) => digest(make(seed))).join(" ")]);
+}
