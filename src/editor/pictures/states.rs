@@ -33,6 +33,17 @@ fn across(direction: Vector) -> Vector {
     (direction.1, -direction.0)
 }
 
+/// Clockwise on the screen, by up to a full turn. It sums the series of e^(iθ), since the standard sine and
+/// cosine would be the largest part of this picture's download.
+fn turned(direction: Vector, angle: f64) -> Vector {
+    let (mut sum, mut term) = (direction, direction);
+    for power in 1..40 {
+        term = along((0.0, 0.0), across(term), -angle / f64::from(power));
+        sum = along(sum, term, 1.0);
+    }
+    sum
+}
+
 fn point(vector: Vector) -> Point {
     (vector.0.round() as i32, vector.1.round() as i32)
 }
@@ -52,8 +63,7 @@ impl Ring {
     }
 
     fn outward(&self, state: usize) -> Vector {
-        let (sine, cosine) = (TAU * state as f64 / self.states as f64).sin_cos();
-        (-cosine, -sine)
+        turned((-1.0, 0.0), TAU * state as f64 / self.states as f64)
     }
 
     fn place(&self, state: usize) -> Vector {
@@ -131,4 +141,17 @@ fn draw_state(svg: &mut Svg, document: &Document, cell: Cell, (x, y): Point) {
     svg.circle((x, y), STATE_RADIUS as i32, r#"class="state""#);
     svg.text((x, y + HALF_A_LETTER), "middle", r#"class="label""#, &name);
     svg.text((x, y + PROFILE_BELOW_STATE), "middle", r#"class="remark haloed""#, &profile);
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn turning_agrees_with_sine_and_cosine() {
+        for angle in (0..=32).map(|step| TAU * f64::from(step) / 32.0) {
+            let (x, y) = turned((1.0, 0.0), angle);
+            assert!((x - angle.cos()).hypot(y - angle.sin()) < 1e-12);
+        }
+    }
 }
