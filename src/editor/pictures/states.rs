@@ -19,6 +19,8 @@ const HALF_A_LETTER: i32 = 4;
 const MOST_LABELLED: usize = 12;
 
 type Vector = (f64, f64);
+/// An angle's sine and cosine. The page passes the browser's, and so downloads none.
+type SinCos = fn(f64) -> (f64, f64);
 
 fn along(from: Vector, direction: Vector, distance: f64) -> Vector {
     (from.0 + direction.0 * distance, from.1 + direction.1 * distance)
@@ -33,17 +35,6 @@ fn across(direction: Vector) -> Vector {
     (direction.1, -direction.0)
 }
 
-/// Clockwise on the screen, by up to a full turn. It sums the series of e^(iθ), since the standard sine and
-/// cosine would be the largest part of this picture's download.
-fn turned(direction: Vector, angle: f64) -> Vector {
-    let (mut sum, mut term) = (direction, direction);
-    for power in 1..40 {
-        term = along((0.0, 0.0), across(term), -angle / f64::from(power));
-        sum = along(sum, term, 1.0);
-    }
-    sum
-}
-
 fn point(vector: Vector) -> Point {
     (vector.0.round() as i32, vector.1.round() as i32)
 }
@@ -53,17 +44,19 @@ struct Ring {
     states: usize,
     centre: Vector,
     radius: f64,
+    sin_cos: SinCos,
 }
 
 impl Ring {
-    fn new(states: usize) -> Self {
+    fn new(states: usize, sin_cos: SinCos) -> Self {
         let radius = (states as f64 * RING_RADIUS_PER_STATE).max(LEAST_RING_RADIUS);
         let centre = (radius + MARGINS.0, if states > 2 { radius + MARGINS.1 } else { ROW_MARGIN });
-        Self { states, centre, radius: if states == 1 { 0.0 } else { radius } }
+        Self { states, centre, radius: if states == 1 { 0.0 } else { radius }, sin_cos }
     }
 
     fn outward(&self, state: usize) -> Vector {
-        turned((-1.0, 0.0), TAU * state as f64 / self.states as f64)
+        let (sine, cosine) = (self.sin_cos)(TAU * state as f64 / self.states as f64);
+        (-cosine, -sine)
     }
 
     fn place(&self, state: usize) -> Vector {
@@ -92,8 +85,8 @@ impl Ring {
     }
 }
 
-pub fn diagram(document: &Document, dynamics: &Dynamics, policy: &[Cell]) -> String {
-    let ring = Ring::new(policy.len());
+pub fn diagram(document: &Document, dynamics: &Dynamics, policy: &[Cell], sin_cos: SinCos) -> String {
+    let ring = Ring::new(policy.len(), sin_cos);
     let mut arrows: Vec<(usize, usize, &Number)> = Vec::new();
     for (from, &cell) in policy.iter().enumerate() {
         let possible = dynamics.transitions[cell].iter().enumerate().filter(|(_, chance)| !chance.is_zero());
@@ -141,17 +134,4 @@ fn draw_state(svg: &mut Svg, document: &Document, cell: Cell, (x, y): Point) {
     svg.circle((x, y), STATE_RADIUS as i32, r#"class="state""#);
     svg.text((x, y + HALF_A_LETTER), "middle", r#"class="label""#, &name);
     svg.text((x, y + PROFILE_BELOW_STATE), "middle", r#"class="remark haloed""#, &profile);
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn turning_agrees_with_sine_and_cosine() {
-        for angle in (0..=32).map(|step| TAU * f64::from(step) / 32.0) {
-            let (x, y) = turned((1.0, 0.0), angle);
-            assert!((x - angle.cos()).hypot(y - angle.sin()) < 1e-12);
-        }
-    }
 }
