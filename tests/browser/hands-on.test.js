@@ -4,6 +4,7 @@ import { PHONE, linkTo } from "../support/browser.js";
 import { eventually } from "../support/eventually.js";
 import { layoutFaults, outOfView, smallTargets } from "../support/layout.js";
 import { solve } from "../support/package.js";
+import { randomProblem } from "../support/random.js";
 import { browserTest } from "../support/suite.js";
 
 const cafes = {
@@ -85,6 +86,17 @@ browserTest("arrows turn as a payoff changes", async ({ page, visit, you }) => {
   await you.type("0,1,0", "2");
   await you.type("1,1,0", "1");
   assert.equal(await arrows(), "back forward forward tie");
+});
+
+browserTest("a game of many states draws its arrows too", async ({ page, visit }) => {
+  await visit(linkTo(randomProblem(2, "markov", [6, 3, 3], { levels: 7 })));
+  const arrow = await page.locator(".original .switch.down[data-way]").first().boundingBox();
+  const cell = await page.locator(".original .cell").first().boundingBox();
+  assert.ok(Math.abs(arrow.y - cell.y - cell.height) < arrow.height, "the arrow is just under its cell");
+  // Its lower half reaches into the next row.
+  const clip = { ...arrow, y: arrow.y + arrow.height / 2 + 1 };
+  const without = await page.screenshot({ clip, style: ".switch { visibility: hidden }" });
+  assert.ok(!without.equals(await page.screenshot({ clip })));
 });
 
 browserTest("sentences and cells light each other, by pointer and by focus", async ({ page, visit }) => {
