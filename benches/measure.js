@@ -52,7 +52,18 @@ function delegate(jobs, command, flags) {
   return JSON.parse(execFileSync(command, flags, { encoding: "utf8", env: { ...process.env, BENCH_FOLDER: FOLDER } }));
 }
 
+/** The path of the native half. */
+function buildNative() {
+  const log = execFileSync("cargo", ["bench", "--quiet", "--no-run", "--bench", "native", "--message-format=json"], { encoding: "utf8", maxBuffer: Infinity });
+  return log.trim().split("\n").map((line) => JSON.parse(line)).findLast(({ target }) => target?.name === "native").executable;
+}
+
+/**
+ * It is built once in a run, since Cargo would compile the library again for each section.
+ * @type {string | undefined}
+ */
+let native;
 /** @param {Record<string, any>} jobs */
-export const natively = (jobs) => delegate(jobs, "cargo", ["bench", "--quiet", "--bench", "native"]);
+export const natively = (jobs) => delegate(jobs, (native ??= buildNative()), []);
 /** @param {Record<string, any>} jobs */
 export const inPython = (jobs) => delegate(jobs, `${process.env.TOOLS}/peers/bin/python`, ["benches/peers.py", FOLDER]);
