@@ -14,9 +14,15 @@ function questions(problem) {
   };
   for (const direction of ["raise", "lower"]) asked[direction] = (api) => api.solve({ ...problem, direction });
   if (problem.kind === "general-sum") {
-    for (const concept of ["strict-nash", "iterated-dominance", "dominant"]) {
+    for (const concept of ["strict-nash", "unique-nash", "iterated-dominance", "dominant"]) {
       asked[concept] = (api) => api.solve({ ...problem, concept });
     }
+  }
+  if (problem.mix) asked.bestPure = (api) => api.solve({ ...best, mix: undefined });
+  // Only the payoff that is maximised, since no tie among correlated equilibria is promised.
+  for (const coarse of [false, true]) {
+    const weights = problem.kind === "general-sum" ? problem.payoffs.map((_, player) => Number(player === 0)) : [1, 0];
+    asked[coarse ? "coarse" : "correlated"] = (api) => api.correlated(problem, { weights, coarse }).payoffs[0];
   }
   return asked;
 }
