@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Installs what a make target needs and the machine lacks. Usage: setup.sh NEED...
-# Tools go to $TOOLS, outside the checkout, so that a second clone finds them built.
+# It never removes a package. Tools go to $TOOLS, outside the checkout, so that a second clone finds them built.
 # The times in the messages are for two cores.
 set -euo pipefail
 cd "$(dirname "$0")/.."
@@ -8,9 +8,13 @@ cd "$(dirname "$0")/.."
 TOOLS=${TOOLS:?run this through make, which sets TOOLS and PATH}
 WASM=wasm32-unknown-unknown
 RUST_VERSION=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)
+NODE_VERSION=$(sed -n 's/.*"node": ">=\(.*\)".*/\1/p' package.json)
 
 say() { echo "setup: $*" >&2; }
 has() { command -v "$1" >/dev/null; }
+
+as_root() { if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi; }
+apt_update() { as_root apt-get update -qq; }
 
 # apt_install WHAT TIME PACKAGE...
 apt_install() {
@@ -21,20 +25,29 @@ apt_install() {
     return 1
   fi
   say "installing $what ($time)"
-  local sudo=()
-  [ "$(id -u)" = 0 ] || sudo=(sudo)
-  "${sudo[@]}" apt-get update -qq
-  "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends "$@" >/dev/null
+  apt_update
+  # Without --no-remove, apt would make way for a package by removing those that conflict with it.
+  if ! as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-remove --no-install-recommends "$@" >/dev/null; then
+    say "apt couldn't install $what ($*) without removing something, or at all. Nothing was removed."
+    return 1
+  fi
 }
 
 has_wasm_target() {
   has rustc && compgen -G "$(rustc --print target-libdir --target $WASM)/libstd-*" >/dev/null
 }
 
+ask_for_rust() {
+  say "please install Rust $RUST_VERSION or later with the $WASM target."
+  say "With rustup (https://rustup.rs), that is: rustup target add $WASM"
+  exit 1
+}
+
 # For machines where rustup can't download: compile the standard library for wasm32
 # from Debian's Rust sources, and wrap Debian's compiler so that it finds it.
 build_private_sysroot() {
-  apt_install "Debian's Rust and its sources" "about a minute" rustc-web cargo-web rust-web-src rust-web-clippy lld-22
+  apt_install "Debian's Rust and its sources" "about a minute" rustc-web cargo-web rust-web-src rust-web-clippy lld-22 ||
+    ask_for_rust
   say "compiling Rust's standard library for $WASM (about a minute)"
   local sysroot=$TOOLS/sysroot scratch host
   scratch=$(mktemp -d)
@@ -66,11 +79,7 @@ need_rust() {
     say "adding Rust's $WASM target (some seconds)"
     if rustup target add $WASM; then return; fi
   fi
-  if ! has apt-get; then
-    say "please install Rust $RUST_VERSION or later with the $WASM target."
-    say "With rustup (https://rustup.rs), that is: rustup target add $WASM"
-    exit 1
-  fi
+  has apt-get || ask_for_rust
   build_private_sysroot
 }
 
@@ -90,12 +99,31 @@ need_wasm_bindgen() {
   # The command-line tool must be the very version of the library.
   local version
   version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
-  cargo_tool wasm-bindgen wasm-bindgen-cli "$version" "about a minute" --bin wasm-bindgen
+  cargo_tool wasm-bindgen wasm-bindgen-cli "$version" "about a minute" --locked --bin wasm-bindgen
+}
+
+# is_at_least VERSION LEAST
+is_at_least() { [ "$(printf '%s\n' "$1" "$2" | sort -V | head -n 1)" = "$2" ]; }
+
+has_node() { has node && has npm && is_at_least "$(node --version | tr -d v)" "$NODE_VERSION"; }
+
+need_node() {
+  if has_node; then return; fi
+  # A Node that is there is the user's to replace, and apt's own may be too old.
+  if ! has node && has apt-cache; then
+    apt_update
+    if is_at_least "$(LC_ALL=C apt-cache policy nodejs | sed -n 's/^ *Candidate: \([0-9]*:\)\{0,1\}\([0-9][0-9.]*\).*/\2/p')" "$NODE_VERSION"; then
+      apt_install "Node, with npm" "about a minute" nodejs npm || true
+    fi
+  fi
+  if has_node; then return; fi
+  say "please install Node $NODE_VERSION or later, with npm (https://nodejs.org). Found: $(node --version 2>/dev/null || echo none)"
+  exit 1
 }
 
 # need_npm build | all. The second holds the first, and a stamp of each says that it is there.
 need_npm() {
-  has npm || apt_install "Node 20 or later, with npm" "about a minute" nodejs npm
+  need_node
   if [ "node_modules/.has-$1" -nt package-lock.json ]; then return; fi
   if [ "$1" = build ]; then
     say "installing the npm packages that a build needs (some seconds)"
@@ -126,7 +154,7 @@ need_package() {
 }
 
 need_chromium() {
-  if [ -n "${CHROMIUM:-}" ] || has chromium || has chromium-browser || has google-chrome; then return; fi
+  if node scripts/browsers.js chromium; then return; fi
   apt_install "Chromium or Chrome" "about a minute" chromium fonts-dejavu-core
 }
 
@@ -142,9 +170,18 @@ engine() {
   say "going on without $name, whose tests will be skipped"
 }
 
+# Newer Ubuntu has renamed it.
+webkit_driver() {
+  if has apt-cache && apt_update >&2 && [ -n "$(apt-cache search --names-only '^webkitgtk-webdriver$')" ]; then
+    echo webkitgtk-webdriver
+  else
+    echo webkit2gtk-driver
+  fi
+}
+
 need_engines() {
-  [ -n "${FIREFOX:-}" ] || has firefox-esr || has firefox || engine Firefox firefox-esr
-  { has WebKitWebDriver && has Xvfb; } || engine "WebKitGTK's driver and Xvfb" webkit2gtk-driver xvfb
+  node scripts/browsers.js firefox || engine Firefox firefox-esr
+  { has WebKitWebDriver && has Xvfb; } || engine "WebKitGTK's driver and Xvfb" "$(webkit_driver)" xvfb
 }
 
 need_peers() {

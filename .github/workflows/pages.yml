@@ -14,7 +14,7 @@ concurrency: pages
 
 jobs:
   test:
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-24.04
     steps:
       - uses: actions/checkout@v7
       - uses: actions/cache@v6
@@ -25,13 +25,21 @@ jobs:
       # A newer clippy may have new lints, which shouldn't stop a release.
       - run: rustup toolchain install 1.95 --component clippy,rustfmt && rustup default 1.95
       - run: .ci/run
+        env:
+          # The runner's /usr/bin/chromium has no usable sandbox.
+          CHROMIUM: /usr/bin/google-chrome
+      # For teachers who won't build: it downloads from the run's page as game-changer-site.zip.
+      - uses: actions/upload-artifact@v7
+        with:
+          name: game-changer-site
+          path: dist
       - uses: actions/upload-pages-artifact@v5
         with:
           path: dist
 
   deploy:
     needs: test
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-24.04
     permissions:
       pages: write
       id-token: write

@@ -1,9 +1,8 @@
 // Chromium on the built site, served from a sub-path on loopback.
 import assert from "node:assert/strict";
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { chromium } from "playwright-core";
+import { BROWSERS } from "../../scripts/browsers.js";
 import { fileAt, listen } from "../../scripts/static-server.js";
 
 export const DIST = fileURLToPath(new URL("../../dist", import.meta.url));
@@ -11,14 +10,7 @@ export const PROJECTOR = { width: 1280, height: 720 };
 export const PHONE = { width: 375, height: 667 };
 const FOLDER = "/course/games/";
 
-/** The path of the first of these commands that is installed. */
-export function installed(...names) {
-  const folders = process.env.PATH.split(delimiter);
-  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find((path) => existsSync(path));
-}
-
-export const CHROMIUM = process.env.CHROMIUM ?? installed("chromium", "chromium-browser", "google-chrome");
-export const launch = () => chromium.launch({ executablePath: CHROMIUM });
+export const launch = () => chromium.launch({ executablePath: BROWSERS.chromium });
 
 /** Serves dist/, with `alter` given each reply to change. */
 export async function serveSite(alter = (reply) => reply) {
@@ -46,6 +38,18 @@ export function user(scope) {
     type: (path, text) => scope.locator(`[data-entry="${path}"]`).fill(text),
     install: (profile) => scope.locator(`[data-profile="${profile}"]`).click(),
     choose: (name, label) => scope.getByRole("combobox", { name, exact: true }).selectOption({ label }),
+    reopen: async (title) => {
+      await button("My games").click();
+      await scope.locator(".saved .game", { has: scope.getByText(title, { exact: true }) }).first().click();
+    },
+    /** The titles in My games. */
+    games: async () => {
+      await button("My games").click();
+      await button("Save all to a file").waitFor();
+      const titles = await scope.locator(".saved .name").allTextContents();
+      await button("Close").click();
+      return titles;
+    },
     tab: (name) => scope.getByRole("tab", { name }).click(),
     shared: (name) => scope.locator('[aria-busy="false"]').getByRole("textbox", { name }).inputValue(),
     cost: () => scope.locator("[data-cost]").getAttribute("data-cost"),

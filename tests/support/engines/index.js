@@ -4,13 +4,13 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { createServer } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { CHROMIUM, installed } from "../browser.js";
+import { BROWSERS, installed } from "../../../scripts/browsers.js";
 import { startChromium, startFirefox } from "./puppeteer.js";
 import { startWebKit } from "./webkit.js";
 
 export const ENGINES = [
-  { name: "Chromium", executable: CHROMIUM, start: startChromium },
-  { name: "Firefox", executable: process.env.FIREFOX ?? installed("firefox-esr", "firefox"), start: startFirefox },
+  { name: "Chromium", executable: BROWSERS.chromium, start: startChromium },
+  { name: "Firefox", executable: BROWSERS.firefox, start: startFirefox },
   { name: "WebKit", executable: installed("Xvfb") && installed("WebKitWebDriver"), start: startWebKit },
 ];
 
