@@ -39,7 +39,7 @@ pub fn refusal_error(refusal: Refusal, document: &Document) -> Error {
         )
         .offering(Remedy::DropRules)
         .offering(Remedy::SettleForEquilibrium),
-        Refusal::UnequalSupports(sizes) => unequal_supports(document, sizes),
+        Refusal::UnequalSupports(sizes) => unequal_supports(document, sizes, &[], false),
         Refusal::MixOutOfReach => mix_out_of_reach(document, &[]),
         Refusal::DenominatorTooLong => DenominatorTooLong.into(),
         Refusal::TooLargeToSearch => error(&search_limits(document.goal())),
@@ -60,6 +60,7 @@ pub fn refusal_error(refusal: Refusal, document: &Document) -> Error {
             limits::SEARCH_LEVELS
         ))
         .at(Place::Omega),
+        Refusal::OutOfMemory => error(&memory_limit(document.goal())),
         Refusal::Undecided => error(
             "The search has found no game that works yet, nor shown that there is none. It needs more work.",
         ),
@@ -79,6 +80,30 @@ pub fn refusal_error(refusal: Refusal, document: &Document) -> Error {
         Refusal::ProgramWithoutLevels => error("Ω has no levels."),
         Refusal::ProgramTooLarge => {
             error(&format!("The program would have more than {} binary variables.", limits::BINARIES))
+        }
+    }
+}
+
+fn memory_limit(goal: Goal) -> String {
+    match goal {
+        Goal::MixedEquilibrium => format!(
+            "Against this mix, one player's payoffs have more than {} weighted sums, which is all that the search \
+             can hold in memory. Use simpler probabilities, fewer players or fewer levels in Ω.",
+            limits::MIX_SUMS
+        ),
+        Goal::UniqueMix | Goal::ZeroSumMix => {
+            "The search reached its limit on memory before it found a game. Use \
+             simpler probabilities, fewer actions or fewer levels in Ω."
+                .into()
+        }
+        Goal::SaddlePoint
+        | Goal::StrictNash
+        | Goal::Dominant
+        | Goal::IteratedDominance
+        | Goal::UniqueNash
+        | Goal::MarkovPerfect => {
+            "The search reached its limit on memory before it found a game. Use fewer actions or fewer rules."
+                .into()
         }
     }
 }
@@ -110,10 +135,16 @@ fn conflict_error(conflict: &Conflict, document: &Document) -> Error {
         let payoff = &document.payoffs[entry];
         if rules.locks(entry) { format!("{name} (locked at {payoff})") } else { format!("{name} ({payoff})") }
     };
-    let with_direction = |error: Error| match rules.direction {
-        Direction::Any => error,
-        Direction::Raise => error.adding("Payoffs may only rise."),
-        Direction::Lower => error.adding("Payoffs may only fall."),
+    let with_direction = |error: Error| {
+        let whose = match document.shape.kind() {
+            Kind::GeneralSum => "Payoffs".into(),
+            Kind::ZeroSum | Kind::Markov => format!("{}'s payoffs", document.names().player(0)),
+        };
+        match rules.direction {
+            Direction::Any => error,
+            Direction::Raise => error.adding(&format!("{whose} may only rise.")),
+            Direction::Lower => error.adding(&format!("{whose} may only fall.")),
+        }
     };
     let entries = conflict.entries().iter().map(describe).collect::<Vec<_>>().join("; ");
     let error = match conflict {

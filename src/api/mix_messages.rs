@@ -21,7 +21,8 @@ pub fn unsuited_concept(document: &Document) -> Error {
     Error::invalid(message).offering(Remedy::SettleForEquilibrium)
 }
 
-pub fn unequal_supports(document: &Document, sizes: [usize; 2]) -> Error {
+/// `nearest` can be installed instead, and so can this mix as one equilibrium of several if `can_settle`.
+pub fn unequal_supports(document: &Document, sizes: [usize; 2], nearest: &[&Mix], can_settle: bool) -> Error {
     let names = document.names();
     let message = format!(
         "{} plays {} and {} plays {}. Supports of unequal size are never a game's only equilibrium: \
@@ -32,14 +33,9 @@ pub fn unequal_supports(document: &Document, sizes: [usize; 2]) -> Error {
         sizes[1],
     );
     let mut error = Error::new(ErrorCode::Infeasible, message);
-    let shape = &document.shape;
-    for size in sizes.into_iter().filter(|&size| size <= shape.actions(0).min(shape.actions(1))) {
-        if let Some(mix) = document.mix() {
-            let evened = Mix::of(shape, &[0, 1].map(|player| mix.strategy_of_size(player, size)));
-            error = error.offering(Remedy::Mix(evened.fractions()));
-        }
-    }
-    if shape.kind() == Kind::GeneralSum { error.offering(Remedy::SettleForEquilibrium) } else { error }
+    error.remedies.extend(nearest.iter().map(|mix| Remedy::Mix(mix.fractions())));
+    error.remedies.extend(can_settle.then_some(Remedy::SettleForEquilibrium));
+    error
 }
 
 /// `nearest` are mixes that can be installed instead.

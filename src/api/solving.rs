@@ -1,9 +1,9 @@
 //! Installing a target, and pricing them all.
 
 use super::messages::{pricing_unfinished, refusal_error};
-use super::mix_messages::{listing_mixes, mix_out_of_reach};
+use super::mix_messages::{listing_mixes, mix_out_of_reach, unequal_supports};
 use crate::analysis::Claim;
-use crate::install::{NearestMixes, Price, Pricer, Refusal, Solution, Solver};
+use crate::install::{Alternatives, Price, Pricer, Refusal, Solution, Solver};
 use crate::model::{Kind, Number, Problem, Result, Target};
 
 /// The work that [`solve`] and [`cost_map`] allow a search.
@@ -26,7 +26,7 @@ pub fn solve(problem: &Problem) -> Result<Solution> {
 ///
 /// A search that stops before it has found any game fails as too large, not as infeasible.
 pub fn solve_within(problem: &Problem, work: u64) -> Result<Solution> {
-    let mut solving = Solving::new(problem).map_err(listing_mixes)?.offering_alternatives();
+    let mut solving = Solving::new(problem)?.offering_alternatives();
     solving.advance(work);
     solving.answer().map_err(listing_mixes)
 }
@@ -35,25 +35,19 @@ pub fn solve_within(problem: &Problem, work: u64) -> Result<Solution> {
 pub struct Solving {
     problem: Problem,
     solver: Solver,
-    alternatives: Alternatives,
-}
-
-/// What to offer in place of a mix that can't be installed.
-enum Alternatives {
-    Unwanted,
-    IfNeeded,
-    Sought(Box<NearestMixes>),
+    wants_alternatives: bool,
+    alternatives: Option<Alternatives>,
 }
 
 impl Solving {
     pub fn new(problem: &Problem) -> Result<Self> {
         let solver = Solver::new(problem).map_err(|refusal| refusal_error(refusal, &problem.document))?;
-        Ok(Self { problem: problem.clone(), solver, alternatives: Alternatives::Unwanted })
+        Ok(Self { problem: problem.clone(), solver, wants_alternatives: false, alternatives: None })
     }
 
     /// If the problem's mix can't be installed, it goes on to find the nearest that can.
     pub fn offering_alternatives(self) -> Self {
-        Self { alternatives: Alternatives::IfNeeded, ..self }
+        Self { wants_alternatives: self.problem.document.mix().is_some(), ..self }
     }
 
     /// Does about `work` units of work, and says whether there is no more to do.
@@ -61,26 +55,25 @@ impl Solving {
         if !self.solver.advance(work) {
             return false;
         }
-        if matches!(self.alternatives, Alternatives::IfNeeded)
-            && self.problem.document.mix().is_some()
-            && matches!(self.solver.answer(), Err(Refusal::MixOutOfReach))
-            && let Some(nearest) = NearestMixes::new(&self.problem)
+        if std::mem::take(&mut self.wants_alternatives)
+            && let Err(refusal) = self.solver.answer()
         {
-            self.alternatives = Alternatives::Sought(Box::new(nearest));
+            self.alternatives = Alternatives::new(&self.problem, &refusal);
         }
-        match &mut self.alternatives {
-            Alternatives::Unwanted | Alternatives::IfNeeded => true,
-            Alternatives::Sought(nearest) => nearest.advance(work),
-        }
+        self.alternatives.as_mut().is_none_or(|alternatives| alternatives.advance(work))
     }
 
     /// The best game so far, checked.
     pub fn answer(&self) -> Result<Solution> {
         let document = &self.problem.document;
-        if let Alternatives::Sought(nearest) = &self.alternatives {
-            return Err(mix_out_of_reach(document, &nearest.found().collect::<Vec<_>>()));
+        match (self.solver.answer(), &self.alternatives) {
+            (Ok(solution), _) => checked(solution),
+            (Err(Refusal::UnequalSupports(sizes)), Some(instead)) => {
+                Err(unequal_supports(document, sizes, &instead.mixes(), instead.can_settle))
+            }
+            (Err(_), Some(instead)) => Err(mix_out_of_reach(document, &instead.mixes())),
+            (Err(refusal), None) => Err(refusal_error(refusal, document)),
         }
-        checked(self.solver.answer().map_err(|refusal| refusal_error(refusal, document))?)
     }
 }
 

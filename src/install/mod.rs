@@ -23,7 +23,7 @@ pub use method::Method;
 #[cfg(feature = "ui")]
 pub use normal_form::Trace;
 pub use normal_form::{OrderGoal, a_general_fast, install_profile};
-pub use possible_mixes::NearestMixes;
+pub use possible_mixes::Alternatives;
 #[cfg(feature = "ui")]
 pub use possible_mixes::{Trial, chances_of, two_by_two_mixes};
 pub use pricer::{Price, Pricer};

@@ -35,6 +35,8 @@ pub enum Refusal {
     NumbersTooLongToSearch,
     /// Nothing works on the levels near the payoffs, and Ω has too many others to try.
     OmegaTooLongToSearch,
+    /// The search reached its limit on what it remembers before it found a game. More work wouldn't help.
+    OutOfMemory,
 
     /// The search has neither found a game nor ruled one out.
     Undecided,
@@ -115,6 +117,7 @@ impl Refusal {
             | Self::TooLargeForUniqueMix
             | Self::NumbersTooLongToSearch
             | Self::OmegaTooLongToSearch
+            | Self::OutOfMemory
             | Self::Undecided
             | Self::ProgramTooLarge => ErrorCode::TooLarge,
         }

@@ -1,5 +1,6 @@
 //! Probabilities that must sum to 1.
 
+use super::typed_number::read_probability;
 use super::{Error, Number, Remedy, Result, Text};
 
 /// `name` says what each probability is of. `scaling` is offered if only their sum is amiss.
@@ -10,7 +11,7 @@ pub fn read_distribution(
 ) -> Result<Vec<Number>> {
     let read = |(index, text): (usize, &Text)| {
         let place = || format!("the probability of {}", name(index));
-        let probability: Number = text.parse().map_err(|error: Error| error.within(&place()))?;
+        let probability = read_probability(text).map_err(|error| error.within(&place()))?;
         if probability < Number::ZERO {
             return Err(Error::invalid(format!("{} is {text}, but it can't be negative.", place())));
         }

@@ -1,6 +1,7 @@
 //! How a Markov game moves between its states.
 
 use super::distribution::read_distribution;
+use super::typed_number::read_probability;
 use super::{Document, Error, Number, PerCell, Place, Remedy, Result};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -29,7 +30,7 @@ impl Dynamics {
 }
 
 fn read_discount(text: &str) -> Result<Number> {
-    let discount = text.parse()?;
+    let discount = read_probability(text)?;
     if !(Number::ZERO..Number::ONE).contains(&discount) {
         return Err(Error::invalid(format!("it must be at least 0 and below 1, but it is {text}.")));
     }

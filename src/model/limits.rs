@@ -33,6 +33,8 @@ pub const SEARCH_LEVELS: usize = 5000;
 /// Actions of one player, and payoffs in all, in a search.
 pub const SEARCH_ACTIONS: usize = 50;
 pub const SEARCH_ENTRIES: usize = 5000;
+/// Weighted sums of one player's payoffs that the search for a mix holds in memory.
+pub const MIX_SUMS: usize = 2_000_000;
 /// Pairs of supports in a game whose only equilibrium is sought or confirmed: as many as an 8×8 game has.
 pub const UNIQUE_SUPPORTS: u128 = 12_870;
 /// Equilibria that are listed.

@@ -5,6 +5,7 @@ use dashu_int::{IBig, UBig};
 
 use super::distribution::read_distribution;
 use super::names::Names;
+use super::typed_number::read_probability;
 use super::{Cell, Number, Place, Remedy, Result, Shape, Text, sorted_indices};
 
 /// A mixed strategy for each player.
@@ -20,7 +21,8 @@ pub struct Mix {
 impl Mix {
     /// `typed` has a probability for each action of each of `shape`'s players.
     pub fn new(shape: &Shape, typed: Vec<Vec<Text>>) -> Self {
-        let read = |texts: &Vec<Text>| texts.iter().map(|text| text.parse().unwrap_or_default()).collect();
+        let read =
+            |texts: &Vec<Text>| texts.iter().map(|text| read_probability(text).unwrap_or_default()).collect();
         let chances: Vec<Vec<Number>> = typed.iter().map(read).collect();
         let certain_action = |own: &Vec<Number>| own.iter().position(|chance| *chance == Number::ONE);
         let profile: Option<Vec<usize>> = chances.iter().map(certain_action).collect();

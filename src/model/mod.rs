@@ -20,6 +20,7 @@ mod shape;
 mod sorting;
 mod table_layout;
 mod target;
+mod typed_number;
 
 pub use document::{Document, Value};
 pub use dynamics::Dynamics;
@@ -43,3 +44,5 @@ pub use shape::{Kind, Line, Shape, support_pairs};
 pub use sorting::{sort, sort_by, sorted_indices};
 pub use table_layout::TableLayout;
 pub use target::Target;
+#[cfg(feature = "ui")]
+pub use typed_number::{read_number, read_probability};

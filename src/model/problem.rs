@@ -2,9 +2,10 @@
 
 use std::sync::Arc;
 
+use super::typed_number::read_number;
 use super::{
-    Cell, Document, Dynamics, Entry, Error, Game, Kind, Number, Omega, Place, Result, Scaled, Shape, Target,
-    Text, Value,
+    Cell, Concept, Document, Dynamics, Entry, Game, Kind, Number, Omega, Place, Result, Scaled, Shape,
+    Target, Text, Value,
 };
 
 /// A game, with the allowed payoffs Ω, the target and the designer's rules where they are given.
@@ -66,6 +67,10 @@ impl Problem {
         Self { document: Document { target, ..self.document.clone() }, ..self.clone() }
     }
 
+    pub(crate) fn with_concept(&self, concept: Concept) -> Self {
+        Self { document: Document { concept, ..self.document.clone() }, ..self.clone() }
+    }
+
     /// The same problem with other payoffs, spelt as Ω spells them where they differ.
     pub(crate) fn with_game(&self, game: Game) -> Self {
         let spell = |(entry, payoff): (Entry, Number)| match &self.omega {
@@ -80,7 +85,7 @@ impl Problem {
 
 /// A number, or the name of one of Ω's levels.
 pub fn read_payoff(text: &str, omega: Option<&Omega>) -> Result<Number> {
-    text.parse().or_else(|error: Error| match omega.filter(|omega| omega.has_names()) {
+    read_number(text).or_else(|error| match omega.filter(|omega| omega.has_names()) {
         Some(omega) => {
             omega.level_named(text).cloned().ok_or_else(|| error.adding("A name from Ω works too."))
         }
@@ -92,7 +97,7 @@ fn read_value(document: &Document, game: &Game) -> Result<Option<Scaled<Cell>>> 
     let shape = &game.shape;
     match &document.value {
         Value::Cells(texts) => Scaled::parse(texts, |cell| {
-            texts[cell].parse().map_err(|error: Error| {
+            read_number(&texts[cell]).map_err(|error| {
                 error
                     .within(&format!("The value V of {}", document.names().cell(cell)))
                     .at(Place::Value(cell))

@@ -102,3 +102,54 @@ fn far_apart_payoffs_are_no_harder_in_a_two_by_two_game() {
     assert!(solution.is_optimal());
     assert_eq!(integer(solution.cost()), 666_666_666_667 + 1);
 }
+
+#[test]
+fn rules_that_forbid_a_target_do_so_on_a_long_range_too() {
+    let markov = json!({"kind": "markov", "payoffs": [[[1, 0], [2, 0]]], "transitions": [[[[1], [1]], [[1], [1]]]],
+        "discount": 0.5, "target": [[0, 0]], "locked": [[0, 1, 0]], "direction": "lower"});
+    let mut squeezed = markov.clone();
+    squeezed["direction"] = json!("any");
+    squeezed["locked"] = json!([[0, 1, 0], [0, 0, 1]]);
+    let mut no_policy = markov.clone();
+    no_policy["payoffs"] = json!([[[0, 0], [0, 0]]]);
+    no_policy["target"] = Value::Null;
+    no_policy["locked"] = json!([[0, 0, 0], [0, 0, 1], [0, 1, 0], [0, 1, 1]]);
+    let mix = json!({"kind": "general-sum", "payoffs": [[[3, 3], [0, 0]], [[1, 0], [0, 1]]],
+        "mix": [[0.5, 0.5], [0.5, 0.5]], "locked": [[0, 0, 0], [0, 0, 1]], "direction": "lower"});
+    // Row's sums are 1 + 2x and 2y.
+    let odd_against_even = json!({"kind": "general-sum", "payoffs": [[[1, 3], [0, 0]], [[1, 0], [0, 1]]],
+        "mix": [[0.5, 0.5], ["1/3", "2/3"]], "locked": [[0, 0, 0], [0, 1, 0]]});
+    for document in [markov, squeezed, no_policy, mix, odd_against_even] {
+        for omega in ["-9..9", "integers", "-1000000..1000000"] {
+            assert_eq!(outcome(&document, json!(omega)), Err(ErrorCode::Infeasible), "{document} on {omega}");
+        }
+    }
+}
+
+#[test]
+fn under_rules_the_integers_have_a_game_just_when_a_wide_enough_list_has() {
+    let shapes: [(&str, &str, &[usize]); 6] = [
+        ("zero-sum", "dominant", &[2, 3]),
+        ("markov", "strict-nash", &[1, 2, 2]),
+        ("markov", "strict-nash", &[2, 2, 2]),
+        ("zero-sum", "dominant", &[2, 2]),
+        ("general-sum", "unique-nash", &[2, 2]),
+        ("general-sum", "strict-nash", &[2, 3]),
+    ];
+    let mut impossible = 0;
+    for seed in 0..100 {
+        let random = &mut Rng::with_seed(seed);
+        let (kind, concept, axes) = shapes[seed as usize % shapes.len()];
+        let case = Case { concept, omega: (-1..=4).collect(), ..Case::random(random, kind, axes, 3, 4) };
+        let case = Case { value: vec![0; case.cells()], ..case.with_random_rules(random) };
+        let document = match kind {
+            "markov" => case.document(Some(&case.targets()[random.usize(..4)])),
+            _ => Weights::random(random, axes, 2, 2).document(&case),
+        };
+        let objective = |omega| outcome(&document, omega).map(|(objective, _)| objective);
+        let whole = objective(listed(-40..40));
+        assert_eq!(objective(json!("integers")), whole, "{document}");
+        impossible += usize::from(whole.is_err());
+    }
+    assert!(impossible > 10, "{impossible}");
+}

@@ -192,3 +192,15 @@ fn a_mix_is_worth_its_expected_value() {
     let solution = solve(&Problem::from_json(json).unwrap()).unwrap();
     assert_eq!([solution.cost(), &solution.objective()].map(integer), [0, 11]);
 }
+
+#[test]
+fn a_mix_with_too_many_sums_names_that_limit_and_asks_for_no_more_work() {
+    let random = &mut Rng::with_seed(1);
+    let mut document =
+        Case { concept: "strict-nash", ..Case::random(random, "general-sum", &[2; 6], 1, 100) }
+            .document(None);
+    document["omega"] = json!("0..100");
+    document["mix"] = json!([[0.1, 0.9], [0.3, 0.7], [0.7, 0.3], [0.9, 0.1], [0.3, 0.7], [0.1, 0.9]]);
+    let error = solve_within(&Problem::from_json(&document.to_string()).unwrap(), u64::MAX).unwrap_err();
+    assert!(error.to_string().contains("more than 2000000 weighted sums"), "{error}");
+}

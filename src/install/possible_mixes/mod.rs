@@ -1,10 +1,11 @@
 //! Which mixes a finite Ω can produce, so that nobody has to guess.
 
+mod alternatives;
 mod nearest;
 mod trial;
 mod two_by_two;
 
-pub use nearest::NearestMixes;
+pub use alternatives::Alternatives;
 #[cfg(feature = "ui")]
 pub use {
     trial::Trial,

@@ -16,7 +16,7 @@ const MOST_WORK: u64 = 300_000;
 /// The L1 distance over all probabilities, in billionths. It only ranks the offers.
 type Distance = u64;
 
-/// Tries other mixes of two players on the same supports.
+/// Tries mixes of two players on the supports of a wanted one.
 ///
 /// For supports of two actions, it tries those that [`two_by_two_mixes`] lists, the nearest first. Where that
 /// list is no help or may be incomplete, it tries the mix rounded to each denominator. The simplest go first,
@@ -41,10 +41,9 @@ struct Candidate {
 }
 
 impl NearestMixes {
-    /// `None` unless `problem` has two players, Ω and a mix.
-    pub fn new(problem: &Problem) -> Option<Self> {
-        let wanted = problem.document.mix().filter(|_| problem.shape().players() == 2)?;
-        let omega = &problem.omega.as_ref()?.levels;
+    /// `wanted` itself is tried first, unless it is `problem`'s own mix. `None` unless there are two players and Ω.
+    pub fn new(problem: &Problem, wanted: &Mix) -> Option<Self> {
+        let omega = &problem.omega.as_ref().filter(|_| problem.shape().players() == 2)?.levels;
         let chances = [0, 1].map(|player| {
             wanted
                 .support(player)
@@ -57,6 +56,7 @@ impl NearestMixes {
             let distance = distance(weights[0], &chances[0]) + distance(weights[1], &chances[1]);
             waiting.push(Reverse(Candidate { complexity, distance, weights: weights.map(<[u64]>::to_vec) }));
         };
+        add(0, [&[], &[]]);
         let is_two_by_two = chances.iter().all(|own| own.len() == 2);
         if is_two_by_two {
             for [row, column] in two_by_two_mixes(problem.shape().kind(), omega) {
@@ -108,7 +108,7 @@ impl NearestMixes {
                 continue;
             }
             let strategies = [0, 1].map(|player| self.strategy(player, &weights[player]));
-            if self.found().chain([&self.wanted]).all(|known| known.chances() != strategies) {
+            if self.found().chain(self.problem.document.mix()).all(|known| known.chances() != strategies) {
                 return Some((
                     distance,
                     Trial::new(&self.problem, Mix::of(self.problem.shape(), &strategies)),

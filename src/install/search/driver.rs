@@ -174,6 +174,7 @@ impl Search {
         let open_ceiling = self.current_ceiling().max(waiting_ceiling).max(self.abandoned.clone());
         let Some(best) = &self.best else {
             return Err(match (open_ceiling, &self.beyond_window) {
+                (Some(_), _) if self.is_over() => Refusal::OutOfMemory,
                 (Some(_), _) => Refusal::Undecided,
                 (None, Some(_)) => Refusal::OmegaTooLongToSearch,
                 (None, None) => self.obstacle(),

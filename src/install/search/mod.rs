@@ -4,6 +4,8 @@
 //! own, and add it to `space`.
 
 mod driver;
+mod hopeless;
+mod inequalities;
 mod iterated_dominance;
 mod markov;
 mod mixed;

@@ -3,7 +3,7 @@
 use super::score::ExactGame;
 use crate::install::normal_form::{OrderGoal, install_profile};
 use crate::install::refusal::{Conflict, Refusal, Room};
-use crate::model::{Cell, Direction, Entry, Line, Mix, Number, Problem, sort};
+use crate::model::{Cell, Direction, Entry, Problem, sort};
 
 pub fn to_elimination(game: &ExactGame, problem: &Problem, target: Cell) -> Refusal {
     let conflict = |goal| install_profile(game.clone(), problem.shape(), goal, target).err();
@@ -15,30 +15,6 @@ pub fn to_elimination(game: &ExactGame, problem: &Problem, target: Cell) -> Refu
 pub fn to_uniqueness(game: &ExactGame, problem: &Problem, target: Cell) -> Refusal {
     let conflict = install_profile(game.clone(), problem.shape(), OrderGoal::StrictNash, target).err();
     conflict.map_or(Refusal::AlwaysAnotherEquilibrium, Refusal::Conflict)
-}
-
-/// Whether some player's actions that are wholly locked already fail `mix`, which no levels could mend.
-pub fn locks_forbid(problem: &Problem, mix: &Mix) -> bool {
-    let shape = problem.shape();
-    let rules = &problem.document.rules;
-    let forbid = |player: usize| {
-        let locked_payoff = |action: usize| -> Option<Number> {
-            let term = |line: Line| {
-                let cell = shape.cell_of(line.entry(action));
-                let chance = mix.chance_of(shape, cell, Some(player));
-                (chance.is_zero() || rules.locks(line.entry(action)))
-                    .then(|| &chance * &problem.game.payoff(player, cell))
-            };
-            shape.lines(player).map(term).sum()
-        };
-        let Some(value) = mix.support(player).into_iter().find_map(locked_payoff) else { return false };
-        (0..shape.actions(player)).any(|action| {
-            locked_payoff(action).is_some_and(|payoff| {
-                if mix.plays(player, action) { payoff != value } else { payoff >= value }
-            })
-        })
-    };
-    !rules.locked.is_empty() && (0..shape.players()).any(forbid)
 }
 
 pub fn to_policy(game: &ExactGame, problem: &Problem, policy: &[Cell]) -> Refusal {

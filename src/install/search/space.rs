@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use dashu_int::IBig;
 
+use super::hopeless::RuleCheck;
 use super::iterated_dominance::{EliminationSearch, profiles_worth_trying};
 use super::markov::{Constraints, MarkovGame, PolicySearch, PolicyTree};
 use super::mixed::{BlockSearch, IndifferenceSearch};
@@ -16,7 +17,7 @@ use super::weighing::MachineGame;
 use crate::install::normal_form::{OrderGoal, install_profile};
 use crate::install::refusal::Refusal;
 use crate::install::rounding::{ScaledProblem, window};
-use crate::model::{Level, Mix, PerCell, Shape, Target, limits, support_pairs};
+use crate::model::{Cell, Level, Mix, PerCell, Shape, Target, limits, support_pairs};
 
 #[derive(Clone, Copy)]
 pub enum SearchGoal {
@@ -77,6 +78,9 @@ impl SearchSpace {
     /// The `given` target, or else all of them. Some that no Ω could help are left out.
     pub fn targets(&self, given: Option<&Target>) -> Result<Box<dyn TargetQueue>, Refusal> {
         let shape = self.scaled.shape();
+        if self.is_hopeless(given)? {
+            return Ok(Box::new(TargetList::new(Vec::new())));
+        }
         let with_least_extras = match (self.goal, given) {
             (SearchGoal::IteratedDominance | SearchGoal::UniqueNash, None) => {
                 profiles_worth_trying(&self.game, shape)
@@ -85,12 +89,11 @@ impl SearchSpace {
                 return Ok(Box::new(PolicyTree::new(self.markov()?, self.value.as_ref())));
             }
             (SearchGoal::Mix(_), None) => return Err(Refusal::WrongKindOfTarget),
-            (SearchGoal::IteratedDominance, Some(target)) => vec![(target.clone(), IBig::ZERO)],
-            (SearchGoal::MarkovPerfect, Some(target)) => {
-                let rules = &self.scaled.problem.document.rules;
-                let is_hopeless = !rules.locked.is_empty()
-                    && Constraints::new(&*self.markov()?, target.cells()).locks_forbid(&self.game, rules);
-                if is_hopeless { Vec::new() } else { vec![(target.clone(), IBig::ZERO)] }
+            (
+                SearchGoal::IteratedDominance | SearchGoal::MarkovPerfect | SearchGoal::Mix(_),
+                Some(target),
+            ) => {
+                vec![(target.clone(), IBig::ZERO)]
             }
             (SearchGoal::UniqueNash, Some(target)) => {
                 let cell = target.profile().ok_or(Refusal::WrongKindOfTarget)?;
@@ -101,15 +104,36 @@ impl SearchSpace {
                     .map(|strict| (target.clone(), strict.cost - &self.game.rounding_cost))
                     .collect()
             }
-            (SearchGoal::Mix(_), Some(target)) => {
-                let is_hopeless =
-                    target.mix().is_some_and(|mix| obstacle::locks_forbid(&self.scaled.problem, mix));
-                if is_hopeless { Vec::new() } else { vec![(target.clone(), IBig::ZERO)] }
-            }
         };
         let candidate =
             |(target, least_extra)| Candidate { value: self.value_of(&target), target, least_extra };
         Ok(Box::new(TargetList::new(with_least_extras.into_iter().map(candidate).collect())))
+    }
+
+    /// Whether it is clear without a search that the `given` target, or else every one, is impossible.
+    fn is_hopeless(&self, given: Option<&Target>) -> Result<bool, Refusal> {
+        let check = RuleCheck::new(&self.scaled, &self.game);
+        Ok(match (self.goal, check) {
+            (SearchGoal::Mix(goal), check) => given.and_then(Target::mix).is_some_and(|mix| {
+                let must_be_unique = !matches!(goal, MixGoal::Equilibrium);
+                unequal_supports(goal, mix).is_some()
+                    || check.is_some_and(|mut it| it.forbids_mix(mix, must_be_unique))
+            }),
+            (SearchGoal::UniqueNash, Some(mut check)) => match given {
+                Some(target) => target.profile().is_some_and(|cell| check.forbids_uniqueness(cell)),
+                None => self.scaled.shape().cells().all(|cell| check.forbids_uniqueness(cell)),
+            },
+            (SearchGoal::MarkovPerfect, Some(mut check)) => {
+                let game = self.markov()?;
+                let wanted = |policy: &[Cell]| Constraints::new(&game, policy).inequalities();
+                match given {
+                    Some(target) => check.forbids(&wanted(target.cells())),
+                    None => policies(self.scaled.shape())
+                        .all(|it| check.has_work_left() && check.forbids(&wanted(&it))),
+                }
+            }
+            (SearchGoal::MarkovPerfect | SearchGoal::IteratedDominance | SearchGoal::UniqueNash, _) => false,
+        })
     }
 
     pub fn search_for(
@@ -152,7 +176,10 @@ impl SearchSpace {
             (SearchGoal::UniqueNash, Some(cell)) => obstacle::to_uniqueness(&self.game, problem, cell),
             (SearchGoal::IteratedDominance | SearchGoal::UniqueNash, None) => Refusal::WrongKindOfTarget,
             (SearchGoal::MarkovPerfect, _) => obstacle::to_policy(&self.game, problem, target.cells()),
-            (SearchGoal::Mix(_), _) => Refusal::MixOutOfReach,
+            (SearchGoal::Mix(goal), _) => {
+                let sizes = target.mix().and_then(|mix| unequal_supports(goal, mix));
+                sizes.map_or(Refusal::MixOutOfReach, Refusal::UnequalSupports)
+            }
         }
     }
 
@@ -181,18 +208,38 @@ impl SearchSpace {
     }
 }
 
+fn policies(shape: &Shape) -> impl Iterator<Item = Vec<Cell>> {
+    let first: Vec<Cell> = (0..shape.states()).map(|state| shape.first_cell_in(state)).collect();
+    std::iter::successors(Some(first.clone()), move |policy| {
+        let next_in = |state: usize| shape.cells_in(state).find(|&cell| cell > policy[state]);
+        let (state, cell) = (0..policy.len()).find_map(|state| Some((state, next_in(state)?)))?;
+        Some([&first[..state], &[cell], &policy[state + 1..]].concat())
+    })
+}
+
+fn support_sizes(mix: &Mix) -> [usize; 2] {
+    [0, 1].map(|player| mix.support(player).len())
+}
+
+/// The numbers of actions that the players mix, if they differ where `goal` needs them equal.
+fn unequal_supports(goal: MixGoal, mix: &Mix) -> Option<[usize; 2]> {
+    match goal {
+        MixGoal::Equilibrium => None,
+        MixGoal::Unique | MixGoal::ZeroSum => {
+            Some(support_sizes(mix)).filter(|[rows, columns]| rows != columns)
+        }
+    }
+}
+
 fn require_searchable(goal: MixGoal, shape: &Shape, mix: &Mix) -> Result<(), Refusal> {
-    let supports = || [0, 1].map(|player| mix.support(player).len());
     let [rows, columns] = match goal {
         MixGoal::Equilibrium => return Ok(()),
         MixGoal::Unique => [shape.actions(0), shape.actions(1)],
-        MixGoal::ZeroSum => supports(),
+        MixGoal::ZeroSum => support_sizes(mix),
     };
-    if supports()[0] != supports()[1] {
-        Err(Refusal::UnequalSupports(supports()))
-    } else if support_pairs(rows, columns) > limits::UNIQUE_SUPPORTS {
-        Err(Refusal::TooLargeForUniqueMix)
-    } else {
-        Ok(())
+    // Unequal supports are impossible at any size, which says more.
+    if support_pairs(rows, columns) > limits::UNIQUE_SUPPORTS && unequal_supports(goal, mix).is_none() {
+        return Err(Refusal::TooLargeForUniqueMix);
     }
+    Ok(())
 }

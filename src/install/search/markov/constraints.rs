@@ -8,8 +8,9 @@ use super::relaxation::Relaxation;
 use super::rival_costs::RivalCosts;
 use crate::install::normal_form::OrderConstraint;
 use crate::install::rounding::Side;
+use crate::install::search::inequalities::Inequality;
 use crate::install::search::score::{ExactGame, Score};
-use crate::model::{Cell, Entry, Level, PerEntry, Rules, pivot};
+use crate::model::{Cell, Entry, Level, PerEntry, pivot};
 
 /// (I − γP)⁻¹ under `policy`, as rows of integers over the determinant that is returned with them.
 fn inverse(game: &MarkovGame, policy: &[Cell]) -> (Vec<Vec<IBig>>, IBig) {
@@ -85,20 +86,18 @@ impl Constraints {
         Relaxation::new(game, &self.own, self.rivals.iter().map(relax).collect())
     }
 
-    /// Whether a rival is on the wrong side, and it and all that it depends on are locked. No levels could
-    /// mend that.
-    pub fn locks_forbid(&self, game: &ExactGame, rules: &Rules) -> bool {
-        let is_locked = |entry| rules.locks(entry);
-        let own_levels: Vec<Level> = self.own.iter().map(|&entry| game.nearest[entry]).collect();
-        self.rivals.iter().any(|rival| {
-            is_locked(rival.entry)
-                && self
-                    .own
-                    .iter()
-                    .zip(&rival.weights)
-                    .all(|(&own, weight)| weight.is_zero() || is_locked(own))
-                && self.level_for(game, rival, &own_levels) != Some(game.nearest[rival.entry])
-        })
+    /// The same constraints, as inequalities between rewards.
+    pub fn inequalities(&self) -> Vec<Inequality> {
+        let inequality = |rival: &Rival| {
+            let sign = match rival.side {
+                Side::Below => IBig::ONE,
+                Side::Above => IBig::NEG_ONE,
+            };
+            let tie = self.own.iter().copied().zip(rival.weights.iter().cloned());
+            let terms = tie.chain([(rival.entry, -&self.determinant)]);
+            Inequality::new(terms.map(|(entry, weight)| (entry, weight * &sign)), IBig::ONE)
+        };
+        self.rivals.iter().map(inequality).collect()
     }
 
     /// The cheapest game with these levels on the policy's cells, if there is one.

@@ -4,10 +4,8 @@ use dashu_int::IBig;
 
 use super::knapsack::{Knapsack, Role};
 use super::machine_game::{MachineGame, Packed};
-use crate::model::{Line, Mix, Shape};
+use crate::model::{Line, Mix, Shape, limits};
 
-/// Sums held in memory for one player.
-const MOST_SUMS: usize = 2_000_000;
 /// What a unit of work pays for, and what one step does.
 const SUMS_PER_UNIT: usize = 50;
 const SUMS_PER_STEP: usize = 2000;
@@ -61,7 +59,7 @@ impl PlayerKnapsacks {
         while handled < SUMS_PER_STEP && !action.is_full() {
             handled += action.fill(game) + SUMS_PER_UNIT / 4;
         }
-        if self.sums_held + action.size() > MOST_SUMS {
+        if self.sums_held + action.size() > limits::MIX_SUMS {
             return Filling::OutOfMemory;
         }
         if action.is_full() {
