@@ -3,10 +3,11 @@
 use std::collections::HashSet;
 use std::ops::Range;
 
+use super::latex_symbols::{command_for, definitions};
 use super::table::conventions::{CHANGE, FITTED, LEVEL, PAYOFFS, within_a_heading};
 use super::table::distinct_actions;
 use super::writing::plain_number;
-use crate::model::{Cell, Document, Entry, Kind, Problem, TableLayout};
+use crate::model::{Cell, Document, Entry, Kind, Mix, Problem, TableLayout, Target};
 
 /// A larger table is set in blocks: it would be taller than a page, or shrink past reading.
 const MOST_ROWS: usize = 30;
@@ -16,6 +17,9 @@ const FITTING: &str = r"\usepackage[margin=2cm]{geometry}
 % Shrinks a table that is wider than the page.
 \newcommand{\fitted}[1]{\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{#1}}
 ";
+
+/// Many editors choose the engine by this line.
+const UNICODE_ENGINE: &str = "% !TeX program = xelatex\n";
 
 /// Writes `shown`, marking where it differs from `original` and boxing its target.
 pub fn write_latex(shown: &Problem, original: &Problem) -> String {
@@ -57,13 +61,41 @@ pub fn write_latex(shown: &Problem, original: &Problem) -> String {
     }
     body += &key_to_levels(shown);
     if shape.entries().any(is_changed) {
-        body += "A change reads (old $\\to$ \\textbf{new}). The target is boxed.\n";
+        body += "A change reads (old $\\to$ \\textbf{new}).\n";
     }
+    match document.target.as_ref().map(Target::proper_mix) {
+        Some(Some(mix)) => body += &target_mix(document, mix),
+        Some(None) => body += "The target is boxed.\n",
+        None => {}
+    }
+    let (program, font) = match body.chars().filter(|&letter| !is_in_every_engine(letter)).max() {
+        Some(letter) => (UNICODE_ENGINE, font_for(letter)),
+        None => ("", String::new()),
+    };
     format!(
-        "\\documentclass{{article}}\n{FITTING}\\usepackage{{iftex}}\n\\ifPDFTeX\n\\usepackage[T1]{{fontenc}}\n{}\\fi\n\
-         \\renewcommand{{\\arraystretch}}{{1.5}}\n\\begin{{document}}\n\\begin{{center}}\n{body}\\end{{center}}\n\\end{{document}}\n",
-        stand_ins(&body)
+        "{program}\\documentclass{{article}}\n{FITTING}\\usepackage{{iftex}}\n\\ifPDFTeX\n\\usepackage[T1]{{fontenc}}\n{font}\\fi\n\
+         {}\\renewcommand{{\\arraystretch}}{{1.5}}\n\\begin{{document}}\n\\begin{{center}}\n{body}\\end{{center}}\n\\end{{document}}\n",
+        definitions(&body)
     )
+}
+
+/// Whether a `document` that we wrote has letters that only XeLaTeX and LuaLaTeX can set.
+#[cfg(feature = "ui")]
+pub fn needs_unicode_engine(document: &str) -> bool {
+    document.starts_with(UNICODE_ENGINE)
+}
+
+fn target_mix(document: &Document, mix: &Mix) -> String {
+    let names = document.names();
+    let strategy = |player: usize| {
+        let played = |action: usize| {
+            let chance = mix.chances()[player][action].to_fraction();
+            format!("{} with probability {chance}", escape(&names.action(player, action)))
+        };
+        let played: Vec<String> = mix.support(player).into_iter().map(played).collect();
+        format!("{} plays {}.\n", escape(&names.player(player)), played.join(", "))
+    };
+    format!("The target is a mix.\n{}", (0..document.shape.players()).map(strategy).collect::<String>())
 }
 
 /// For each slice, its state or what the further players choose in it.
@@ -136,6 +168,9 @@ fn label(problem: &Problem, entry: Entry) -> String {
 }
 
 fn escape(text: &str) -> String {
+    // A word in Greek, with its accents, is text for a font to set, and no row of symbols.
+    let has_greek_words =
+        text.chars().any(|it| ('\u{370}'..'\u{400}').contains(&it) && command_for(it).is_none());
     let letter = |letter: char| match letter {
         '#' | '$' | '%' | '&' | '_' | '{' | '}' => format!("\\{letter}"),
         '\\' => "\\textbackslash{}".into(),
@@ -145,23 +180,30 @@ fn escape(text: &str) -> String {
         // Each of these can start a ligature.
         '-' | '<' | '>' | ',' | '`' | '\'' | '!' | '?' => format!("{letter}{{}}"),
         _ if letter.is_control() => " ".into(),
-        _ => letter.into(),
+        '−' => "\\textminus{}".into(),
+        '′' => "\\ensuremath{^\\prime}".into(),
+        '₀'..='₉' => format!("\\ensuremath{{_{}}}", u32::from(letter) - u32::from('₀')),
+        _ => match command_for(letter).filter(|_| !(has_greek_words && letter.is_alphabetic())) {
+            Some(command) => format!("\\ensuremath{{\\{command}}}"),
+            None => letter.into(),
+        },
     };
     text.chars().map(letter).collect()
 }
 
-/// pdfLaTeX stops at a letter that it doesn't know, so each such letter gets its code point to show instead.
-fn stand_ins(body: &str) -> String {
-    let mut unusual: Vec<char> = body.chars().filter(|&letter| letter > 'ÿ').collect();
-    unusual.sort_unstable();
-    unusual.dedup();
-    let stand_in = |&letter: &char| {
-        let code = u32::from(letter);
-        format!(
-            "\\ifcsname u8:\\detokenize{{{letter}}}\\endcsname\\else\\DeclareUnicodeCharacter{{{code:04X}}}{{[U+{code:04X}]}}\\fi\n"
-        )
-    };
-    let advice = (!unusual.is_empty())
-        .then(|| "% To set other scripts, use LuaLaTeX with a font that has them.\n".into());
-    advice.into_iter().chain(unusual.iter().map(stand_in)).collect()
+/// Latin letters and common punctuation, but for the few that pdfLaTeX's T1 encoding lacks.
+fn is_in_every_engine(letter: char) -> bool {
+    (letter <= 'ž' && !"ĦħĸĿŀŉŦŧ".contains(letter)) || "ȘșȚț–—‘’‚“”„†‡•…‰‹›€™".contains(letter)
+}
+
+/// LaTeX's own font has only Latin letters, and leaves a gap for any other.
+fn font_for(letter: char) -> String {
+    const FIRST_OF_EAST_ASIA: char = '\u{2e80}';
+    let is_east_asian = letter >= FIRST_OF_EAST_ASIA && letter.is_alphabetic();
+    let font = if is_east_asian { "Noto Serif CJK SC" } else { "DejaVu Sans" };
+    format!(
+        "\\else\n\\usepackage{{fontspec}}\n% Name a font that you have, and that has your letters.\n\
+         \\newcommand{{\\gamefont}}{{{font}}}\n\\IfFontExistsTF{{\\gamefont}}{{\\setmainfont{{\\gamefont}}}}{{}}\n\
+         \\tracinglostchars=2\n"
+    )
 }

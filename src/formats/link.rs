@@ -6,6 +6,7 @@
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use miniz_oxide::inflate::TINFLStatus;
+use serde::de::IgnoredAny;
 
 use crate::model::{Error, Result};
 
@@ -41,10 +42,37 @@ pub fn pack(zlib: &[u8]) -> String {
 /// The JSON that `fragment` carries, if it carries any.
 pub fn unpack(fragment: &str) -> Option<Result<String>> {
     let bytes = match parameter(fragment, "problem") {
-        Some(encoded) => Ok(percent_encoding::percent_decode_str(encoded).collect()),
+        Some(encoded) => Ok(decode(encoded)),
         None => inflate(parameter(fragment, "s")?),
     };
     Some(bytes.and_then(|bytes| String::from_utf8(bytes).map_err(|_| damaged())))
+}
+
+/// A `+` is a space in what a form's encoder wrote, and is itself otherwise.
+fn decode(encoded: &str) -> Vec<u8> {
+    let decoded = |text: &str| percent_encoding::percent_decode_str(text).collect::<Vec<u8>>();
+    let literal = decoded(encoded);
+    // A form's encoder never writes `%20`, and escapes every `+`, `:` and `,`. The address bar leaves those alone.
+    let could_be_a_form = !encoded.contains("%20") && !encoded.contains([':', ',', ' ']);
+    let is_form = could_be_a_form
+        && encoded.contains('+')
+        && (encoded.contains("%2B")
+            || serde_json::from_slice::<IgnoredAny>(&literal).is_err()
+            || !has_a_plus_sign(&literal));
+    if is_form { decoded(&encoded.replace('+', " ")) } else { literal }
+}
+
+/// Whether a `+` stands where no space would: as in `"A+"`, `"+2"`, `A+=4`, `C++` or `1e+3`.
+fn has_a_plus_sign(json: &[u8]) -> bool {
+    json.windows(4).any(|letters| {
+        matches!(
+            letters,
+            [_, _, b'+', b'"' | b'+' | b',']
+                | [_, b'"', b'+', _]
+                | [b'0'..=b'9', b'e' | b'E', b'+', b'0'..=b'9']
+                | [_, b'+', b'=', b'0'..=b'9' | b'-']
+        )
+    })
 }
 
 fn inflate(packed: &str) -> Result<Vec<u8>> {
@@ -85,6 +113,22 @@ mod tests {
             assert!(unpack(&link[..end]).unwrap().is_err(), "cut at {end}");
         }
         assert_eq!(unpack("#heading"), None);
+    }
+
+    #[test]
+    fn a_plus_is_a_space_only_from_a_form() {
+        for (encoded, json) in [
+            ("%7B%22title%22%3A+%22A%2B+or+B%22%7D", r#"{"title": "A+ or B"}"#),
+            ("%7B%22title%22%3A%22Week+3%22%7D", r#"{"title":"Week 3"}"#),
+            ("%7B%22title%22:%22A+%22,%22discount%22:1e+0%7D", r#"{"title":"A+","discount":1e+0}"#),
+            ("%7B%22title%22%3A+%22A+%22%7D", r#"{"title": "A "}"#),
+            ("%7B%22omega%22%3A%22A+%3D4%22%7D", r#"{"omega":"A+=4"}"#),
+            ("%7B%22title%22%3A%22C++%22%7D", r#"{"title":"C++"}"#),
+            ("%7B%22payoffs%22%3A%5B1e+3%5D%7D", r#"{"payoffs":[1e+3]}"#),
+            ("%7B%22title%22%3A%20%22A+%22%7D", r#"{"title": "A+"}"#),
+        ] {
+            assert_eq!(unpack(&format!("problem={encoded}")), Some(Ok(json.into())));
+        }
     }
 
     #[test]

@@ -7,6 +7,7 @@ mod foreign;
 mod format;
 pub mod json;
 mod latex;
+mod latex_symbols;
 #[cfg(feature = "ui")]
 pub mod link;
 mod nfg;
@@ -21,6 +22,8 @@ mod writing;
 pub use detect::read;
 
 pub use format::Format;
+#[cfg(feature = "ui")]
+pub use latex::needs_unicode_engine;
 pub use latex::write_latex;
 pub use nfg::write_nfg;
 #[cfg(feature = "ui")]

@@ -204,3 +204,32 @@ fn a_markov_games_states_are_not_taken_for_two_players() {
     let message = parse(format(&problem, Format::Latex).unwrap().as_bytes()).unwrap_err().to_string();
     assert!(message.contains("more than one table"), "{message}");
 }
+
+fn latex_with(actions: [&str; 2]) -> String {
+    let problem = json!({"kind": "zero-sum", "payoffs": [[1, 2], [3, 4]], "actions": [actions, ["L", "R"]]});
+    let latex = format(&Problem::from_json(&problem.to_string()).unwrap(), Format::Latex).unwrap();
+    assert_eq!(document(&parse(latex.as_bytes()).unwrap())["actions"], problem["actions"], "{latex}");
+    latex
+}
+
+#[test]
+fn latex_writes_greek_and_signs_as_commands_and_lets_other_scripts_through() {
+    let symbols = latex_with(["αβγδεζηθικλμνξοπρςστυφχψω", "ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩ ≥ ∞ → x"]);
+    assert!(
+        symbols.is_ascii() && symbols.contains(r"\ensuremath{\alpha}") && !symbols.contains("xelatex"),
+        "{symbols}"
+    );
+    let scripts = latex_with(["Συνεργασία", "合作"]);
+    assert!(scripts.starts_with("% !TeX program = xelatex") && scripts.contains("{Συνεργασία}"), "{scripts}");
+}
+
+#[test]
+fn latex_speaks_of_a_box_only_where_there_is_one() {
+    let problem = parse(include_bytes!("../fixtures/mix-v2.json")).unwrap();
+    let latex = format_changed(&solve(&problem).unwrap(), Format::Latex).unwrap();
+    assert!(
+        !latex.contains("box{$") && !latex.contains("boxed") && latex.contains("with probability"),
+        "{latex}"
+    );
+    assert!(parse(latex.as_bytes()).unwrap().payoffs().eq(solve(&problem).unwrap().payoffs()));
+}

@@ -16,7 +16,7 @@ pub use read::read;
 #[cfg(any(feature = "ui", feature = "reader"))]
 pub use read::read_document;
 #[cfg(feature = "ui")]
-pub use read::{FIELDS, MARKOV_FIELDS};
+pub use read::{FIELDS, MARKOV_FIELDS, require_version};
 #[cfg(feature = "bindings")]
 pub use read::{read_concept, read_kind, read_rules};
 pub use write::DocumentJson;

@@ -83,6 +83,16 @@ impl<'a> Node<'a> {
         Ok(self.raw_items()?.into_iter().enumerate().map(|(index, raw)| self.child(index, raw)).collect())
     }
 
+    #[cfg(feature = "ui")]
+    pub fn items_up_to(&self, max: usize) -> Result<Vec<Self>> {
+        match self.raw_items()?.len() {
+            found if found > max => {
+                Err(Error::too_large(format!("{} has {found} items, and the limit is {max}.", self.name)))
+            }
+            _ => self.items(),
+        }
+    }
+
     pub fn exactly(&self, count: usize) -> Result<Vec<Self>> {
         let items = self.items()?;
         self.require_length(items.len(), count)?;

@@ -33,14 +33,19 @@ pub fn read(text: &str) -> Result<Document> {
     read_document(&Fields::parse(text)?)
 }
 
-pub fn read_document(fields: &Fields) -> Result<Document> {
+pub fn require_version(fields: &Fields, latest: usize) -> Result<()> {
     if let Some(version) = fields.get("version")
-        && !(1..=VERSION).contains(&version.index()?)
+        && !(1..=latest).contains(&version.index()?)
     {
         return Err(version
-            .expected(&format!("at most {VERSION}"))
+            .expected(&format!("at most {latest}"))
             .adding("A newer Game Changer may read it."));
     }
+    Ok(())
+}
+
+pub fn read_document(fields: &Fields) -> Result<Document> {
+    require_version(fields, VERSION)?;
     let kind = read_kind(fields)?;
     let payoffs = fields.require("payoffs")?;
     let shape = Shape::from_dimensions(kind, &payoffs.dimensions()?)?;

@@ -1,5 +1,7 @@
 //! The commands and environments that are known, and what each shows.
 
+use crate::formats::latex_symbols::letter_of;
+
 /// Commands that show nothing of their own, by the number of arguments that aren't shown either. An
 /// argument after those is shown as any group is.
 const UNSEEN_ARGUMENTS: [&str; 4] = [
@@ -21,7 +23,7 @@ const UNSEEN_ARGUMENTS: [&str; 4] = [
 const WITH_OPTIONS: &str =
     "toprule midrule bottomrule addlinespace thead makecell shortstack makebox framebox item";
 
-const SYMBOLS: [(&str, &str); 18] = [
+const SYMBOLS: [(&str, &str); 14] = [
     ("backslash textbackslash setminus", "\\"),
     ("textasciicircum", "^"),
     ("textasciitilde", "~"),
@@ -29,21 +31,14 @@ const SYMBOLS: [(&str, &str); 18] = [
     ("textminus", "-"),
     ("ast star bigstar", "*"),
     ("dagger dag", "†"),
-    ("to rightarrow", "→"),
-    ("downarrow", "↓"),
-    ("langle", "⟨"),
-    ("rangle", "⟩"),
+    ("to", "→"),
     ("pounds", "£"),
     ("euro", "€"),
     ("prime", "'"),
     ("cdot", "·"),
     ("times", "×"),
     ("dots ldots cdots vdots ddots", "…"),
-    ("infty", "∞"),
 ];
-/// From U+03B1.
-const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho varsigma \
-    sigma tau upsilon phi chi psi omega";
 /// Each accent, and the combining mark that draws it.
 const ACCENTS: [(&str, char); 8] = [
     ("'", '\u{301}'),
@@ -69,9 +64,8 @@ pub fn takes_options(command: &str) -> bool {
 }
 
 pub fn symbol(command: &str) -> Option<String> {
-    let greek =
-        || GREEK.split(' ').zip('α'..).find(|&(name, _)| name == command).map(|(_, letter)| letter.into());
-    SYMBOLS.iter().find(|(names, _)| is_in(names, command)).map(|&(_, symbol)| symbol.into()).or_else(greek)
+    let own = SYMBOLS.iter().find(|(names, _)| is_in(names, command)).map(|&(_, symbol)| symbol.into());
+    own.or_else(|| letter_of(command).map(String::from))
 }
 
 pub fn accent(command: &str) -> Option<char> {
