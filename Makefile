@@ -9,7 +9,7 @@ export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS := -Ctarget-feature=+simd12
 	--remap-path-prefix=$(or $(CARGO_HOME),$(HOME)/.cargo)/registry/src/=
 RUST_SOURCES := Cargo.toml Cargo.lock Makefile $(shell find src -type f)
 SITE_SOURCES := index.html Trunk.toml package-lock.json scripts/assemble.js scripts/oldest-browsers.js \
-	scripts/order-functions.js $(shell find www static -type f)
+	scripts/order-functions.js scripts/site-files.js $(shell find www static -type f)
 
 .PHONY: serve watch dist test cases lint bench setup browser site-tools package-tools check-tools
 # Two installs at once would write over each other.
@@ -27,7 +27,8 @@ dist: dist/index.html pkg/package.json
 test: check-tools dist browser
 	@scripts/setup.sh engines
 	cargo test
-	node --test --test-concurrency=2 tests/package/*.test.js tests/release/*.test.js tests/browser/*.test.js
+	node --test --test-concurrency=2 tests/package/*.test.js tests/release/*.test.js tests/setup/*.test.js \
+		tests/browser/*.test.js
 
 # Problems with known answers that are kept outside the project: make cases CASES=folder
 cases: pkg/package.json

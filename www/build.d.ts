@@ -1,10 +1,9 @@
-// Constants that scripts/assemble.js writes into the bundles.
+// Constants that scripts/site-files.js writes into the bundles.
 
-/** The wasm module's address, relative to the site. */
-declare const WASM_PATH: string;
+/** The files that scripts fetch, each with a hash of its content in its name: the wasm modules, and HiGHS. */
+declare const FILES: Record<string, string>;
 declare const WASM_BASE64: string;
-/** The same for each module that is fetched later, by its name. */
-declare const LATER_PATHS: Record<string, string>;
+/** For each module that is loaded later, by its name. */
 declare const LATER_GZIP_BASE64: Record<string, string>;
 /** The playground's stylesheet. */
 declare const STYLES: string;
@@ -12,5 +11,3 @@ declare const STYLES: string;
 declare const LOADING: string;
 /** A hash of this release. */
 declare const RELEASE: string;
-/** The addresses that the page needs in order to start, separated by spaces. */
-declare const SHELL: string;

@@ -1,16 +1,20 @@
 // The playground as a whole document: the site's page, or the single file, alone or in a frame.
 import { load, mount } from "./host.js";
-import { recall, remember } from "./storage.js";
+import { forget, recall, remember, showAddress } from "./storage.js";
 
 const GAME = /^(problem|s|example)=/;
+const SETTING = /^(show|tabs|tab)=/;
+const isFramed = window.parent !== window;
+const address = () => location.search + location.hash;
 const parameters = () => [location.hash, location.search].flatMap((part) => part.slice(1).split("&")).filter(Boolean);
+const isLinked = () => parameters().some((parameter) => GAME.test(parameter));
+/** Then the work done there is kept apart from the tab's other work, for Back to find. */
+const isOwnPlace = () => isFramed || isLinked() || parameters().some((parameter) => /^(embed|fixed)\b/.test(parameter));
 
-/** A teacher's link stays in the address, to be reset to. Any other would go stale at the first edit. */
-const keepsLink = () => window.parent !== window || parameters().some((parameter) => /^(embed|fixed)\b/.test(parameter));
-
-function dropLink() {
-  const rest = parameters().filter((parameter) => !GAME.test(parameter));
-  if (rest.length < parameters().length) history.replaceState(null, "", location.pathname + (rest.length > 0 ? `#${rest.join("&")}` : ""));
+function withoutLink() {
+  const rest = parameters().filter((parameter) => !GAME.test(parameter) && !SETTING.test(parameter));
+  if (rest.length === parameters().length) return address();
+  return rest.length > 0 ? `#${rest.join("&")}` : "";
 }
 
 /** In the form that Canvas listens for. */
@@ -26,22 +30,34 @@ function reportHeight() {
 export async function startDocument(source, start = {}) {
   const node = document.body;
   if (!(await load(source.wasm, node))) return;
-  const isLinked = () => parameters().some((parameter) => GAME.test(parameter));
-  const place = () => location.pathname + (start.problem ?? "") + (keepsLink() ? parameters().join("&") : "");
-  const allParameters = () => [...parameters(), start.parameters].join("&");
+  const place = () => location.pathname + (start.problem ?? "") + (isOwnPlace() ? parameters().join("&") : "");
+  const ownGame = start.problem ? [`problem=${encodeURIComponent(start.problem)}`, start.parameters] : [];
+  const allParameters = () => [...parameters(), ...(isLinked() ? [] : ownGame)].join("&");
+  /** The address as the user last followed it. */
+  let link = address();
   const surroundings = {
     ...source,
     node,
     report() {},
-    recall: () => (isLinked() && !keepsLink() ? undefined : recall(place())),
-    /** @param {string} work */
-    remember(work) {
-      if (!keepsLink()) dropLink();
+    recall: () => recall(place()),
+    /** @type {(work: string, keepsLink: boolean) => boolean} */
+    remember(work, keepsLink) {
+      // A frame's address is its host page's to choose, and comes back at every reload.
+      const wanted = keepsLink || isFramed ? link : withoutLink();
+      if (wanted !== address()) {
+        if (isOwnPlace()) forget(place());
+        showAddress(wanted);
+      }
       return remember(place(), work, true);
     },
   };
-  const data = start.problem && !isLinked() ? new TextEncoder().encode(start.problem) : undefined;
-  const playground = mount(surroundings, allParameters(), data);
-  addEventListener("hashchange", () => playground.openLink(allParameters()));
-  if (window.parent !== window) new ResizeObserver(reportHeight).observe(node);
+  const playground = mount(surroundings, allParameters());
+  addEventListener("hashchange", () => {
+    const earlier = link;
+    link = address();
+    if (!playground.openLink(allParameters())) link = earlier;
+  });
+  // A page that was frozen or put away has missed the `storage` events.
+  for (const event of ["storage", "pageshow", "pagehide", "visibilitychange"]) addEventListener(event, () => playground.lookAtTheShelf());
+  if (isFramed) new ResizeObserver(reportHeight).observe(node);
 }

@@ -77,6 +77,8 @@ class GameChanger extends HTMLElement {
     this.#root.replaceChildren(node);
     // The child <script> isn't there until the parser has passed it.
     const [isLoaded] = await Promise.all([load(source.wasm, node), parsed]);
+    // A cached copy of this script may name files that a newer release has replaced. A reload then gets the new one.
+    if (!isLoaded && script) fetch(script.src, { cache: "reload", mode: "no-cors" }).catch(() => {});
     if (!isLoaded || turn !== this.#turn) return;
     const game = await this.#game().catch((error) => explain(node, `Game Changer can't fetch its game: ${error.message}`));
     if (!game || turn !== this.#turn) return;

@@ -19,7 +19,7 @@ const NOTICEABLE_MS = 200;
  * @property {() => Promise<string>} standalone The text of the single file.
  * @property {(name: string) => Promise<BufferSource>} laterWasm A module that the first answer doesn't need.
  * @property {() => string | undefined} recall The work from before a reload.
- * @property {(work: string) => boolean} remember
+ * @property {(work: string, keepsLink: boolean) => boolean} remember
  * @property {(result: string) => void} report Hears each new result, as JSON.
  */
 
@@ -49,6 +49,9 @@ function host({ node, site, standalone, laterWasm, recall, remember, report }) {
     readFile,
 
     ...fullScreen(ownsDocument ? document.documentElement : node),
+
+    /** @param {number} milliseconds */
+    spellTime: (milliseconds) => new Date(milliseconds).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" }),
 
     /** Scrolls down until `element` is at the top, and never back. @param {Element} element */
     scrollUpTo(element) {
@@ -115,11 +118,22 @@ export function servedFrom(site) {
   return {
     site,
     // Bytes rather than a stream, which would need the server to know wasm's MIME type.
-    wasm: async () => (await fetchOrThrow(new URL(WASM_PATH, site))).arrayBuffer(),
+    wasm: async () => (await fetchOrThrow(new URL(FILES.playground, site))).arrayBuffer(),
     /** @param {string} name */
-    laterWasm: async (name) => (await fetchOrThrow(new URL(LATER_PATHS[name], site))).arrayBuffer(),
+    laterWasm: async (name) => (await fetchOrThrow(new URL(FILES[name], site))).arrayBuffer(),
     standalone: async () => (await fetchOrThrow(new URL("standalone.html", site))).text(),
   };
+}
+
+/** @param {unknown} error */
+function whyNotLoaded(error) {
+  if (typeof WebAssembly === "undefined") {
+    return "This browser has WebAssembly turned off, as Safari's Lockdown Mode does. Exempt this website in the browser's settings, or use another device.";
+  }
+  if (/Content Security Policy|CSP|unsafe-eval/.test(String(error))) {
+    return "This site doesn't allow WebAssembly. A Content-Security-Policy needs 'wasm-unsafe-eval' in script-src.";
+  }
+  return `Its program couldn't be loaded (${error}). Reload the page, in case it has just been updated. In a sandboxed frame or from a disk, use the single HTML file.`;
 }
 
 /** @type {Promise<unknown> | undefined} */
@@ -136,11 +150,7 @@ export async function load(wasm, node) {
     return true;
   } catch (error) {
     loading = undefined;
-    const isForbidden = /Content Security Policy|CSP|unsafe-eval|WebAssembly is not defined/.test(String(error));
-    const cause = isForbidden
-      ? "This browser or site doesn't allow WebAssembly. A Content-Security-Policy needs 'wasm-unsafe-eval' in script-src."
-      : `Its program couldn't be loaded (${error}). In a sandboxed frame or from a disk, use the single HTML file.`;
-    explain(node, `Game Changer can't start. ${cause}`);
+    explain(node, `Game Changer can't start. ${whyNotLoaded(error)}`);
     return false;
   }
 }

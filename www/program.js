@@ -15,7 +15,7 @@ function startWorker(script) {
  */
 export function solveProgram(site, program, done) {
   try {
-    const worker = startWorker(new URL("highs-worker.js", site));
+    const worker = startWorker(new URL(FILES.highsWorker, site));
     /** @param {ProgramFinding} finding */
     const finish = (finding) => {
       worker.terminate();
@@ -23,7 +23,7 @@ export function solveProgram(site, program, done) {
     };
     worker.addEventListener("message", ({ data }) => finish(data));
     worker.addEventListener("error", (event) => (event.preventDefault(), finish({ isLoaded: false })));
-    worker.postMessage({ program, wasm: new URL("highs.wasm", site).href }, []);
+    worker.postMessage({ program, wasm: new URL(FILES.highs, site).href }, []);
     return () => worker.terminate();
   } catch {
     setTimeout(done, 0, { isLoaded: false });

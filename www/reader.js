@@ -5,11 +5,11 @@ import { read as readText, write } from "text_reader";
 import { loadModule } from "./modules.js";
 
 const READING = {
-  notLoaded: "the part of Game Changer that reads it couldn't be loaded. Try again when you are online.",
+  notLoaded: "the part of Game Changer that reads it couldn't be loaded. Try again when you are online, or reload the page in case it has been updated.",
   crashed: "it seems to be damaged. Save it again, or copy its cells and paste them.",
 };
 const WRITING = {
-  notLoaded: "The part of Game Changer that writes this couldn't be loaded. Try again when you are online, or export the original game as JSON.",
+  notLoaded: "The part of Game Changer that writes this couldn't be loaded. Try again when you are online, or reload the page in case it has been updated. The original game can always be exported as JSON.",
   crashed: "This couldn't be written. Export the original game as JSON instead.",
 };
 

@@ -25,7 +25,7 @@ const solvedNow = new Set();
 
 /** The course's exercises that have been solved, by name. A key for each lets two tabs add to them at once. */
 export const progress = {
-  solvedExercises: () => [...namesUnder(SOLVED), ...solvedNow],
+  solvedExercises: () => [...new Set([...namesUnder(SOLVED), ...solvedNow])].toSorted(),
 
   /** @param {string} name */
   markSolved(name) {
@@ -34,7 +34,7 @@ export const progress = {
   },
 };
 
-/** The user's edited games, by name. */
+/** The user's games and attempts, by name. */
 export const shelf = {
   savedNames: () => namesUnder(SHELF),
 
@@ -61,6 +61,9 @@ export function recall(place) {
   return history.state?.[OPEN + place] ?? attempt(() => sessionStorage.getItem(OPEN + place)) ?? undefined;
 }
 
+/** @param {string} place */
+export const forget = (place) => attempt(() => sessionStorage.removeItem(OPEN + place));
+
 /**
  * Says whether the browser had room.
  * @param {string} place
@@ -69,10 +72,13 @@ export function recall(place) {
  */
 export function remember(place, work, ownsHistory) {
   const isStored = attempt(() => (sessionStorage.setItem(OPEN + place, work), true)) ?? false;
-  if (!isStored) attempt(() => sessionStorage.removeItem(OPEN + place));
+  if (!isStored) forget(place);
   if (ownsHistory && (!isStored || history.state)) {
     return attempt(() => (history.replaceState({ [OPEN + place]: work }, ""), true)) ?? isStored;
   }
   // Where nothing can ever be stored, a warning about size would mislead.
   return isStored || attempt(() => sessionStorage.length) === undefined;
 }
+
+/** @param {string} address What follows the path. */
+export const showAddress = (address) => attempt(() => history.replaceState(null, "", location.pathname + address));

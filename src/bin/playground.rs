@@ -25,8 +25,13 @@ impl Playground {
     }
 
     #[wasm_bindgen(js_name = openLink)]
-    pub fn open_link(&self, parameters: &str) {
-        self.0.open_link(parameters);
+    pub fn open_link(&self, parameters: &str) -> bool {
+        self.0.open_link(parameters)
+    }
+
+    #[wasm_bindgen(js_name = lookAtTheShelf)]
+    pub fn look_at_the_shelf(&self) {
+        self.0.look_at_the_shelf();
     }
 
     pub fn destroy(self) {

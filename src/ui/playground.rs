@@ -46,9 +46,14 @@ impl Playground {
         Some(reader.into())
     }
 
-    /// Opens the game in a link, if it holds one.
-    pub fn open_link(&self, parameters: &str) {
-        self.app.open_link(parameters);
+    /// Goes to another address, and says whether it could.
+    pub fn open_link(&self, parameters: &str) -> bool {
+        self.app.open_link(parameters)
+    }
+
+    /// To be called when another tab may have changed the saved games.
+    pub fn look_at_the_shelf(&self) {
+        self.app.look_at_the_shelf();
     }
 
     /// Stops all work and removes every listener.

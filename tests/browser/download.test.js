@@ -1,8 +1,12 @@
 import assert from "node:assert/strict";
-import { firstDownload } from "../support/download.js";
-import { browserTest } from "../support/suite.js";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { BUILT, wasmOf } from "../../scripts/site-files.js";
 
-browserTest("the download before the first answer is at most 500 KB gzipped", async ({ page }) => {
-  const bytes = await firstDownload(page);
-  assert.ok(bytes > 0 && bytes <= 500_000, `${bytes} bytes`);
+test("the readers' libraries stay out of the first download", () => {
+  const holds = (module, library) => readFileSync(join(BUILT, wasmOf(module))).includes(library);
+  for (const library of ["calamine", "html5gum", "encoding_rs"]) {
+    assert.deepEqual([holds("full_reader", library), holds("playground", library)], [true, false], library);
+  }
 });

@@ -129,3 +129,10 @@ browserTest("a policy that forbids wasm is explained", async ({ page, using, you
   await page.goto(server.url);
   await you.sees("'wasm-unsafe-eval'");
 });
+
+browserTest("a browser with no WebAssembly is told so, and isn't sent to the single file", async ({ page, you }) => {
+  await page.addInitScript(() => delete window.WebAssembly);
+  await page.goto(site.url);
+  await you.sees("Lockdown Mode");
+  assert.doesNotMatch(await page.getByRole("alert").innerText(), /single/);
+});

@@ -71,11 +71,17 @@ browserTest("an exercise can be done by keyboard alone, and gives nothing away",
 browserTest("a teacher shares an exercise, and prints a seeded set", async ({ page, visit, you }) => {
   await visit("#example=carrots-only&tab=try");
   await page.getByLabel("Seed").fill("7");
-  const file = async (name) => (await downloaded(page, () => you.press(name))).bytes.toString();
-  const sheet = await file("Download the worksheet");
+  const file = async (what) => {
+    const { name, bytes } = await downloaded(page, () => you.press(`Download the ${what}`));
+    assert.equal(name, `${what}-seed-7.html`);
+    return bytes.toString();
+  };
+  const sheet = await file("worksheet");
   assert.match(sheet, /Name[^]*Set 7, exercise 6[^]*Your game/);
   assert.doesNotMatch(sheet, /Least cost/);
-  assert.match(await file("Download the key"), /Answer key[^]*Set 7, exercise 6[^]*Least cost/);
+  await you.press("Exercise 2");
+  await you.press("Undo");
+  assert.match(await file("key"), /Answer key[^]*Set 7, exercise 6[^]*Least cost/);
   await you.press("Share");
   await you.choose("Share it", "Exercise: make the change");
   await page.getByLabel("Fix the game").check();

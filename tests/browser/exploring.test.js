@@ -140,7 +140,9 @@ browserTest("two people choose by keys, and nothing shows the first one's choice
   await page.keyboard.press("j");
   await you.sees("Row played Defect and got 5. Column played Cooperate and got 0.");
   await hasBadges(page, ["", "", "1×", ""]);
-  await you.press("One person");
+  for (const company of ["Watch learners", "Two people", "One person", "Two people"]) await you.press(company);
+  await hasBadges(page, ["", "", "1×", ""]);
+  await page.reload();
   await you.press("Two people");
   assert.equal(await afterChoosing("a"), defected);
 

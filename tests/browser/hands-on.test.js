@@ -138,7 +138,7 @@ browserTest("New makes a Cournot game, whose title is edited in place, and which
   await you.press("Rename");
   await page.keyboard.type("Week 4\n");
   await you.choose("Examples", "Chicken");
-  await you.choose("Examples", "Week 4 (yours)");
+  await you.reopen("Week 4");
   assert.equal(await you.cost(), fitted);
 });
 

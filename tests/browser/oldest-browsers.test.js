@@ -1,6 +1,6 @@
 // No old browser can be had to test in, so the built stylesheet is held against MDN's record of them.
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { readFileSync, readdirSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { test } from "node:test";
@@ -36,7 +36,7 @@ function tooNew(styles) {
 }
 
 test("the stylesheet needs nothing newer than the oldest browsers", () => {
-  assert.deepEqual(tooNew(readFileSync(join(DIST, "style.css"), "utf8")), []);
+  assert.deepEqual(tooNew(readFileSync(join(DIST, readdirSync(DIST).find((name) => name.endsWith(".css"))), "utf8")), []);
   const newer = "a:has(b){text-wrap:balance;color:light-dark(red,blue);text-decoration:underline red}";
   assert.deepEqual(tooNew(newer), ["text-wrap", "has", "light-dark", "text-decoration"]);
 });

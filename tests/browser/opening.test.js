@@ -117,3 +117,35 @@ browserTest("an element opens a table or a workbook from its src", async ({ page
   await shows(user(page.locator("#a")), "7 8 9 6");
   await shows(user(page.locator("#b")), "1 2 3 4");
 });
+
+/** Holds the readers back until the function that it returns is called. */
+async function withSlowReaders(page) {
+  let arrive;
+  const arrival = new Promise((resolve) => (arrive = resolve));
+  await page.route("**/*_reader*", (route) => arrival.then(() => route.continue()));
+  return arrive;
+}
+
+browserTest("a file whose reader is late doesn't replace a game that was opened since", async ({ page, visit, you }) => {
+  const arrive = await withSlowReaders(page);
+  await visit();
+  await you.press("Open");
+  await choose(page, SHEETS);
+  await you.sees("Reading it…");
+  await you.press("Close");
+  await you.choose("Examples", "Chicken");
+  arrive();
+  await you.sees("“game” wasn't opened");
+  assert.equal(await you.cost(), "4");
+});
+
+browserTest("a late paste shows its wait, and doesn't overwrite what was typed since", async ({ page, visit, you }) => {
+  const arrive = await withSlowReaders(page);
+  await visit();
+  await send(you.entry("0,0,0"), "paste", "7, 7\t8, 8");
+  await you.sees("Reading it…");
+  await you.type("0,0,0", "4");
+  arrive();
+  await you.sees("What you pasted wasn't used");
+  await shows(you, "4 3 0 5 5 0 1 1");
+});

@@ -2,7 +2,7 @@
 
 use super::goals;
 use super::prose::{Prose, prose};
-use super::rules::proviso;
+use super::rules::{is_shared, proviso};
 use crate::editor::scene::{Numeral, Scene, Variant, VariantCost};
 use crate::model::{Concept, Direction, Document, Entry, Rules};
 
@@ -13,12 +13,22 @@ pub const RULES_ARE_FIXED: &str =
     "The game is fixed here, and so are its locks and the way that payoffs may move.";
 
 /// A name, and what it means.
-pub fn describe(document: &Document, variant: Variant) -> (&'static str, &'static str) {
-    match variant {
-        Variant::Direction(Direction::Any) => ("Either way", "Payoffs may rise or fall."),
-        Variant::Direction(Direction::Raise) => ("Carrots only", "Payoffs may only rise."),
-        Variant::Direction(Direction::Lower) => ("Sticks only", "Payoffs may only fall."),
-        Variant::Concept(concept) => goals::describe(document, concept),
+pub fn describe(document: &Document, variant: Variant) -> (&'static str, String) {
+    let [row, column] = [0, 1].map(|player| document.names().player(player));
+    match (variant, is_shared(document)) {
+        (Variant::Direction(Direction::Any), _) => ("Either way", "Payoffs may rise or fall.".into()),
+        (Variant::Direction(Direction::Raise), false) => ("Carrots only", "Payoffs may only rise.".into()),
+        (Variant::Direction(Direction::Lower), false) => ("Sticks only", "Payoffs may only fall.".into()),
+        (Variant::Direction(Direction::Raise), true) => {
+            ("Carrots only", format!("{row}'s payoffs may only rise, so {column}'s may only fall."))
+        }
+        (Variant::Direction(Direction::Lower), true) => {
+            ("Sticks only", format!("{row}'s payoffs may only fall, so {column}'s may only rise."))
+        }
+        (Variant::Concept(concept), _) => {
+            let (name, meaning) = goals::describe(document, concept);
+            (name, meaning.into())
+        }
     }
 }
 
@@ -52,11 +62,12 @@ pub fn unlock(document: &Document, entry: Entry) -> String {
 pub fn terms_of_goals(document: &Document) -> Prose {
     prose!(
         "The least cost of each{proviso}. Each goal includes those before it.",
-        proviso = proviso(&document.rules)
+        proviso = proviso(document)
     )
 }
 
 /// What the prices of the directions take as given.
 pub fn terms_of_directions(document: &Document) -> Prose {
-    goals::least_cost_of(document.goal(), &Rules { direction: Direction::Any, ..document.rules.clone() })
+    let rules = Rules { direction: Direction::Any, ..document.rules.clone() };
+    goals::least_cost_of(&Document { rules, ..document.clone() })
 }

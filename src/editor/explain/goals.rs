@@ -4,7 +4,7 @@ use super::mixes;
 use super::prose::{Prose, prose};
 use super::rules::{proviso, reminder};
 use crate::analysis::pure_equilibria;
-use crate::model::{Cell, Concept, Document, Game, Goal, Rules, Target};
+use crate::model::{Cell, Concept, Document, Game, Goal, Target};
 
 /// How the target stood before the change.
 #[derive(Clone, Copy)]
@@ -247,7 +247,7 @@ fn other_equilibria(document: &Document, target: &Target, changed: &Game) -> Pro
 
 /// In what sense a proven cost is the least.
 pub fn nothing_is_cheaper(document: &Document) -> Prose {
-    let proviso = proviso(&document.rules);
+    let proviso = proviso(document);
     match document.goal() {
         Goal::SaddlePoint => prose!(
             "No cheaper game with payoffs in Ω makes it the only equilibrium, in any of these senses{proviso}.",
@@ -283,9 +283,9 @@ pub fn nothing_is_cheaper(document: &Document) -> Prose {
 }
 
 /// What a price for `goal` under `rules` is the price of.
-pub fn least_cost_of(goal: Goal, rules: &Rules) -> Prose {
-    let proviso = proviso(rules);
-    match goal {
+pub fn least_cost_of(document: &Document) -> Prose {
+    let proviso = proviso(document);
+    match document.goal() {
         Goal::SaddlePoint | Goal::StrictNash | Goal::MarkovPerfect => {
             prose!("The least cost of a strict equilibrium{proviso}.", proviso)
         }
@@ -325,7 +325,7 @@ pub fn task(document: &Document, target: &Target) -> Prose {
             prose!("{target} must become a strict equilibrium in every state, at the least cost.", target)
         }
     };
-    Prose::sentences([task, reminder(&document.rules)])
+    Prose::sentences([task, reminder(document)])
 }
 
 /// An exercise's first hint.

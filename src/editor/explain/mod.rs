@@ -23,6 +23,7 @@ mod prose;
 pub mod reasons;
 pub mod result;
 mod rules;
+pub mod saving;
 pub mod second_opinion;
 pub mod sharing;
 pub mod steps;

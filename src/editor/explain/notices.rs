@@ -1,16 +1,14 @@
 //! Messages about opening, editing and saving.
 
 use super::grid::size;
-use crate::editor::state::{EditError, Session};
+use crate::editor::state::EditError;
 use crate::formats::Reading;
 use crate::model::{Error, Shape, limits, quoted};
 
 pub const EXPLORER_LOADING: &str = "Loading…";
-pub const EXPLORER_NOT_LOADED: &str =
-    "This part of Game Changer couldn't be loaded. Try again when you are online.";
+pub const EXPLORER_NOT_LOADED: &str = "This part of Game Changer couldn't be loaded. Try again when you are online, or reload the page in case it has been updated.";
 pub const MORE_FIELDS_IGNORED: &str = "Other fields were ignored too.";
 pub const READING: &str = "Reading it…";
-pub const UNSAVED_GAMES: &str = "Not saved: gone when you leave";
 pub const RANDOM_GAME: &str =
     "Guess which profile is cheapest before you read the prices. Choose “Random game” again for another.";
 
@@ -31,19 +29,16 @@ pub fn edit_error(error: &EditError) -> String {
     }
 }
 
-pub fn unsaved(session: &Session) -> String {
-    let title = quoted(session.title());
-    format!(
-        "{title} isn't saved, because this browser's storage is full or turned off. Download it before you leave."
-    )
+/// `file` is the name of what was being read, unless it was pasted.
+pub fn overtaken(file: Option<&str>) -> String {
+    match file {
+        Some(file) => format!("{} wasn't opened, since you had moved on before it was read.", quoted(file)),
+        None => "What you pasted wasn't used, since you had moved on before it was read.".into(),
+    }
 }
 
 pub fn edited_example(title: &str) -> String {
     format!("{title} (edited)")
-}
-
-pub fn own_game(title: &str) -> String {
-    format!("{title} (yours)")
 }
 
 pub fn no_such_example(name: &str) -> Error {

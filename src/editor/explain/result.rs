@@ -39,7 +39,7 @@ pub fn summary(scene: &Scene) -> Summary {
         (_, Some(_)) if scene.asks_the_class() => question(document),
         (Ok(answer), _) => Summary {
             headline: headline(scene, answer),
-            rules: reminder(&document.rules),
+            rules: reminder(document),
             detail: detail(scene, answer),
         },
         (Err(error), _) => without_answer(scene, error),
@@ -159,7 +159,7 @@ fn question(document: &Document) -> Summary {
         }
         None => Summary::new(
             prose!("Which target is the best to install, and what does it cost?"),
-            reminder(&document.rules),
+            reminder(document),
         ),
     }
 }
@@ -177,7 +177,7 @@ fn verdict(document: &Document, judgement: &Judgement) -> Summary {
         }
         Verdict::Optimal => Summary::new(
             prose!("Solved!"),
-            prose!("It works, and nothing cheaper does{proviso}.", proviso = proviso(&document.rules)),
+            prose!("It works, and nothing cheaper does{proviso}.", proviso = proviso(document)),
         ),
     }
 }

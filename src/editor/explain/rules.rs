@@ -1,13 +1,22 @@
 //! The designer's rules in words. “Cheapest” is true only under them, so each such claim names them.
 
 use super::prose::{Prose, prose};
-use crate::model::{Direction, Rules};
+use crate::model::{Direction, Document, Kind};
 
-fn in_force(rules: &Rules) -> Option<Prose> {
-    let direction = match rules.direction {
-        Direction::Any => None,
-        Direction::Raise => Some(prose!("payoffs may only rise")),
-        Direction::Lower => Some(prose!("payoffs may only fall")),
+/// Where one grid is both players', a payoff that rises for one falls for the other.
+pub(super) fn is_shared(document: &Document) -> bool {
+    document.shape.kind() != Kind::GeneralSum
+}
+
+fn in_force(document: &Document) -> Option<Prose> {
+    let rules = &document.rules;
+    let player = Prose::player(document, 0);
+    let direction = match (rules.direction, is_shared(document)) {
+        (Direction::Any, _) => None,
+        (Direction::Raise, false) => Some(prose!("payoffs may only rise")),
+        (Direction::Lower, false) => Some(prose!("payoffs may only fall")),
+        (Direction::Raise, true) => Some(prose!("{player}'s payoffs may only rise", player)),
+        (Direction::Lower, true) => Some(prose!("{player}'s payoffs may only fall", player)),
     };
     let locks = match rules.locked.len() {
         0 => None,
@@ -18,11 +27,11 @@ fn in_force(rules: &Rules) -> Option<Prose> {
 }
 
 /// For the slot at the end of a claim: `, as long as payoffs may only fall`. Empty if there are no rules.
-pub fn proviso(rules: &Rules) -> Prose {
-    in_force(rules).map(|rules| prose!(", as long as {rules}", rules)).unwrap_or_default()
+pub fn proviso(document: &Document) -> Prose {
+    in_force(document).map(|rules| prose!(", as long as {rules}", rules)).unwrap_or_default()
 }
 
 /// A sentence to follow several claims. Empty if there are no rules.
-pub fn reminder(rules: &Rules) -> Prose {
-    in_force(rules).map(|rules| prose!("Rules in force: {rules}.", rules)).unwrap_or_default()
+pub fn reminder(document: &Document) -> Prose {
+    in_force(document).map(|rules| prose!("Rules in force: {rules}.", rules)).unwrap_or_default()
 }

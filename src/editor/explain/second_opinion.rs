@@ -14,7 +14,7 @@ const ROUNDING: &str =
 pub fn theirs(ours: &Solution, outcome: &Outcome) -> String {
     match outcome {
         Outcome::NotLoaded => {
-            "HiGHS couldn't be loaded here. Export the integer program as an LP file instead.".into()
+            "HiGHS couldn't be loaded here. Reload the page in case it has been updated, or export the integer program as an LP file.".into()
         }
         Outcome::Failed => {
             "HiGHS couldn't solve this program. Its numbers may be too large for floating point.".into()

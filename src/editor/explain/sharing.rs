@@ -13,6 +13,9 @@ pub const WHAT_OPENS: &str = "A table from a spreadsheet, a web page, slides, La
 pub const SAMPLE_TABLE: &str = "\tLeft\tRight\nUp\t3, 3\t0, 5\nDown\t5, 0\t1, 1";
 
 pub const WRITING: &str = "Writing…";
+pub const GAMBIT_16_NEEDS_ASCII: &str = "Gambit 16 takes only plain ASCII in names and titles, and this file has other letters. Change them, or use Gambit 17.";
+pub const NEEDS_A_UNICODE_ENGINE: &str = "pdfLaTeX can't set some of these letters. Use XeLaTeX or LuaLaTeX, \
+    and name a font that has them after \\gamefont.";
 pub const TOO_LONG_TO_SHOW: &str = "Too long to show here.";
 pub const COPIED: &str = "Copied.";
 pub const COPY_BY_HAND: &str = "Selected. Press Ctrl+C to copy.";
@@ -21,6 +24,12 @@ pub const JUST_THE_GAME: &str = "Just the game, without the changed one";
 pub const AS_AN_EXERCISE: &str = "Exercise: make the change";
 pub const QR_CODE: &str = "QR code for the lecture hall";
 pub const TOO_LONG_FOR_A_QR_CODE: &str = "This link is too long for a QR code.";
+pub const FRESH_EXERCISE: &str = "The exercise, without my attempt";
+pub const WITH_MY_ATTEMPT: &str = "The exercise and my attempt";
+pub const HOLDS_THE_ATTEMPT: &str = "This file holds your attempt. Share sends the exercise without it.";
+pub const ONLY_ON_THIS_COMPUTER: &str = "Students can't open a link, QR code or embed from here, because this page's address \
+    works only on this computer. Give them the HTML file, or share from a copy that is on the web.";
+pub const ABOUT_THE_LINK: &str = "It holds the whole game; nothing is stored on a server.";
 pub const ABOUT_THE_IFRAME: &str = "The first choice for a course page. In Canvas and Moodle use this one: their editors delete the custom element.";
 pub const ABOUT_THE_ELEMENT: &str =
     "For pages that keep scripts and custom tags, such as Quarto and GitHub Pages.";
@@ -36,15 +45,6 @@ pub const KEY_LEGEND: &str = "5→2 is a payoff that moved from 5 to 2, and ★ 
 
 pub fn as_an_exercise_to_find(sought: Sought) -> String {
     format!("Exercise: {}", findings::invitation(sought).to_ascii_lowercase())
-}
-
-/// `page` is the address that the link points at.
-pub fn about_the_link(page: &str) -> &'static str {
-    if page.starts_with("http") {
-        "It holds the whole game; nothing is stored on a server."
-    } else {
-        "It points at this file, so it works only where the file is."
-    }
 }
 
 pub fn answer_is_hidden() -> Error {
@@ -65,7 +65,7 @@ pub fn picture_caption(scene: &Scene, answer: &Answer) -> Prose {
     } else {
         prose!("L1 cost {cost} (best found).", cost)
     };
-    Prose::sentences([price, summary(scene).headline, reminder(&scene.document().rules)])
+    Prose::sentences([price, summary(scene).headline, reminder(scene.document())])
 }
 
 pub fn exercise_title(seed: u64, number: usize) -> String {

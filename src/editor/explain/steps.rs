@@ -75,7 +75,7 @@ fn rounding(walk: &Walk) -> Prose {
     prose!(
         "Each payoff moves to the nearest level that it may take, for {cost} in all. No answer can avoid that{proviso}.",
         cost,
-        proviso = proviso(&walk.problem.document.rules)
+        proviso = proviso(&walk.problem.document)
     )
 }
 
@@ -111,7 +111,7 @@ fn appraisal(walk: &Walk, comparison: usize, level: Level) -> Prose {
     };
     let level = walk.label(level);
     if extra == least {
-        let proviso = proviso(&walk.problem.document.rules);
+        let proviso = proviso(&walk.problem.document);
         prose!(
             "With its payoff at {level}, that costs {cost}, and no level costs less{proviso}.",
             level,
@@ -147,7 +147,7 @@ fn push(walk: &Walk, level: Level) -> Prose {
 fn conclusion(walk: &Walk, picks: &[Level]) -> Prose {
     let cost = walk.total_cost(picks);
     let least = walk.total_cost(&walk.trace.picks);
-    let proviso = proviso(&walk.problem.document.rules);
+    let proviso = proviso(&walk.problem.document);
     if cost != least {
         return prose!(
             "With your levels the total is {cost}. The cheapest levels cost {least}{proviso}.",

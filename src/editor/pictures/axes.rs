@@ -20,6 +20,7 @@ pub const HALF_A_LETTER: i32 = 4;
 pub const MOST_LEGEND_LETTERS: usize = 11;
 const END_LABELS_Y: i32 = BOTTOM + 20;
 const MOST_END_LETTERS: usize = 7;
+const MOST_CENTRED_LETTERS: usize = 4;
 const AXIS: &str = r#"class="scale""#;
 const NOTE: &str = r#"class="remark""#;
 
@@ -49,10 +50,13 @@ pub fn frame(size: Point, description: &str, across: Axis, up: Axis) -> Svg {
     let mut svg = Svg::new(size, description);
     svg.line(&[at(0.0, 1.0), at(0.0, 0.0), at(1.0, 0.0)], AXIS);
     svg.text((LEFT, END_LABELS_Y), "middle", NOTE, across.low);
-    svg.text((RIGHT, END_LABELS_Y), "middle", NOTE, across.high);
+    // A long label can't be centred this near the edge.
+    let is_long = across.high.chars().count() > MOST_CENTRED_LETTERS;
+    let (x, anchor) = if is_long { (WITHOUT_LEGEND.0, "end") } else { (RIGHT, "middle") };
+    svg.text((x, END_LABELS_Y), anchor, NOTE, across.high);
     svg.text(((LEFT + RIGHT) / 2, NAME_Y), "middle", NOTE, &clipped(across.name, MOST_LETTERS_ACROSS));
-    svg.text((LEFT - LABEL_GAP, BOTTOM + HALF_A_LETTER), "end", NOTE, &clipped(up.low, MOST_END_LETTERS));
-    svg.text((LEFT - LABEL_GAP, TOP + HALF_A_LETTER), "end", NOTE, &clipped(up.high, MOST_END_LETTERS));
+    svg.text((LEFT - LABEL_GAP, BOTTOM + HALF_A_LETTER), "end", NOTE, up.low);
+    svg.text((LEFT - LABEL_GAP, TOP + HALF_A_LETTER), "end", NOTE, up.high);
     let upright = format!(r#"{NOTE} transform="rotate(-90)""#);
     svg.text((-(TOP + BOTTOM) / 2, UPRIGHT_NAME_X), "middle", &upright, &clipped(up.name, MOST_LETTERS_UP));
     svg
@@ -60,7 +64,7 @@ pub fn frame(size: Point, description: &str, across: Axis, up: Axis) -> Svg {
 
 /// A number where it falls on a plot.
 pub fn short(number: &Number) -> String {
-    Numeral::fraction(number).shown.into()
+    Numeral::fraction(number).within(number, MOST_END_LETTERS).shown.into()
 }
 
 /// Labels the points at which something happens on their axes, with a dotted line to each.

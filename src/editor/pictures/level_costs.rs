@@ -39,7 +39,7 @@ pub fn bars(options: &[(Numeral, Number)], picked: usize) -> String {
             &format!(r#"class="bar{cheapest}{chosen}""#),
         );
         if options.len() <= MOST_LABELLED || index == picked {
-            let cost = clipped(&Numeral::among(cost, costs()).shown, MOST_LETTERS);
+            let cost = Numeral::among(cost, costs()).within(cost, MOST_LETTERS).shown;
             svg.text((middle, FLOOR - height - 5), "middle", r#"class="label""#, &cost);
             svg.text((middle, FLOOR + 16), "middle", r#"class="tick""#, &clipped(&level.shown, MOST_LETTERS));
         }

@@ -8,6 +8,7 @@ use crate::api::refusal_error;
 use crate::install::{Breakdown, Movement, Solution};
 use crate::model::{
     Cell, Entry, Game, Kind, Level, Number, PerEntry, PerLevel, Problem, Result, Scaled, Target, Text,
+    read_number,
 };
 
 #[derive(Clone)]
@@ -136,7 +137,7 @@ impl AnnotatedGame {
 
     pub fn numeral(&self, entry: Entry) -> Numeral {
         Numeral::written(&self.texts[entry], || {
-            gap_in(&self.game, entry, self.texts_before[entry].parse().ok())
+            gap_in(&self.game, entry, read_number(&self.texts_before[entry]).ok())
         })
     }
 
@@ -169,7 +170,7 @@ impl AnnotatedGame {
     pub fn payoff_look(&self, entry: Entry) -> PayoffLook {
         let before = || {
             let text = &self.texts_before[entry];
-            Numeral::written(text, || gap(&text.parse().ok()?, [&self.game.payoffs.get(entry)]))
+            Numeral::written(text, || gap(&read_number(text).ok()?, [&self.game.payoffs.get(entry)]))
         };
         PayoffLook {
             numeral: self.numeral(entry),

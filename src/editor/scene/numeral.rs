@@ -36,6 +36,8 @@ impl Numeral {
     /// `text` is a number or a level's name. `gap` is the distance to the nearest other number that it
     /// will be compared with, from which it must be seen to differ.
     pub fn written(text: &str, gap: impl FnOnce() -> Option<Number>) -> Self {
+        // Beside the other player's payoff, a decimal comma would look like a third.
+        let text: &str = &text.replace(',', ".");
         let number = Some(text).filter(|text| is_unwieldy(text)).and_then(|text| text.parse().ok());
         number.and_then(|number| Self::rounded(&number, text, gap())).unwrap_or_else(|| Self::exactly(text))
     }
@@ -55,6 +57,19 @@ impl Numeral {
 
     pub fn exactly(text: &str) -> Self {
         Self { shown: with_real_minus(text), exact: None }
+    }
+
+    /// In at most `letters`, for a plot: as a power of ten if it has to be, but never cut off.
+    pub fn within(self, number: &Number, letters: usize) -> Self {
+        if self.shown.chars().count() <= letters {
+            return self;
+        }
+        let power = format!("{:.1e}", number.to_f64()).replace(".0e", "e");
+        match power.parse::<Number>() {
+            Ok(rounded) if rounded == *number => Self::exactly(&power),
+            Ok(_) => Self { shown: format!("≈{}", with_real_minus(&power)).into(), ..self },
+            Err(_) => Self { shown: "…".into(), ..self },
+        }
     }
 
     pub fn in_full(&self) -> &Text {

@@ -7,10 +7,10 @@ use super::findings::Findings;
 use super::judgement::{Judgement, Verdict};
 use super::squeeze::Squeeze;
 use super::variant_cost::VariantCost;
-use crate::editor::state::{Session, Settings, Tab};
+use crate::editor::state::{Edit, Session, Settings, Subject, Tab};
 use crate::install::{Method, Price, Solution};
 use crate::model::{
-    Cell, Concept, Document, Kind, Number, Omega, PerCell, Place, Problem, Result, Shape, Target, limits,
+    Cell, Concept, Document, Kind, Omega, PerCell, Place, Problem, Result, Shape, Target, limits, read_number,
 };
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -217,6 +217,18 @@ impl Scene {
         self.document().target.as_ref().or(self.last_answer().map(|answer| &answer.solution.target))
     }
 
+    pub fn allows(&self, edit: &Edit) -> bool {
+        self.session.can_edit(edit.subject())
+    }
+
+    pub fn can_edit_game(&self) -> bool {
+        self.session.can_edit(Subject::Game)
+    }
+
+    pub fn can_edit_omega(&self) -> bool {
+        self.session.can_edit(Subject::Omega)
+    }
+
     /// The target, unless showing it would give away a hidden answer, or there is just the game.
     pub fn visible_target(&self) -> Option<&Target> {
         if self.asks_the_class() {
@@ -245,7 +257,7 @@ impl Scene {
     pub fn reads_as_payoff(&self, text: &str) -> bool {
         let omega = self.session.omega_text();
         let is_name = || Omega::parse(omega).ok().is_none_or(|omega| omega.level_named(text).is_some());
-        text.parse::<Number>().is_ok() || (omega.contains('=') && is_name())
+        read_number(text).is_ok() || (omega.contains('=') && is_name())
     }
 
     /// What the current error is about.

@@ -1,5 +1,7 @@
 //! Links and embeds that carry a session.
 
+use std::net::IpAddr;
+
 use serde::Serialize;
 
 use crate::editor::pictures::escape;
@@ -8,15 +10,19 @@ use crate::formats::json;
 
 /// `page` is the address of the playground's page, and `packed` the session as a link holds it.
 pub fn link(page: &str, packed: &str, settings: &Settings) -> String {
-    format!("{page}#{packed}{}", parameters(settings))
+    format!("{page}#{packed}{}", settings.parameters())
 }
 
-fn parameters(settings: &Settings) -> String {
-    let mut parameters = String::from(if settings.is_embedded { "&embed" } else { "" });
-    for (name, value) in settings.pairs() {
-        parameters += &format!("&{name}={value}");
+/// Whether `page` is an address that only this computer can open.
+pub fn is_local(page: &str) -> bool {
+    let Some(rest) = page.strip_prefix("http://").or(page.strip_prefix("https://")) else { return true };
+    let authority = rest.split('/').next().unwrap_or_default();
+    let host =
+        authority.rsplit_once(':').filter(|(_, port)| !port.ends_with(']')).map_or(authority, |it| it.0);
+    match host.trim_matches(['[', ']']).parse::<IpAddr>() {
+        Ok(address) => address.is_loopback() || address.is_unspecified(),
+        Err(_) => host == "localhost" || host.ends_with(".localhost"),
     }
-    parameters
 }
 
 /// Uses only attributes that Canvas keeps.
@@ -46,5 +52,27 @@ pub fn standalone_start(session: &Session, settings: &Settings) -> String {
         parameters: String,
         problem: String,
     }
-    json::write(&Start { parameters: parameters(settings), problem: session.to_json() })
+    json::write(&Start { parameters: settings.parameters(), problem: session.to_json() })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::is_local;
+
+    #[test]
+    fn only_this_computer_is_local() {
+        let hosts = [
+            "127.0.0.1:8080",
+            "127.9.9.9",
+            "localhost",
+            "games.localhost:80",
+            "[::1]",
+            "[::1]:8080",
+            "0.0.0.0",
+        ];
+        assert!(hosts.iter().all(|host| is_local(&format!("http://{host}/games/"))));
+        assert!(["file:///games/week-3.html", "about:srcdoc", "blob:null/1"].into_iter().all(is_local));
+        let hosts = ["example.edu", "localhost.example.edu", "127.example.edu:8443", "192.168.1.7:8080"];
+        assert!(!hosts.iter().any(|host| is_local(&format!("https://{host}/localhost/"))));
+    }
 }

@@ -5,7 +5,7 @@ use crate::editor::explain::sharing;
 use crate::editor::pictures::games;
 use crate::editor::scene::{Answer, Scene, Version};
 use crate::editor::state::Session;
-use crate::formats::Format;
+use crate::formats::{Format, needs_unicode_engine};
 use crate::model::{Error, Problem, Result};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -79,9 +79,23 @@ impl Export {
         }
     }
 
+    /// What the user should know before they hand `text`, the file, to a program or to a class.
+    pub fn warning(self, scene: &Scene, version: Version, text: &str) -> Option<&'static str> {
+        match self.format? {
+            Format::Json => (version == Version::Original && scene.session.is_attempted())
+                .then_some(sharing::HOLDS_THE_ATTEMPT),
+            Format::Nfg => (!text.is_ascii()).then_some(sharing::GAMBIT_16_NEEDS_ASCII),
+            Format::Latex => needs_unicode_engine(text).then_some(sharing::NEEDS_A_UNICODE_ENGINE),
+            Format::Csv | Format::Markdown | Format::Lp => None,
+        }
+    }
+
     pub fn file_name(self, session: &Session, version: Version) -> String {
         const MOST_WORDS: usize = 8;
-        let title = session.title().replace('\'', "").to_ascii_lowercase();
+        let title = session.title();
+        let is_files_name = session.file.as_deref() == Some(title);
+        let title = title.rsplit_once('.').filter(|_| is_files_name).map_or(title, |(stem, _)| stem);
+        let title = title.replace('\'', "").to_ascii_lowercase();
         let words = title.split(|letter: char| letter.is_ascii() && !letter.is_ascii_alphanumeric());
         let words: Vec<&str> = words.filter(|word| !word.is_empty()).take(MOST_WORDS).collect();
         let stem = if words.is_empty() { "game".into() } else { words.join("-") };

@@ -2,9 +2,9 @@
 
 use std::rc::Rc;
 
-use crate::editor::explain::notices;
+use crate::editor::explain::{notices, saving};
 use crate::editor::library;
-use crate::editor::state::{Exercise, Session};
+use crate::editor::state::{Arrival, Exercise, Link, Session, Settings, digest};
 use crate::formats::json::{self, Fields};
 use crate::formats::{Contents, Reading, link};
 use crate::model::{Kind, Result};
@@ -26,6 +26,12 @@ impl From<String> for Notice {
     }
 }
 
+impl Notice {
+    pub fn on_arrival(arrival: Arrival) -> Option<Self> {
+        (arrival == Arrival::EarlierAttempt).then(|| saving::EARLIER_ATTEMPT.to_string().into())
+    }
+}
+
 pub struct Opened {
     pub session: Session,
     pub notice: Option<Notice>,
@@ -40,6 +46,14 @@ impl Opened {
                 .map(|session| Self { session, notice: None }),
         };
         Some(opened.map_err(notices::broken_link))
+    }
+
+    /// `given`, or else the first example, under the settings in `parameters`.
+    pub fn into_link(given: Option<Self>, parameters: &str) -> (Link, Option<Notice>) {
+        let has_game = given.is_some();
+        let Self { session, notice } =
+            given.unwrap_or_else(|| Self { session: library::first(), notice: None });
+        (Link { session: Session { settings: Settings::parse(parameters), ..session }, has_game }, notice)
     }
 
     /// The likeliest reading of a file or pasted text.
@@ -61,6 +75,7 @@ impl Opened {
         let fields = Fields::parse(text)?;
         let mut session = Session::from_fields(&fields)?;
         session.example = library::origin(&session).map(|example| example.name.into());
+        session.handout = session.exercise.as_ref().map(|_| digest(text).into());
         let known = [json::FIELDS, json::MARKOV_FIELDS, Session::FIELDS].concat();
         let mut remarks = remarks_on(&fields, &known);
         if session.document.shape.kind() != Kind::Markov {

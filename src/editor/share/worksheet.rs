@@ -2,6 +2,7 @@
 
 use fastrand::Rng;
 
+use super::embeds::is_local;
 use crate::api::solve;
 use crate::editor::explain::sharing;
 use crate::editor::library::random_game;
@@ -11,9 +12,15 @@ use crate::editor::state::Session;
 use crate::formats::link;
 use crate::model::{Kind, Problem, Result};
 
+pub const USUAL_EXERCISES: u64 = 6;
 pub const MOST_EXERCISES: usize = 30;
 pub const HIGHEST_SEED: u64 = 999_999;
 const HIGHEST_PAYOFF: u32 = 5;
+
+/// The seed is in the name, so that a sheet and a key can be matched.
+pub fn file_name(page: &str, seed: u64) -> String {
+    format!("{page}-seed-{seed}.html")
+}
 
 /// General-sum and zero-sum games in turn, the later ones larger. None is solved as it stands.
 pub fn exercises(seed: u64, count: usize) -> Result<Vec<Session>> {
@@ -37,7 +44,8 @@ pub fn exercises(seed: u64, count: usize) -> Result<Vec<Session>> {
     Ok(sessions)
 }
 
-/// An HTML page of the exercises, each with a grid for the answer and a link to the playground at `page`.
+/// An HTML page of the exercises, each with a grid for the answer, and a link to the playground at `page` if
+/// students can reach that.
 pub fn sheet(sessions: &[Session], page: &str) -> Result<String> {
     let preface = format!(
         "<p class=\"blanks\"><span>Name</span><span>Date</span></p>\n<p>{}</p>\n<p class=\"legend\">{}</p>",
@@ -49,11 +57,12 @@ pub fn sheet(sessions: &[Session], page: &str) -> Result<String> {
         let target = &answer.solution.target;
         let address = escape(&format!("{page}#{}", link::spell(&session.to_json())));
         let title = escape(session.title());
+        let heading = if is_local(page) { title } else { format!("<a href=\"{address}\">{title}</a>") };
         let question = escape(&sharing::worksheet_question(session, target).to_string());
         let panels = [("The game", scene.original.as_deref()), ("Your game", None)];
         let grids = games::picture(scene.document(), &panels, target, "")?;
         Ok(format!(
-            "<h2><a href=\"{address}\">{title}</a></h2><p>{question}</p>{grids}<p class=\"blanks cost\"><span>Cost</span></p>"
+            "<h2>{heading}</h2><p>{question}</p>{grids}<p class=\"blanks cost\"><span>Cost</span></p>"
         ))
     })
 }

@@ -7,6 +7,7 @@ use super::exercise::{Exercise, Guess, Sought, add_guess};
 use super::field::Field;
 use super::paste::Pasted;
 use super::session::Session;
+use super::settings::Subject;
 use super::{mix_edits, omega_edits, paste, reshape};
 use crate::model::{Concept, Direction, Entry, Kind, Mix, Remedy, Result, Rules, Target, Text, Value};
 
@@ -46,19 +47,6 @@ pub enum Edit {
     Guess(Guess),
     Hint,
     EndExercise,
-}
-
-/// What an edit changes, which decides whether a teacher's settings allow it.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Subject {
-    /// The payoffs, the names and the designer's rules.
-    Game,
-    Omega,
-    /// What is asked of the game: the target, its goal, and V.
-    Question,
-    /// A student's work on an exercise.
-    Attempt,
-    Title,
 }
 
 impl Edit {
@@ -115,14 +103,7 @@ impl Edit {
     /// Whether it makes a game worth saving, as merely looking at an example doesn't.
     pub fn is_own_work(&self) -> bool {
         !self.only_moves_the_target()
-            && !matches!(
-                self,
-                Self::Hint
-                    | Self::StartExercise(_)
-                    | Self::StartFinding(_)
-                    | Self::Guess(_)
-                    | Self::EndExercise
-            )
+            && !matches!(self, Self::StartExercise(_) | Self::StartFinding(_) | Self::EndExercise)
     }
 
     /// Whether it leaves the game alone, so that what an example's note says of it stays true.
@@ -143,22 +124,32 @@ impl Edit {
         if !self.keeps_the_note() {
             session.note.clear();
         }
-        let document = &mut session.document;
+        let Session { document, set_aside, .. } = session;
         match self {
             Self::Type(field, text) => field.write(session, text),
-            Self::Paste(entry, pasted) => paste::paste(document, entry, *pasted)?,
+            Self::Paste(entry, pasted) => {
+                set_aside.reshaping(document, |it| paste::paste(it, entry, *pasted))?
+            }
             Self::Omega(text) | Self::Remedy(Remedy::RetypeOmega(text)) => document.omega = Some(text.into()),
-            Self::Add { axis } => reshape::grow(document, axis, document.shape.axes()[axis] + 1)?,
-            Self::Remove { axis, index } => reshape::remove(document, axis, index)?,
-            Self::Become { kind, players } => reshape::convert(document, kind, players)?,
-            Self::RemovePlayer(player) => reshape::remove_player(document, player)?,
-            Self::Install(target) => document.target = target,
-            Self::Drag(mix) => document.target = Some(Target::Mix(mix)),
-            Self::Value(value) => document.value = value,
+            Self::Add { axis } => {
+                set_aside.reshaping(document, |it| reshape::grow(it, axis, it.shape.axes()[axis] + 1))?;
+            }
+            Self::Remove { axis, index } => {
+                set_aside.reshaping(document, |it| reshape::remove(it, axis, index))?
+            }
+            Self::Become { kind, players } => {
+                set_aside.reshaping(document, |it| reshape::convert(it, kind, players))?;
+            }
+            Self::RemovePlayer(player) => {
+                set_aside.reshaping(document, |it| reshape::remove_player(it, player))?
+            }
+            Self::Install(target) => set_aside.set_target(document, target),
+            Self::Drag(mix) => set_aside.set_target(document, Some(Target::Mix(mix))),
+            Self::Value(value) => set_aside.set_value(document, value),
             Self::ToggleLock(entry) => document.rules.toggle_lock(entry),
             Self::UnlockAll => document.rules.locked.clear(),
             Self::Direction(direction) => document.rules.direction = direction,
-            Self::Concept(concept) => document.concept = concept,
+            Self::Concept(concept) => set_aside.set_concept(document, concept),
             Self::Remedy(Remedy::DropRules) => document.rules = Rules::default(),
             Self::Remedy(Remedy::Normalise(cell)) => {
                 mix_edits::normalise(
@@ -172,7 +163,9 @@ impl Edit {
                     strategies.iter().map(|own| own.iter().map(Text::new).collect()).collect(),
                 );
             }
-            Self::Remedy(Remedy::SettleForEquilibrium) => document.concept = Concept::StrictNash,
+            Self::Remedy(Remedy::SettleForEquilibrium) => {
+                set_aside.set_concept(document, Concept::StrictNash)
+            }
             Self::Remedy(Remedy::GrowOmega(levels)) => {
                 session.document.omega = Some(omega_edits::grown(session.omega_text(), levels).into());
             }
@@ -190,8 +183,9 @@ impl Edit {
             }
             Self::EndExercise => session.exercise = None,
         }
-        if !session.document.can_have(session.document.concept) {
-            mix_edits::settle_concept(&mut session.document);
+        let concept = session.document.concept;
+        session.set_aside.settle_concept(&mut session.document);
+        if session.document.concept != concept {
             session.note.clear();
         }
         Ok(())

@@ -1,7 +1,9 @@
 //! Making and changing a mixed target.
 
 use super::edit_error::EditError;
-use crate::model::{Cell, Concept, Document, Kind, Mix, Number, PerCell, Result, Shape, Target, Text};
+use crate::model::{
+    Cell, Document, Kind, Mix, Number, PerCell, Result, Shape, Target, Text, read_probability,
+};
 
 /// Each player plays their first few actions evenly. Two players play equally many, as uniqueness needs.
 pub fn even_mix(shape: &Shape) -> Mix {
@@ -17,7 +19,7 @@ pub fn even_mix(shape: &Shape) -> Mix {
 }
 
 /// The cell in which each player plays their likeliest action.
-pub fn likeliest_cell(shape: &Shape, mix: &Mix) -> Cell {
+pub(super) fn likeliest_cell(shape: &Shape, mix: &Mix) -> Cell {
     (0..shape.players())
         .fold(Cell(0), |cell, player| shape.with_action(cell, player, mix.likeliest(player)[0]))
 }
@@ -28,13 +30,20 @@ pub(super) fn type_chance(document: &mut Document, player: usize, action: usize,
     let own = &mut typed[player];
     own[action] = text.into();
     if own.len() == 2
-        && let Ok(chance) = text.parse::<Number>()
+        && let Ok(chance) = read_probability(text)
         && (Number::ZERO..=Number::ONE).contains(&chance)
     {
         let rest = &Number::ONE - &chance;
-        own[1 - action] = if text.contains('/') { rest.to_fraction() } else { rest.to_string() }.into();
+        own[1 - action] = spelt_like(text, &rest).into();
     }
     set_typed(document, typed);
+}
+
+fn spelt_like(typed: &str, chance: &Number) -> String {
+    let (number, unit) =
+        if typed.contains('%') { (chance * &Number::from(100), "%") } else { (chance.clone(), "") };
+    let digits = if typed.contains('/') { number.to_fraction() } else { number.to_string() };
+    (if typed.contains(',') { digits.replace('.', ",") } else { digits }) + unit
 }
 
 pub(super) fn set_typed(document: &mut Document, typed: Vec<Vec<Text>>) {
@@ -51,7 +60,7 @@ pub(super) fn normalise_mix(document: &mut Document, player: usize) -> Result<()
 
 /// Scales probabilities so that they sum to 1.
 pub(super) fn normalise(texts: &mut [Text]) -> Result<(), EditError> {
-    let chances = texts.iter().map(|text| text.parse()).collect::<Result<Vec<Number>>>()?;
+    let chances = texts.iter().map(|text| read_probability(text)).collect::<Result<Vec<Number>>>()?;
     let total: Number = chances.iter().cloned().sum();
     if total.is_zero() {
         return Err(EditError::ProbabilitiesSumToZero);
@@ -82,11 +91,4 @@ pub(super) fn moved_mix(
         let scaled = |own: &Vec<Number>| own.iter().map(|weight| weight / &total).collect();
         Mix::of(shape, &weights.iter().map(scaled).collect::<Vec<_>>())
     })
-}
-
-/// Replaces a concept that the game or the target can no longer have with the nearest that it can.
-pub(super) fn settle_concept(document: &mut Document) {
-    let choices = [Concept::UniqueNash, Concept::IteratedDominance];
-    document.concept =
-        choices.into_iter().find(|&concept| document.can_have(concept)).unwrap_or(Concept::StrictNash);
 }

@@ -1,5 +1,6 @@
 //! What the user has typed: the session, the edits to it, its history, and what gets saved.
 
+mod backup;
 mod edit;
 mod edit_error;
 mod exercise;
@@ -7,20 +8,26 @@ mod field;
 mod history;
 pub mod mix_edits;
 pub mod omega_edits;
+mod own_game;
 mod paste;
 mod reshape;
 mod saved_games;
 mod session;
+mod set_aside;
 mod settings;
+mod shelf;
 mod workspace;
 
-pub use edit::{Edit, Subject};
+pub use backup::{Backup, BadGame};
+pub use edit::Edit;
 pub use edit_error::EditError;
 pub use exercise::{Attempt, Exercise, Guess, Sought};
 pub use field::Field;
 pub use history::History;
+pub use own_game::OwnGame;
 pub use paste::Pasted;
-pub use saved_games::{ListedGame, Storage, Whereabouts};
+pub use saved_games::{ListedGame, Restored};
 pub use session::Session;
-pub use settings::{Settings, Tab};
-pub use workspace::Workspace;
+pub use settings::{Settings, Subject, Tab};
+pub use shelf::{Storage, digest};
+pub use workspace::{Arrival, Link, Workspace};

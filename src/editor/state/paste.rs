@@ -50,7 +50,8 @@ pub fn paste(document: &mut Document, entry: Entry, pasted: Pasted) -> Result<()
 fn read_block(document: &Document, Pasted { text, contents }: Pasted) -> Result<Document, EditError> {
     let omega = document.omega.as_deref().and_then(|text| Omega::parse(text).ok()).filter(Omega::has_names);
     let rows = table::tab_separated(&text);
-    let is_level = |cell: &Text| read_payoff(cell, omega.as_ref()).is_ok();
+    // Whether a comma parts a pair is for the reader to say.
+    let is_level = |cell: &Text| !cell.contains(',') && read_payoff(cell, omega.as_ref()).is_ok();
     if omega.is_some()
         && !rows.is_empty()
         && rows.iter().all(|row| row.len() == rows[0].len() && row.iter().all(is_level))

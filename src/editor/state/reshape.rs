@@ -5,6 +5,7 @@ use std::sync::Arc;
 use super::mix_edits::moved_mix;
 use crate::model::{
     Cell, Document, Entry, Kind, Number, Omega, PerCell, Result, Shape, Target, Text, Value, read_payoff,
+    read_probability,
 };
 
 const NEW_PLAYERS_ACTIONS: usize = 2;
@@ -84,10 +85,10 @@ fn transitions(old: &Document, shape: &Shape, cell: Cell, sources: &PerCell<Opti
         old_states.iter().map(|next| next.map_or("0".into(), |next| row[next].clone())).collect();
     let lost: Number = (0..row.len())
         .filter(|&next| !old_states.contains(&Some(next)))
-        .filter_map(|next| row[next].parse().ok())
+        .filter_map(|next| read_probability(&row[next]).ok())
         .sum();
     if !lost.is_zero()
-        && let Ok(staying) = chances[state].parse()
+        && let Ok(staying) = read_probability(&chances[state])
     {
         chances[state] = (&lost + &staying).to_fraction().into();
     }

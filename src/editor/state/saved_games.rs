@@ -1,71 +1,42 @@
-//! Keeps the user's work: the open game across a reload, and each game they edited on a shelf.
-//!
-//! A shelved game is named by the time it was saved, and every save moves it to a new name. So the
-//! shelf's order is that of the last edit, and two tabs on one game never write over each other.
+//! Keeps the user's work: the open game across a reload, and their games and attempts on a shelf.
+//! Nothing leaves the shelf unless they remove it.
 
-use super::Session;
-use crate::model::sort_by;
+use std::collections::HashSet;
 
-const MOST_SHELVED: usize = 30;
-/// In place of a shelf name, for an open game that isn't the user's own work.
-const NOT_SHELVED: u64 = 0;
+use super::own_game::{Elsewhere, OwnGame};
+use super::shelf::{Record, Storage};
+use super::{Session, Settings};
+use crate::formats::json::{self, Fields};
 
-/// The browser's storage. A write says whether it succeeded.
-pub trait Storage {
-    /// This playground's open game, from before a reload.
-    fn recall(&self) -> Option<String>;
-    fn remember(&self, work: &str) -> bool;
-    /// The shelf, which all tabs share.
-    fn names(&self) -> Vec<String>;
-    fn load(&self, name: &str) -> Option<String>;
-    fn save(&self, name: &str, text: &str) -> bool;
-    fn remove(&self, name: &str);
-    /// Milliseconds since 1970.
-    fn now(&self) -> u64;
-}
-
-/// Where one of the user's games is.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Whereabouts {
-    Shelved {
-        name: u64,
-    },
-    /// The browser refused it, so it lasts only as long as this page.
-    InMemory {
-        id: u64,
-    },
-}
+/// In place of a name on the shelf, for an open game that isn't the user's own work.
+const NOT_SHELVED: &str = "0";
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct ListedGame {
-    pub title: String,
-    pub whereabouts: Whereabouts,
+    pub name: String,
+    pub record: Record,
+    pub is_saved: bool,
 }
 
-/// A game of this visit that is the user's own work.
-struct OwnGame {
-    id: u64,
-    name: u64,
-    /// Its latest state, if the shelf refused that.
-    unsaved: Option<Session>,
+/// What became of a backup's games.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Restored {
+    pub added: usize,
+    pub here_already: usize,
+    pub without_room: usize,
 }
 
 pub struct SavedGames {
     storage: Box<dyn Storage>,
-    /// An embed has none: its host page decides which game it shows.
-    has_shelf: bool,
     own: Vec<OwnGame>,
     survives_reload: bool,
     last_id: u64,
+    last_time: u64,
 }
 
 impl SavedGames {
-    pub fn with_shelf(storage: Box<dyn Storage>) -> Self {
-        Self { has_shelf: true, ..Self::without_shelf(storage) }
-    }
-
-    pub fn without_shelf(storage: Box<dyn Storage>) -> Self {
-        Self { storage, has_shelf: false, own: Vec::new(), survives_reload: true, last_id: 0 }
+    pub fn new(storage: Box<dyn Storage>) -> Self {
+        Self { storage, own: Vec::new(), survives_reload: true, last_id: 0, last_time: 0 }
     }
 
     /// `session` as a game of its own, whose saving replaces no other.
@@ -74,108 +45,177 @@ impl SavedGames {
         Session { id: self.last_id, ..session }
     }
 
-    /// The game that was open before a reload.
-    pub fn recall(&mut self) -> Option<Session> {
+    /// Each time is later than the last, however coarse the clock.
+    fn dated(&mut self, session: &Session) -> Record {
+        self.last_time = self.storage.now().max(self.last_time + 1);
+        Record { session: session.clone(), saved: Some(self.last_time) }
+    }
+
+    fn position(&self, session: &Session) -> Option<usize> {
+        self.own.iter().position(|own| own.is(session))
+    }
+
+    /// The game that this tab last had open at this address, and the settings that it was under, if known.
+    pub fn recall(&mut self) -> Option<(Session, Option<Settings>)> {
         let work = self.storage.recall()?;
-        let (name, json) = work.split_once('\n')?;
-        let session = self.as_new_game(Session::from_stored_json(json).ok()?);
-        let name = name.parse().ok()?;
-        if name != NOT_SHELVED && self.has_shelf {
-            self.own.push(OwnGame { id: session.id, name, unsaved: None });
-            if self.storage.load(&name.to_string()).as_deref() != Some(json) {
-                self.keep(&session);
-            }
+        let (heading, text) = work.split_once('\n')?;
+        let (name, settings) = heading.split_once(' ').map_or((heading, None), |(name, it)| (name, Some(it)));
+        let record = Record::read(&Fields::parse(text).ok()?).ok()?;
+        let settings = settings.map(Settings::parse);
+        if name == NOT_SHELVED {
+            return Some((self.as_new_game(record.session), settings));
         }
-        Some(session)
+        let mut own = OwnGame::shelved(name, text.into())?;
+        own.is_saved = record.saved.is_some() || self.storage.load(name) == own.seen;
+        let session = self.claim(own);
+        self.keep(&session);
+        Some((session, settings))
+    }
+
+    /// Keeps `open` for a reload.
+    pub fn remember(&mut self, open: &Session, keeps_link: bool) {
+        let (name, text) = match self.position(open) {
+            Some(index) => (self.own[index].name.as_str(), self.own[index].text()),
+            None => (NOT_SHELVED, open.to_stored_json()),
+        };
+        let work = format!("{name} {}\n{text}", open.settings.parameters());
+        self.survives_reload = self.storage.remember(&work, keeps_link);
     }
 
     /// From now on, [`keep`](Self::keep) shelves this game.
     pub fn adopt(&mut self, session: &Session) {
-        if self.has_shelf && self.own_game(session).is_none() {
-            self.own.push(OwnGame { id: session.id, name: NOT_SHELVED, unsaved: None });
+        if self.position(session).is_none() {
+            let record = self.dated(session);
+            self.own.push(OwnGame::unsaved(record, &*self.storage));
         }
     }
 
-    fn own_game(&self, session: &Session) -> Option<&OwnGame> {
-        self.own.iter().find(|own| own.id == session.id)
-    }
-
-    /// Stores `session`, the open game.
+    /// Makes sure that the shelf has `session`, if it is the user's own and they haven't removed it.
     pub fn keep(&mut self, session: &Session) {
-        let json = session.to_stored_json();
-        let mut name = NOT_SHELVED;
-        if let Some(index) = self.own.iter().position(|own| own.id == session.id) {
-            let shelved = self.shelve(self.own[index].name, &json);
-            let own = &mut self.own[index];
-            own.name = shelved.unwrap_or(own.name);
-            own.unsaved = shelved.is_none().then(|| session.clone());
-            // Any other name will do to say, after a reload, that this is still to be shelved.
-            name = own.name.max(NOT_SHELVED + 1);
-        }
-        self.survives_reload = self.storage.remember(&format!("{name}\n{json}"));
-    }
-
-    /// Saves `json` in place of the game called `old_name`, and returns its name now.
-    fn shelve(&self, old_name: u64, json: &str) -> Option<u64> {
-        let mut others = self.shelf();
-        let name = self.storage.now().max(others.first().unwrap_or(&NOT_SHELVED) + 1);
-        if !self.storage.save(&name.to_string(), json) {
-            // There may be room for one copy, though not for two.
-            let is_replaced = others.contains(&old_name) && self.storage.save(&old_name.to_string(), json);
-            return is_replaced.then_some(old_name);
-        }
-        others.retain(|&other| other != old_name);
-        for outdated in others.iter().skip(MOST_SHELVED - 1).chain([&old_name]) {
-            self.storage.remove(&outdated.to_string());
-        }
-        Some(name)
-    }
-
-    /// The names on the shelf, the newest first.
-    fn shelf(&self) -> Vec<u64> {
-        let names = if self.has_shelf { self.storage.names() } else { Vec::new() };
-        let mut names: Vec<u64> = names.iter().filter_map(|name| name.parse().ok()).collect();
-        sort_by(&mut names, |one, other| other.cmp(one));
-        names
-    }
-
-    /// The user's games other than `open`, the newest first.
-    pub fn list(&self, open: &Session) -> Vec<ListedGame> {
-        let in_memory = self.refused().filter(|session| session.id != open.id).map(|session| ListedGame {
-            title: session.title().into(),
-            whereabouts: Whereabouts::InMemory { id: session.id },
-        });
-        let is_superseded = |name: u64| {
-            self.own.iter().any(|own| own.name == name && (own.id == open.id || own.unsaved.is_some()))
+        let Some(index) = self.position(session) else { return };
+        let own = &self.own[index];
+        let record = if !own.latest.session.is_stored_alike(session) {
+            self.dated(session)
+        } else {
+            match own.elsewhere(&*self.storage) {
+                Elsewhere::Nothing if own.is_saved => return,
+                Elsewhere::Nothing | Elsewhere::Changed => own.latest.clone(),
+                Elsewhere::Removed => return drop(self.own.remove(index)),
+            }
         };
-        let shelved = self.shelf().into_iter().filter(|&name| !is_superseded(name)).filter_map(|name| {
-            let title = Session::title_in(&self.storage.load(&name.to_string())?);
-            Some(ListedGame { title, whereabouts: Whereabouts::Shelved { name } })
-        });
-        in_memory.chain(shelved).collect()
+        self.own[index].save(record, &*self.storage);
     }
 
-    pub fn fetch(&mut self, whereabouts: Whereabouts) -> Option<Session> {
-        let name = match whereabouts {
-            Whereabouts::InMemory { id } => return self.refused().find(|session| session.id == id).cloned(),
-            Whereabouts::Shelved { name } => name,
+    pub fn elsewhere(&self, session: &Session) -> Elsewhere {
+        self.position(session).map_or(Elsewhere::Nothing, |index| self.own[index].elsewhere(&*self.storage))
+    }
+
+    /// Its name on the shelf, if it is the user's own.
+    pub fn name_of(&self, session: &Session) -> Option<&str> {
+        Some(&self.own[self.position(session)?].name)
+    }
+
+    /// All the user's games and attempts, the newest first. One that a later release wrote is left alone.
+    pub fn list(&self) -> Vec<ListedGame> {
+        let refused = |own: &OwnGame| ListedGame {
+            name: own.name.clone(),
+            record: own.latest.clone(),
+            is_saved: false,
         };
-        let session = Session::from_stored_json(&self.storage.load(&name.to_string())?).ok()?;
-        if let Some(own) = self.own.iter().find(|own| own.name == name) {
-            return Some(Session { id: own.id, ..session });
+        let mut games: Vec<ListedGame> = self.refused().map(refused).collect();
+        let is_current = |name: &String| self.refused().all(|own| own.name != *name);
+        games.extend(self.storage.names().into_iter().filter(is_current).filter_map(|name| {
+            let record = Record::on_shelf(&name, &self.storage.load(&name)?)?;
+            Some(ListedGame { name, record, is_saved: true })
+        }));
+        games.sort_by(|one, other| (other.record.saved, &one.name).cmp(&(one.record.saved, &other.name)));
+        games
+    }
+
+    pub fn fetch(&mut self, name: &str) -> Option<Session> {
+        let refused = self.refused().find(|own| own.name == name).map(|own| own.latest.session.clone());
+        refused.or_else(|| Some(self.claim(OwnGame::shelved(name, self.storage.load(name)?)?)))
+    }
+
+    /// Makes `own` one of this page's games, unless it is already.
+    fn claim(&mut self, mut own: OwnGame) -> Session {
+        let is_known = |known: &&OwnGame| known.name == own.name && known.text() == own.text();
+        if let Some(known) = self.own.iter().find(is_known) {
+            return known.latest.session.clone();
         }
-        let session = self.as_new_game(session);
-        self.own.push(OwnGame { id: session.id, name, unsaved: None });
-        Some(session)
+        let session = self.as_new_game(own.latest.session);
+        own.latest.session = session.clone();
+        self.own.push(own);
+        session
     }
 
-    fn refused(&self) -> impl Iterator<Item = &Session> {
-        self.own.iter().rev().filter_map(|own| own.unsaved.as_ref())
+    /// The latest attempt at `exercise`. One that was handed out resumes only what was done on that handout, so
+    /// a teacher who checks a new link sees what the class will.
+    pub fn attempt_at(&mut self, exercise: &Session) -> Option<Session> {
+        exercise.exercise.as_ref()?;
+        let is_attempt = |earlier: &Session| {
+            earlier.is_same_exercise(exercise)
+                && match exercise.handout {
+                    Some(_) => earlier.handout == exercise.handout,
+                    None => earlier.example == exercise.example,
+                }
+        };
+        let latest = self.list().into_iter().find(|game| is_attempt(&game.record.session))?;
+        self.fetch(&latest.name)
     }
 
-    /// The games that leaving the page would lose.
+    /// Returns what [`put_back`](Self::put_back) takes.
+    pub fn remove(&mut self, name: &str) -> Option<OwnGame> {
+        let session = self.fetch(name)?;
+        self.storage.remove(name);
+        Some(self.own.remove(self.position(&session)?))
+    }
+
+    pub fn put_back(&mut self, mut removed: OwnGame) {
+        removed.save(removed.latest.clone(), &*self.storage);
+        self.own.push(removed);
+    }
+
+    /// Adds those of `records` that aren't here. It replaces nothing.
+    pub fn restore(&mut self, records: &[Record]) -> Restored {
+        let here: HashSet<String> = self.list().iter().map(|it| it.record.session.to_stored_json()).collect();
+        let mut restored = Restored::default();
+        for record in records {
+            if here.contains(&record.session.to_stored_json()) {
+                restored.here_already += 1;
+                continue;
+            }
+            let text = match record.saved {
+                Some(_) => json::write(record),
+                None => json::write(&self.dated(&record.session)),
+            };
+            if self.storage.save(&self.storage.name_for(&text), &text) {
+                restored.added += 1;
+            } else {
+                restored.without_room += 1;
+            }
+        }
+        restored
+    }
+
+    /// Tries again to shelve what the browser refused.
+    pub fn use_freed_room(&mut self) {
+        for own in self.own.iter_mut().filter(|own| !own.is_saved) {
+            own.save(own.latest.clone(), &*self.storage);
+        }
+    }
+
+    fn refused(&self) -> impl Iterator<Item = &OwnGame> {
+        self.own.iter().rev().filter(|own| !own.is_saved)
+    }
+
+    /// The games that leaving the page would lose. An embed is often denied all storage, so it speaks only of
+    /// a game that not even a reload would keep.
     pub fn unsaved<'a>(&'a self, open: &'a Session) -> Vec<&'a Session> {
-        let is_open_lost = !self.survives_reload && self.own_game(open).is_none();
-        is_open_lost.then_some(open).into_iter().chain(self.refused()).collect()
+        let is_shelved = self.position(open).is_some_and(|index| self.own[index].is_saved);
+        let is_open_lost = !self.survives_reload && !is_shelved;
+        let refused =
+            self.refused().filter(|own| !(open.settings.is_embedded || is_open_lost && own.is(open)));
+        is_open_lost.then_some(open).into_iter().chain(refused.map(|own| &own.latest.session)).collect()
     }
 }

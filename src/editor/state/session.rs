@@ -4,20 +4,29 @@ use serde::Serialize;
 
 use super::exercise::{Attempt, Exercise, ExerciseJson, Sought};
 use super::omega_edits;
+use super::set_aside::{SetAside, SetAsideJson};
+use super::settings::{Settings, Subject};
 use crate::formats::json::{self, DocumentJson, Fields};
 use crate::model::{Document, Result, Target, Text};
 
-/// As JSON it is the problem document, with `note` and `exercise` as two more fields.
+/// As JSON it is the problem document, with `note` and `exercise` as two more fields. The next four are only
+/// for the browser's storage.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Session {
     pub document: Document,
     /// What to notice in an example. It goes when the game changes, as it may no longer be true.
     pub note: String,
     pub exercise: Option<Exercise>,
-    /// The name of the shipped game that this began as, until it gets a title of its own. Only the
-    /// browser's storage keeps it.
+    /// The name of the shipped game that this began as, until it gets a title of its own.
     pub example: Option<Text>,
-    /// Tells this game from the others of this visit, through all its edits. No part of the JSON.
+    /// The name of the file that it came from, which stands in for a title.
+    pub file: Option<Text>,
+    /// For an exercise that came in a link or an embed, a digest of its text there.
+    pub handout: Option<Text>,
+    pub set_aside: SetAside,
+    /// Those of the link that it came in.
+    pub settings: Settings,
+    /// Tells this game from the others of this visit, through all its edits.
     pub id: u64,
 }
 
@@ -29,8 +38,21 @@ struct SessionJson<'a> {
     note: &'a str,
     #[serde(skip_serializing_if = "Option::is_none")]
     exercise: Option<ExerciseJson<'a>>,
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+pub(super) struct StoredJson<'a> {
+    #[serde(flatten)]
+    session: SessionJson<'a>,
     #[serde(skip_serializing_if = "Option::is_none")]
     example: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    file: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    handout: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    set_aside: Option<SetAsideJson<'a>>,
 }
 
 impl Session {
@@ -38,7 +60,17 @@ impl Session {
     pub const FIELDS: &[&str] = &["note", "exercise"];
 
     pub fn new(document: Document) -> Self {
-        Self { document, note: String::new(), exercise: None, example: None, id: 0 }
+        Self {
+            document,
+            note: String::new(),
+            exercise: None,
+            example: None,
+            file: None,
+            handout: None,
+            set_aside: SetAside::default(),
+            settings: Settings::default(),
+            id: 0,
+        }
     }
 
     pub fn from_fields(fields: &Fields) -> Result<Self> {
@@ -52,10 +84,13 @@ impl Session {
         Ok(session)
     }
 
-    pub fn from_stored_json(text: &str) -> Result<Self> {
-        let fields = Fields::parse(text)?;
-        let example = fields.get("example").and_then(|name| name.text().ok());
-        Ok(Self { example, ..Self::from_fields(&fields)? })
+    pub fn from_stored(fields: &Fields) -> Result<Self> {
+        let text = |name| fields.get(name).and_then(|text| text.text().ok());
+        let mut session = Self::from_fields(fields)?;
+        if let Some(set_aside) = fields.get("setAside") {
+            session.set_aside = SetAside::read(&set_aside.fields()?, &session.document.shape)?;
+        }
+        Ok(Self { example: text("example"), file: text("file"), handout: text("handout"), ..session })
     }
 
     /// For a file, a link or an embed.
@@ -64,12 +99,54 @@ impl Session {
     }
 
     pub fn to_stored_json(&self) -> String {
-        json::write(&SessionJson { example: self.example.as_deref(), ..self.as_json() })
+        json::write(&self.as_stored_json())
     }
 
     fn as_json(&self) -> SessionJson<'_> {
         let exercise = self.exercise.as_ref().map(|exercise| exercise.as_json(&self.document.shape));
-        SessionJson { document: DocumentJson::of(&self.document), note: &self.note, exercise, example: None }
+        SessionJson { document: DocumentJson::of(&self.document), note: &self.note, exercise }
+    }
+
+    pub(super) fn as_stored_json(&self) -> StoredJson<'_> {
+        StoredJson {
+            session: self.as_json(),
+            example: self.example.as_deref(),
+            file: self.file.as_deref(),
+            handout: self.handout.as_deref(),
+            set_aside: self.set_aside.as_json(&self.document.shape),
+        }
+    }
+
+    /// Whether they differ at most in the visit's own bookkeeping.
+    pub(super) fn is_stored_alike(&self, other: &Self) -> bool {
+        *self == Self { id: self.id, settings: self.settings.clone(), ..other.clone() }
+    }
+
+    /// Whether they differ at most in what a user changes by looking: the target and its goal.
+    pub(super) fn is_same_work(&self, other: &Self) -> bool {
+        let Document { target, concept, .. } = self.document.clone();
+        self.document == Document { target, concept, ..other.document.clone() }
+            && self.exercise == other.exercise
+            && self.set_aside.values == other.set_aside.values
+    }
+
+    /// Whether both are exercises that ask the same of the same game.
+    pub(super) fn is_same_exercise(&self, other: &Self) -> bool {
+        self.exercise.as_ref().zip(other.exercise.as_ref()).is_some_and(|(own, others)| {
+            own.sought() == others.sought()
+                && self.document == Document { title: self.document.title.clone(), ..other.document.clone() }
+        })
+    }
+
+    /// An exercise fixes the whole problem, whatever else the teacher has fixed.
+    pub fn can_edit(&self, subject: Subject) -> bool {
+        let is_exercise = self.exercise.is_some();
+        match subject {
+            Subject::Game => !is_exercise && !self.settings.fixes_game,
+            Subject::Omega => !is_exercise && !self.settings.fixes_omega,
+            Subject::Question => !is_exercise,
+            Subject::Attempt | Subject::Title => true,
+        }
     }
 
     /// With an Ω that suits the game, if it came without one.
@@ -112,19 +189,31 @@ impl Session {
         self.with_exercise(Exercise::Find { sought, guesses: Vec::new() })
     }
 
+    /// An exercise as it was before any work on it. Anything else is returned as it is.
+    pub fn without_attempt(&self) -> Self {
+        match self.exercise.as_ref().map(Exercise::sought) {
+            None => self.clone(),
+            Some(None) => self.as_exercise(self.document.target.clone()),
+            Some(Some(sought)) => self.as_exercise_to_find(sought),
+        }
+    }
+
+    /// Whether anything was typed, guessed or hinted in its exercise.
+    pub fn is_attempted(&self) -> bool {
+        self.exercise != self.without_attempt().exercise
+    }
+
     fn with_exercise(&self, exercise: Exercise) -> Self {
         // An example's note may give the answer away; an exercise's own does not.
         let note = if self.exercise.is_some() { self.note.clone() } else { String::new() };
         Self { note, exercise: Some(exercise), ..self.clone() }
     }
 
-    /// The title of a session's JSON, without reading its game.
-    pub fn title_in(json: &str) -> String {
-        let title = Fields::parse(json).ok().and_then(|fields| fields.get("title")?.text().ok());
-        title.map_or(Self::UNTITLED.into(), String::from)
-    }
-
     pub fn title(&self) -> &str {
-        if self.document.title.trim().is_empty() { Self::UNTITLED } else { &self.document.title }
+        if self.document.title.trim().is_empty() {
+            self.file.as_deref().unwrap_or(Self::UNTITLED)
+        } else {
+            &self.document.title
+        }
     }
 }

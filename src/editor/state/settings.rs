@@ -1,6 +1,5 @@
 //! What a teacher chooses for a link or an embed: link parameters and element attributes alike.
 
-use super::{Edit, Session, Subject};
 use crate::formats::link::parameter;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -61,6 +60,19 @@ impl Tab {
     }
 }
 
+/// What an edit changes, which decides whether a teacher's settings allow it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Subject {
+    /// The payoffs, the names and the designer's rules.
+    Game,
+    Omega,
+    /// What is asked of the game: the target, its goal, and V.
+    Question,
+    /// A student's work on an exercise.
+    Attempt,
+    Title,
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Settings {
     /// Compact, for a frame or an element in another page.
@@ -72,6 +84,12 @@ pub struct Settings {
     pub tabs: Vec<Tab>,
     /// The tab to open on.
     pub tab: Tab,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self::parse("")
+    }
 }
 
 impl Settings {
@@ -93,19 +111,18 @@ impl Settings {
         }
     }
 
-    pub fn allows(&self, session: &Session, edit: &Edit) -> bool {
-        self.can_edit(session, edit.subject())
+    /// If so, no other game can be opened, since that would replace both the game and Ω.
+    pub fn is_fixed(&self) -> bool {
+        self.fixes_game || self.fixes_omega
     }
 
-    /// An exercise fixes the whole problem, whatever else the teacher has fixed.
-    pub fn can_edit(&self, session: &Session, subject: Subject) -> bool {
-        let is_exercise = session.exercise.is_some();
-        match subject {
-            Subject::Game => !is_exercise && !self.fixes_game,
-            Subject::Omega => !is_exercise && !self.fixes_omega,
-            Subject::Question => !is_exercise,
-            Subject::Attempt | Subject::Title => true,
+    /// As they follow the game in a link, each after an `&`.
+    pub fn parameters(&self) -> String {
+        let mut parameters = String::from(if self.is_embedded { "&embed" } else { "" });
+        for (name, value) in self.pairs() {
+            parameters += &format!("&{name}={value}");
         }
+        parameters
     }
 
     /// The settings, but for `embed`, that differ from the defaults.

@@ -1,7 +1,25 @@
 //! The open game with its history. Whatever changes it goes through here, and is saved here.
 
-use super::saved_games::{ListedGame, SavedGames, Storage, Whereabouts};
-use super::{Edit, EditError, History, Session, Settings};
+use super::own_game::{Elsewhere, OwnGame};
+use super::saved_games::{ListedGame, Restored, SavedGames};
+use super::shelf::{Record, Storage};
+use super::{Edit, EditError, Field, History, Session, Settings};
+
+/// What an address or an embed asks for.
+pub struct Link {
+    /// With the link's settings.
+    pub session: Session,
+    /// Otherwise `session` is only the game to fall back on.
+    pub has_game: bool,
+}
+
+/// Where the game on arrival came from.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Arrival {
+    AsLinked,
+    AsThisTabLeftIt,
+    EarlierAttempt,
+}
 
 pub struct Workspace {
     history: History,
@@ -11,15 +29,28 @@ pub struct Workspace {
 }
 
 impl Workspace {
-    /// Work from before a reload comes before `initial`.
-    pub fn start(storage: Box<dyn Storage>, settings: &Settings, initial: Session) -> Self {
-        let mut saved = if settings.is_embedded {
-            SavedGames::without_shelf(storage)
-        } else {
-            SavedGames::with_shelf(storage)
-        };
-        let current = saved.recall().unwrap_or_else(|| saved.as_new_game(initial.clone().with_omega()));
-        Self { history: History::new(current), saved, initial }
+    pub fn start(storage: Box<dyn Storage>, link: Link) -> (Self, Arrival) {
+        let mut saved = SavedGames::new(storage);
+        let (current, arrival) = arrive(&mut saved, &link);
+        let mut workspace =
+            Self { history: History::new(current), saved, initial: link.session.with_omega() };
+        if arrival != Arrival::AsLinked {
+            workspace.keep();
+        }
+        (workspace, arrival)
+    }
+
+    /// Goes to another address. Undo leads back, but neither out of a fixed game nor into one.
+    pub fn follow(&mut self, link: Link) -> Arrival {
+        let (session, arrival) = arrive(&mut self.saved, &link);
+        if self.current().settings.is_fixed() || session.settings.is_fixed() {
+            self.history = History::new(session);
+        } else if session != *self.current() {
+            self.history.open(session);
+        }
+        self.initial = link.session.with_omega();
+        self.keep();
+        arrival
     }
 
     pub fn current(&self) -> &Session {
@@ -34,15 +65,15 @@ impl Workspace {
         &self.initial
     }
 
-    /// An edit that fails, or that `settings` forbid, changes nothing.
-    pub fn edit(&mut self, edit: Edit, settings: &Settings) -> Result<(), EditError> {
-        if !settings.allows(self.current(), &edit) {
+    /// An edit that fails, or that the teacher's settings forbid, changes nothing.
+    pub fn edit(&mut self, edit: Edit) -> Result<(), EditError> {
+        if !self.current().can_edit(edit.subject()) {
             return Err(EditError::Fixed);
         }
         let is_own_work = edit.is_own_work();
         self.history.apply(edit)?;
         if is_own_work {
-            self.saved.adopt(self.history.current());
+            self.adopt();
         }
         self.keep();
         Ok(())
@@ -62,53 +93,149 @@ impl Workspace {
         self.keep();
     }
 
-    /// Opens a game that can be had again, such as an example. It is shelved once it is edited.
+    /// Opens a game that can be had again, such as an example, and shelves it once it is edited. An exercise
+    /// opens as the user left it.
     pub fn open(&mut self, session: Session) {
-        self.history.open(self.saved.as_new_game(session.with_omega()));
+        let session = session.with_omega();
+        let session = self.saved.attempt_at(&session).unwrap_or_else(|| self.saved.as_new_game(session));
+        self.switch_to(session);
         self.keep();
     }
 
-    /// Opens a game that the user brought, and shelves it at once.
-    pub fn import(&mut self, session: Session) {
-        self.history.open(self.saved.as_new_game(session.with_omega()));
-        self.saved.adopt(self.history.current());
+    /// Opens a game that the user made or brought, and shelves it at once.
+    pub fn add(&mut self, session: Session) {
+        let session = self.saved.as_new_game(Session { handout: None, ..session.with_omega() });
+        self.switch_to(session);
+        self.adopt();
         self.keep();
     }
 
-    /// Opens another reading of the game just imported, which takes its place on the shelf.
+    /// Opens another reading of the file just added, which takes its place on the shelf.
     pub fn reread(&mut self, session: Session) {
-        self.history.open(Session { id: self.current().id, ..session.with_omega() });
+        let Session { id, file, .. } = self.current().clone();
+        self.switch_to(Session { id, file, ..session.with_omega() });
         self.keep();
     }
 
-    /// Opens a link's game, which is then the one to reset to.
-    pub fn follow_link(&mut self, session: Session) {
-        self.initial = session;
-        self.reset();
-    }
-
+    /// Goes back to the link's game. An edited game stays on the shelf, while an attempt starts over.
     pub fn reset(&mut self) {
-        self.open(self.initial.clone());
+        let initial = self.initial.clone();
+        let session = if self.current().is_same_exercise(&initial) {
+            Session { id: self.current().id, ..initial }
+        } else {
+            self.saved.as_new_game(initial)
+        };
+        self.history.open(session);
+        self.keep();
     }
 
-    pub fn reopen(&mut self, whereabouts: Whereabouts) -> Result<(), EditError> {
-        let session = self.saved.fetch(whereabouts).ok_or(EditError::SavedGameIsGone)?;
-        self.history.open(session.with_omega());
+    pub fn reopen(&mut self, name: &str) -> Result<(), EditError> {
+        let session = self.saved.fetch(name).ok_or(EditError::SavedGameIsGone)?;
+        self.switch_to(session);
         self.keep();
         Ok(())
     }
 
-    fn keep(&mut self) {
-        self.saved.keep(self.history.current());
+    /// A link's settings end with its game. An embed's are the host page's, and stay.
+    fn switch_to(&mut self, session: Session) {
+        let settings = Some(self.initial.settings.clone()).filter(|settings| settings.is_embedded);
+        self.history.open(Session { settings: settings.unwrap_or_default(), ..session });
     }
 
-    /// The user's games other than the open one, the newest first.
-    pub fn other_games(&self) -> Vec<ListedGame> {
-        self.saved.list(self.current())
+    /// An embed has no list of games, so it shelves only attempts, which it resumes by itself.
+    fn adopt(&mut self) {
+        let current = self.history.current();
+        if !current.settings.is_embedded || current.exercise.is_some() {
+            self.saved.adopt(current);
+        }
+    }
+
+    fn keep(&mut self) {
+        self.saved.keep(self.history.current());
+        self.saved.remember(self.history.current(), self.keeps_link());
+    }
+
+    /// Whether the address's link still leads to what is open. A teacher's stays, to be reset to.
+    fn keeps_link(&self) -> bool {
+        let (current, initial) = (self.current(), &self.initial);
+        let is_its_game = current.is_same_exercise(initial) || current.is_stored_alike(initial);
+        initial.settings.is_embedded
+            || initial.settings.is_fixed()
+            || (is_its_game && current.settings == initial.settings)
+    }
+
+    /// To be called when another tab has written to the shelf. Says whether it changed the open game, whose
+    /// version here is then saved apart.
+    pub fn look_at_the_shelf(&mut self) -> bool {
+        let elsewhere = self.saved.elsewhere(self.current());
+        if elsewhere != Elsewhere::Nothing {
+            self.keep();
+        }
+        elsewhere == Elsewhere::Changed
+    }
+
+    /// The user's games and attempts, the newest first.
+    pub fn games(&self) -> Vec<ListedGame> {
+        self.saved.list()
+    }
+
+    /// The open game's name among them.
+    pub fn open_name(&self) -> Option<&str> {
+        self.saved.name_of(self.current())
+    }
+
+    pub fn rename(&mut self, name: &str, title: String) -> Result<(), EditError> {
+        let retitle = Edit::Type(Field::Title, title);
+        if self.open_name() == Some(name) {
+            self.finish_typing();
+            return self.edit(retitle);
+        }
+        let mut session = self.saved.fetch(name).ok_or(EditError::SavedGameIsGone)?;
+        retitle.apply(&mut session)?;
+        self.saved.keep(&session);
+        Ok(())
+    }
+
+    /// If it is the open game it stays open, and is shelved again only if it is edited.
+    pub fn remove(&mut self, name: &str) -> Option<OwnGame> {
+        let removed = self.saved.remove(name);
+        self.saved.use_freed_room();
+        self.keep();
+        removed
+    }
+
+    pub fn put_back(&mut self, removed: OwnGame) {
+        self.saved.put_back(removed);
+        self.keep();
+    }
+
+    pub fn restore(&mut self, records: &[Record]) -> Restored {
+        self.saved.restore(records)
     }
 
     /// The games that leaving the page would lose.
     pub fn unsaved(&self) -> Vec<&Session> {
         self.saved.unsaved(self.current())
     }
+}
+
+/// What this tab last had at the address comes first, then an earlier attempt, and then the link's own game.
+fn arrive(saved: &mut SavedGames, link: &Link) -> (Session, Arrival) {
+    let linked = link.session.clone().with_omega();
+    let mut settings = linked.settings.clone();
+    let (session, arrival) = if let Some((session, earlier)) = saved.recall() {
+        // The tab may have gone on to another game, or have dropped the link from its address.
+        let is_asked_anew = settings.is_embedded || (!link.has_game && settings != Settings::default());
+        if let Some(Settings { shows_just_the_game, tabs, .. }) = earlier.filter(|_| !is_asked_anew) {
+            settings = Settings { shows_just_the_game, tabs, ..settings };
+        }
+        (session, Arrival::AsThisTabLeftIt)
+    } else {
+        match saved.attempt_at(&linked) {
+            Some(attempt) if attempt.exercise != linked.exercise => (attempt, Arrival::EarlierAttempt),
+            Some(attempt) => (attempt, Arrival::AsLinked),
+            None => (saved.as_new_game(linked), Arrival::AsLinked),
+        }
+    };
+    (Session { settings, ..session }, arrival)
 }

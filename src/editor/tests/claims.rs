@@ -7,12 +7,12 @@ use fastrand::Rng;
 
 use super::{after, example, scene, target_cell};
 use crate::api::equilibria_of;
-use crate::editor::explain::designer::terms_of_goals;
+use crate::editor::explain::designer::{self, terms_of_goals};
 use crate::editor::explain::reasons;
 use crate::editor::explain::result::{summary, task};
 use crate::editor::explain::steps::narration;
 use crate::editor::library::random_game;
-use crate::editor::scene::{Scene, Step, Version, Walk};
+use crate::editor::scene::{Scene, Step, Variant, Version, Walk};
 use crate::editor::share::export::EXPORTS;
 use crate::editor::state::{Edit, Field, Session};
 use crate::model::{Cell, Concept, Direction, Entry, Game, Kind, Level, Number, Scaled, Target};
@@ -204,4 +204,12 @@ fn three_levels_are_promised_to_be_enough_only_without_rules() {
     };
     assert!(refusal(&[]).contains("Three are enough"));
     assert!(!refusal(&[Edit::Direction(Direction::Lower)]).contains("Three are enough"));
+}
+
+#[test]
+fn where_players_share_one_grid_a_direction_says_whose_payoffs_move() {
+    let raising = |name| after(name, [Edit::Direction(Direction::Raise)]).current().document.clone();
+    let words = |name| designer::describe(&raising(name), Variant::Direction(Direction::Raise)).1;
+    assert_eq!(words("prisoners-dilemma"), "Payoffs may only rise.");
+    assert_eq!(words("rock-paper-scissors"), "Row's payoffs may only rise, so Column's may only fall.");
 }

@@ -1,7 +1,8 @@
+use super::storage::stored;
 use super::{after, cost, example, opened, paste, scene, typing};
 use crate::editor::explain::result::summary;
 use crate::editor::scene::{Viewport, Work};
-use crate::editor::state::{Edit, Field, History, Session, Settings, omega_edits};
+use crate::editor::state::{Edit, Field, History, Settings, omega_edits};
 use crate::model::{Cell, Entry, Kind, Shape, Target};
 
 fn payoffs(history: &History) -> String {
@@ -33,7 +34,7 @@ fn half_typed_text_is_kept_and_the_last_answer_waits() {
     let waiting = Work::start(history.current(), Some(&before)).0;
     assert!(waiting.answer.is_err() && waiting.stale.is_some() && waiting.prices.is_empty());
     assert!(summary(&waiting).detail.to_string().starts_with("Row's payoff at (Defect, Cooperate): “1/”"));
-    assert_eq!(&Session::from_stored_json(&history.current().to_stored_json()).unwrap(), history.current());
+    assert_eq!(&stored(&history.current().to_stored_json()), history.current());
 }
 
 #[test]

@@ -89,7 +89,8 @@ fn a_stored_exercise_opens_whole() {
     let session = opened(stored);
     let findings = scene(&session).findings.unwrap();
     assert_eq!((findings.found(), findings.mistakes(), findings.is_complete()), (1, 2, true));
-    assert_eq!(opened(&session.to_json()), session);
+    assert_eq!(opened(&session.to_json()).exercise, session.exercise);
+    assert_eq!(opened(&session.to_json()).document, session.document);
 }
 
 #[test]

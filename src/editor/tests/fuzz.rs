@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use fastrand::Rng;
 
-use super::storage::Tab;
+use super::storage::{Tab, stored};
 use super::{example, open_file, paste, typing};
 use crate::editor::explain::result::{summary, tally};
 use crate::editor::explain::steps::narration;
@@ -12,9 +12,7 @@ use crate::editor::explain::{MOST_LINES, exercise, reasons};
 use crate::editor::pictures::pads;
 use crate::editor::scene::{Pad, Scene, Version, Walk, Work, report};
 use crate::editor::share::export::EXPORTS;
-use crate::editor::state::{
-    Edit, Field, Session, Settings, Sought, Tab as PageTab, Workspace, mix_edits, omega_edits,
-};
+use crate::editor::state::{Edit, Field, Session, Sought, Tab as PageTab, Workspace, mix_edits, omega_edits};
 use crate::model::{Concept, Direction, Entry, ErrorCode, Kind, Omega, Remedy, Target, Value};
 
 const EXAMPLES: [&str; 7] = [
@@ -127,16 +125,16 @@ fn assert_can_be_shown(scene: &Scene) {
 
 /// Does one thing, and says whether that made the open game the user's own.
 fn act(random: &mut Rng, workspace: &mut Workspace, shown: &Scene) -> bool {
-    let others = workspace.other_games();
+    let others = workspace.games();
     match random.usize(..16) {
         0 | 1 => workspace.undo(),
         2 => workspace.redo(),
         3 => workspace.open(example(pick(random, &EXAMPLES))),
-        4 if !others.is_empty() => workspace.reopen(pick(random, &others).whereabouts).unwrap(),
+        4 if !others.is_empty() => workspace.reopen(&others[random.usize(..others.len())].name).unwrap(),
         _ => {
             let edit = random_edit(random, shown);
             // An edit may be refused, as removing a last action is.
-            return edit.is_own_work() & workspace.edit(edit, &Settings::parse("")).is_ok();
+            return edit.is_own_work() & workspace.edit(edit).is_ok();
         }
     }
     false
@@ -157,16 +155,20 @@ fn whatever_is_done_can_be_shown_and_undone_and_what_is_saved_is_what_was_shown(
             let current = workspace.current();
             shown = Work::start(current, Some(&shown)).0;
             assert_can_be_shown(&shown);
-            if is_own_work || own_games.contains_key(&current.id) {
-                own_games.insert(current.id, as_shown(current));
+            let mut task = current.without_attempt();
+            task.document.title.clear();
+            task.note.clear();
+            let own = (current.id, task.exercise.is_some().then(|| as_shown(&task)));
+            if is_own_work || own_games.contains_key(&own) {
+                own_games.insert(own, as_shown(current));
             }
 
-            let reloaded = tab.duplicate().load_page(name);
+            let reloaded = tab.duplicate().reload();
             assert_eq!(as_shown(reloaded.current()), as_shown(current), "seed {seed}");
             let file = open_file(current.to_json().as_bytes()).unwrap();
             assert!(file.notice.is_none(), "seed {seed}");
             assert_eq!(as_shown(&file.session), as_shown(current), "seed {seed}");
-            let reopen = |json: &String| as_shown(&Session::from_stored_json(json).unwrap());
+            let reopen = |json: &String| as_shown(&stored(json));
             let mut shelved: Vec<String> = tab.shelved().iter().map(reopen).collect();
             let mut last_shown: Vec<String> = own_games.values().cloned().collect();
             shelved.sort();

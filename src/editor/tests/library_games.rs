@@ -1,10 +1,10 @@
 //! The shipped games, and how the page knows that one of them is open.
 
-use super::storage::Tab;
+use super::storage::{Tab, stored};
 use super::{after, example, open_file, opened, typing};
 use crate::editor::library::{self, EXAMPLES, course};
 use crate::editor::share::Opened;
-use crate::editor::state::{Edit, Field, Session, Settings};
+use crate::editor::state::{Edit, Field, Session};
 use crate::model::{Cell, Entry, Target};
 
 fn origin(session: &Session) -> Option<&'static str> {
@@ -41,18 +41,18 @@ fn an_example_is_known_through_a_link_an_edit_and_a_reload_until_it_is_renamed()
     let shared = after("chicken", [Edit::Install(None)]).current().to_json();
     let tab = Tab::default();
     let mut workspace = tab.load_page("patrol");
-    workspace.import(opened(&shared));
-    workspace.edit(typing(Field::Payoff(Entry(0)), "7"), &Settings::parse("")).unwrap();
-    let mut reloaded = tab.load_page("patrol");
+    workspace.add(opened(&shared));
+    workspace.edit(typing(Field::Payoff(Entry(0)), "7")).unwrap();
+    let mut reloaded = tab.reload();
     assert_eq!(origin(reloaded.current()), Some("chicken"));
-    reloaded.edit(typing(Field::Title, "Mine"), &Settings::parse("")).unwrap();
+    reloaded.edit(typing(Field::Title, "Mine")).unwrap();
     assert_eq!(origin(reloaded.current()), None);
 }
 
 #[test]
 fn an_exercise_keeps_its_place_in_the_course_even_if_it_was_stored_with_a_number_and_no_name() {
-    let stored = example("best-response").to_json().replace("A best response", "1. A best response");
-    assert_eq!(course::position(&Session::from_stored_json(&stored).unwrap()), Some(3));
+    let json = example("best-response").to_json().replace("A best response", "1. A best response");
+    assert_eq!(course::position(&stored(&json)), Some(3));
     assert_eq!(course::position(&example("chicken")), None);
 }
 

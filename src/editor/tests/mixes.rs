@@ -254,3 +254,25 @@ fn only_what_needs_version_2_is_written_as_it() {
     assert!(!version(after("penalty-kicks", [Edit::Install(None)]).current()));
     assert!(version(&opened(r#"{"kind": "zero-sum", "payoffs": [[1]], "mix": [[1], [1]]}"#)));
 }
+
+#[test]
+fn every_offer_for_unequal_supports_can_be_had() {
+    let chances = [(0, "1/2"), (1, "1/2"), (2, "0")];
+    let typed = chances.map(|(action, chance)| typing(Field::Chance { player: 1, action }, chance));
+    let zero_sum = after("rock-paper-scissors-mixed", typed).current().clone();
+    let general = |rules: &str| {
+        opened(&format!(
+            r#"{{"kind": "general-sum", "payoffs": [[[1, 1], [0, 0]], [[0, 1], [1, 0]]], "omega": "0..2",
+                "mix": [["1/7", "6/7"], [1, 0]]{rules}}}"#
+        ))
+    };
+    for session in [zero_sum, general(""), general(r#", "locked": [[0, 0, 0], [0, 1, 0]]"#)] {
+        let Err(error) = scene(&session).answer else { panic!("{}", session.to_json()) };
+        assert!(error.to_string().contains("unequal size") && !error.remedies.is_empty(), "{error}");
+        for remedy in error.remedies {
+            let mut remedied = session.clone();
+            Edit::Remedy(remedy.clone()).apply(&mut remedied).unwrap();
+            assert!(scene(&remedied).answer.is_ok(), "{remedy:?} for {}", session.to_json());
+        }
+    }
+}

@@ -8,12 +8,14 @@ mod fuzz;
 mod hands_on;
 mod lessons;
 mod library_games;
+mod links;
 mod mixes;
 mod numerals;
 mod opening;
 mod saving;
 mod second_opinion;
 mod storage;
+mod switching;
 mod templates;
 
 use super::library;

@@ -2,12 +2,13 @@
 
 use fastrand::Rng;
 
-use super::{example, opened, scene};
+use super::{after, cost, example, opened, scene, typing};
 use crate::editor::explain::reasons;
 use crate::editor::explain::result::tally;
 use crate::editor::explore::{Exhibit, Mixing};
 use crate::editor::pictures::plots;
 use crate::editor::scene::{Numeral, Version};
+use crate::editor::state::Field;
 use crate::model::{Entry, Number};
 
 fn number(text: &str) -> Number {
@@ -104,4 +105,26 @@ fn a_fraction_that_is_longer_than_any_that_can_be_typed_is_still_rounded() {
     let long = number(&format!("{}1", "3".repeat(700)));
     let longer = number(&format!("1{}3", "0".repeat(700)));
     assert_eq!(Numeral::fraction(&(&long / &longer)).shown, "≈\u{202f}0.33");
+}
+
+#[test]
+fn a_number_on_a_plot_is_shortened_but_never_cut_off() {
+    for (number, shown) in
+        [("1000000", "1000000"), ("-1000000", "−1e6"), ("123456789", "≈1.2e8"), ("25e30", "2.5e31")]
+    {
+        let number = number.parse().unwrap();
+        assert_eq!(Numeral::of(&number).within(&number, 7).shown, shown);
+    }
+}
+
+#[test]
+fn a_decimal_comma_and_per_cent_cost_what_their_numbers_do() {
+    let typed = |payoff, chance| {
+        let edits =
+            [typing(Field::Payoff(Entry(0)), payoff), typing(Field::Chance { player: 0, action: 0 }, chance)];
+        cost(after("inspection-game", edits).current())
+    };
+    assert_eq!(typed("2,5", "50%"), typed("5/2", "1/2"));
+    assert_eq!(typed("2,5", "0,5").parse::<f64>().ok(), Some(typed("5/2", "1/2").parse().unwrap()));
+    assert!(typed("1,000", "50%").contains("could be 1000 or 1.000"));
 }

@@ -1,7 +1,7 @@
 use super::storage::Tab;
 use super::{contents, open_file, scene};
 use crate::editor::share::Opened;
-use crate::editor::state::{Edit, Settings};
+use crate::editor::state::Edit;
 use crate::formats;
 use crate::formats::table::TableOptions;
 
@@ -30,9 +30,9 @@ fn a_field_that_is_ignored_is_named() {
 fn an_exercise_with_no_answer_can_be_started_over() {
     let json = r#"{"kind": "zero-sum", "payoffs": [[0, 0], [0, 0]], "omega": [0, 1], "exercise": {}}"#;
     let mut workspace = Tab::default().load_page("chicken");
-    workspace.import(open_file(json.as_bytes()).unwrap().session);
+    workspace.add(open_file(json.as_bytes()).unwrap().session);
     let before = workspace.current().clone();
-    workspace.edit(Edit::StartExercise(scene(&before).target().cloned()), &Settings::parse("")).unwrap();
+    workspace.edit(Edit::StartExercise(scene(&before).target().cloned())).unwrap();
     assert_eq!(*workspace.current(), before);
 }
 
@@ -71,7 +71,7 @@ fn a_reader_hands_the_page_just_what_it_read() {
 fn another_reading_takes_the_place_of_the_first() {
     let mut workspace = Tab::default().load_page("chicken");
     let Opened { session, notice } = open_file(b"3 0\n5 -1\n\n1 4\n2 6").unwrap();
-    workspace.import(session);
+    workspace.add(session);
     let id = workspace.current().id;
     workspace.reread(Opened::from_readings(notice.unwrap().readings, 1).session);
     assert_eq!(workspace.current().id, id);

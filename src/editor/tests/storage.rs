@@ -1,30 +1,57 @@
-//! A browser's storage, in memory.
+//! A browser's storage and address bar, in memory.
 
 use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use super::example;
-use crate::editor::state::{Settings, Storage, Workspace};
+use crate::editor::share::Opened;
+use crate::editor::state::{Link, Session, Storage, Workspace};
+use crate::formats::json::Fields;
 
 /// A tab. Its clones are the same tab.
 #[derive(Clone, Default)]
 pub struct Tab {
-    shelf: Rc<RefCell<BTreeMap<String, String>>>,
+    pub shelf: Rc<RefCell<BTreeMap<String, String>>>,
     /// How many games the shelf can hold, if it is limited.
     pub room: Rc<Cell<Option<usize>>>,
-    open: Rc<RefCell<Option<String>>>,
+    pub address: Rc<RefCell<String>>,
+    /// The open game at each address.
+    open: Rc<RefCell<BTreeMap<String, String>>>,
+}
+
+pub fn stored(json: &str) -> Session {
+    Session::from_stored(&Fields::parse(json).unwrap()).unwrap()
 }
 
 impl Tab {
-    /// Another tab of the same browser, on the same game.
-    pub fn duplicate(&self) -> Self {
-        Self { open: Rc::new(RefCell::new(self.recall())), ..self.clone() }
+    /// Another tab of the same browser.
+    pub fn beside(&self) -> Self {
+        Self { address: Rc::default(), open: Rc::default(), ..self.clone() }
     }
 
-    /// Loads the page, or reloads it, with a link to the example `name`.
-    pub fn load_page(&self, name: &str) -> Workspace {
-        Workspace::start(Box::new(self.clone()), &Settings::parse(""), example(name))
+    /// Another tab of the same browser, on the same game.
+    pub fn duplicate(&self) -> Self {
+        let (address, open) = (Rc::new((*self.address).clone()), Rc::new((*self.open).clone()));
+        Self { address, open, ..self.clone() }
+    }
+
+    /// Puts `address` in the address bar.
+    pub fn link(&self, address: &str) -> Link {
+        self.address.replace(address.into());
+        Opened::into_link(Opened::from_link(address, 0).map(Result::unwrap), address).0
+    }
+
+    pub fn visit(&self, address: &str) -> Workspace {
+        Workspace::start(Box::new(self.clone()), self.link(address)).0
+    }
+
+    pub fn load_page(&self, example: &str) -> Workspace {
+        self.visit(&format!("example={example}"))
+    }
+
+    pub fn reload(&self) -> Workspace {
+        let address = self.address.borrow().clone();
+        self.visit(&address)
     }
 
     pub fn shelved(&self) -> Vec<String> {
@@ -34,11 +61,14 @@ impl Tab {
 
 impl Storage for Tab {
     fn recall(&self) -> Option<String> {
-        self.open.borrow().clone()
+        self.open.borrow().get(&*self.address.borrow()).cloned()
     }
 
-    fn remember(&self, work: &str) -> bool {
-        self.open.replace(Some(work.into()));
+    fn remember(&self, work: &str, keeps_link: bool) -> bool {
+        if !keeps_link {
+            self.open.borrow_mut().remove(&self.address.take());
+        }
+        self.open.borrow_mut().insert(self.address.borrow().clone(), work.into());
         true
     }
 

@@ -40,6 +40,7 @@ fn file(app: App, export: Export, version: Version, text: String) -> El {
         None => el("div.row").child(el("div.picture").svg(&text)),
     };
     let name = export.file_name(&app.scene().session, version);
+    let warning = export.warning(&app.scene(), version, &text).map(|words| el("p.notice").text(words));
     let download = primary_button(&format!("Download {name}"), move || app.host().download(&name, &text));
-    el("div.preview").child(preview.child(download))
+    el("div.preview").children(warning).child(preview.child(download))
 }

@@ -4,7 +4,7 @@ use sycamore::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::HtmlDialogElement;
 
-use super::{export, guide, new, open, qr_code, share};
+use super::{export, guide, my_games, new, open, qr_code, share};
 use crate::ui::dom::{El, el, key_of, region, set_flag};
 use crate::ui::kit::icon_button;
 use crate::ui::runtime::{App, Dialog};
@@ -27,6 +27,7 @@ pub fn dialog(app: App) -> View {
                 return View::default();
             };
             let (title, content): (_, fn(App) -> El) = match dialog {
+                Dialog::MyGames => ("My games", my_games::content),
                 Dialog::New => ("New game", new::content),
                 Dialog::Guide => ("Guide", guide::content),
                 Dialog::QrCode => ("Open this game", qr_code::content),

@@ -1,8 +1,9 @@
-//! The dialogs: New, Open, Export, Share, the guide, and a presenter's QR code.
+//! The dialogs: My games, New, Open, Export, Share, the guide, and a presenter's QR code.
 
 mod export;
 mod frame;
 mod guide;
+mod my_games;
 mod new;
 mod open;
 mod parts;
@@ -10,4 +11,3 @@ mod qr_code;
 mod share;
 
 pub use frame::dialog;
-pub use open::open_chosen_file;

@@ -39,9 +39,8 @@ fn form(app: App, template: &'static Template) -> El {
                 find_all(&node, "input").iter().map(|control| input(control).value()).collect();
             match template.game(&typed) {
                 Ok(session) => {
-                    app.open(session);
+                    app.add(session, None);
                     app.side.set(Version::Original);
-                    app.dialog.set(None);
                 }
                 Err(error) => failure.set(error.to_string()),
             }

@@ -2,7 +2,7 @@
 
 use sycamore::prelude::*;
 
-use super::parts::pack;
+use super::parts::{instead_of_a_link, pack};
 use crate::editor::explain::sharing;
 use crate::editor::pictures::qr;
 use crate::editor::scene::Showing;
@@ -18,8 +18,9 @@ pub fn content(app: App) -> El {
     let shows_just_the_game = scene.showing != Showing::Answer;
     let settings = Settings { is_embedded: false, shows_just_the_game, ..app.settings.get_clone() };
     let packed = create_signal(None);
-    pack(app, &scene.session.to_json(), move |result| packed.set(Some(result)));
-    el("div.code").with(region(move || {
+    let session = scene.session.without_attempt();
+    pack(app, &session.to_json(), move |result| packed.set(Some(result)));
+    el("div.code").children(instead_of_a_link(app, &session, &settings)).with(region(move || {
         let Some(packed) = packed.get_clone() else { return View::default() };
         let code = packed
             .ok()

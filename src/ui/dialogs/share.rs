@@ -2,7 +2,7 @@
 
 use sycamore::prelude::*;
 
-use super::parts::{copyable, pack};
+use super::parts::{copyable, html_file, instead_of_a_link, pack};
 use crate::editor::explain::sharing;
 use crate::editor::pictures::qr;
 use crate::editor::scene::Scene;
@@ -10,13 +10,15 @@ use crate::editor::share::embeds;
 use crate::editor::state::{Session, Settings, Sought, Tab};
 use crate::model::Result;
 use crate::ui::dom::{El, el, region};
-use crate::ui::kit::{button, checkbox, hint, labelled, select_for};
-use crate::ui::runtime::{App, Lifetime};
+use crate::ui::kit::{checkbox, hint, labelled, select_for};
+use crate::ui::runtime::App;
 
 /// What the student opens.
 #[derive(Clone, Copy, PartialEq)]
 enum Form {
+    /// But for the sender's attempt at an exercise.
     AsItIs,
+    WithTheAttempt,
     JustTheGame,
     Redesign,
     Find(Sought),
@@ -24,7 +26,14 @@ enum Form {
 
 impl Form {
     fn offered(scene: &Scene) -> Vec<(Self, String)> {
-        let mut forms = vec![(Self::AsItIs, "As it is now".to_string())];
+        let mut forms = if scene.session.is_attempted() {
+            vec![
+                (Self::AsItIs, sharing::FRESH_EXERCISE.into()),
+                (Self::WithTheAttempt, sharing::WITH_MY_ATTEMPT.into()),
+            ]
+        } else {
+            vec![(Self::AsItIs, "As it is now".to_string())]
+        };
         if scene.shows_answer() {
             forms.push((Self::JustTheGame, sharing::JUST_THE_GAME.into()));
         }
@@ -40,11 +49,14 @@ impl Form {
     }
 
     fn session(self, scene: &Scene) -> Session {
-        match self {
-            Self::AsItIs | Self::JustTheGame => Session::clone(&scene.session),
+        let session = match self {
+            Self::AsItIs | Self::JustTheGame => scene.session.without_attempt(),
+            Self::WithTheAttempt => Session::clone(&scene.session),
             Self::Redesign => scene.session.as_exercise(scene.target().cloned()),
             Self::Find(sought) => scene.session.as_exercise_to_find(sought),
-        }
+        };
+        // The name of the sender's file would go into an iframe's title.
+        Session { file: None, ..session }
     }
 }
 
@@ -112,18 +124,26 @@ fn ways(app: App, session: &Session, packed: Result<String>, settings: &Settings
     let iframe = packed.map(|packed| embeds::iframe(&page, &packed, session.title(), settings));
     let element = app.host().script_url().map(|script| embeds::element(&script, session, settings));
     let code = link.as_deref().ok().map(qr_code);
+    let instead = instead_of_a_link(app, session, settings);
+    let file = instead
+        .is_none()
+        .then(|| way("One file", sharing::ABOUT_THE_FILE, html_file(app, session, settings)));
+    let text_way = |heading, advice, text: Result<String>| {
+        let body = match text {
+            Ok(text) => copyable(app, heading, &text),
+            Err(error) => el("p.error").text(&error.to_string()),
+        };
+        way(heading, advice, body)
+    };
     el("div.stack")
-        .child(way(app, "Link", sharing::about_the_link(&page), link).children(code))
-        .child(way(app, "Iframe", sharing::ABOUT_THE_IFRAME, iframe))
-        .children(element.map(|element| way(app, "Custom element", sharing::ABOUT_THE_ELEMENT, Ok(element))))
-        .child(one_file(app, embeds::standalone_start(session, settings)))
+        .children(instead)
+        .child(text_way("Link", sharing::ABOUT_THE_LINK, link).children(code))
+        .child(text_way("Iframe", sharing::ABOUT_THE_IFRAME, iframe))
+        .children(element.map(|element| text_way("Custom element", sharing::ABOUT_THE_ELEMENT, Ok(element))))
+        .children(file)
 }
 
-fn way(app: App, heading: &str, advice: &str, text: Result<String>) -> El {
-    let body = match text {
-        Ok(text) => copyable(app, heading, &text),
-        Err(error) => el("p.error").text(&error.to_string()),
-    };
+fn way(heading: &str, advice: &str, body: El) -> El {
     el("div.stack.way").child(el("h3").text(heading)).child(hint(advice)).child(body)
 }
 
@@ -132,22 +152,4 @@ fn qr_code(link: &str) -> El {
         Some(svg) => el("details.qr").child(el("summary").text(sharing::QR_CODE)).child(el("div").svg(&svg)),
         None => hint(sharing::TOO_LONG_FOR_A_QR_CODE),
     }
-}
-
-/// `start` is what the file opens on.
-fn one_file(app: App, start: String) -> El {
-    let failure = create_signal("");
-    let lifetime = Lifetime::of_this_view();
-    let download = move || {
-        let failed = lifetime.callback(move |_| failure.set(sharing::FILE_NOT_FETCHED));
-        app.host().download_standalone("game-changer.html", &start, failed);
-    };
-    el("div.stack.way")
-        .child(el("h3").text("One file"))
-        .child(
-            el("div.row")
-                .child(button("Download the HTML file", download))
-                .child(hint(sharing::ABOUT_THE_FILE)),
-        )
-        .child(el("p.error").attr("role", "alert").live_text(move || failure.get().into()))
 }

@@ -30,7 +30,6 @@ impl Choices {
         Self { company: create_signal(Company::Alone), seat: create_signal(0) }
     }
 
-    /// They begin afresh whenever the people change.
     pub fn contests(self, desk: Desk) -> Contests {
         let players = desk.exhibit().shape().players();
         Contests::new(desk, move || match self.company.get() {

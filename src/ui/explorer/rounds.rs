@@ -1,5 +1,7 @@
 //! Rounds that people play, in the game that is on show, and the score in both games.
 
+use std::collections::HashMap;
+
 use sycamore::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::KeyboardEvent;
@@ -26,7 +28,19 @@ pub struct Contests {
 impl Contests {
     pub fn new(desk: Desk, people: impl Fn() -> Vec<usize> + 'static) -> Self {
         let contests = Self { desk, people: create_selector(people), each: create_signal(Vec::new()) };
-        effect(move || contests.restart());
+        // Each company has its own match, which waits while another plays.
+        let mut waiting: HashMap<Vec<usize>, Vec<Contest>> = HashMap::new();
+        let mut playing = None;
+        effect(move || {
+            let people = contests.people.get_clone();
+            if let Some(earlier) = playing.replace(people.clone()) {
+                waiting.insert(earlier, contests.each.with_untracked(Vec::clone));
+            }
+            match waiting.remove(&people) {
+                Some(resumed) => contests.each.set(resumed),
+                None => contests.restart(),
+            }
+        });
         contests
     }
 

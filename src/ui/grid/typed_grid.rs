@@ -131,7 +131,7 @@ struct Abilities {
 impl Abilities {
     fn of(app: App, scene: &Scene, contents: Contents) -> Self {
         let is_original = contents == Contents::Payoffs;
-        let edits_the_game = is_original && app.can_edit_game(scene);
+        let edits_the_game = is_original && scene.can_edit_game();
         Self {
             headings: if edits_the_game { Headings::Editable } else { Headings::Plain },
             is_read_only: is_original && !edits_the_game,
@@ -260,7 +260,7 @@ fn listen(app: App, tables: El, contents: Contents) -> El {
         })
         .on("paste", move |event| {
             if contents == Contents::Payoffs
-                && app.can_edit_game(&app.scene())
+                && app.scene().can_edit_game()
                 && let Some(entry) = entry_of(&event)
                 && let Some(block) = pasted(&event)
                     .map(|it| it.plain)

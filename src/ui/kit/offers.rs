@@ -29,7 +29,7 @@ pub fn offer(app: App, variant: Variant, name: &str, price: Rc<dyn Fn() -> Prose
     let button = el("button.offer")
         .key(name)
         .live_state("aria-pressed", is_chosen)
-        .live_state("aria-disabled", move || !app.allows(&app.scene(), &edit()))
+        .live_state("aria-disabled", move || !app.scene().allows(&edit()))
         .child(el("span.name").text(name))
         .child(quote);
     clickable(button, move || app.edit(edit()))

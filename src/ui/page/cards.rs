@@ -20,7 +20,7 @@ fn kind_and_players(scene: &Scene) -> (Kind, usize) {
 
 fn kind_menu(app: App) -> View {
     app.keyed(
-        move |scene| (kind_and_players(scene), app.can_edit_game(scene)),
+        move |scene| (kind_and_players(scene), scene.can_edit_game()),
         |app, scene| {
             let current = kind_and_players(scene);
             let players = scene.shape().players();
@@ -33,7 +33,7 @@ fn kind_menu(app: App) -> View {
             let options =
                 kinds.into_iter().map(|(kind, players)| ((kind, players), grid::kind_of_game(kind, players)));
             let choose = move |(kind, players)| app.edit(Edit::Become { kind, players });
-            app.can_edit_game(scene).then(|| select("Kind of game", options, move || current, choose))
+            scene.can_edit_game().then(|| select("Kind of game", options, move || current, choose))
         },
     )
 }
@@ -72,7 +72,7 @@ enum Side {
 fn original_name(app: App, scene: &Scene) -> &'static str {
     if app.is_exploring(scene) {
         Version::Original.name()
-    } else if app.can_edit_game(scene) {
+    } else if scene.can_edit_game() {
         "Edit the game"
     } else {
         "The game"
@@ -147,7 +147,7 @@ fn original(app: App) -> View {
     };
     let mixer_shape = move |scene: &Scene| app.shows_mixer(scene).then(|| scene.shape().clone());
     let key = move |scene: &Scene| {
-        (app.can_edit_game(scene), shows_q_values(scene), shows_omega(scene), mixer_shape(scene))
+        (scene.can_edit_game(), shows_q_values(scene), shows_omega(scene), mixer_shape(scene))
     };
     app.keyed(key, move |app, scene| {
         if app.shows_mixer(scene) {
@@ -158,7 +158,7 @@ fn original(app: App) -> View {
         } else {
             let has_mixer = move || app.has_mixer(&app.scene());
             let advice =
-                app.can_edit_game(scene).then(|| hint(grid::TYPE_OR_DRAG).shown_if(move || !has_mixer()));
+                scene.can_edit_game().then(|| hint(grid::TYPE_OR_DRAG).shown_if(move || !has_mixer()));
             let controls = [
                 el("span.kind").with(kind_menu(app)),
                 mixer::switch(app, "Drag the mix").shown_if(has_mixer),

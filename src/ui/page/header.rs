@@ -91,7 +91,8 @@ fn tools(app: App, is_renaming: Signal<bool>) -> [El; 2] {
     };
     let mut tools = Vec::new();
     if offers_other_games(app) {
-        tools.extend([icon_button("✎", "Rename", rename), opens(named("New"), Dialog::New)]);
+        tools.push(icon_button("✎", "Rename", rename));
+        tools.extend([opens(named("New"), Dialog::New), opens(named("My games"), Dialog::MyGames)]);
     }
     tools.push(undo(app).attr("class", "icon undo"));
     tools.push(travel(app, "↷", "Redo", App::redo, History::can_redo).attr("class", "icon redo"));

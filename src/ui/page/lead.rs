@@ -30,7 +30,7 @@ impl Lead {
 
 pub fn lead(app: App) -> View {
     let lead = app.keyed(
-        move |scene| (Lead::of(scene), app.can_edit_omega(scene)),
+        move |scene| (Lead::of(scene), scene.can_edit_omega()),
         |app, scene| {
             Some(match Lead::of(scene) {
                 Lead::Task => {
@@ -39,7 +39,7 @@ pub fn lead(app: App) -> View {
                 }
                 Lead::Warning(found) => {
                     el("div.row.warning").child(el("p").prose(&squeeze(&found))).children(
-                        app.can_edit_omega(scene).then(|| primary_button(grid::FIT_OMEGA, move || fit(app))),
+                        scene.can_edit_omega().then(|| primary_button(grid::FIT_OMEGA, move || fit(app))),
                     )
                 }
                 Lead::Purpose(Purpose { opening, in_full, in_brief }) => el("p.purpose")

@@ -11,8 +11,8 @@ use super::omega;
 use crate::editor::explain::mixes;
 use crate::editor::pictures::pads;
 use crate::editor::scene::{Pad, Scene, Stop, StopBasis, StopSearch};
-use crate::editor::state::{Edit, mix_edits};
-use crate::model::{Mix, Target};
+use crate::editor::state::Edit;
+use crate::model::Mix;
 use crate::ui::dom::{El, effect, el, focus_in_place, key_of, point_in_picture, region};
 use crate::ui::kit::{Arrow, button, card, choices, hint};
 use crate::ui::runtime::{App, WORK_PER_STEP, in_slices};
@@ -20,14 +20,11 @@ use crate::ui::runtime::{App, WORK_PER_STEP, in_slices};
 pub fn pure_or_mixed(app: App) -> El {
     let is_mixed = move || app.scene().document().mix().is_some();
     let choose = move |wants_mix: bool| {
-        let scene = app.scene();
-        let target = match (scene.document().mix(), wants_mix) {
-            (None, true) => Target::Mix(mix_edits::even_mix(scene.shape())),
-            (Some(mix), false) => Target::Profile(mix_edits::likeliest_cell(scene.shape(), mix)),
-            (None, false) | (Some(_), true) => return,
-        };
-        app.prefers_mixer.set(true);
-        app.edit(Edit::Install(Some(target)));
+        if wants_mix != is_mixed() {
+            let session = app.scene().session.clone();
+            app.prefers_mixer.set(true);
+            app.edit(Edit::Install(session.set_aside.other_target(&session.document)));
+        }
     };
     choices("Kind of target", &[(false, "Pure"), (true, "Mixed")], is_mixed, choose)
         .attr("class", "segments mixing")

@@ -3,7 +3,7 @@
 use sycamore::prelude::*;
 
 use super::readings;
-use crate::editor::explain::notices;
+use crate::editor::explain::saving;
 use crate::editor::scene::Version;
 use crate::editor::share::Notice;
 use crate::editor::share::export::JSON;
@@ -28,6 +28,7 @@ fn notice(app: App, Notice { text, readings, open }: Notice) -> El {
 fn unsaved_work(app: App) -> View {
     let dismissed = create_signal(Vec::<u64>::new());
     let unsaved = move || {
+        app.shelf.track();
         let is_news = |session: &&Session| dismissed.with(|ids| !ids.contains(&session.id));
         app.in_workspace(|workspace| {
             workspace.unsaved().into_iter().filter(is_news).cloned().collect::<Vec<_>>()
@@ -48,7 +49,7 @@ fn unsaved_work(app: App) -> View {
                 };
                 let dismiss = move || app.keeping_focus(|| dismissed.update(|ids| ids.push(id)));
                 el("div.row.notice")
-                    .child(el("p").text(&notices::unsaved(session)))
+                    .child(el("p").text(&saving::unsaved(session)))
                     .child(button("Download the file", download))
                     .child(icon_button("×", "Dismiss", dismiss))
             };

@@ -25,10 +25,10 @@ pub fn editor(app: App) -> View {
             .filter(|&count| count <= MOST_BOXES && !wants_line.get())
     };
     app.keyed(
-        move |scene| (box_count(scene), app.can_edit_omega(scene)),
+        move |scene| (box_count(scene), scene.can_edit_omega()),
         move |app, scene| {
             let boxes = box_count(scene);
-            let can_edit = app.can_edit_omega(scene);
+            let can_edit = scene.can_edit_omega();
             let inputs = match boxes {
                 Some(count) => (0..count).map(|index| level_box(app, index, can_edit)).collect(),
                 // Stay a line while it is typed in, however short it gets.

@@ -90,18 +90,14 @@ fn mood(scene: &Scene) -> Option<&'static str> {
 
 /// The remedies for an error, or a V under which the best target is worth asking for.
 fn ways_on(app: App) -> View {
-    app.keyed(
-        move |scene| offers(app, scene),
-        |app, scene| {
-            let offer =
-                |(label, edit): (String, Edit)| primary_button(&label, move || app.edit(edit.clone()));
-            let offers: Vec<El> = offers(app, scene).into_iter().map(offer).collect();
-            (!offers.is_empty()).then(|| el("div.row").children(offers))
-        },
-    )
+    app.keyed(offers, |app, scene| {
+        let offer = |(label, edit): (String, Edit)| primary_button(&label, move || app.edit(edit.clone()));
+        let offers: Vec<El> = offers(scene).into_iter().map(offer).collect();
+        (!offers.is_empty()).then(|| el("div.row").children(offers))
+    })
 }
 
-fn offers(app: App, scene: &Scene) -> Vec<(String, Edit)> {
+fn offers(scene: &Scene) -> Vec<(String, Edit)> {
     let mut offers = match &scene.answer {
         Err(error) if scene.shows_answer() || scene.problem.is_none() => {
             error.remedies.iter().map(|remedy| (remedy_label(remedy), Edit::Remedy(remedy.clone()))).collect()
@@ -111,7 +107,7 @@ fn offers(app: App, scene: &Scene) -> Vec<(String, Edit)> {
     if let (Some(offer), Some(problem)) = (ValueOffer::of(scene), &scene.problem) {
         offers.push((value_offer(scene.document(), &offer), Edit::Value(offer.value(&problem.game))));
     }
-    offers.retain(|(_, edit)| app.allows(scene, edit));
+    offers.retain(|(_, edit)| scene.allows(edit));
     offers
 }
 

@@ -1,12 +1,9 @@
 //! What works anywhere in the playground: undo keys, asking for exact numbers, dropping and pasting a game, and the presenter's keys.
 
-use std::rc::Rc;
-
 use wasm_bindgen::JsCast;
 use web_sys::KeyboardEvent;
 
 use super::presenting;
-use crate::ui::dialogs::open_chosen_file;
 use crate::ui::dom::{El, pasted, target};
 use crate::ui::kit::select_on_focus;
 use crate::ui::runtime::App;
@@ -27,9 +24,11 @@ pub fn listen(app: App) {
                 app.is_exact.set(!app.is_exact.get());
             }
         })
+        // A second visit to a text box is a second step to undo.
+        .on("focusout", move |_| app.finish_typing())
         .on("dragover", |event| event.prevent_default())
         .on("drop", move |event| {
-            if app.can_open() && open_chosen_file(app, &event, Rc::new(move |text| app.say(text))) {
+            if app.can_open() && app.open_chosen_file(&event, app.teller()) {
                 event.prevent_default();
             }
         })
@@ -38,7 +37,7 @@ pub fn listen(app: App) {
                 && target(&event, "input, textarea, dialog").is_none()
                 && let Some(clipboard) = pasted(&event)
             {
-                app.open_pasted(clipboard, Rc::new(move |text| app.say(text)));
+                app.open_pasted(clipboard, app.teller());
             }
         });
 }

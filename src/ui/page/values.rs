@@ -1,13 +1,11 @@
 //! The designer's value V, which decides what “Install best” takes.
 
-use std::sync::Arc;
-
 use sycamore::prelude::*;
 
 use crate::editor::explain::grid;
 use crate::editor::scene::Scene;
-use crate::editor::state::Edit;
-use crate::model::{Shape, Value};
+use crate::editor::state::{Edit, Session};
+use crate::model::Value;
 use crate::ui::dom::El;
 use crate::ui::grid::{Contents, typed_grid};
 use crate::ui::kit::{self, hint, labelled, select};
@@ -30,11 +28,11 @@ impl BestMeans {
         }
     }
 
-    fn value(self, shape: &Shape) -> Value {
+    fn value(self, session: &Session) -> Value {
         match self {
             Self::Cheapest => Value::None,
             Self::PayoffSum => Value::Sum,
-            Self::OwnValues => Value::Cells(Arc::new(shape.cells().map(|_| "0".into()).collect())),
+            Self::OwnValues => session.set_aside.own_values(&session.document.shape),
         }
     }
 }
@@ -47,7 +45,7 @@ pub fn menu(app: App) -> El {
         (BestMeans::OwnValues, "my values − cost"),
     ];
     let chosen = move || BestMeans::of(&app.scene().document().value);
-    let choose = move |means: BestMeans| app.edit(Edit::Value(means.value(app.scene().shape())));
+    let choose = move |means: BestMeans| app.edit(Edit::Value(means.value(&app.scene().session)));
     labelled("Best means", select("Best means", options, chosen, choose))
         .attr("class", "hint best-means")
         .shown_if(move || app.scene().document().target.is_none() || chosen() != BestMeans::Cheapest)

@@ -6,14 +6,14 @@ use crate::editor::explain::notices::edit_error;
 use crate::editor::library::{self, course};
 use crate::editor::scene::{Scene, Showing, Version, Work};
 use crate::editor::share::{Notice, Opened};
-use crate::editor::state::{Edit, Session, Settings, Tab, Whereabouts};
+use crate::editor::state::{Edit, Session, Tab};
 
 impl App {
     pub fn edit(self, edit: Edit) {
         // While the user types, the window onto a large game stays put even if the best target moves.
         let stay = (!matches!(edit, Edit::Install(None)))
             .then(|| self.viewport(&self.latest.get_clone()).first_cell());
-        let edited = self.store().workspace.borrow_mut().edit(edit, &self.settings.get_clone_untracked());
+        let edited = self.store().workspace.borrow_mut().edit(edit);
         match edited {
             Ok(()) => {
                 self.looking_at.set_silent(stay);
@@ -66,14 +66,16 @@ impl App {
         self.show_new_game(None);
     }
 
+    /// Opens a game that the user made or brought, and saves it.
+    pub fn add(self, session: Session, notice: Option<Notice>) {
+        self.store().workspace.borrow_mut().add(session);
+        self.show_new_game(notice);
+        self.dialog.set(None);
+    }
+
     pub fn reset(self) {
         self.store().workspace.borrow_mut().reset();
         self.show_new_game(None);
-    }
-
-    pub fn reopen(self, whereabouts: Whereabouts) {
-        let reopened = self.store().workspace.borrow_mut().reopen(whereabouts);
-        self.show_new_game(reopened.err().map(|error| edit_error(&error).into()));
     }
 
     pub fn open_example(self, name: &str) {
@@ -83,23 +85,26 @@ impl App {
         }
     }
 
-    /// A broken link leaves the open game alone.
-    pub fn open_link(self, parameters: &str) {
-        match Opened::from_link(parameters, timestamp()) {
-            Some(Ok(Opened { session, notice })) => {
-                let settings = Settings::parse(parameters);
-                self.tab.set(settings.tab);
-                if settings.tab.explores() {
-                    self.side.set(Version::Original);
-                }
-                self.settings.set(settings);
-                self.show(Showing::Answer);
-                self.store().workspace.borrow_mut().follow_link(session);
-                self.show_new_game(notice);
+    /// Goes to another address, and says whether it could. A broken link leaves the open game alone.
+    pub fn open_link(self, parameters: &str) -> bool {
+        let given = match Opened::from_link(parameters, timestamp()).transpose() {
+            Ok(given) => given,
+            Err(error) => {
+                self.say(error.to_string());
+                return false;
             }
-            Some(Err(error)) => self.say(error.to_string()),
-            None => {}
+        };
+        let (link, notice) = Opened::into_link(given, parameters);
+        let tab = link.session.settings.tab;
+        self.dialog.set(None);
+        self.tab.set(tab);
+        if tab.explores() {
+            self.side.set(Version::Original);
         }
+        self.show(Showing::Answer);
+        let arrival = self.store().workspace.borrow_mut().follow(link);
+        self.show_new_game(notice.or(Notice::on_arrival(arrival)));
+        true
     }
 
     pub(super) fn show_new_game(self, notice: Option<Notice>) {
@@ -110,10 +115,17 @@ impl App {
         self.notice.set(notice);
     }
 
-    fn refresh(self) {
+    pub(super) fn refresh(self) {
         let store = self.store();
-        let (scene, work) = Work::start(store.workspace.borrow().current(), Some(&self.latest.get_clone()));
+        store.acts.set(store.acts.get() + 1);
+        let (mut scene, work) =
+            Work::start(store.workspace.borrow().current(), Some(&self.latest.get_clone()));
         store.work.replace(work);
+        let settings = scene.session.settings.clone();
+        if self.settings.with_untracked(|shown| *shown != settings) {
+            scene.showing = Showing::under(&settings, Showing::Answer);
+            self.settings.set(settings);
+        }
         if scene.is_solved_exercise()
             && let Some(position) = course::position(&scene.session)
         {

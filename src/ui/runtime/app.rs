@@ -10,12 +10,14 @@ use super::host::Host;
 use super::playing::Playing;
 use super::store::Store;
 use crate::editor::scene::{Frame, Pad, Programme, Quantity, Scene, Version, Viewport};
+use crate::editor::share::worksheet::USUAL_EXERCISES;
 use crate::editor::share::{Notice, Opened};
-use crate::editor::state::{Edit, Field, Settings, Subject, Tab, Workspace};
+use crate::editor::state::{Field, Settings, Tab, Workspace};
 use crate::model::{Cell, Result};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Dialog {
+    MyGames,
     New,
     Open,
     Export,
@@ -24,12 +26,20 @@ pub enum Dialog {
     QrCode,
 }
 
+/// Each is `None` while what is typed is out of range.
+#[derive(Clone, Copy)]
+pub struct ClassSet {
+    pub seed: Signal<Option<u64>>,
+    pub count: Signal<Option<u64>>,
+}
+
 #[derive(Clone, Copy)]
 pub struct App {
     /// Within a keyed view, this holds only scenes that fit the view.
     pub(super) scene: ReadSignal<Rc<Scene>>,
     pub(super) latest: Signal<Rc<Scene>>,
     store: Signal<Rc<Store>>,
+    /// The open session's, for views that needn't hear of its every edit.
     pub settings: Signal<Settings>,
     pub tab: Signal<Tab>,
     /// The cell that a large game is shown around; the target, if there is none.
@@ -50,12 +60,16 @@ pub struct App {
     pub is_tab_on_stage: Signal<bool>,
     pub dialog: Signal<Option<Dialog>>,
     pub notice: Signal<Option<Notice>>,
+    /// Set whenever the saved games change other than by an edit to the open one.
+    pub shelf: Signal<()>,
+    /// The set of exercises for a class, which outlasts a look at one of them.
+    pub class_set: ClassSet,
 }
 
 impl App {
     pub fn new(root: Element, host: Host, parameters: &str, file: Option<Result<Opened>>) -> Self {
-        let settings = Settings::parse(parameters);
-        let (store, scene, notice) = Store::start(root, host, &settings, parameters, file);
+        let (store, scene, notice) = Store::start(root, host, parameters, file);
+        let settings = scene.session.settings.clone();
         let latest = create_signal(Rc::new(scene));
         let app = Self {
             scene: *latest,
@@ -76,6 +90,8 @@ impl App {
             is_presenting: create_signal(false),
             dialog: create_signal(None),
             notice: create_signal(notice),
+            shelf: create_signal(()),
+            class_set: ClassSet { seed: create_signal(Some(1)), count: create_signal(Some(USUAL_EXERCISES)) },
         };
         let playing = app.playing.following(move |scene| app.programme(scene), *latest);
         // A view that is built in the midst of an update hears no more of that update, so the views must
@@ -117,21 +133,9 @@ impl App {
         self.settings.with(|settings| settings.is_embedded)
     }
 
-    /// Whether the teacher lets another game be opened, which would replace Ω too.
+    /// Whether the teacher lets another game be opened.
     pub fn can_open(self) -> bool {
-        self.settings.with(|settings| !settings.fixes_game && !settings.fixes_omega)
-    }
-
-    pub fn allows(self, scene: &Scene, edit: &Edit) -> bool {
-        self.settings.with(|settings| settings.allows(&scene.session, edit))
-    }
-
-    pub fn can_edit_game(self, scene: &Scene) -> bool {
-        self.settings.with(|settings| settings.can_edit(&scene.session, Subject::Game))
-    }
-
-    pub fn can_edit_omega(self, scene: &Scene) -> bool {
-        self.settings.with(|settings| settings.can_edit(&scene.session, Subject::Omega))
+        !self.settings.with(Settings::is_fixed)
     }
 
     /// An exercise needs its own tab, whatever else the teacher has hidden.

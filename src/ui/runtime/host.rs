@@ -19,7 +19,7 @@ extern "C" {
     #[wasm_bindgen(method)]
     pub fn recall(this: &Host) -> Option<String>;
     #[wasm_bindgen(method)]
-    pub fn remember(this: &Host, work: &str) -> bool;
+    pub fn remember(this: &Host, work: &str, keeps_link: bool) -> bool;
     #[wasm_bindgen(method, js_name = savedNames)]
     pub fn saved_names(this: &Host) -> Vec<String>;
     #[wasm_bindgen(method)]
@@ -33,6 +33,8 @@ extern "C" {
     #[wasm_bindgen(method, js_name = markSolved)]
     pub fn mark_solved(this: &Host, exercise: &str);
 
+    #[wasm_bindgen(method, js_name = spellTime)]
+    pub fn spell_time(this: &Host, milliseconds: f64) -> String;
     #[wasm_bindgen(method, js_name = scrollUpTo)]
     pub fn scroll_up_to(this: &Host, node: &web_sys::Element);
     #[wasm_bindgen(method)]
@@ -122,8 +124,8 @@ impl Storage for Host {
         Host::recall(self)
     }
 
-    fn remember(&self, work: &str) -> bool {
-        Host::remember(self, work)
+    fn remember(&self, work: &str, keeps_link: bool) -> bool {
+        Host::remember(self, work, keeps_link)
     }
 
     fn names(&self) -> Vec<String> {

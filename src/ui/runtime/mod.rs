@@ -1,7 +1,7 @@
 //! What every view stands on: the `App` handle, the store behind it, the host page and background work.
 //!
 //! `App`'s methods are spread by job over `app`, `keyed`, `lagging`, `focus`, `searching`, `opening`,
-//! `exporting`, `exploring` and `actions`.
+//! `saving`, `exporting`, `exploring` and `actions`.
 
 mod actions;
 mod app;
@@ -15,13 +15,14 @@ mod keyed;
 mod lagging;
 mod opening;
 mod playing;
+mod saving;
 mod searching;
 mod store;
 
-pub use app::{App, Dialog};
+pub use app::{App, ClassSet, Dialog};
 pub use background::{Lifetime, Slice, WORK_PER_STEP, in_slices, later_in_slices};
 pub use explorer_link::ExplorerState;
 pub use focus::keep_focus_within;
-pub use host::{ChosenFile, Host, MountedExplorer, ProgramFinding, now, timestamp};
+pub use host::{Host, MountedExplorer, ProgramFinding, now, timestamp};
 pub use keyed::Same;
-pub use opening::Tell;
+pub use opening::{Report, Tell};

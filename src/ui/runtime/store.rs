@@ -6,10 +6,9 @@ use web_sys::Element;
 
 use super::background::Lifetime;
 use super::host::{Host, timestamp};
-use crate::editor::library;
 use crate::editor::scene::{Scene, Showing, Work};
 use crate::editor::share::{Notice, Opened};
-use crate::editor::state::{Settings, Workspace};
+use crate::editor::state::Workspace;
 use crate::model::Result;
 
 pub struct Store {
@@ -20,6 +19,8 @@ pub struct Store {
     pub(super) work: RefCell<Work>,
     /// Counts the starts of background work, so that an earlier one can tell that it was overtaken.
     pub(super) turn: Cell<u64>,
+    /// Counts what the user does, so that a file that is read late can tell that they have moved on.
+    pub(super) acts: Cell<u64>,
 }
 
 impl Store {
@@ -27,19 +28,16 @@ impl Store {
     pub fn start(
         root: Element,
         host: Host,
-        settings: &Settings,
         parameters: &str,
         file: Option<Result<Opened>>,
     ) -> (Self, Scene, Option<Notice>) {
         let given = file.or_else(|| Opened::from_link(parameters, timestamp()));
-        let Opened { session, notice } = match given {
-            Some(Ok(opened)) => opened,
-            Some(Err(error)) => Opened { session: library::first(), notice: Some(error.to_string().into()) },
-            None => Opened { session: library::first(), notice: None },
-        };
-        let workspace = Workspace::start(Box::new(host.clone()), settings, session);
+        let failure = given.as_ref().and_then(|given| given.as_ref().err()).map(|it| it.to_string().into());
+        let (link, notice) = Opened::into_link(given.and_then(Result::ok), parameters);
+        let (workspace, arrival) = Workspace::start(Box::new(host.clone()), link);
+        let notice = failure.or(notice).or(Notice::on_arrival(arrival));
         let (mut scene, work) = Work::start(workspace.current(), None);
-        scene.showing = Showing::under(settings, Showing::Answer);
+        scene.showing = Showing::under(&scene.session.settings, Showing::Answer);
         let store = Self {
             root,
             host,
@@ -47,6 +45,7 @@ impl Store {
             lifetime: Lifetime::of_this_view(),
             work: RefCell::new(work),
             turn: Cell::new(0),
+            acts: Cell::new(0),
         };
         (store, scene, notice)
     }

@@ -21,7 +21,7 @@ pub fn panel(app: App) -> View {
     let directions =
         app.keyed(|scene| Same(scene.problem.clone()), |app, scene| Some(directions(app, scene)));
     let locks = app.keyed(
-        move |scene| (Same(Some(scene.session.clone())), app.can_edit_game(scene)),
+        move |scene| (Same(Some(scene.session.clone())), scene.can_edit_game()),
         |app, scene| Some(locks(app, scene)),
     );
     (directions, locks, goals).into()
@@ -62,8 +62,9 @@ fn section(question: &str, terms: El) -> El {
 }
 
 fn described(app: App, scene: &Scene, variant: Variant, price: Rc<dyn Fn() -> Prose>) -> El {
-    let (name, meaning) = designer::describe(scene.document(), variant);
-    offer(app, variant, name, price).child(el("span.hint").text(meaning))
+    let (name, _) = designer::describe(scene.document(), variant);
+    let meaning = move || designer::describe(app.scene().document(), variant).1;
+    offer(app, variant, name, price).child(el("span.hint").live_text(meaning))
 }
 
 /// The cost that choosing `variant` would show, worked out in the background.
@@ -85,7 +86,7 @@ fn locks(app: App, scene: &Scene) -> El {
     let locked = &document.rules.locked;
     let section = el("div.stack.tight").child(el("h3").text("Locked payoffs"));
     let shown = locked.iter().copied().take(MOST_LINES);
-    if !app.can_edit_game(scene) {
+    if !scene.can_edit_game() {
         let names = shown.map(|entry| el("li").text(&document.names().entry(entry)));
         return section.child(hint(designer::RULES_ARE_FIXED)).child(el("ul.reasons").children(names));
     }

@@ -9,13 +9,10 @@ use crate::editor::share::worksheet::{self, HIGHEST_SEED, MOST_EXERCISES};
 use crate::editor::state::Session;
 use crate::ui::dom::{El, el, region, value};
 use crate::ui::kit::{button, hint, labelled, number_input};
-use crate::ui::runtime::App;
-
-const USUAL_EXERCISES: u64 = 6;
+use crate::ui::runtime::{App, ClassSet};
 
 pub fn exercise_set(app: App, open: fn(App, Session)) -> El {
-    let seed = create_signal(Some(1));
-    let count = create_signal(Some(USUAL_EXERCISES));
+    let ClassSet { seed, count } = app.class_set;
     let set = move || {
         // Both are read, so that a change to either is noticed.
         let (seed, count) = seed.get().zip(count.get())?;
@@ -49,8 +46,8 @@ fn ways_out(app: App, name: &'static str, html: Rc<dyn Fn() -> Option<String>>) 
         }
     };
     let download = move || {
-        if let Some(html) = html() {
-            app.host().download(&format!("{name}.html"), &html);
+        if let Some((html, seed)) = html().zip(app.class_set.seed.get()) {
+            app.host().download(&worksheet::file_name(name, seed), &html);
         }
     };
     [button(&format!("Print the {name}"), print), button(&format!("Download the {name}"), download)]
@@ -59,7 +56,7 @@ fn ways_out(app: App, name: &'static str, html: Rc<dyn Fn() -> Option<String>>) 
 /// `signal` is `None` while the text is no number from 1 to `most`.
 fn number_for(signal: Signal<Option<u64>>, most: u64) -> El {
     number_input(most)
-        .attr("value", &signal.get().unwrap_or(1).to_string())
+        .attr("value", &signal.get_untracked().map(|number| number.to_string()).unwrap_or_default())
         .on("input", move |event| {
             signal.set(value(&event).parse().ok().filter(|number| (1..=most).contains(number)))
         })

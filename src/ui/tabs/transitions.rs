@@ -19,7 +19,7 @@ const MOST_PROFILES: usize = 100;
 pub fn panel(app: App) -> View {
     let chosen = create_signal(0);
     app.keyed(
-        move |scene| scene.is_markov().then(|| (Outline::of(app, scene), app.can_edit_game(scene))),
+        move |scene| scene.is_markov().then(|| (Outline::of(app, scene), scene.can_edit_game())),
         move |app, scene| {
             scene
                 .is_markov()
@@ -43,7 +43,7 @@ fn editor(app: App, scene: &Scene, chosen: Signal<usize>) -> El {
 /// It is marked as invalid while the error is about `place`.
 fn number_field(app: App, scene: &Scene, which: Field, label: &str, place: Place) -> El {
     field(app, "input.level", which, label)
-        .flag("readonly", !app.can_edit_game(scene))
+        .flag("readonly", !scene.can_edit_game())
         .live_state("aria-invalid", move || app.scene().fault() == Some(&place))
 }
 
