@@ -91,7 +91,8 @@ cargo_tool() {
   say "compiling $crate $version ($time, once)"
   # These tools run for seconds, so compiling them quickly beats optimising them.
   CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_LTO=off CARGO_PROFILE_RELEASE_CODEGEN_UNITS=16 \
-    CARGO_TARGET_DIR="$TOOLS/build" cargo install --quiet --force --root "$TOOLS" "$crate" --version "$version" "$@"
+    CARGO_TARGET_DIR="$TOOLS/build" cargo install --quiet --force --root "$TOOLS" "$crate" --version "$version" "$@" ||
+    return
   hash -r
 }
 
@@ -99,7 +100,11 @@ need_wasm_bindgen() {
   # The command-line tool must be the very version of the library.
   local version
   version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
-  cargo_tool wasm-bindgen wasm-bindgen-cli "$version" "about a minute" --locked --bin wasm-bindgen
+  local tool=(wasm-bindgen wasm-bindgen-cli "$version" "about a minute" --bin wasm-bindgen)
+  if cargo_tool "${tool[@]}" --locked; then return; fi
+  # A mirror of the registry may lack a version that the tool's lock file names.
+  say "trying again without wasm-bindgen's own lock file"
+  cargo_tool "${tool[@]}"
 }
 
 # is_at_least VERSION LEAST
