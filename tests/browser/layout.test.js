@@ -41,8 +41,13 @@ inEachEngine(({ browser, read, visit }) => {
 
   /** Without loading the page again, which is what takes the time. */
   const open = async (link) => {
-    await browser.run((hash) => ((location.hash = hash), scrollTo(0, 0)), link);
-    await eventually(async () => assert.equal(await browser.run(() => location.hash), ""));
+    await browser.run((hash) => {
+      window.isOpen = false;
+      addEventListener("hashchange", () => (window.isOpen = true), { once: true });
+      location.hash = hash;
+      scrollTo(0, 0);
+    }, link);
+    await eventually(async () => assert.ok(await browser.run(() => window.isOpen)));
   };
 
   /** Once whatever is loaded or worked out in the background has arrived. */

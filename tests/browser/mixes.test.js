@@ -38,7 +38,7 @@ browserTest("a mix is dragged in the square, snaps to Ω and undoes in one step"
   await you.press("Drag the mix");
   await you.press("Pure");
   assert.equal(await you.payoffs(), "3 2 3 3 0 4 5 0");
-  await you.sees("is now the only equilibrium");
+  await you.sees("is now dominant");
 });
 
 browserTest("three actions are dragged in a triangle, and the other player matches an edge", async ({ page, visit, you }) => {

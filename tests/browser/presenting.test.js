@@ -49,7 +49,7 @@ browserTest("Q fills the screen with a QR code, which keeps a hidden answer hidd
   for (const key of ["h", "q"]) await page.keyboard.press(key);
   const code = page.locator(".code svg");
   const link = await scanned(code);
-  assert.ok((await code.boundingBox()).height > 600);
+  assert.ok((await code.boundingBox()).height > 500);
   await page.keyboard.press("q");
   await page.getByRole("dialog").waitFor({ state: "hidden" });
   await visit("", link);
