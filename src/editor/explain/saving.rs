@@ -4,7 +4,7 @@ use super::notices::size_and_kind;
 use crate::editor::state::{BadGame, Restored, Session};
 use crate::model::{counted, quoted};
 
-pub const NO_GAMES: &str = "Games that you make, open or edit are listed here.";
+pub const NO_GAMES: &str = "Games that you make, edit or open from a file are listed here.";
 pub const ONLY_IN_THIS_BROWSER: &str =
     "These are only in this browser, which may clear them. A file keeps them safe, or takes them to another.";
 pub const ATTEMPTS: &str = "Attempts at exercises";
