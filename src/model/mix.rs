@@ -6,7 +6,7 @@ use dashu_int::{IBig, UBig};
 use super::distribution::read_distribution;
 use super::names::Names;
 use super::typed_number::read_probability;
-use super::{Cell, Number, Place, Remedy, Result, Shape, Text, sorted_indices};
+use super::{Cell, Line, Number, Place, Remedy, Result, Shape, Text, sorted_indices};
 
 /// A mixed strategy for each player.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -79,6 +79,19 @@ impl Mix {
             .map(Number::denominator)
             .fold(UBig::ONE, |multiple, denominator| denominator / (&multiple).gcd(denominator) * multiple);
         chances.iter().map(|chance| chance.numerator() * (&total / chance.denominator())).collect()
+    }
+
+    /// Each of `player`'s lines, with the product of the others' [weights](Self::weights) on it. A minimiser's
+    /// are negative.
+    pub fn weighted_lines(&self, shape: &Shape, player: usize) -> Vec<(Line, IBig)> {
+        let weights: Vec<Vec<IBig>> = (0..shape.players()).map(|player| self.weights(player)).collect();
+        let weighted = |line: Line| {
+            let cell = shape.cell_of(line.first);
+            let others = (0..shape.players()).filter(|&other| other != player);
+            let weight: IBig = others.map(|other| &weights[other][shape.action(cell, other)]).product();
+            (line, if shape.minimises(player) { -weight } else { weight })
+        };
+        shape.lines(player).map(weighted).collect()
     }
 
     /// The probability that all players but `except` play as in `cell`.

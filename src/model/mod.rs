@@ -30,7 +30,7 @@ pub use goal::{Concept, Goal};
 pub use index::{Cell, Entry, Index, Level, PerCell, PerEntry, PerLevel};
 pub use mix::Mix;
 pub use names::counted;
-pub use number::{Number, Text};
+pub use number::{Number, Text, is_digits};
 pub use omega::{Levels, Omega};
 pub use pivot::pivot;
 pub use problem::Problem;

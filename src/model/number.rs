@@ -161,7 +161,6 @@ impl FromStr for Number {
 /// Reads `part` of the number `whole` as a decimal with an optional exponent.
 fn decimal(part: &str, whole: &str) -> Result<Number> {
     let not_a_number = || Error::invalid(format!("{} is not a number. Try 3, -2.5 or 1/3.", quoted(whole)));
-    let is_digits = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
     let (mantissa, exponent) = part.split_once(['e', 'E']).unwrap_or((part, "0"));
     let (integer, fraction) = unsigned(mantissa).split_once('.').unwrap_or((unsigned(mantissa), ""));
     let digits = [integer, fraction].concat();
@@ -177,6 +176,10 @@ fn decimal(part: &str, whole: &str) -> Result<Number> {
     let shift = exponent - fraction.len() as i64;
     let power = power_of_ten(shift.unsigned_abs() as usize);
     Ok(if shift < 0 { Number::ratio(signed, power) } else { Number::ratio(signed * power, UBig::ONE) })
+}
+
+pub fn is_digits(text: &str) -> bool {
+    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
 fn unsigned(text: &str) -> &str {

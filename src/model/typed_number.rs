@@ -1,12 +1,12 @@
 //! Numbers as people type them into one box, where a comma can't be parting two of them.
 
-use super::{Error, ErrorCode, Number, Result, quoted};
+use super::omega::is_grouped;
+use super::{Error, ErrorCode, Number, Result, is_digits, quoted};
 
 /// A [`Number`], which may have a decimal comma.
 pub fn read_number(text: &str) -> Result<Number> {
     let Some((whole, places)) = around_a_decimal_comma(text) else { return text.parse() };
-    let digits = whole.trim_start_matches(['+', '-', '−']);
-    if places.len() == 3 && (1..=3).contains(&digits.len()) && !digits.starts_with('0') {
+    if is_grouped(whole, places) {
         return Err(Error::invalid(format!(
             "{} could be {whole}{places} or {whole}.{places}. Type one of those.",
             quoted(text.trim())
@@ -38,9 +38,8 @@ pub fn read_probability(text: &str) -> Result<Number> {
 }
 
 fn around_a_decimal_comma(text: &str) -> Option<(&str, &str)> {
-    let are_digits = |part: &str| !part.is_empty() && part.bytes().all(|byte| byte.is_ascii_digit());
     let (whole, places) = text.trim().split_once(',')?;
-    (are_digits(whole.strip_prefix(['+', '-', '−']).unwrap_or(whole)) && are_digits(places))
+    (is_digits(whole.strip_prefix(['+', '-', '−']).unwrap_or(whole)) && is_digits(places))
         .then_some((whole, places))
 }
 

@@ -2,7 +2,7 @@
 
 use super::goals;
 use super::prose::{Prose, prose};
-use super::rules::{is_shared, proviso};
+use super::rules::proviso;
 use crate::editor::scene::{Numeral, Scene, Variant, VariantCost};
 use crate::model::{Concept, Direction, Document, Entry, Rules};
 
@@ -15,7 +15,7 @@ pub const RULES_ARE_FIXED: &str =
 /// A name, and what it means.
 pub fn describe(document: &Document, variant: Variant) -> (&'static str, String) {
     let [row, column] = [0, 1].map(|player| document.names().player(player));
-    match (variant, is_shared(document)) {
+    match (variant, document.shape.minimises(1)) {
         (Variant::Direction(Direction::Any), _) => ("Either way", "Payoffs may rise or fall.".into()),
         (Variant::Direction(Direction::Raise), false) => ("Carrots only", "Payoffs may only rise.".into()),
         (Variant::Direction(Direction::Lower), false) => ("Sticks only", "Payoffs may only fall.".into()),

@@ -282,7 +282,7 @@ pub fn nothing_is_cheaper(document: &Document) -> Prose {
     }
 }
 
-/// What a price for `goal` under `rules` is the price of.
+/// What a price for `document`'s goal, under its rules, is the price of.
 pub fn least_cost_of(document: &Document) -> Prose {
     let proviso = proviso(document);
     match document.goal() {

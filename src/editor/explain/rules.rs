@@ -1,17 +1,12 @@
 //! The designer's rules in words. “Cheapest” is true only under them, so each such claim names them.
 
 use super::prose::{Prose, prose};
-use crate::model::{Direction, Document, Kind};
-
-/// Where one grid is both players', a payoff that rises for one falls for the other.
-pub(super) fn is_shared(document: &Document) -> bool {
-    document.shape.kind() != Kind::GeneralSum
-}
+use crate::model::{Direction, Document};
 
 fn in_force(document: &Document) -> Option<Prose> {
     let rules = &document.rules;
     let player = Prose::player(document, 0);
-    let direction = match (rules.direction, is_shared(document)) {
+    let direction = match (rules.direction, document.shape.minimises(1)) {
         (Direction::Any, _) => None,
         (Direction::Raise, false) => Some(prose!("payoffs may only rise")),
         (Direction::Lower, false) => Some(prose!("payoffs may only fall")),

@@ -53,7 +53,13 @@ impl Opened {
         let has_game = given.is_some();
         let Self { session, notice } =
             given.unwrap_or_else(|| Self { session: library::first(), notice: None });
-        (Link { session: Session { settings: Settings::parse(parameters), ..session }, has_game }, notice)
+        (
+            Link {
+                session: Session { settings: Settings::parse(parameters), ..session.with_omega() },
+                has_game,
+            },
+            notice,
+        )
     }
 
     /// The likeliest reading of a file or pasted text.

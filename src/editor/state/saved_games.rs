@@ -65,11 +65,12 @@ impl SavedGames {
         if name == NOT_SHELVED {
             return Some((self.as_new_game(record.session), settings));
         }
-        let mut own = OwnGame::shelved(name, text.into())?;
-        own.is_saved = record.saved.is_some() || self.storage.load(name) == own.seen;
-        let session = self.claim(own);
-        self.keep(&session);
-        Some((session, settings))
+        let seen = Some(text.to_string());
+        let is_saved = record.saved.is_some() || self.storage.load(name) == seen;
+        Some((
+            self.claim(OwnGame { name: name.into(), latest: record.named(name), seen, is_saved }),
+            settings,
+        ))
     }
 
     /// Keeps `open` for a reload.

@@ -57,10 +57,13 @@ impl Record {
         Ok(Self { session: Session::from_stored(fields)?.with_omega(), saved })
     }
 
-    /// Version 1 of the storage has no `saved`, and names a game by that time instead.
     pub(super) fn on_shelf(name: &str, text: &str) -> Option<Self> {
-        let record = Self::read(&Fields::parse(text).ok()?).ok()?;
-        Some(Self { saved: record.saved.or(name.parse().ok()), ..record })
+        Some(Self::read(&Fields::parse(text).ok()?).ok()?.named(name))
+    }
+
+    /// Version 1 of the storage has no `saved`, and names a game by that time instead.
+    pub(super) fn named(self, name: &str) -> Self {
+        Self { saved: self.saved.or(name.parse().ok()), ..self }
     }
 }
 

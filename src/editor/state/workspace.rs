@@ -7,7 +7,7 @@ use super::{Edit, EditError, Field, History, Session, Settings};
 
 /// What an address or an embed asks for.
 pub struct Link {
-    /// With the link's settings.
+    /// With an Ω, and the link's settings.
     pub session: Session,
     /// Otherwise `session` is only the game to fall back on.
     pub has_game: bool,
@@ -32,8 +32,7 @@ impl Workspace {
     pub fn start(storage: Box<dyn Storage>, link: Link) -> (Self, Arrival) {
         let mut saved = SavedGames::new(storage);
         let (current, arrival) = arrive(&mut saved, &link);
-        let mut workspace =
-            Self { history: History::new(current), saved, initial: link.session.with_omega() };
+        let mut workspace = Self { history: History::new(current), saved, initial: link.session };
         if arrival != Arrival::AsLinked {
             workspace.keep();
         }
@@ -48,7 +47,7 @@ impl Workspace {
         } else if session != *self.current() {
             self.history.open(session);
         }
-        self.initial = link.session.with_omega();
+        self.initial = link.session;
         self.keep();
         arrival
     }
@@ -221,7 +220,7 @@ impl Workspace {
 
 /// What this tab last had at the address comes first, then an earlier attempt, and then the link's own game.
 fn arrive(saved: &mut SavedGames, link: &Link) -> (Session, Arrival) {
-    let linked = link.session.clone().with_omega();
+    let linked = link.session.clone();
     let mut settings = linked.settings.clone();
     let (session, arrival) = if let Some((session, earlier)) = saved.recall() {
         // The tab may have gone on to another game, or have dropped the link from its address.

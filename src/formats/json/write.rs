@@ -4,7 +4,7 @@ use serde::{Serialize, Serializer};
 use serde_json::value::RawValue;
 
 use super::version::version_of;
-use crate::model::{Direction, Document, Kind, Omega, Shape, Target, Text, Value};
+use crate::model::{Direction, Document, Kind, Omega, Shape, Target, Text, Value, is_digits};
 
 /// The document's fields, less those that are at their default.
 #[derive(Serialize)]
@@ -175,7 +175,6 @@ pub fn survives_as_a_float(text: &str) -> bool {
     const DIGITS_IN_A_FLOAT: usize = 15;
     /// JavaScript writes anything much smaller with an exponent.
     const TINY: &str = "0.00000";
-    let is_digits = |part: &str| !part.is_empty() && part.bytes().all(|byte| byte.is_ascii_digit());
     let unsigned = text.strip_prefix('-').unwrap_or(text);
     let (whole, fraction) =
         unsigned.split_once('.').map_or((unsigned, None), |(whole, rest)| (whole, Some(rest)));

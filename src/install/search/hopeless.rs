@@ -8,7 +8,7 @@ use dashu_int::IBig;
 use super::inequalities::{Inequality, are_contradictory};
 use super::score::ExactGame;
 use crate::install::rounding::ScaledProblem;
-use crate::model::{Cell, Direction, Entry, Level, Levels, Line, Mix, Shape};
+use crate::model::{Cell, Direction, Entry, Levels, Mix, Shape};
 
 /// Terms handled for one problem: some tens of milliseconds.
 const MAX_WORK: usize = 200_000;
@@ -17,15 +17,17 @@ const MAX_WORK: usize = 200_000;
 pub struct RuleCheck<'a> {
     scaled: &'a ScaledProblem,
     game: &'a ExactGame,
+    /// What every move is a multiple of.
+    step: IBig,
     work: usize,
 }
 
 impl<'a> RuleCheck<'a> {
     /// Where all of Ω is searched anyway, it spends no work, and so sees only what is wholly locked.
-    pub fn new(scaled: &'a ScaledProblem, game: &'a ExactGame) -> Option<Self> {
+    pub fn new(scaled: &'a ScaledProblem, game: &'a ExactGame, step: IBig) -> Option<Self> {
         let rules = &scaled.problem.document.rules;
         let work = if scaled.reach.is_some() && !rules.restrict_nothing() { MAX_WORK } else { 0 };
-        (work > 0 || !rules.locked.is_empty()).then_some(Self { scaled, game, work })
+        (work > 0 || !rules.locked.is_empty()).then_some(Self { scaled, game, step, work })
     }
 
     pub fn has_work_left(&self) -> bool {
@@ -35,16 +37,15 @@ impl<'a> RuleCheck<'a> {
     pub fn forbids(&mut self, wanted: &[Inequality]) -> bool {
         let rules = &self.scaled.problem.document.rules;
         let levels = &self.game.levels;
-        let step = match self.scaled.reach {
-            Some(_) => &levels[Level::LOWEST + 1] - &levels[Level::LOWEST],
-            None => IBig::ONE,
-        };
         // Each unknown is the number of steps that its entry moves from its nearest level.
         let in_steps = |inequality: &Inequality| {
             let at_rest: IBig =
                 inequality.terms().map(|(entry, weight)| weight * &levels[self.game.nearest[entry]]).sum();
             let free = inequality.terms().filter(|&(entry, _)| !rules.locks(entry));
-            Inequality::new(free.map(|(entry, weight)| (entry, weight * &step)), inequality.least() - at_rest)
+            Inequality::new(
+                free.map(|(entry, weight)| (entry, weight * &self.step)),
+                inequality.least() - at_rest,
+            )
         };
         self.work = self.work.saturating_sub(wanted.iter().map(|it| it.terms().count()).sum());
         let mut system: BTreeSet<Inequality> = wanted.iter().map(in_steps).collect();
@@ -82,7 +83,7 @@ impl<'a> RuleCheck<'a> {
         let shape = self.scaled.shape();
         let mut together = Vec::new();
         for player in 0..shape.players() {
-            let lines = weighted_lines(shape, mix, player);
+            let lines = mix.weighted_lines(shape, player);
             let ahead = |one: usize, other: usize, by: IBig| {
                 let terms = lines
                     .iter()
@@ -134,22 +135,6 @@ impl<'a> RuleCheck<'a> {
     }
 }
 
-fn sign(shape: &Shape, player: usize) -> IBig {
-    if shape.minimises(player) { IBig::NEG_ONE } else { IBig::ONE }
-}
-
-/// Each of `player`'s lines, with how much it counts for them against the others' mixes.
-fn weighted_lines(shape: &Shape, mix: &Mix, player: usize) -> Vec<(Line, IBig)> {
-    let weights: Vec<Vec<IBig>> = (0..shape.players()).map(|player| mix.weights(player)).collect();
-    let weighted = |line: Line| {
-        let others = (0..shape.players()).filter(|&other| other != player);
-        let weight: IBig =
-            others.map(|other| &weights[other][shape.action(shape.cell_of(line.first), other)]).product();
-        (line, weight * sign(shape, player))
-    };
-    shape.lines(player).map(weighted).collect()
-}
-
 /// Each player, with each cell that they alone can move to from `cell`.
 fn switches(shape: &Shape, cell: Cell) -> impl Iterator<Item = (usize, Cell)> {
     let of = move |player| {
@@ -159,7 +144,7 @@ fn switches(shape: &Shape, cell: Cell) -> impl Iterator<Item = (usize, Cell)> {
 }
 
 fn prefers(shape: &Shape, player: usize, better: Cell, worse: Cell) -> Inequality {
-    let sign = sign(shape, player);
+    let sign = if shape.minimises(player) { IBig::NEG_ONE } else { IBig::ONE };
     Inequality::new([(shape.entry(player, worse), -&sign), (shape.entry(player, better), sign)], IBig::ONE)
 }
 
@@ -169,7 +154,7 @@ fn cycles(shape: &Shape, mix: &Mix) -> Vec<Vec<Inequality>> {
     let (&[up, down], &[left, right]) = (&mix.support(0)[..], &mix.support(1)[..]) else {
         return vec![Vec::new()];
     };
-    let cell = |row, column| shape.with_action(shape.with_action(Cell(0), 0, row), 1, column);
+    let cell = |row, column| shape.cell_against(0, row, column);
     let round = |(up, down)| {
         vec![
             prefers(shape, 0, cell(down, left), cell(up, left)),

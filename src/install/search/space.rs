@@ -112,7 +112,8 @@ impl SearchSpace {
 
     /// Whether it is clear without a search that the `given` target, or else every one, is impossible.
     fn is_hopeless(&self, given: Option<&Target>) -> Result<bool, Refusal> {
-        let check = RuleCheck::new(&self.scaled, &self.game);
+        let step = self.scaled.reach.map_or(IBig::ONE, |_| self.step_of_omega());
+        let check = RuleCheck::new(&self.scaled, &self.game, step);
         Ok(match (self.goal, check) {
             (SearchGoal::Mix(goal), check) => given.and_then(Target::mix).is_some_and(|mix| {
                 let must_be_unique = !matches!(goal, MixGoal::Equilibrium);

@@ -84,7 +84,7 @@ fn with_commas_in_numbers(word: &str) -> String {
 const GROUP: usize = 3;
 
 /// Whether a comma between `lead` and `rest` could be the first to mark a number's thousands.
-fn is_grouped(lead: &str, rest: &str) -> bool {
+pub fn is_grouped(lead: &str, rest: &str) -> bool {
     let digits = last_digits(lead);
     let before = &lead[..lead.len() - digits.len()];
     let is_fraction = before.ends_with('.') && !before.ends_with("..");

@@ -6,5 +6,6 @@ mod levels;
 mod parse;
 mod ranges;
 
+pub(super) use commas::is_grouped;
 pub use levels::Levels;
 pub use parse::Omega;

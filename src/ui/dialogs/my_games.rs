@@ -106,20 +106,7 @@ fn line(app: App, row: Row) -> El {
             .live(move |node| drop(El::around(node).label(&format!("{verb} {}", row.title()))))
             .shown_if(move || !row.is_removed.get())
     };
-    let text_box = title_box(app, row);
-    let typing = text_box.node();
-    let pencil = icon_button("✎", "Rename", move || {
-        input(&typing).set_value(&row.title());
-        row.is_renaming.set(true);
-        focus(&typing);
-    });
-    let after_typing = pencil.node();
-    let text_box = text_box.on("keydown", move |event| {
-        if matches!(key_of(&event).as_str(), "Enter" | "Escape") {
-            event.prevent_default();
-            focus(&after_typing);
-        }
-    });
+    let [text_box, pencil] = renamer(app, row);
     let remove = move || {
         // First, so that the row stays when the list misses its game.
         app.keeping_focus(|| row.is_removed.set(true));
@@ -132,7 +119,7 @@ fn line(app: App, row: Row) -> El {
         app.keeping_focus(|| row.is_removed.set(false));
     };
     // They share a key, so that the focus goes from one to the other.
-    let key = untrack(|| format!("Remove {}", row.name()));
+    let key = format!("Remove {}", row.name());
     el("li")
         .child(opener(app, row).shown_if(move || !row.is_renaming.get() && !row.is_removed.get()))
         .child(text_box)
@@ -160,20 +147,31 @@ fn opener(app: App, row: Row) -> El {
     clickable(opener, move || app.reopen(&row.name()))
 }
 
-/// Leaving it renames the game, unless that is by Escape.
-fn title_box(app: App, row: Row) -> El {
+/// A text box, and the button that opens it. Leaving the box renames the game, unless that is by Escape.
+fn renamer(app: App, row: Row) -> [El; 2] {
     let text_box = text_input("input").label("Title").shown_if(move || row.is_renaming.get());
-    let node = text_box.node();
-    text_box
+    let (opening, typing) = (text_box.node(), text_box.node());
+    let pencil = icon_button("✎", "Rename", move || {
+        input(&opening).set_value(&row.title());
+        row.is_renaming.set(true);
+        focus(&opening);
+    });
+    let after_typing = pencil.node();
+    let text_box = text_box
         .on("keydown", move |event| {
-            if key_of(&event) == "Escape" {
-                input(&node).set_value(&row.title());
+            match key_of(&event).as_str() {
+                "Enter" => {}
+                "Escape" => input(&typing).set_value(&row.title()),
+                _ => return,
             }
+            event.prevent_default();
+            focus(&after_typing);
         })
         .on("blur", move |event| {
             row.is_renaming.set(false);
             if value(&event) != row.title() {
                 app.rename(&row.name(), value(&event));
             }
-        })
+        });
+    [text_box, pencil]
 }

@@ -1,7 +1,5 @@
 //! What it costs one player to be content with their part of a mix.
 
-use dashu_int::IBig;
-
 use super::knapsack::{Knapsack, Role};
 use super::machine_game::{MachineGame, Packed};
 use crate::model::{Line, Mix, Shape, limits};
@@ -33,17 +31,12 @@ impl PlayerKnapsacks {
         Self { actions, played, full: 0, sums_held: 0 }
     }
 
-    /// A minimiser's weights are negative. The [`MachineGame`] must have been made for `mix`.
+    /// The [`MachineGame`] must have been made for `mix`.
     pub fn against(mix: &Mix, shape: &Shape, player: usize) -> Self {
-        let weights: Vec<Vec<IBig>> = (0..shape.players()).map(|player| mix.weights(player)).collect();
-        let sign = if shape.minimises(player) { -1 } else { 1 };
-        let weighted = |line: Line| {
-            let cell = shape.cell_of(line.first);
-            let others = (0..shape.players()).filter(|&other| other != player);
-            let weight: IBig = others.map(|other| &weights[other][shape.action(cell, other)]).product();
-            Some((line, sign * i128::try_from(weight).ok().filter(|&weight| weight > 0)?))
-        };
-        let lines: Vec<(Line, i128)> = shape.lines(player).filter_map(weighted).collect();
+        let if_played =
+            |(line, weight)| Some((line, i128::try_from(weight).ok().filter(|&weight| weight != 0)?));
+        let lines: Vec<(Line, i128)> =
+            mix.weighted_lines(shape, player).into_iter().filter_map(if_played).collect();
         let knapsack = |action: usize| {
             let role = if mix.plays(player, action) { Role::Played } else { Role::Unplayed };
             Knapsack::new(lines.iter().map(|&(line, weight)| (line.entry(action), weight)).collect(), role)
