@@ -205,3 +205,13 @@ browserTest("switching a choice and back loses nothing, and each visit to a payo
   await you.press("Undo");
   assert.equal(await you.entry("0,0,0").inputValue(), "4");
 });
+
+browserTest("a lecturer goes to one of their own games without leaving Present", async (session) => {
+  const { page, visit, you } = session;
+  await visit();
+  await openFile(session, "week 2.csv", "7,8\n9,0");
+  await you.choose("Examples", "Chicken");
+  await you.press("Present");
+  await you.reopen("week 2.csv");
+  assert.deepEqual([await you.payoffs(), await page.locator("[data-presenting]").count()], ["7 8 9 0", 1]);
+});
