@@ -1,8 +1,8 @@
 //! Telling a file's format by its content.
 
-use super::reading::Contents;
+use super::reading::{Contents, Reading};
 use super::table::{self, TableOptions};
-use super::{code_page, decode, foreign, nfg};
+use super::{code_page, decode, foreign, nfg, notebook};
 use crate::model::{Error, Result, limits};
 
 /// What a file is, as far as that shows without reading any table. The page can afford this much.
@@ -12,6 +12,7 @@ pub enum Kind {
     /// A table in any syntax but HTML, or no game at all.
     Text(String),
     Html(String),
+    Notebook(String),
     Workbook,
     /// Text that isn't Unicode.
     CodePage,
@@ -28,10 +29,9 @@ impl Kind {
         }
         let Some(text) = decode::unicode(bytes)? else { return Ok(Self::CodePage) };
         let text = decode::unwrapped(&text);
-        if is_json(text) {
-            if !text.contains("\"payoffs\"") {
-                foreign::refuse_by_content(text)?;
-            }
+        if is_json(text) && notebook::is_notebook(text) {
+            Ok(Self::Notebook(text.into()))
+        } else if is_json(text) {
             Ok(Self::Json(text.into()))
         } else if nfg::is_nfg(text) {
             Ok(Self::Gambit(text.into()))
@@ -50,9 +50,24 @@ pub fn read(bytes: &[u8], options: &TableOptions) -> Result<Contents> {
         Kind::Gambit(text) => read_gambit(&text),
         Kind::Text(text) => read_text(&text, options),
         Kind::Html(text) => table::read_html(&text, options).map(Contents::Games),
+        Kind::Notebook(json) => read_notebook(&json, options),
         Kind::Workbook => table::read_workbook(bytes, options).map(Contents::Games),
         Kind::CodePage => code_page::read(bytes, &|text| read(text.as_bytes(), options)),
     }
+}
+
+fn read_notebook(json: &str, options: &TableOptions) -> Result<Contents> {
+    let text = notebook::text(json)?;
+    let read = if table::is_html(&text) { table::read_html } else { table::read_text };
+    let readings = read(&text, options).map_err(|error| error.adding(notebook::HOW_IT_IS_READ))?;
+    // Most notebooks have some list of numbers, or a line such as `n = 5`.
+    let has_choices = |reading: &Reading| reading.document.shape.axes().iter().all(|&actions| actions > 1);
+    if !readings.options.iter().any(has_choices) {
+        return Err(Error::invalid(
+            "No game was found in this notebook's cells. Copy the one that holds it, and paste it.",
+        ));
+    }
+    Ok(Contents::Games(readings))
 }
 
 pub fn read_gambit(text: &str) -> Result<Contents> {

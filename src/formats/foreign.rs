@@ -43,8 +43,6 @@ pub fn refuse_by_content(text: &str) -> Result<()> {
         refusal("XML, or HTML without a table", COPY)
     } else if text.contains("\u{1b}[") {
         refusal("text with a terminal's colour codes", "Copy it from the terminal's window, and paste it.")
-    } else if text.starts_with('{') && text.contains("\"nbformat\"") && text.contains("\"cells\"") {
-        refusal("a Jupyter notebook", "Copy the cell that holds the game, and paste it.")
     } else if (text.starts_with("http://") || text.starts_with("https://"))
         && !text.contains(char::is_whitespace)
     {

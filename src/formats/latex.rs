@@ -3,8 +3,8 @@
 use std::collections::HashSet;
 use std::ops::Range;
 
-use super::latex_symbols::{command_for, definitions};
-use super::table::conventions::{CHANGE, FITTED, LEVEL, PAYOFFS, within_a_heading};
+use super::latex_symbols::{command_for, definitions, in_maths};
+use super::table::conventions::{CHANGE, FITTED, LEVEL, PAYOFFS, within_a_corner, within_a_heading};
 use super::table::distinct_actions;
 use super::writing::plain_number;
 use crate::model::{Cell, Document, Entry, Kind, Mix, Problem, TableLayout, Target};
@@ -143,17 +143,18 @@ fn table(
     cell: impl Fn(usize, usize) -> String,
 ) -> String {
     let names = document.names();
+    let in_a_cell = |name: &str| escape(&within_a_corner(name));
     let players: Vec<String> =
-        (0..document.shape.players().min(2)).map(|player| escape(&names.player(player))).collect();
+        (0..document.shape.players().min(2)).map(|player| in_a_cell(&names.player(player))).collect();
     let column_name =
-        |column| if players.len() > 1 { escape(&names.action(1, column)) } else { PAYOFFS.into() };
+        |column| if players.len() > 1 { in_a_cell(&names.action(1, column)) } else { PAYOFFS.into() };
     let head = columns.clone().map(|column| format!(" & {}", column_name(column)));
     let mut table = format!("\\begin{{tabular}}{{r|*{{{}}}{{c}}}}\n", columns.len());
     table += &format!("{}{} \\\\ \\hline\n", players.join(" $\\backslash$ "), head.collect::<String>());
     for row in rows {
         let cells = columns.clone().map(|column| format!(" & {}", cell(row, column)));
         // The braces keep a name that starts with * or [ from joining the line break before it.
-        table += &format!("{{{}}}{} \\\\\n", escape(&names.action(0, row)), cells.collect::<String>());
+        table += &format!("{{{}}}{} \\\\\n", in_a_cell(&names.action(0, row)), cells.collect::<String>());
     }
     table + "\\end{tabular}"
 }
@@ -181,10 +182,8 @@ fn escape(text: &str) -> String {
         '-' | '<' | '>' | ',' | '`' | '\'' | '!' | '?' => format!("{letter}{{}}"),
         _ if letter.is_control() => " ".into(),
         '−' => "\\textminus{}".into(),
-        '′' => "\\ensuremath{^\\prime}".into(),
-        '₀'..='₉' => format!("\\ensuremath{{_{}}}", u32::from(letter) - u32::from('₀')),
-        _ => match command_for(letter).filter(|_| !(has_greek_words && letter.is_alphabetic())) {
-            Some(command) => format!("\\ensuremath{{\\{command}}}"),
+        _ => match in_maths(letter).filter(|_| !(has_greek_words && letter.is_alphabetic())) {
+            Some(maths) => format!("\\ensuremath{{{maths}}}"),
             None => letter.into(),
         },
     };

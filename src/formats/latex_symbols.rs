@@ -28,6 +28,26 @@ pub fn command_for(letter: char) -> Option<&'static str> {
     SIGNS.into_iter().chain(greek()).find(|&(known, _)| known == letter).map(|(_, name)| name)
 }
 
+/// How our own LaTeX writes `letter` in maths mode, if it does.
+pub fn in_maths(letter: char) -> Option<String> {
+    match letter {
+        '′' => Some("^\\prime".into()),
+        '₀'..='₉' => Some(format!("_{}", u32::from(letter) - u32::from('₀'))),
+        _ => command_for(letter).map(|command| format!("\\{command}")),
+    }
+}
+
+/// The inverse of [`in_maths`].
+pub fn letter_in_maths(maths: &str) -> Option<char> {
+    match maths.strip_prefix('\\') {
+        Some(command) => {
+            SIGNS.into_iter().chain(greek()).find(|&(_, name)| name == command).map(|(letter, _)| letter)
+        }
+        None => ('₀'..='₉').chain(['′']).find(|&letter| in_maths(letter).is_some_and(|own| own == maths)),
+    }
+}
+
+/// The letter that people mean by `command`: `\phi` is φ, whichever way it is drawn.
 pub fn letter_of(command: &str) -> Option<char> {
     greek().chain(SIGNS).find(|&(_, name)| name == command).map(|(letter, _)| letter)
 }

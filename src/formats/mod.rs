@@ -11,6 +11,7 @@ mod latex_symbols;
 #[cfg(feature = "ui")]
 pub mod link;
 mod nfg;
+mod notebook;
 mod reading;
 #[cfg(any(feature = "ui", feature = "reader"))]
 pub mod relay;

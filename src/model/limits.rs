@@ -25,6 +25,8 @@ pub const WORKBOOK_MEGABYTES: usize = 200;
 pub const WORKBOOK_CELLS: usize = 2_000_000;
 /// Cells that the spanning cells of a text's tables cover.
 pub const SPANNED_CELLS: usize = 1_000_000;
+/// Cells of the copies that code makes of its matrices, by passing them to one call after another.
+pub const COPIED_CELLS: usize = 1_000_000;
 /// Games that are offered for one file.
 pub const READINGS: usize = 30;
 /// Levels of Ω in a search, which tries every level.

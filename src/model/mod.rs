@@ -44,5 +44,6 @@ pub use shape::{Kind, Line, Shape, support_pairs};
 pub use sorting::{sort, sort_by, sorted_indices};
 pub use table_layout::TableLayout;
 pub use target::Target;
+pub use typed_number::{is_invisible, plainly_typed};
 #[cfg(feature = "ui")]
 pub use typed_number::{read_number, read_probability};

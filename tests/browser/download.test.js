@@ -6,7 +6,7 @@ import { BUILT, wasmOf } from "../../scripts/site-files.js";
 
 test("the readers' libraries stay out of the first download", () => {
   const holds = (module, library) => readFileSync(join(BUILT, wasmOf(module))).includes(library);
-  for (const library of ["calamine", "html5gum", "encoding_rs"]) {
+  for (const library of ["quick-xml", "html5gum", "encoding_rs"]) {
     assert.deepEqual([holds("full_reader", library), holds("playground", library)], [true, false], library);
   }
 });

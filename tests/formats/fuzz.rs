@@ -1,16 +1,17 @@
-//! Mangled files must give a game or an error, never a panic. `FUZZ_ROUNDS` makes the run longer.
+//! Mangled files must give a game or an error, never a panic.
 
 use fastrand::Rng;
 use game_changer::{ErrorCode, Format, Reading, TableOptions, format, parse, readings, solve_within};
 
 use crate::round_trip::random_problem;
+use crate::rounds;
 use crate::samples::samples;
-use crate::workbooks::{GAME, ods, xlsx, zipped};
+use crate::workbooks::{FORMATTED, GAME, ods, xlsx, zipped};
 
 /// With bars between them.
 const FRAGMENTS: &str = ",|;|\t| |\n|\n\n|\r|\"|\\|(|)|[|]|{|}|'|-|/|.|e|0|9999999999999999999999|−|\u{a0}|é|½|..|=|:|null|sep=\
     |&|\\\\|$|%|*|^|#|+--+|\\frac|\\multicolumn{3}{c}|\\multirow{-2}{*}|\\begin{array}|\\end{array}|\\mbox\
-    |<td>|</tr>|<table>|<td rowspan=3 colspan=2>|<br>|&#|c(|matrix(|nrow=0|Total|Player 2|4294967295|<c r=\"A0\">| t=\"s\"| s=\"9\"";
+    |Game(|Player(|-A|.T|A = |\nB = |\\item|#table(columns: 2,|> |h:mm|?/?|0.0E+0|[h]|%%|1e308|<td>|</tr>|<table>|<td rowspan=3 colspan=2>|<br>|&#|c(|matrix(|nrow=0|Total|Player 2|4294967295|<c r=\"A0\">| t=\"s\"| s=\"9\"";
 const SAMPLES: [&str; 8] = [
     include_str!("../fixtures/problem-v1.json"),
     include_str!("../fixtures/markov-v1.json"),
@@ -21,10 +22,6 @@ const SAMPLES: [&str; 8] = [
     "L R\nU 1, 2 (3; 4)",
     "NFG 1 R \"\" { \"\" \"\" } { 1 2 } { { \"\" 1, 2 } } 0 1",
 ];
-
-fn rounds() -> u64 {
-    std::env::var("FUZZ_ROUNDS").map_or(30_000, |rounds| rounds.parse().unwrap())
-}
 
 fn mangled(mut bytes: Vec<u8>, random: &mut Rng) -> Vec<u8> {
     let fragments: Vec<&str> = FRAGMENTS.split('|').chain(["|"]).collect();
@@ -82,7 +79,7 @@ fn no_mangled_workbook_panics() {
     let mut taken = 0;
     for seed in 0..rounds {
         let random = &mut Rng::with_seed(seed);
-        let sheets = [("Game", GAME), ("Numbers", "1|2.5\n3|4")];
+        let sheets = [("Game", GAME), ("Numbers", FORMATTED)];
         let mut parts = if random.bool() { xlsx(&sheets) } else { ods(&sheets) };
         let bytes = if random.usize(..4) == 0 {
             mangled(zipped(&parts), random)

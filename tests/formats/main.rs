@@ -13,3 +13,8 @@ use serde_json::Value;
 fn document(problem: &Problem) -> Value {
     serde_json::from_str(&format(problem, Format::Json).unwrap()).unwrap()
 }
+
+/// `FUZZ_ROUNDS` makes the random tests longer.
+fn rounds() -> u64 {
+    std::env::var("FUZZ_ROUNDS").map_or(30_000, |rounds| rounds.parse().unwrap())
+}

@@ -1,10 +1,12 @@
 //! Whatever is written reads back as the same game, with the same names.
 
+use std::collections::HashSet;
+
 use fastrand::Rng;
 use game_changer::{Format, Problem, format, format_changed, parse, solve};
 use serde_json::{Value, json};
 
-use crate::document;
+use crate::{document, rounds};
 
 const NAMES: [&str; 32] = [
     "Up",
@@ -79,6 +81,54 @@ fn every_readable_format_round_trips() {
             assert_eq!(document(&back), document(&problem), "\n{text}");
         }
     }
+}
+
+/// Pieces of every markup that is read, with bars between them.
+const MARKUP: &str = "a|b|x|7|2|10| |+|-|--|+--|==|=|&|&amp;|&#65;|&alpha;|;|,|, |.|:|: |\\| \\ |\\\\|/|^|_|*|**|~~|`|```|'|\"|$|%|#|## |> |<|>\
+    |(|)|[|]|{|}|[[1,2],[3,4]]|](|<tr><td>|<sub>|</sub>|<br>|\\begin{tabular}|\\end{tabular}|\\hline|\\frac|\\mbox|\\fitted{|#table(columns: 2|A = |a)|1-q|?|…\
+    |Total|Player 1|Payoffs|sep=|NFG 1 R|−|–|′|₁|²|½|★|ϕ|ϵ|φ|ε|α|Α|≤|→|é|p\u{332}|７|，|\u{a0}|€";
+
+#[test]
+fn names_made_of_markup_read_back() {
+    let pieces: Vec<&str> = MARKUP.split('|').chain(["|"]).collect();
+    let mut wrong = Vec::new();
+    for seed in 0..rounds() / 10 {
+        let random = &mut Rng::with_seed(seed);
+        let mut game = document(&random_problem(random));
+        let mut seen = HashSet::new();
+        let mut name = || loop {
+            let name: String =
+                (0..random.usize(1..4)).map(|_| pieces[random.usize(..pieces.len())]).collect();
+            // No table keeps the spaces around a name, nor LaTeX two in a row.
+            if name == name.split_whitespace().collect::<Vec<_>>().join(" ")
+                && !name.is_empty()
+                && seen.insert(name.clone())
+            {
+                return name;
+            }
+        };
+        game["title"] = name().into();
+        for player in 0..game["players"].as_array().unwrap().len() {
+            game["players"][player] = name().into();
+            game["actions"][player].as_array_mut().unwrap().fill_with(|| name().into());
+        }
+        let problem = Problem::from_json(&game.to_string()).unwrap();
+        for kind in [Format::Nfg, Format::Csv, Format::Markdown, Format::Latex] {
+            let text = format(&problem, kind).unwrap();
+            // Gambit has no way to end a name with a backslash.
+            if kind == Format::Nfg && text.contains('＼') {
+                continue;
+            }
+            match parse(text.as_bytes()).map(|back| document(&back)) {
+                Ok(back) if back == game => {}
+                back => wrong.push(format!(
+                    "{kind:?} {game}\n{}",
+                    back.map_or_else(|error| error.to_string(), |it| it.to_string())
+                )),
+            }
+        }
+    }
+    assert!(wrong.is_empty(), "{} are wrong:\n{}", wrong.len(), wrong.join("\n"));
 }
 
 #[test]

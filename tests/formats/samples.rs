@@ -2,14 +2,17 @@
 //!
 //! A sample follows a line of `=== what it is: the game`. The game is its payoffs, its actions and its
 //! players, with bars between. `asks` before it says that `parse` asks, with this as its first reading.
+//! In its place, `refused` is followed by a part of the message.
 
 use game_changer::{Problem, TableOptions, parse, readings};
 use serde_json::Value;
 
 use crate::document;
 
-const FILES: [&str; 7] = ["cells", "layouts", "plain", "text", "latex", "code", "html"];
-const SHORTHANDS: [(&str, &str); 4] = [
+const FILES: [&str; 10] =
+    ["cells", "layouts", "plain", "text", "latex", "code", "calls", "html", "names", "files"];
+const SHORTHANDS: [(&str, &str); 5] = [
+    ("symmetric", "3,3 0,5; 5,0 -1,-1"),
     ("pairs", "3,1 0,4; 5,2 -1,6"),
     ("singles", "3 0; 5 -1"),
     ("named", "Up,Down Left,Right"),
@@ -56,8 +59,9 @@ pub fn summary(problem: &Problem) -> String {
 fn outcome(text: &str) -> String {
     match (parse(text.as_bytes()), readings(text.as_bytes(), &TableOptions::default())) {
         (Ok(problem), _) => summary(&problem),
+        (Err(_), Ok(readings)) if readings.len() == 1 => "asks a question that has one answer".into(),
         (Err(_), Ok(readings)) => format!("asks {}", summary(&readings[0].problem)),
-        (Err(error), Err(_)) => error.to_string(),
+        (Err(error), Err(_)) => format!("refused {error}"),
     }
 }
 
@@ -69,8 +73,12 @@ fn every_sample_reads_as_its_heading_says_with_any_line_ending() {
         let expected =
             SHORTHANDS.iter().fold(game.to_string(), |game, (short, long)| game.replace(short, long));
         let outcomes = ["\n", "\r\n", "\r"].map(|ending| outcome(&text.replace('\n', ending)));
+        let is_expected = |found: &String| match game.strip_prefix("refused ") {
+            Some(part) => found.starts_with("refused ") && found.contains(part),
+            None => *found == expected,
+        };
         wrong.extend(
-            outcomes.iter().find(|&found| *found != expected).map(|found| format!("{heading}\n    {found}")),
+            outcomes.iter().find(|found| !is_expected(found)).map(|found| format!("{heading}\n    {found}")),
         );
     }
     assert!(wrong.is_empty(), "{}", wrong.join("\n"));

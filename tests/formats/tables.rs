@@ -82,7 +82,7 @@ fn an_ambiguous_table_names_the_option_that_settles_it() {
         ("1,250\t7", "comma", "thousands", json!([[1250, 7]])),
         ("1;2,5;3", "delimiter", "comma", json!([[[1, 5]], [[2, 3]]])),
         ("0,1,2\n1,5,6\n2,7,8", "names", "both", json!([[5, 6], [7, 8]])),
-        ("Bid,1,2\n10,5,6\n20,7,8", "names", "both", json!([[5, 6], [7, 8]])),
+        ("Bid,1,2\nUp,5,6\nDown,7,8", "names", "both", json!([[5, 6], [7, 8]])),
         ("Bid,Low,High\n1,5,6\n2,7,8", "names", "top", json!([[1, 5, 6], [2, 7, 8]])),
     ] {
         let message = parse(text.as_bytes()).unwrap_err().to_string();

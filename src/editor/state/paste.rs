@@ -31,6 +31,10 @@ pub fn paste(document: &mut Document, entry: Entry, pasted: Pasted) -> Result<()
     for player in 0..2 {
         let axis = document.shape.axis_of(player);
         reshape::grow(document, axis, origin[axis] + block.shape.actions(player))?;
+        if let Some(name) = block.players.get(player).filter(|name| !name.is_empty()) {
+            reshape::spell_out_names(document);
+            document.players[player].clone_from(name);
+        }
         for (offset, name) in block.labels[player].iter().enumerate() {
             reshape::spell_out_names(document);
             document.labels[axis][origin[axis] + offset].clone_from(name);

@@ -92,6 +92,14 @@ fn a_pasted_block_fills_and_grows_the_grid() {
 }
 
 #[test]
+fn a_pasted_block_brings_the_players_names_that_it_has() {
+    let players =
+        |text| after("prisoners-dilemma", [paste(Entry(0), text)]).current().document.players.clone();
+    assert_eq!(players("Ann \\ Bob\tL\tR\nU\t1, 2\t3, 4"), ["Ann", "Bob"]);
+    assert_eq!(players("\tL\tR\nU\t1, 2\t3, 4"), example("prisoners-dilemma").document.players);
+}
+
+#[test]
 fn names_follow_omega_and_outlive_it() {
     let renamed =
         after("team-project", [typing(Field::OmegaItem(4), "A="), typing(Field::OmegaItem(4), "A=9")]);

@@ -13,7 +13,7 @@ pub fn answer_for_text(bytes: &[u8]) -> String {
     answer(&Kind::of(bytes).and_then(|kind| match kind {
         Kind::Gambit(text) => detect::read_gambit(&text),
         Kind::Text(text) => detect::read_text(&text, &TableOptions::default()),
-        Kind::Json(_) | Kind::Html(_) | Kind::Workbook | Kind::CodePage => {
+        Kind::Json(_) | Kind::Html(_) | Kind::Notebook(_) | Kind::Workbook | Kind::CodePage => {
             Err(Error::invalid("This is not a game in plain text."))
         }
     }))

@@ -15,7 +15,9 @@ pub fn first_look(bytes: &[u8]) -> FirstLook {
     match Kind::of(bytes) {
         Ok(Kind::Json(text)) => FirstLook::Read(Ok(Contents::Json(text))),
         Ok(Kind::Gambit(_) | Kind::Text(_)) => FirstLook::Needs("text_reader"),
-        Ok(Kind::Html(_) | Kind::Workbook | Kind::CodePage) => FirstLook::Needs("full_reader"),
+        Ok(Kind::Html(_) | Kind::Notebook(_) | Kind::Workbook | Kind::CodePage) => {
+            FirstLook::Needs("full_reader")
+        }
         Err(error) => FirstLook::Read(Err(error)),
     }
 }

@@ -24,10 +24,15 @@ impl Candidate {
         self.assumptions().iter().find(|assumption| assumption.question == question)
     }
 
-    /// The same payoffs twice, as code and as its printout, are one game.
+    fn is_unnamed(&self) -> bool {
+        self.game.document.labels.iter().all(Vec::is_empty)
+    }
+
+    /// The same payoffs twice, as a table and as code, are one game, even if only one has names.
     fn repeats(&self, earlier: &Self) -> bool {
         let [one, other] = [self, earlier].map(|it| &it.game.document);
-        one.shape == other.shape && one.payoffs == other.payoffs && one.labels == other.labels
+        (one.shape == other.shape && one.payoffs == other.payoffs)
+            && (one.labels == other.labels || self.is_unnamed() || earlier.is_unnamed())
     }
 }
 
@@ -36,7 +41,10 @@ pub fn choose(all: Vec<Candidate>) -> Readings {
     let mut candidates: Vec<Candidate> = Vec::new();
     let mut has_more = false;
     for candidate in all {
-        if candidates.iter().any(|earlier| candidate.repeats(earlier)) {
+        if let Some(earlier) = candidates.iter_mut().find(|earlier| candidate.repeats(earlier)) {
+            if earlier.is_unnamed() && !candidate.is_unnamed() {
+                *earlier = candidate;
+            }
             continue;
         }
         if candidates.len() == limits::READINGS {
@@ -60,7 +68,7 @@ pub fn choose(all: Vec<Candidate>) -> Readings {
 /// Whether `assumption` is a guess, or another candidate answers its question otherwise.
 fn is_open(assumption: &Assumption, candidates: &[&Candidate]) -> bool {
     let differs = |other: &&Candidate| {
-        other.answer(assumption.question).is_some_and(|it| it.meaning != assumption.meaning)
+        other.answer(assumption.question).is_some() && !other.assumptions().contains(assumption)
     };
     assumption.is_doubtful || candidates.iter().any(differs)
 }
@@ -76,11 +84,11 @@ fn describe(candidate: &Candidate, candidates: &[&Candidate]) -> String {
 
 fn doubt(candidates: &[&Candidate], has_more: bool) -> Option<Error> {
     const MOST_DESCRIBED: usize = 4;
-    let mut assumptions = candidates.iter().flat_map(|candidate| candidate.assumptions());
-    let question = assumptions.find(|assumption| is_open(assumption, candidates)).map(|it| it.question);
-    if question.is_none() && candidates.len() == 1 {
+    if candidates.len() < 2 {
         return None;
     }
+    let mut assumptions = candidates.iter().flat_map(|candidate| candidate.assumptions());
+    let question = assumptions.find(|assumption| is_open(assumption, candidates)).map(|it| it.question);
     let mut doubt = Error::invalid("This table can be read in more than one way.");
     if let Some(question) = question {
         doubt = doubt.adding(question.cause);

@@ -21,6 +21,15 @@ pub fn is_our_table(text: &str) -> bool {
     is_number && !last_cell.is_empty() && text.lines().take(LINES_TO_THE_HEADER).any(is_header)
 }
 
+/// In a table, a name has a no-break space before a backslash of its own, which then parts no corner.
+pub fn within_a_corner(name: &str) -> String {
+    name.replace(" \\", "\u{a0}\\")
+}
+
+pub fn out_of_a_corner(name: &str) -> String {
+    name.replace("\u{a0}\\", " \\")
+}
+
 /// In a heading such as `Carol: Stay, Dan: Go`, a name's own commas and colons have a no-break space after them.
 pub fn within_a_heading(name: &str) -> String {
     name.replace(", ", ",\u{a0}").replace(": ", ":\u{a0}")

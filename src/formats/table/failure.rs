@@ -8,14 +8,14 @@ const WHAT_OPENS: &str = "Open JSON, a Gambit .nfg file, or a table of numbers s
 
 pub fn explained(error: Error, source: &Source) -> Error {
     let rows: Vec<&Row> = source.grids.iter().flat_map(|grid| &grid.rows).collect();
-    let Some(first) = rows.first() else {
+    if rows.is_empty() && source.grids.iter().all(|grid| grid.context.fault.is_none()) {
         return Error::invalid("There is nothing here to read.").adding(WHAT_OPENS);
-    };
+    }
     // Any text splits at its commas or its spaces, so that is no sign of a table.
     match source.delimiter().and_then(|_| other_than_a_table(&rows)) {
         Some(what) => Error::invalid(format!(
             "This seems to be {what}, with no table of payoffs: it starts {}.",
-            quoted(&first.joined())
+            quoted(&rows[0].joined())
         ))
         .adding(WHAT_OPENS),
         None => error.adding(&format!("It was read as {}.", source.syntax)),

@@ -1,21 +1,67 @@
 //! A grid of cells: what a syntax hands to the layouts.
 
-use super::cell::{looks_like_payoffs, name};
+use std::rc::Rc;
+
+use super::cell::{Notation, Payoffs, looks_like_payoffs, name, read_payoffs};
+use super::conventions::CORNER;
 use super::options::{Delimiter, Headers};
-use crate::model::Text;
+use crate::model::{Error, Result, Text, is_invisible};
 
 #[derive(Clone, Default)]
 pub struct GridCell {
-    /// Trimmed. A leading apostrophe marks it as text, as it does in a spreadsheet.
+    /// What it shows, trimmed. A leading apostrophe marks it as text, as it does in a spreadsheet.
     pub text: Text,
+    /// Where `text` doesn't tell the payoffs: the number that a format has rounded, or why there is none.
+    value: Option<Rc<Result<Text>>>,
     /// Where it stood, from 0, for messages.
     pub column: usize,
     pub has_payoffs: bool,
 }
 
 impl GridCell {
+    pub fn new(text: Text) -> Self {
+        // People split a cell by pushing its upper line to the right.
+        if let Some((upper, lower)) = text.split_once('\n').filter(|_| text.starts_with("  "))
+            && !upper.trim().is_empty()
+            && !lower.starts_with("  ")
+            && lower.trim().lines().count() == 1
+        {
+            return Self::split(lower, upper);
+        }
+        let shown = text.trim_matches(|letter: char| letter.is_whitespace() || is_invisible(letter));
+        let text = if shown.len() == text.len() { text } else { shown.into() };
+        Self { has_payoffs: looks_like_payoffs(&text), text, ..Self::default() }
+    }
+
+    /// A cell that a diagonal splits. What is on its left is the row player's.
+    pub fn split(left: &str, right: &str) -> Self {
+        Self::new(format!("{}{CORNER}{}", left.trim(), right.trim()).into())
+    }
+
+    /// A spreadsheet's `number`, which is `shown` where it is a name.
+    pub fn formatted(shown: Text, number: Text) -> Self {
+        Self { has_payoffs: true, value: Some(Rc::new(Ok(number))), ..Self::new(shown) }
+    }
+
+    /// This cell can still be a name, but among the payoffs it is refused for that `cause`.
+    pub fn refused_as_payoffs(self, cause: String) -> Self {
+        Self { value: Some(Rc::new(Err(Error::invalid(cause)))), ..self }
+    }
+
+    /// The text that its payoffs are read from.
+    pub fn written(&self) -> &str {
+        self.value.as_deref().and_then(|value| value.as_deref().ok()).unwrap_or(&self.text)
+    }
+
+    pub fn payoffs(&self, notation: Notation) -> Result<Payoffs> {
+        match self.value.as_deref() {
+            Some(Err(error)) => Err(error.clone()),
+            Some(Ok(_)) | None => read_payoffs(self.written(), notation),
+        }
+    }
+
     pub fn is_empty(&self) -> bool {
-        self.text.is_empty()
+        self.text.is_empty() && self.value.is_none()
     }
 
     pub fn is_name(&self) -> bool {
@@ -37,6 +83,25 @@ impl Row {
     /// Past the row's end, every cell is empty.
     pub fn text(&self, index: usize) -> &str {
         self.cells.get(index).map_or("", |cell| &cell.text)
+    }
+
+    pub fn payoffs(&self, index: usize, notation: Notation) -> Result<Payoffs> {
+        self.cells.get(index).unwrap_or(&GridCell::default()).payoffs(notation)
+    }
+
+    /// Whether it starts with `Ann \ Bob` or `1 \ 2`, and not with the first of several pairs such as `7 \ 6`.
+    pub fn has_split_corner(&self) -> bool {
+        let is_pair = |cell: &GridCell| cell.has_payoffs && cell.text.contains('\\');
+        self.text(0).contains('\\') && !self.cells.iter().take(2).all(is_pair)
+    }
+
+    /// Puts a copy of `cell` in `column`, unless that holds something.
+    pub fn fill(&mut self, column: usize, cell: &GridCell) {
+        let missing = (self.cells.len()..=column).map(|column| GridCell { column, ..GridCell::default() });
+        self.cells.extend(missing);
+        if self.cells[column].is_empty() {
+            self.cells[column] = GridCell { column, ..cell.clone() };
+        }
     }
 
     pub fn filled(&self) -> impl DoubleEndedIterator<Item = &GridCell> + Clone {
@@ -126,7 +191,7 @@ impl Numbering {
     }
 }
 
-fn column_letters(column: usize) -> String {
+pub fn column_letters(column: usize) -> String {
     const LETTERS: usize = 26;
     let before = (column / LETTERS).checked_sub(1).map(column_letters).unwrap_or_default();
     format!("{before}{}", char::from(b'A' + (column % LETTERS) as u8))
@@ -145,6 +210,10 @@ pub struct Context {
     pub title: String,
     /// The row player's and the column player's names, if the markup has a place for them.
     pub players: [String; 2],
+    /// The text before it starts another exercise, or another part of one.
+    pub starts_a_part: bool,
+    /// Why its cells aren't the payoffs, however well they read: a factor, say, or a formula with no value.
+    pub fault: Option<Error>,
 }
 
 #[derive(Clone, Default)]
@@ -159,13 +228,16 @@ impl Grid {
         Self { context, ..Self::default() }
     }
 
-    /// An empty row is kept only as a gap before the next.
     pub fn push(&mut self, number: usize, texts: Vec<Text>) {
-        let cell = |(column, text): (usize, Text)| {
-            let text = if text.trim() == text { text } else { text.trim().into() };
-            GridCell { has_payoffs: looks_like_payoffs(&text), text, column }
-        };
-        let cells = trimmed(texts.into_iter().enumerate().map(cell).collect());
+        self.push_cells(number, texts.into_iter().map(GridCell::new).collect());
+    }
+
+    /// An empty row is kept only as a gap before the next.
+    pub fn push_cells(&mut self, number: usize, mut cells: Vec<GridCell>) {
+        for (column, cell) in cells.iter_mut().enumerate() {
+            cell.column = column;
+        }
+        let cells = trimmed(cells);
         let is_set_apart = std::mem::replace(&mut self.follows_a_gap, cells.is_empty());
         if !cells.is_empty() {
             self.rows.push(Row { number, is_set_apart, cells });
@@ -178,7 +250,12 @@ impl Grid {
 
     /// A part of this grid, as a table of its own.
     pub fn part(&self, rows: Vec<Row>) -> Self {
-        Self { rows, ..Self::new(Context { label: String::new(), ..self.context.clone() }) }
+        let context = Context { label: String::new(), starts_a_part: false, ..self.context.clone() };
+        Self { rows, ..Self::new(context) }
+    }
+
+    pub fn width(&self) -> usize {
+        self.rows.iter().map(|row| row.cells.len()).max().unwrap_or(0)
     }
 
     pub fn has_payoffs(&self) -> bool {

@@ -8,6 +8,7 @@ mod choice;
 pub mod conventions;
 mod failure;
 mod grid;
+mod labels;
 mod layout;
 mod notes;
 mod options;

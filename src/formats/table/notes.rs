@@ -22,7 +22,7 @@ impl Question {
     }
 
     pub fn guess(self, meaning: impl Into<String>) -> Assumption {
-        self.answer(meaning).doubtful()
+        Assumption { is_doubtful: true, ..self.answer(meaning) }
     }
 }
 
@@ -34,7 +34,7 @@ pub struct Assumption {
     pub meaning: String,
     /// The value of the question's option.
     pub value: &'static str,
-    /// It must be confirmed even if no other reading comes of the table.
+    /// Nothing in the table says so. The page mentions it even if no other reading comes of the table.
     pub is_doubtful: bool,
 }
 
@@ -42,10 +42,6 @@ impl Assumption {
     pub fn of<C: Choice>(choice: C) -> Self {
         let question = Question { cause: C::DOUBT, option: Some(C::OPTION) };
         Self { value: choice.name(), ..question.answer(choice.meaning()) }
-    }
-
-    pub fn doubtful(self) -> Self {
-        Self { is_doubtful: true, ..self }
     }
 }
 

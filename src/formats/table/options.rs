@@ -88,7 +88,7 @@ pub enum Comma {
 }
 
 impl Comma {
-    pub const ALL: &[Self] = &[Self::Pair, Self::Decimal, Self::Thousands];
+    pub const ALL: &[Self] = &[Self::Pair, Self::Thousands, Self::Decimal];
 }
 
 impl Choice for Comma {

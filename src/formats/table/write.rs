@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use super::cell::{looks_like_payoffs, needs_text_mark};
-use super::conventions::{CORNER, PAYOFFS};
+use super::conventions::{CORNER, PAYOFFS, within_a_corner};
 use super::layout::is_summary_name;
 use crate::formats::writing::{plain_number, refuse_markov};
 use crate::model::{Cell, Document, Entry, Problem, Result, TableLayout};
@@ -42,6 +42,7 @@ fn rows(problem: &Problem, naming: &Naming, payoff: impl Fn(Entry) -> String) ->
     let shape = problem.shape();
     let names = problem.document.names();
     let name = naming.plain;
+    let player_name = |player| name(&within_a_corner(&names.player(player)));
     let cell = |cell: Cell| {
         let payoffs: Vec<String> =
             (0..shape.layers()).map(|player| payoff(shape.entry(player, cell))).collect();
@@ -52,7 +53,7 @@ fn rows(problem: &Problem, naming: &Naming, payoff: impl Fn(Entry) -> String) ->
     if shape.players() == 2 {
         let layout = TableLayout::whole(shape);
         let [side, top] = [0, 1].map(|player| naming.along_an_edge(&problem.document, player));
-        let corner = format!("{}{CORNER}{}", name(&names.player(0)), name(&names.player(1)));
+        let corner = format!("{}{CORNER}{}", player_name(0), player_name(1));
         let header = [corner].into_iter().chain(top).collect();
         let row = |(row, name)| {
             let cells = layout.columns.clone().map(|column| cell(layout.cell(Cell(0), row, column)));
@@ -62,7 +63,7 @@ fn rows(problem: &Problem, naming: &Naming, payoff: impl Fn(Entry) -> String) ->
     }
     let distinct = |player| distinct_actions(&problem.document, player).iter().map(|it| name(it)).collect();
     let labels: Vec<Vec<String>> = players.clone().map(distinct).collect();
-    let header = players.clone().map(|player| name(&names.player(player))).chain([PAYOFFS.into()]).collect();
+    let header = players.clone().map(player_name).chain([PAYOFFS.into()]).collect();
     let row = |at| {
         players
             .clone()
@@ -75,10 +76,14 @@ fn rows(problem: &Problem, naming: &Naming, payoff: impl Fn(Entry) -> String) ->
 
 /// The apostrophe tells a spreadsheet, and our reader, that this is neither a formula nor a value.
 fn name_as_text(name: &str) -> String {
+    const STARTS_OF_OTHER_FILES: [&str; 7] = ["NFG", "sep=", "```", "<?xml", "<gte", "%PDF", "GIF8"];
     let trimmed = name.trim();
     let needs_mark = looks_like_payoffs(trimmed)
+        || trimmed.strip_prefix('[').is_some_and(looks_like_payoffs)
         || looks_like_a_value(trimmed)
-        || trimmed.starts_with(['\'', '=', '+', '-', '@', '(', '{']);
+        || trimmed.starts_with(['\'', '=', '+', '-', '@', '(', '{'])
+        || trimmed.chars().all(|letter| ":|+-= ".contains(letter))
+        || STARTS_OF_OTHER_FILES.iter().any(|start| trimmed.starts_with(start));
     if needs_mark { format!("'{name}") } else { name.into() }
 }
 
@@ -139,12 +144,18 @@ pub fn write_markdown(shown: &Problem, original: &Problem) -> Result<String> {
         text if shown.game.payoffs.get(entry) == original.game.payoffs.get(entry) => text.into(),
         text => format!("**{text}**"),
     };
-    let mut rows = rows(shown, &Naming { plain: in_markdown, marked: with_an_entity }, payoff);
+    let mut rows = rows(shown, &Naming { plain: name_in_markdown, marked: with_an_entity }, payoff);
     rows.insert(1, vec![":-:".into(); rows[0].len()]);
     let title = Some(&shown.document.title)
         .filter(|title| !title.trim().is_empty())
         .map(|title| format!("### {}\n\n", in_markdown(title)));
     Ok(title.into_iter().chain(rows.iter().map(|row| format!("| {} |\n", row.join(" | ")))).collect())
+}
+
+/// `1,000` or `7\6` among the names would have a say in how the payoffs are read.
+fn name_in_markdown(name: &str) -> String {
+    let is_like_a_pair = looks_like_payoffs(name) && name.contains([',', '，', '\\', ' ']);
+    if is_like_a_pair { with_an_entity(name) } else { in_markdown(name) }
 }
 
 fn in_markdown(name: &str) -> String {

@@ -1,5 +1,14 @@
 //! Dates, which is what a spreadsheet makes of a fraction.
 
+use crate::model::quoted;
+
+pub fn date_among_payoffs(date: &str) -> String {
+    format!(
+        "{} is a date. A spreadsheet has probably turned a fraction into it: format the cells as text, and type the fraction again.",
+        quoted(date)
+    )
+}
+
 /// `2-Jan`, `02. Mai`, `Jan-02`, `1/2/2024` or `2024-01-02`.
 pub fn is_date(cell: &str) -> bool {
     const MONTHS: &str =

@@ -5,6 +5,9 @@ mod kind;
 mod number;
 mod payoffs;
 
-pub use kind::{has_unit, is_labelled, is_placeholder, is_tuple, looks_like_payoffs, name, needs_text_mark};
-pub use number::{SUBSCRIPTS, SUPERSCRIPTS, is_mixed_number};
+pub use date::{date_among_payoffs, is_date};
+pub use kind::{
+    has_unit, is_formula, is_labelled, is_placeholder, is_symbolic, looks_like_payoffs, name, needs_text_mark,
+};
+pub use number::{COMBINING_UNDERLINE, Script, is_mixed_number};
 pub use payoffs::{Notation, Payoffs, Space, read_payoffs};

@@ -5,11 +5,13 @@ use crate::model::{Number, Result, Text};
 
 pub const CURRENCIES: [char; 10] = ['$', '€', '£', '¥', '₹', '₩', '₽', '₺', '₪', '￥'];
 /// What sets a best response apart.
-pub const MARKS: [char; 7] = ['*', '∗', '⋆', '★', '†', '_', COMBINING_UNDERLINE];
-const COMBINING_UNDERLINE: char = '\u{332}';
+pub const MARKS: [char; 8] = ['*', '∗', '⋆', '★', '†', '^', '_', COMBINING_UNDERLINE];
+pub const COMBINING_UNDERLINE: char = '\u{332}';
 
-pub const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
-pub const SUBSCRIPTS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
+pub const TIMES: [char; 2] = ['×', '·'];
+
+const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+const SUBSCRIPTS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
 const FRACTIONS: [(char, &str); 18] = [
     ('½', "1/2"),
     ('⅓', "1/3"),
@@ -32,6 +34,22 @@ const FRACTIONS: [(char, &str); 18] = [
 ];
 const GROUPING_MARKS: [char; 6] = [' ', '\u{a0}', '\u{202f}', '\u{2009}', '\'', '’'];
 
+#[derive(Clone, Copy, PartialEq)]
+pub enum Script {
+    Raised,
+    Lowered,
+}
+
+impl Script {
+    /// `text` with digits that can't run into a number before them.
+    pub fn applied_to(self, text: &str) -> String {
+        let digits = if self == Self::Raised { SUPERSCRIPTS } else { SUBSCRIPTS };
+        text.chars()
+            .map(|letter| letter.to_digit(10).map_or(letter, |digit| digits[digit as usize]))
+            .collect()
+    }
+}
+
 pub fn is_part_of_a_fraction(letter: char) -> bool {
     SUPERSCRIPTS.contains(&letter)
         || SUBSCRIPTS.contains(&letter)
@@ -43,7 +61,8 @@ pub fn read_number(written: &str, comma: Comma) -> Result<Text> {
     if written.parse::<i32>().is_ok() {
         return Ok(written.into());
     }
-    let text = written.replace(['−', '–'], "-").replace(COMBINING_UNDERLINE, "").replace(" / ", "/");
+    let text = as_in_accounts(written, comma).unwrap_or_else(|| written.into());
+    let text = text.replace(['−', '–'], "-").replace(COMBINING_UNDERLINE, "").replace(" / ", "/");
     let text = bare(&text);
     let (sign, unsigned) = text.split_at(usize::from(text.starts_with(['+', '-'])));
     let percentage = unsigned.strip_suffix('%');
@@ -53,13 +72,34 @@ pub fn read_number(written: &str, comma: Comma) -> Result<Text> {
         Comma::Thousands => ungrouped(&magnitude, &[',']),
         Comma::Decimal => ungrouped(&magnitude, &['.']).replace(',', "."),
     };
-    let digits = format!("{sign}{}", improper_fraction(&magnitude).unwrap_or(magnitude));
+    let magnitude = improper_fraction(&magnitude).or_else(|| power_of_ten(&magnitude)).unwrap_or(magnitude);
+    let digits = format!("{sign}{magnitude}");
     match digits.parse::<Number>() {
         Ok(number) if percentage.is_some() => Ok((&number / &Number::from(100)).to_string().into()),
+        Ok(number) if text.contains("10^") => Ok(number.to_string().into()),
         Ok(_) => Ok(digits.into()),
         // The message should quote what the user wrote.
         Err(error) => Err(written.parse::<Number>().err().unwrap_or(error)),
     }
+}
+
+/// An accountant's `$-` as 0, and `$(5)` or `($5)` as −5. Where commas mark thousands, a loss needs no currency.
+pub fn as_in_accounts(text: &str, comma: Comma) -> Option<String> {
+    let is_money = text.contains(CURRENCIES);
+    if is_money && matches!(bare(text), "-" | "–") {
+        return Some("0".into());
+    }
+    let amount = bare(bare(text).strip_prefix('(')?.strip_suffix(')')?);
+    let amount = if comma == Comma::Thousands { ungrouped(amount, &[',']) } else { amount.into() };
+    let is_plain = amount.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.');
+    (is_plain && (is_money || comma == Comma::Thousands)).then(|| format!("-{amount}"))
+}
+
+/// `10^3` as `1e3`, and `2 × 10^3` as `2e3`. Any other raised digit could be a footnote.
+fn power_of_ten(text: &str) -> Option<String> {
+    let (factor, exponent) = text.split_once("10^")?;
+    let factor = if factor.is_empty() { "1" } else { factor.trim_end().strip_suffix(TIMES)?.trim_end() };
+    Some(format!("{factor}e{exponent}"))
 }
 
 /// Without the marks, the currency and the spaces at its ends.
@@ -107,7 +147,7 @@ pub fn is_mixed_number(cell: &str) -> bool {
 }
 
 /// `text` without `marks`, if they set off its digits in threes; otherwise as it is.
-pub fn ungrouped(text: &str, marks: &[char]) -> String {
+fn ungrouped(text: &str, marks: &[char]) -> String {
     let mut groups = text.trim_start_matches(['+', '-']).split(marks);
     let digits = |group: &str| group.bytes().take_while(u8::is_ascii_digit).count();
     let leads = groups.next().is_some_and(|first| {

@@ -1,18 +1,24 @@
 //! One cell's payoffs: where one ends and the next begins.
 
-use super::date::is_date;
+use super::date::{date_among_payoffs, is_date};
 use super::kind::{has_unit, is_labelled, labelled_parts};
-use super::number::{CURRENCIES, MARKS, read_number, ungrouped};
+use super::number::{MARKS, as_in_accounts, read_number};
 use crate::formats::table::options::Comma;
-use crate::model::{Error, Result, Text, limits, quoted};
+use crate::model::{Error, Result, Text, limits, plainly_typed, quoted};
 
 const BRACKETS: [(char, char); 4] = [('(', ')'), ('[', ']'), ('{', '}'), ('⟨', '⟩')];
+/// Unlike a comma, these can only part two payoffs. A backslash is the diagonal of a split cell.
+const SEPARATORS: [char; 2] = [';', '\\'];
 
 /// What the marks between digits mean, throughout a table.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Notation {
     pub comma: Comma,
     pub space: Space,
+}
+
+impl Notation {
+    pub const PLAIN: Self = Self { comma: Comma::Pair, space: Space::InsideNumber };
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -38,11 +44,13 @@ pub fn read_payoffs(cell: &str, notation: Notation) -> Result<Payoffs> {
         return refuse("is too long to be payoffs.");
     }
     if is_date(cell) {
-        return refuse(
-            "is a date. A spreadsheet has probably turned a fraction into it: format the cells as text, and type the fraction again.",
-        );
+        return Err(Error::invalid(date_among_payoffs(cell)));
     }
-    let text = cell.strip_prefix('\'').unwrap_or(cell).trim_matches(MARKS);
+    let typed = plainly_typed(cell);
+    let text = typed.strip_prefix('\'').unwrap_or(&typed).trim_matches(MARKS);
+    if as_in_accounts(text, notation.comma).is_some() {
+        return numbers(&[text], notation.comma);
+    }
     let inside = |&(open, close): &(char, char)| {
         text.strip_prefix(open)?.strip_suffix(close).filter(|inner| !inner.contains(close))
     };
@@ -51,19 +59,15 @@ pub fn read_payoffs(cell: &str, notation: Notation) -> Result<Payoffs> {
     if is_labelled(inner) {
         return read_labelled(inner, notation.comma);
     }
-    let is_in_parentheses = bracketed.is_some() && text.starts_with('(');
-    if is_in_parentheses && is_accountants_loss(inner, notation.comma) {
-        return numbers(&[&format!("-{inner}")], notation.comma);
-    }
     if inner.contains('\n') && !inner.contains([',', ';']) {
         let lines: Vec<&str> = inner.lines().filter(|line| !line.trim().is_empty()).collect();
         return Ok(Payoffs { is_stacked: true, ..numbers(&lines, notation.comma)? });
     }
     let parts = parts(inner, bracketed.is_some(), notation);
-    if is_in_parentheses && parts.len() == 1 {
+    if bracketed.is_some() && text.starts_with('(') && parts.len() == 1 {
         return refuse("could be a negative number or half a pair. Write it without brackets.");
     }
-    let is_set_off = inner.contains(';') || inner.contains(", ");
+    let is_set_off = inner.contains(SEPARATORS) || inner.contains(", ");
     // Nobody writes the pair (1, 5) as 1,05, nor gives a unit to one half of a pair.
     let is_padded = |part: &&str| matches!(part.as_bytes(), [b'0', b'0'..=b'9', ..]) && bracketed.is_none();
     let is_odd_one = |part: &&str| has_unit(part) != has_unit(parts[0]) && !parts.contains(&"0");
@@ -81,8 +85,8 @@ pub fn read_payoffs(cell: &str, notation: Notation) -> Result<Payoffs> {
 
 /// At least one.
 fn parts(inner: &str, is_bracketed: bool, notation: Notation) -> Vec<&str> {
-    if inner.contains(';') {
-        return inner.split(';').collect();
+    if inner.contains(SEPARATORS) {
+        return inner.split(SEPARATORS).collect();
     }
     let is_spaced = inner.split(',').skip(1).any(|rest| rest.starts_with(char::is_whitespace));
     let parts: Vec<&str> = match notation.comma {
@@ -99,16 +103,6 @@ fn parts(inner: &str, is_bracketed: bool, notation: Notation) -> Vec<&str> {
             .map_or_else(|| inner.split_whitespace().collect(), |(one, two)| vec![one, two]);
     }
     parts
-}
-
-/// The inside of `($5)` or, where commas mark thousands, of `(7,500)`.
-fn is_accountants_loss(inner: &str, comma: Comma) -> bool {
-    let amount = inner.trim_matches(CURRENCIES).trim();
-    let is_plain = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.');
-    match comma {
-        Comma::Thousands => is_plain(&ungrouped(amount, &[','])),
-        Comma::Pair | Comma::Decimal => amount != inner && is_plain(amount),
-    }
 }
 
 fn numbers(parts: &[&str], comma: Comma) -> Result<Payoffs> {

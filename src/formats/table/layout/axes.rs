@@ -1,21 +1,25 @@
 //! The players' names: over the columns' names, beside the rows', or in the corner.
 
+use super::matrix::Matrix;
 use crate::formats::table::cell::name;
 use crate::formats::table::conventions::CORNER;
 use crate::formats::table::grid::{GridCell, Row, with_columns};
 
-/// Takes the players' names off `rows`, and returns the row player's and the column player's.
-pub fn take_players(rows: &mut Vec<Row>) -> [String; 2] {
-    let mut players = [String::new(), String::new()];
+/// Takes the players' names off `rows`, and gives them to `matrix`.
+pub fn take_players(rows: &mut Vec<Row>, matrix: &mut Matrix) {
+    let mut top_left = String::new();
     if let Some(column_player) = column_player(rows) {
-        let over = rows.remove(0);
-        players = [name(over.text(0)), column_player];
+        top_left = name(rows.remove(0).text(0));
+        matrix.players[1] = column_player;
     }
-    if let Some(row_player) = row_player(rows).filter(|_| players[0].is_empty()) {
+    if let Some(row_player) = row_player(rows) {
         *rows = with_columns(rows, &|index| index > 0);
-        players[0] = row_player;
+        matrix.players[0] = row_player;
+        // `Carol plays Stay` may stand in the free corner.
+        matrix.captions.extend(Some(top_left).filter(|text| !text.is_empty()));
+    } else if !top_left.is_empty() {
+        matrix.players[0] = top_left;
     }
-    players
 }
 
 /// The one text in `cells`, however often a span has repeated it.
@@ -29,7 +33,7 @@ fn only_text<'a>(cells: impl Iterator<Item = &'a GridCell>) -> Option<&'a GridCe
 fn column_player(rows: &[Row]) -> Option<String> {
     let [over, header, _, ..] = rows else { return None };
     let player = only_text(over.cells.iter().skip(1))?;
-    let is_header = !header.has_payoffs() || header.indent() > 0 || header.text(0).contains('\\');
+    let is_header = !header.has_payoffs() || header.indent() > 0 || header.has_split_corner();
     let names = header.cells.iter().skip(1);
     let has_one_action = names.clone().filter(|cell| !cell.is_empty()).count() == 1;
     let is_lone = over.filled().count() == 1;

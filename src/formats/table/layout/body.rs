@@ -2,7 +2,7 @@
 
 use super::division::{Division, alternating, names_over};
 use super::matrix::Matrix;
-use crate::formats::table::cell::{Notation, Payoffs, is_placeholder, read_payoffs};
+use crate::formats::table::cell::{Notation, Payoffs, is_placeholder};
 use crate::formats::table::grid::{Numbering, Row};
 use crate::formats::table::notes::{Fault, Question};
 use crate::model::{Error, Result, counted, quoted};
@@ -103,7 +103,7 @@ impl Body<'_> {
 
         let mut division = match Division::in_twos(&names).filter(|_| names.len() == width) {
             Some(in_twos) => Division { owners, ..in_twos },
-            None if given == width && !names[0].is_empty() => Division::new(1, &names),
+            None if given == width && !names[0].is_empty() => Division::new(1, &names[..width]),
             // `Up,7,6,2,8` under `,Wait,Rush` is pairs that nobody quoted.
             None if given * 2 == width && !names[..given].contains(&"") => {
                 Division { is_doubtful: owners.is_empty(), owners, ..Division::new(2, &names[..given]) }
@@ -122,7 +122,7 @@ impl Body<'_> {
             division.is_doubtful = false;
             matrix.notes.leave_out(format!("the row of {}", quoted(self.units(subheader)?)));
         }
-        matrix.may_continue |= names.iter().any(|text| is_placeholder(text));
+        matrix.is_block |= names.iter().any(|text| is_placeholder(text));
         Ok(division)
     }
 
@@ -137,7 +137,7 @@ impl Body<'_> {
             return Ok(units);
         }
         let place = self.numbering.at_cell(subheader, start.max(self.side));
-        let cause = read_payoffs(subheader.text(start.max(self.side)), self.notation).err();
+        let cause = subheader.payoffs(start.max(self.side), self.notation).err();
         Err(cause.unwrap_or_else(|| Error::invalid("it is among the names.")).within(&place).into())
     }
 
@@ -188,7 +188,7 @@ impl Body<'_> {
     /// The payoffs of one cell of the game, from left to right. A block of four has them on a diagonal.
     fn read_block(&self, band: &[Row], start: usize, across: usize) -> Result<Payoffs> {
         let read = |row: &Row, index: usize| {
-            read_payoffs(row.text(index), self.notation)
+            row.payoffs(index, self.notation)
                 .map_err(|error| error.within(&self.numbering.at_cell(row, index)))
         };
         let spots = match (band, across) {

@@ -1,8 +1,8 @@
 //! The lines above and below a table that are no part of it.
 
-use super::labels::{first_word_is, is_prose};
 use crate::formats::table::conventions::{CORNER, PAYOFFS};
 use crate::formats::table::grid::{Context, Row};
+use crate::formats::table::labels::{first_word_is, is_prose};
 use crate::formats::table::options::Delimiter;
 
 const NOTE_WORDS: &str = "fig figure table tab source note notes caption exhibit";
@@ -55,7 +55,7 @@ fn starts_as_a_note(row: &Row) -> bool {
 
 /// Whether it starts with a corner such as `Row \ Column`.
 pub fn names_players(row: &Row) -> bool {
-    row.cells.len() > 1 && row.text(0).contains(CORNER)
+    row.cells.len() > 1 && row.text(0).contains(CORNER) && row.has_split_corner()
 }
 
 /// Whether it is the players' names and then “Payoffs”.
@@ -150,7 +150,9 @@ impl<'a> Top<'a> {
         let names = row.filled().count();
         let is_tabular = self.delimiter.is_none_or(|delimiter| delimiter == Delimiter::Tab);
         let is_both_players = is_tabular && header.indent() > margin && names < header.cells.len();
-        names > 1 && !header.has_payoffs() && (repeats_itself(header) || is_both_players)
+        // Taken for a caption, it would make names of the row below, which may be payoffs in letters.
+        let is_as_wide = row.cells.len() == header.cells.len() && !self.is_split_sentence(row);
+        names > 1 && !header.has_payoffs() && (repeats_itself(header) || is_both_players || is_as_wide)
     }
 }
 

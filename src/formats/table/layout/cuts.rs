@@ -15,7 +15,7 @@ pub struct Cut {
 
 /// The way to cut `grid` that its looks suggest, if they suggest one.
 pub fn cut(grid: &Grid) -> Option<Cut> {
-    if grid.context.headers.is_some() {
+    if grid.context.headers.is_some() || grid.context.fault.is_some() {
         return None;
     }
     under_a_size_line(grid).or_else(|| stacked(grid)).or_else(|| side_by_side(grid))

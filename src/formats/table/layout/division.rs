@@ -1,8 +1,8 @@
 //! How a table's rows and columns are divided among the actions: one line for each, or two.
 
-use super::labels::{are_players, is_usual_action};
 use crate::formats::table::cell::{is_placeholder, name};
 use crate::formats::table::grid::{GridCell, Row};
+use crate::formats::table::labels::{are_players, is_usual_action};
 use crate::model::Text;
 
 #[derive(Clone)]
@@ -57,7 +57,7 @@ pub fn alternating(names: &[&str]) -> Option<Vec<Text>> {
 /// How many of a header's cells stand over the side's names. The corner is often left out.
 pub fn corner_width(header: &Row, side: usize, width: usize) -> usize {
     let count = header.cells.len();
-    if header.indent() > 0 || count > width || header.text(0).contains('\\') {
+    if header.indent() > 0 || count > width || header.has_split_corner() {
         return side;
     }
     let starts_with_an_action = if header.cells.iter().any(GridCell::is_empty) {

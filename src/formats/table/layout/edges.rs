@@ -1,109 +1,208 @@
 //! Whether a table's top row and first column hold names or payoffs.
+//!
+//! | Outcome | Example | Why |
+//! | --- | --- | --- |
+//! | Both | `· 1 2 / 1 7 2 / 2 9 4` | The corner is empty, or names the players. |
+//! | Both | `Firm Wait Rush / Hold 7 2 / Cut 9 4` | Both edges are words. |
+//! | Both | `Wait Rush / Hold 7 2 / Cut 9 4` | The top row is short of a corner. |
+//! | Both | `Firm 10 20 / 10 (7,6) (2,8) / 20 (9,1) (4,3)` | Single numbers, in order, stand beside pairs. |
+//! | Both | `Price 10 20 / 10 7 2 / 20 9 4` | A word is no payoff, and both edges are in order. |
+//! | Both | `Firm Wait Rush / $1 7 2 / $5 9 4` | The first column has a unit of its own, and rises. |
+//! | Top | `Wait Rush / 7 2 / 9 4` | Only the top row is words. |
+//! | Top or Both | `Bid Wait Rush / 1 7 2 / 2 9 4` | The first column could number the actions. |
+//! | Side | `Hold 7 2 / Cut 9 4` | Only the first column is words. |
+//! | Both or Side | `Bid 1 2 / Hold 7 2 / Cut 9 4` | The top row could number the actions. |
+//! | Side or Both | `Hold $7 $2 / Cut 9 4` | Accountants give only the first row its currency. |
+//! | None or Top | `$7 $2 / 9 4` | The first row has its currency, or is of prices. |
+//! | None or Both | `0 1 2 / 1 7 2 / 2 9 4` | Both edges count up. |
+//! | None | `7 2 / 9 4` | Every cell is a number. |
+//! | None | `(k,k) (m,2) / (2,m) (4,3)` | Formulas are payoffs, and are refused as such. |
+//! | None | `a b / 9 4` | As names, letters or `5 years` would leave a player one action. |
+//!
+//! A slash starts a row, and a dot is an empty cell. The test below reads this table.
 
-use super::labels::{has_word, is_usual_action};
-use crate::formats::table::cell::{has_unit, is_labelled, is_tuple};
+use crate::formats::table::cell::{Notation, has_unit, is_date, is_formula, is_labelled, is_symbolic};
 use crate::formats::table::grid::{GridCell, Row};
+use crate::formats::table::labels::{has_word, is_usual_action};
 use crate::formats::table::options::Headers;
 use crate::model::Number;
 
-/// What heads a column of numbered actions, and is no action itself.
+/// What heads a column of actions, and is no action itself.
 const HEADINGS: &str = "action actions amount bid bids choice count effort index level move number option output \
-    plan player price quantity qty row rows stake strategy strategies unit units year";
+    plan player price quantity qty row rows stake strategy strategies time unit units year";
+
 /// One layout, unless numbers along an edge could be names as well as payoffs. The first is the likeliest.
-pub fn plausible_headers(rows: &[Row]) -> Vec<Headers> {
-    let top = &rows[0].cells;
-    let below = &rows[1..];
-    let corner = &top[0];
-    let along = &top[1..];
-    let Some(second) = below.first() else {
-        return vec![if corner.has_payoffs { Headers::None } else { Headers::Side }];
-    };
-    let down = || below.iter().map(|row| &row.cells[0]);
-    let interior = Interior::of(below);
-    let has_side = interior.is_bounded_by(down());
-    let has_top = interior.is_bounded_by(top.iter());
-    let lacks_a_corner = top.len() + 1 == second.cells.len();
-    if corner.is_empty() || corner.text.contains('\\') || (has_top && (has_side || lacks_a_corner)) {
-        return vec![Headers::Both];
+pub fn plausible_headers(rows: &[Row], notation: Notation) -> Vec<Headers> {
+    use Headers::{Both, None, Side, Top};
+    let corner = &rows[0].cells[0];
+    if rows.len() == 1 {
+        return vec![if corner.has_payoffs { None } else { Side }];
     }
-    let is_heading = corner.is_name() && (has_word(&corner.text, HEADINGS) || corner.text.contains('/'));
-    if has_top {
-        let is_graded = (is_heading && rises(down())) || rises_evenly(down());
-        let could_be_names = counts_up(down()) || (is_graded && !starts_a_series(corner, along));
-        return if could_be_names && top.len() > 2 {
-            vec![Headers::Top, Headers::Both]
-        } else {
-            vec![Headers::Top]
-        };
+    if corner.is_empty() || rows[0].has_split_corner() {
+        return vec![Both];
     }
-    if has_side && !corner.has_payoffs {
-        let could_be_names =
-            is_heading && rises(along.iter()) && !starts_a_series(corner, &second.cells[..1]);
-        return if could_be_names { vec![Headers::Both, Headers::Side] } else { vec![Headers::Side] };
-    }
-    if has_side && lacks_a_corner && counts_up(top.iter()) {
-        return vec![Headers::Both];
-    }
-    if counts_up(down()) && counts_up(along.iter()) {
-        return vec![Headers::None, Headers::Both];
-    }
-    if corner.is_name() && corner.text.contains('/') {
-        vec![Headers::Both]
-    } else if corner.is_name() && along.iter().all(|cell| cell.has_payoffs) {
-        vec![Headers::None, Headers::Both]
-    } else {
-        vec![Headers::None]
+    let edges = Edges::of(rows, notation);
+    match (edges.top_is_names(), edges.side_is_names()) {
+        (true, true) => vec![Both],
+        (true, false) if edges.lacks_a_corner => vec![Both],
+        (true, false) if edges.side_could_be_numbered() => vec![Top, Both],
+        (true, false) => vec![Top],
+        (false, true) if edges.lacks_a_corner && counts_up(&edges.top) => vec![Both],
+        (false, true) if corner.is_name() && edges.top_could_be_numbered() => vec![Both, Side],
+        (false, true) if corner.is_name() && edges.has_own_units(edges.along()) => vec![Side, Both],
+        (false, true) if corner.is_name() => vec![Side],
+        (false, _) if corner.is_name() && edges.are_both_numbered() => vec![Both],
+        (false, _) if edges.has_own_units(&edges.top) => vec![None, Top],
+        (false, _) if counts_up(edges.along()) && counts_up(&edges.side) => vec![None, Both],
+        (false, _) => vec![None],
     }
 }
 
-/// How the cells away from the edges are written. An edge that is written otherwise holds names.
-struct Interior {
-    has_tuples: bool,
-    has_units: bool,
-    has_labels: bool,
+/// The edges of a table of two rows or more, and how the cells within them are written.
+struct Edges<'a> {
+    /// With the corner.
+    top: Vec<&'a GridCell>,
+    /// Without the corner.
+    side: Vec<&'a GridCell>,
+    lacks_a_corner: bool,
+    /// The corner is a word such as `Price`, or `Ann/Bob`.
+    has_a_heading: bool,
+    inside_are_tuples: bool,
+    inside_have_units: bool,
+    inside_are_labelled: bool,
 }
 
-impl Interior {
-    fn of(below: &[Row]) -> Self {
-        let cells = || below.iter().flat_map(|row| row.cells.iter().skip(usize::from(row.cells.len() > 1)));
-        let sample = below[0].cells.last().map_or("", |cell| &cell.text);
+impl<'a> Edges<'a> {
+    fn of(rows: &'a [Row], notation: Notation) -> Self {
+        let corner = &rows[0].cells[0];
+        let below = &rows[1..];
+        let mut inside = below.iter().flat_map(|row| row.cells.iter().skip(usize::from(row.cells.len() > 1)));
+        let sample = &below[0].cells[below[0].cells.len() - 1];
+        let names_players = corner.text.contains('/') && !is_formula(&corner.text.to_lowercase());
+        let has_a_heading = corner.is_name() && (has_word(&corner.text, HEADINGS) || names_players);
+        // A bare `3,5` or `1 500` could be one number, beside whole numbers that are payoffs too.
+        let could_be_one_number =
+            !has_a_heading && !sample.text.contains(['(', '[', ';', '\\']) && !sample.text.contains(", ");
         Self {
-            has_tuples: is_tuple(sample),
-            has_units: cells().any(|cell| has_unit(&cell.text)),
-            has_labels: is_labelled(sample),
+            top: rows[0].cells.iter().collect(),
+            side: below.iter().map(|row| &row.cells[0]).collect(),
+            lacks_a_corner: rows[0].cells.len() + 1 == below[0].cells.len(),
+            has_a_heading,
+            inside_are_tuples: !could_be_one_number
+                && sample.payoffs(notation).is_ok_and(|payoffs| payoffs.numbers.len() > 1),
+            inside_have_units: inside.any(|cell| has_unit(&cell.text)),
+            inside_are_labelled: is_labelled(&sample.text),
         }
     }
 
-    fn is_bounded_by<'a>(&self, edge: impl Iterator<Item = &'a GridCell> + Clone) -> bool {
-        let is_name = |cell: &GridCell| {
-            !cell.has_payoffs
-                || (!self.has_units && has_unit(&cell.text))
-                || (!self.has_labels && is_labelled(&cell.text))
+    fn corner(&self) -> &GridCell {
+        self.top[0]
+    }
+
+    /// The top row without the corner.
+    fn along(&self) -> &[&GridCell] {
+        &self.top[1..]
+    }
+
+    fn top_is_names(&self) -> bool {
+        if self.lacks_a_corner {
+            return self.top.iter().all(|cell| !cell.has_payoffs) || self.are_unlike_payoffs(&self.top);
+        }
+        let could_be_payoffs =
+            |cell: &&GridCell| is_symbolic(&cell.text) || cell.text.starts_with(char::is_numeric);
+        if self.side.len() == 1 && !self.has_a_heading && self.along().iter().all(could_be_payoffs) {
+            return false;
+        }
+        if self.corner().has_payoffs {
+            return self.are_singles_beside_tuples(&self.top);
+        }
+        let is_as_in_accounts = self.has_own_units(self.along())
+            && !self.along()[0].text.contains('%')
+            && !self.has_a_heading
+            && !self.has_own_units(&self.side);
+        self.are_unlike_payoffs(self.along()) && !is_as_in_accounts
+    }
+
+    fn side_is_names(&self) -> bool {
+        let are_prices = self.has_a_heading
+            || self.has_own_units(self.along())
+            || (rises(&self.side) && self.top.len() > 2);
+        self.are_unlike_payoffs(&self.side) && (are_prices || !self.has_own_units(&self.side))
+    }
+
+    /// An edge that is written otherwise than the inside holds names.
+    fn are_unlike_payoffs(&self, edge: &[&GridCell]) -> bool {
+        let is_name = |cell: &&GridCell| match cell.has_payoffs {
+            false => self.has_a_heading || !is_formula(&cell.text),
+            true if is_date(&cell.text) => self.has_a_heading,
+            true if has_unit(&cell.text) => !self.inside_have_units,
+            true => is_labelled(&cell.text) && !self.inside_are_labelled,
         };
-        edge.clone().all(is_name) || (self.has_tuples && !edge.clone().any(|cell| is_tuple(&cell.text)))
+        edge.iter().all(is_name) || self.are_singles_beside_tuples(edge)
+    }
+
+    fn are_singles_beside_tuples(&self, edge: &[&GridCell]) -> bool {
+        let is_single = |cell: &&GridCell| !cell.text.contains([',', ';', '\\']) && !is_formula(&cell.text);
+        let is_repeated = edge.windows(2).any(|two| two[0].has_payoffs && two[0].text == two[1].text);
+        self.inside_are_tuples && edge.iter().all(is_single) && (self.has_a_heading || !is_repeated)
+    }
+
+    /// Whether each cell of `edge` has a unit, while none inside has.
+    fn has_own_units(&self, edge: &[&GridCell]) -> bool {
+        !self.inside_have_units
+            && edge.len() > 1
+            && edge.iter().all(|cell| cell.has_payoffs && has_unit(&cell.text))
+    }
+
+    fn side_could_be_numbered(&self) -> bool {
+        let is_graded = (self.has_a_heading && rises(&self.side)) || rises_evenly(&self.side);
+        let is_numbered =
+            counts_up(&self.side) || (is_graded && !starts_a_series(self.corner(), self.along()));
+        is_numbered && self.top.len() > 2
+    }
+
+    fn top_could_be_numbered(&self) -> bool {
+        (self.has_a_heading || self.has_own_units(self.along()))
+            && rises(self.along())
+            && !starts_a_series(self.corner(), &self.side[..1])
+    }
+
+    /// A letter in the corner is more likely the first payoff, unless both edges start alike.
+    fn are_both_numbered(&self) -> bool {
+        let is_in_order = |edge: &[&GridCell]| rises(edge) || falls(edge);
+        is_in_order(self.along())
+            && is_in_order(&self.side)
+            && (!is_symbolic(&self.corner().text) || self.along()[0].text == self.side[0].text)
     }
 }
 
-/// At least two whole numbers, none below 0.
-fn naturals<'a>(cells: impl Iterator<Item = &'a GridCell>) -> Option<Vec<u32>> {
-    cells.map(|cell| cell.text.parse().ok()).collect::<Option<Vec<u32>>>().filter(|all| all.len() > 1)
+/// At least two, without their units.
+fn numbers<T: std::str::FromStr>(edge: &[&GridCell]) -> Option<Vec<T>> {
+    let number = |cell: &&GridCell| match &cell.payoffs(Notation::PLAIN).ok()?.numbers[..] {
+        [only] => only.parse().ok(),
+        _ => None,
+    };
+    edge.iter().map(number).collect::<Option<Vec<T>>>().filter(|all| all.len() > 1)
 }
 
 /// 0, 1, 2… or 1, 2, 3…, as numbered actions are.
-fn counts_up<'a>(cells: impl Iterator<Item = &'a GridCell>) -> bool {
-    naturals(cells)
+fn counts_up(edge: &[&GridCell]) -> bool {
+    numbers::<u32>(edge)
         .is_some_and(|all| all[0] <= 1 && all.iter().zip(all[0]..).all(|(&one, count)| one == count))
 }
 
-fn rises<'a>(cells: impl Iterator<Item = &'a GridCell>) -> bool {
-    let values: Option<Vec<_>> = cells.map(|cell| cell.text.parse::<Number>().ok()).collect();
-    values.is_some_and(|all| all.len() > 1 && all.is_sorted_by(|one, next| one < next))
+fn rises(edge: &[&GridCell]) -> bool {
+    numbers::<Number>(edge).is_some_and(|all| all.is_sorted_by(|one, next| one < next))
+}
+
+fn falls(edge: &[&GridCell]) -> bool {
+    numbers::<Number>(edge).is_some_and(|all| all.is_sorted_by(|one, next| one > next))
 }
 
 /// 10, 20, 30…, as prices and quantities do.
-fn rises_evenly<'a>(cells: impl Iterator<Item = &'a GridCell>) -> bool {
+fn rises_evenly(edge: &[&GridCell]) -> bool {
     const ROUND: u32 = 5;
-    naturals(cells).is_some_and(|all| {
+    numbers::<u32>(edge).is_some_and(|all| {
         let step = all[1].saturating_sub(all[0]);
         let is_even = all.windows(2).all(|pair| pair[1].checked_sub(pair[0]) == Some(step));
         // Any two numbers are evenly spaced.
@@ -113,11 +212,35 @@ fn rises_evenly<'a>(cells: impl Iterator<Item = &'a GridCell>) -> bool {
 }
 
 /// `A, B, C`, `C1, C2, C3` or `Left, Middle, Right`: the corner is the first of the actions.
-fn starts_a_series(corner: &GridCell, others: &[GridCell]) -> bool {
+fn starts_a_series(corner: &GridCell, others: &[&GridCell]) -> bool {
     let stem = |cell: &GridCell| {
         let mut letters = cell.text.trim_end_matches(|letter: char| letter.is_ascii_digit()).chars();
         letters.next_back();
         letters.as_str().to_string()
     };
     is_usual_action(&corner.text) || others.iter().all(|other| stem(other) == stem(corner))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::formats::table::grid::Grid;
+
+    #[test]
+    fn each_example_above_has_its_outcome() {
+        let examples = include_str!("edges.rs").lines().filter(|line| line.starts_with("//! |")).skip(2);
+        let mut count = 0;
+        for line in examples {
+            let columns: Vec<&str> = line.split('|').map(|column| column.trim_matches([' ', '`'])).collect();
+            let mut grid = Grid::default();
+            for row in columns[2].split(" / ") {
+                grid.push(0, row.split(' ').map(|cell| cell.trim_matches('·').into()).collect());
+            }
+            let found = plausible_headers(&grid.rows, Notation::PLAIN);
+            let found: Vec<String> = found.iter().map(|headers| format!("{headers:?}")).collect();
+            assert_eq!(found.join(" or "), columns[1], "{line}");
+            count += 1;
+        }
+        assert!(count > 0);
+    }
 }

@@ -1,8 +1,8 @@
 //! What several matrices make together: one larger table, two players' payoffs, or more players' game.
 
-use super::labels::{are_one_game, words};
 use super::matrix::Matrix;
 use crate::formats::table::conventions::out_of_a_heading;
+use crate::formats::table::labels::{are_one_game, are_two_games, are_two_players, words};
 use crate::formats::table::notes::Question;
 use crate::model::Text;
 
@@ -41,7 +41,8 @@ pub fn join_blocks(blocks: Vec<Matrix>) -> Vec<Matrix> {
 fn runs_along(blocks: Vec<Matrix>, axis: usize) -> Vec<Matrix> {
     let across = 1 - axis;
     let continues = |one: &Matrix, next: &Matrix| {
-        [one, next].iter().all(|block| block.may_continue && block.axes.len() == 2)
+        [one, next].iter().all(|block| block.is_block && block.axes.len() == 2)
+            && !next.starts_a_part
             && (one.heading() == next.heading() || next.heading().is_empty())
             && (one.layers, &one.players) == (next.layers, &next.players)
             && (one.axes[across], &one.actions[across]) == (next.axes[across], &next.actions[across])
@@ -90,6 +91,8 @@ pub fn pair(first: &Matrix, second: &Matrix, is_announced: bool) -> Option<Matri
         // Each table has its owner's name where a player's name would be.
         Some(axis) => [&mut game, &mut second].map(|it| std::mem::take(&mut it.players[axis])),
         None if are_corners => [&mut game, &mut second].map(|it| std::mem::take(&mut it.corner)),
+        // Two sheets may have one title.
+        None if game.heading() == second.heading() => [game.label.clone(), second.label.clone()],
         None => [game.take_heading(), second.take_heading()],
     };
     game.absorb(&second);
@@ -97,17 +100,21 @@ pub fn pair(first: &Matrix, second: &Matrix, is_announced: bool) -> Option<Matri
     game.payoffs =
         first.payoffs.iter().zip(&second.payoffs).flat_map(|(one, other)| [one, other]).cloned().collect();
 
-    let is_said = is_announced
-        || are_corners
-        || lone_name.is_some()
-        || are_one_game(&owners[0], &owners[1], &game.players);
+    let is_said = if second.starts_a_part {
+        are_two_players(&owners[0], &owners[1], &game.players)
+    } else {
+        is_announced
+            || are_corners
+            || lone_name.is_some()
+            || are_one_game(&owners[0], &owners[1], &game.players)
+    };
     let is_shown = !is_turned || second.actions.iter().any(|names| !names.is_empty());
     let meaning = format!(
         "the two matrices are the two players' payoffs{}",
         if is_shown { "" } else { ", the second transposed" }
     );
     game.notes.assume(if is_said && is_shown { TABLES.answer(meaning) } else { TABLES.guess(meaning) });
-    if is_said {
+    if is_said || !are_two_games(&owners[0], &owners[1]) {
         game.credit([&owners[0], &owners[1]]);
     }
     Some(game)

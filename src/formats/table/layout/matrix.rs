@@ -1,6 +1,7 @@
 //! What has been made of a table so far, and the game that it becomes.
 
-use super::labels::{are_reversed, as_player};
+use crate::formats::table::conventions::out_of_a_corner;
+use crate::formats::table::labels::{are_reversed, as_player};
 use crate::formats::table::notes::{Fault, Notes};
 use crate::model::{Document, Kind, Shape, Text};
 
@@ -30,10 +31,14 @@ pub struct Matrix {
     /// A top left cell that doesn't name both players.
     pub corner: String,
     pub title: String,
+    /// Which of a file's tables it is: `table 2`, or `the sheet “Bob”`.
+    pub table: String,
     /// Where its payoffs start, for messages.
     pub place: String,
-    /// It shows that it may be one block of a larger table.
-    pub may_continue: bool,
+    /// The text before it starts another exercise, or another part of one.
+    pub starts_a_part: bool,
+    /// It may be one block of a larger table, as our LaTeX and R's printouts set them.
+    pub is_block: bool,
     /// Each cell of the game took two rows of the table, or two columns.
     pub is_in_twos: bool,
     pub notes: Notes,
@@ -91,12 +96,14 @@ impl Matrix {
         let shape = Shape::new(kind, self.axes)?;
         let layer = |layer: usize| self.payoffs[layer..].iter().step_by(self.layers).cloned();
         let mut document = Document::new(shape, (0..self.layers).flat_map(layer).collect());
-        document.labels = self.actions;
+        let restored = |names: &Vec<String>| names.iter().map(|name| out_of_a_corner(name)).collect();
+        document.labels = self.actions.iter().map(restored).collect();
         if self.players.iter().any(|name| !name.is_empty()) {
-            document.players = self.players;
+            document.players = restored(&self.players);
         }
-        // `A =` only names the matrix.
-        let mut captions = self.captions.into_iter().filter(|caption| !caption.ends_with('='));
+        // `A =` only names a bare matrix.
+        let is_bare = document.players.is_empty();
+        let mut captions = self.captions.into_iter().filter(|caption| !(is_bare && caption.ends_with('=')));
         document.title = if self.title.is_empty() { captions.next().unwrap_or_default() } else { self.title };
         for text in captions.chain([self.corner]) {
             self.notes.leave_out_text(&text);

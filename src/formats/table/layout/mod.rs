@@ -7,7 +7,8 @@
 //! | --- | --- |
 //! | `games` | The games in all the grids |
 //! | `cuts` | Two matrices that share a grid |
-//! | `joining`, `labels` | What several tables make together |
+//! | `several` | Which tables belong together, and what an unreadable one takes with it |
+//! | `joining` | What several tables make together |
 //! | `table` | The readings of one table, by way of the rest |
 //! | `captions` | The lines above and below |
 //! | `profiles` | A list of profiles |
@@ -24,9 +25,9 @@ mod division;
 mod edges;
 mod games;
 mod joining;
-mod labels;
 mod matrix;
 mod profiles;
+mod several;
 mod summaries;
 mod table;
 

@@ -3,10 +3,10 @@
 use std::collections::HashMap;
 
 use super::captions::{heads_profiles, names_players};
-use super::labels::{heads_payoffs, words};
 use super::matrix::Matrix;
-use crate::formats::table::cell::{Notation, name, read_payoffs};
+use crate::formats::table::cell::{Notation, name};
 use crate::formats::table::grid::{Numbering, Row};
+use crate::formats::table::labels::words;
 use crate::formats::table::notes::{Fault, Question};
 use crate::model::{Cell, Error, Kind, Shape, Text, counted, limits, quoted};
 
@@ -56,7 +56,7 @@ fn split(rows: &[Row]) -> (Option<&Row>, &[Row]) {
 enum Form {
     /// A column of names for each player.
     Named(usize),
-    /// A column of numbers for each player, before columns that are headed as payoffs.
+    /// A column of numbers for each player.
     Numbered(usize),
     /// `(Hold, Wait)`
     Tuples(usize),
@@ -88,9 +88,15 @@ impl Form {
         if names == 1 && fits(parts, 1) && body.len() > parts {
             return Some(Self::Tuples(parts));
         }
-        let header = header.filter(|header| header.cells.len() == first.cells.len())?;
-        let players = header.cells.iter().rposition(|cell| !heads_payoffs(&cell.text))? + 1;
-        fits(players, players).then_some(Self::Numbered(players))
+        let width = first.cells.len();
+        let ends_in_a_tuple = first.text(width - 1).contains([',', ';']);
+        let players = if ends_in_a_tuple { width - 1 } else { width.div_ceil(2) };
+        // With no header to say so, only profiles that are in order look like a list.
+        let is_list = match header {
+            Some(header) => header.cells.len() == width && !is_a_series(header),
+            None => body.is_sorted_by_key(|row| [row.text(0), row.text(1)]),
+        };
+        (is_list && fits(players, players)).then_some(Self::Numbered(players))
     }
 
     fn players(self) -> usize {
@@ -111,6 +117,16 @@ impl Form {
             Self::Tuples(_) => tuple(row.text(0)),
         }
     }
+}
+
+/// `A, B, C, D` or `C1, C2, C3, C4`, which are actions.
+fn is_a_series(header: &Row) -> bool {
+    header.cells.windows(2).all(|two| match (two[0].text.as_bytes(), two[1].text.as_bytes()) {
+        ([stem @ .., last], [next_stem @ .., next]) => {
+            stem == next_stem && last.checked_add(1) == Some(*next)
+        }
+        _ => false,
+    })
 }
 
 fn tuple(cell: &str) -> Vec<&str> {
@@ -166,7 +182,7 @@ impl List<'_> {
         let players = self.form.players();
         let mut payoffs = Vec::new();
         for index in self.form.columns()..row.cells.len().max(self.form.columns() + 1) {
-            let read = read_payoffs(row.text(index), self.notation);
+            let read = row.payoffs(index, self.notation);
             payoffs.extend(read.map_err(|error| error.within(&self.numbering.at_cell(row, index)))?.numbers);
         }
         let is_zero_sum = players == 2 && payoffs.len() == 1;

@@ -1,8 +1,8 @@
 //! Total, min and max lines, under the last row and after the last column.
 
-use super::labels::{has_word, words};
-use crate::formats::table::cell::{Notation, read_payoffs};
+use crate::formats::table::cell::Notation;
 use crate::formats::table::grid::{GridCell, Row, with_columns};
+use crate::formats::table::labels::{has_word, words};
 use crate::model::{Number, quoted};
 
 /// A table has no more of these on one side: say min, max and mean.
@@ -102,7 +102,7 @@ fn summarises<'a>(
     notation: Notation,
 ) -> bool {
     let read = |cell: Option<&GridCell>| -> Option<Vec<Number>> {
-        read_payoffs(&cell?.text, notation).ok()?.numbers.iter().map(|text| text.parse().ok()).collect()
+        cell?.payoffs(notation).ok()?.numbers.iter().map(|text| text.parse().ok()).collect()
     };
     let (Some(claims), Some(line)) = (read(summary), line.map(read).collect::<Option<Vec<_>>>()) else {
         return false;

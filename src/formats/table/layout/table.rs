@@ -7,9 +7,10 @@ use super::division::corner_width;
 use super::edges::plausible_headers;
 use super::matrix::Matrix;
 use super::{profiles, summaries};
-use crate::formats::table::cell::{Notation, name, read_payoffs};
+use crate::formats::table::cell::{Notation, is_symbolic, name};
 use crate::formats::table::grid::{Grid, Numbering, Row, filled_columns, with_columns};
-use crate::formats::table::notes::{Assumption, Attempts, Fault, Question, no_payoffs};
+use crate::formats::table::labels::starts_a_part;
+use crate::formats::table::notes::{Assumption, Attempts, Fault, Notes, Question, no_payoffs};
 use crate::formats::table::options::Headers;
 
 const SUMMARY: Question = Question::because("Its last row or column could be an action or a summary.");
@@ -24,6 +25,9 @@ pub struct Given {
 /// At least one, the likeliest first.
 pub fn matrices(grid: &Grid, given: Given) -> Result<Vec<Matrix>, Fault> {
     let context = &grid.context;
+    if let Some(error) = &context.fault {
+        return Err(error.clone().into());
+    }
     let Some(Captioned { above, table, below }) = set_apart(&grid.rows, context) else {
         return Err(first_unread_cell(grid, given.notation));
     };
@@ -32,6 +36,7 @@ pub fn matrices(grid: &Grid, given: Given) -> Result<Vec<Matrix>, Fault> {
         captions: above.iter().map(Row::joined).collect(),
         label: context.label.clone(),
         title: context.title.clone(),
+        starts_a_part: context.starts_a_part || above.iter().any(|row| starts_a_part(&row.joined())),
         ..Matrix::default()
     };
     for note in below {
@@ -51,7 +56,9 @@ pub fn matrices(grid: &Grid, given: Given) -> Result<Vec<Matrix>, Fault> {
         Some(list) if !list.as_ref().is_ok_and(|list| list.notes.has_doubt()) => {
             return list.map(|list| vec![list]);
         }
-        Some(list) if given.headers.is_none() => attempts.add(list.map(|list| vec![list])),
+        Some(list) if given.headers.or(context.headers).is_none() => {
+            attempts.add(list.map(|list| vec![list]))
+        }
         _ => {}
     }
     attempts.add(reader.read(rows, given.headers.or(context.headers), blank));
@@ -64,7 +71,7 @@ fn first_unread_cell(grid: &Grid, notation: Notation) -> Fault {
     let has_header = grid.rows.first().is_some_and(|row| row.indent() > 0 || names_players(row));
     let corner = usize::from(has_header);
     let cause = grid.rows.iter().skip(corner).find(is_wide).and_then(|row| {
-        let error = read_payoffs(row.text(corner), notation).err()?;
+        let error = row.payoffs(corner, notation).err()?;
         Some(error.within(&grid.context.numbering.at_cell(row, corner)))
     });
     cause.map_or_else(no_payoffs, Fault::from)
@@ -85,25 +92,18 @@ impl Reader {
         mut blank: Matrix,
     ) -> Result<Vec<Matrix>, Fault> {
         if !self.is_plain {
-            for (player, name) in take_players(&mut rows).into_iter().enumerate() {
-                if !name.is_empty() {
-                    blank.players[player] = name;
-                }
-            }
+            take_players(&mut rows, &mut blank);
             let is_filled = filled_columns(&rows);
             rows = with_columns(&rows, &|index| is_filled[index]);
         }
-        let has_subheader = matches!(&rows[..], [top, second, _, ..]
-            if !top.has_payoffs() && !second.has_payoffs() && second.indent() > 0);
-        let subheader = has_subheader.then(|| rows.remove(1));
-        let choices = headers.map_or_else(|| plausible_headers(&rows), |headers| vec![headers]);
+        let subheader = take_subheader(&mut rows, &mut blank.notes);
+        let choices =
+            headers.map_or_else(|| plausible_headers(&rows, self.notation), |headers| vec![headers]);
         let mut attempts = Attempts::new();
-        for (rank, &headers) in choices.iter().enumerate() {
+        for &headers in &choices {
             let mut blank = blank.clone();
-            // A slip in one cell of a table without names would look like numbers as names.
-            let assumption = Assumption::of(headers);
             if choices.len() > 1 {
-                blank.notes.assume(if rank > 0 { assumption.doubtful() } else { assumption });
+                blank.notes.assume(Assumption::of(headers));
             }
             attempts.add(self.with_or_without_summaries(&rows, subheader.as_ref(), headers, blank));
         }
@@ -156,11 +156,29 @@ impl Reader {
                 Some(players) => blank.players = players.into(),
                 None => blank.corner = name(header.text(0)),
             }
-            blank.may_continue = names_players(header);
+            blank.is_block = self.is_plain && names_players(header);
         }
         Body { numbering: self.numbering, notation: self.notation, header, subheader, rows: body, side }
             .read(blank)
     }
+}
+
+/// A second row of names, which may give units or say whose each column is. A row of a mixed strategy's
+/// probabilities, over the names or under them, is left out.
+fn take_subheader(rows: &mut Vec<Row>, notes: &mut Notes) -> Option<Row> {
+    let [top, second, _, ..] = &rows[..] else { return None };
+    if top.has_payoffs() || second.has_payoffs() {
+        return None;
+    }
+    let is_of_probabilities = |row: &Row| {
+        let last = row.text(row.cells.len() - 1).replace(['[', '(', ' '], "").replace(['−', '–'], "-");
+        row.indent() > 0 && last.starts_with("1-") && row.filled().all(|cell| is_symbolic(&cell.text))
+    };
+    if let Some(index) = rows[..2].iter().position(is_of_probabilities) {
+        notes.leave_out_text(&rows.remove(index).joined());
+        return None;
+    }
+    (rows[1].indent() > 0).then(|| rows.remove(1))
 }
 
 /// The rows above the payoffs and the columns left of them.

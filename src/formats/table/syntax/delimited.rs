@@ -64,6 +64,8 @@ fn records(text: &str, delimiter: u8) -> Vec<Record> {
                     Some(last) => {
                         *last = format!("{last}{}{}", char::from(delimiter), cell.trim_end()).into()
                     }
+                    // The indent of a cell's first line can show that it is split.
+                    None if cell.contains('\n') => fields.push(cell.into()),
                     None => fields.push(cell.trim().into()),
                 }
                 if record_end {

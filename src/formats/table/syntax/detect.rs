@@ -1,37 +1,52 @@
 //! Which syntax a text is in.
 
-use super::source::Source;
-use super::{code, delimited, latex, piped, spaced};
-use crate::formats::table::cell::{Notation, Space, read_payoffs};
+use super::code::{self, Setting};
+use super::source::{Source, WHICH_GAME};
+use super::{delimited, latex, piped, spaced, typst};
+use crate::formats::table::cell::{Notation, Space};
 use crate::formats::table::conventions::is_our_table;
 use crate::formats::table::grid::{Grid, GridCell, Row};
 use crate::formats::table::notes::Assumption;
 use crate::formats::table::options::{Comma, Delimiter};
 use crate::model::Result;
 
-/// The splits of `text` that might be meant, the likeliest first. Its lines end in `\n`.
-pub fn sources(text: &str, chosen: Option<Delimiter>) -> Result<Vec<Source>> {
+/// The ways in which `text` holds tables, the likeliest first: each markup that it has or, if it has none, each
+/// split at a delimiter. Its lines end in `\n`.
+pub fn sources(text: &str, chosen: Option<Delimiter>) -> Vec<Result<Source>> {
     // Excel's own hint. The line stays, empty, so that later lines keep their numbers.
     let (text, chosen) = match text.strip_prefix("sep=").and_then(|rest| rest.split_at_checked(1)) {
         Some((";", rest)) => (rest, Some(Delimiter::Semicolon)),
         Some((",", rest)) => (rest, Some(Delimiter::Comma)),
         _ => (text, chosen),
     };
-    if let Some(delimiter) = chosen {
-        return Ok(split(text, delimiter));
-    }
-    // A name in a table of ours may look like any markup.
-    let may_be_markup = !is_our_table(text);
-    let piped = piped::read(text);
-    if may_be_markup && !piped.as_ref().is_some_and(|piped| piped.grids[0].has_payoffs()) {
-        if let Some(latex) = latex::read(text) {
-            return Ok(vec![latex?]);
+    let plain = match chosen {
+        Some(delimiter) => split(text, delimiter),
+        // A name in a table of ours may look like any markup.
+        None if is_our_table(text) => {
+            piped::read(text).map_or_else(|| plausible_splits(text), |piped| vec![piped])
         }
-        if let Some(code) = code::read(text) {
-            return code;
-        }
+        None => match marked_up(text, None) {
+            found if found.is_empty() => plausible_splits(text),
+            found => return found,
+        },
+    };
+    plain.into_iter().map(Ok).collect()
+}
+
+/// The tables of each markup in `text`, after its `html`. Notes often give a game as a formula, and then as code.
+pub fn marked_up(text: &str, html: Option<Source>) -> Vec<Result<Source>> {
+    let (piped, only_words): (Vec<_>, Vec<_>) =
+        piped::read(text).into_iter().partition(|piped| piped.grids.iter().any(Grid::has_payoffs));
+    let mut found: Vec<Result<Source>> =
+        html.into_iter().chain(piped).chain(typst::read(text)).map(Ok).collect();
+    found.extend(latex::read(text, found.is_empty()));
+    for source in found.iter_mut().flatten() {
+        source.notes.assume(WHICH_GAME.answer(format!("it is written as {}", source.syntax)));
     }
-    Ok(piped.map_or_else(|| plausible_splits(text), |piped| vec![piped]))
+    // Code goes first, since it says how its matrices make a game.
+    found
+        .splice(..0, code::read(text, if found.is_empty() { Setting::Alone } else { Setting::BesideMarkup }));
+    if found.is_empty() { only_words.into_iter().map(Ok).collect() } else { found }
 }
 
 fn split(text: &str, delimiter: Delimiter) -> Vec<Source> {
@@ -50,12 +65,16 @@ fn split(text: &str, delimiter: Delimiter) -> Vec<Source> {
 
 /// The splits that set any payoffs apart, those that set the most apart first.
 fn plausible_splits(text: &str) -> Vec<Source> {
+    // Where nothing else parts the cells, full-width commas do.
+    if text.contains('，') && !text.contains(['\t', ';', ',', ' ', '\u{3000}']) {
+        return plausible_splits(&text.replace('，', ","));
+    }
     let mut splits: Vec<(usize, Vec<Source>)> = Vec::new();
     for (delimiter, letters) in [
         (Delimiter::Tab, "\t"),
         (Delimiter::Semicolon, ";"),
         (Delimiter::Comma, ","),
-        (Delimiter::Space, " \u{a0}"),
+        (Delimiter::Space, " \u{a0}\u{3000}"),
     ] {
         if !letters.chars().any(|letter| text.contains(letter)) {
             continue;
@@ -80,7 +99,7 @@ fn plausible_splits(text: &str) -> Vec<Source> {
 
 fn payoffs_set_apart(grid: &Grid) -> usize {
     let count = |cell: &GridCell, comma, space| {
-        let read = cell.has_payoffs.then(|| read_payoffs(&cell.text, Notation { comma, space }).ok());
+        let read = cell.has_payoffs.then(|| cell.payoffs(Notation { comma, space }).ok());
         Some(read??.numbers.len())
     };
     let delimiter = grid.context.delimiter;

@@ -1,7 +1,8 @@
 //! The text of a Markdown cell, without its emphasis, tags and maths.
 
 use super::latex;
-use crate::formats::table::cell::looks_like_payoffs;
+use crate::formats::latex_symbols::letter_of;
+use crate::formats::table::cell::{Script, looks_like_payoffs};
 
 /// A tag, an entity or a formula is looked for no further than this, so that time stays linear.
 const FARTHEST_END: usize = 200;
@@ -27,6 +28,7 @@ const ENTITIES: [(&str, char); 12] = [
 pub fn plain_text(cell: &str) -> String {
     let mut plain = String::new();
     let mut rest = cell.trim();
+    let has_one_star = cell.matches('*').count() == 1;
     // A name whose first letter is an entity is meant as text, like one after an apostrophe.
     if rest.starts_with("&#")
         && entity(rest).is_some_and(|(letter, _)| letter.starts_with(char::is_alphanumeric))
@@ -39,9 +41,13 @@ pub fn plain_text(cell: &str) -> String {
         let found = match letter {
             '\\' => maths(near, "\\(", "\\)").or_else(|| escape(after)),
             '$' => maths(near, "$$", "$$").or_else(|| maths(near, "$", "$")),
-            '<' => tag(near),
+            '<' => script(near).or_else(|| tag(near)),
+            '[' => link(near),
+            '~' => struck(near),
             '&' => entity(near),
             '`' => Some((String::new(), 1)),
+            // A star with no other to close it is part of a name, as in `q*`.
+            '*' if has_one_star => None,
             '*' | '_' => emphasis(letter, &plain, near),
             _ => None,
         };
@@ -77,6 +83,31 @@ fn tag(text: &str) -> Markup {
     TAGS.contains(&name.as_str()).then(|| (if name == "br" { "\n" } else { "" }.into(), end + 1))
 }
 
+/// `<sub>1</sub>` or `<sup>2</sup>`
+fn script(text: &str) -> Markup {
+    let (name, script) = [("sub", Script::Lowered), ("sup", Script::Raised)]
+        .into_iter()
+        .find(|(name, _)| text[1..].starts_with(name))?;
+    let (inside, after) = text.split_once('>')?.1.split_once(&format!("</{name}>"))?;
+    Some((script.applied_to(inside), text.len() - after.len()))
+}
+
+/// `[Hold](…)` shows its text, and a footnote's `[^1]` nothing.
+fn link(text: &str) -> Markup {
+    let (inside, after) = text[1..].split_once(']')?;
+    if inside.starts_with('^') {
+        return Some((String::new(), text.len() - after.len()));
+    }
+    let (_, after) = after.strip_prefix('(')?.split_once(')')?;
+    Some((plain_text(inside), text.len() - after.len()))
+}
+
+/// `~~5~~` shows nothing that counts.
+fn struck(text: &str) -> Markup {
+    let (_, after) = text.strip_prefix("~~")?.split_once("~~")?;
+    Some((String::new(), text.len() - after.len()))
+}
+
 fn entity(text: &str) -> Markup {
     let (name, _) = text[1..].split_once(';')?;
     let letter = match name.strip_prefix('#') {
@@ -84,7 +115,12 @@ fn entity(text: &str) -> Markup {
             Some(hex) => u32::from_str_radix(hex, 16).ok()?,
             None => code.parse().ok()?,
         })?,
-        None => ENTITIES.iter().find(|(known, _)| *known == name)?.1,
+        // HTML names the Greek letters as LaTeX does.
+        None => ENTITIES
+            .iter()
+            .find(|(known, _)| *known == name)
+            .map(|&(_, letter)| letter)
+            .or_else(|| letter_of(name))?,
     };
     Some((letter.into(), name.len() + 2))
 }

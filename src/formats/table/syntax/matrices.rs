@@ -1,9 +1,11 @@
-//! What formulas and code have in common: vectors beside a matrix, names given apart, and `B = Aᵀ`.
+//! What formulas and code have in common: vectors beside a matrix, and names given apart.
 
-use crate::formats::table::grid::{Context, Grid, Row};
+use crate::formats::table::cell::is_symbolic;
+use crate::formats::table::grid::{Context, Grid, GridCell, Row};
+use crate::formats::table::labels::names_the_other_matrix;
 use crate::formats::table::notes::Notes;
 use crate::formats::table::options::Headers;
-use crate::model::Text;
+use crate::model::{Error, Text, quoted};
 
 fn is_vector(grid: &Grid) -> bool {
     grid.rows.len() == 1 || grid.rows.iter().all(|row| row.cells.len() == 1)
@@ -60,39 +62,49 @@ pub fn named(matrix: &Grid, rows: &[Text], columns: &[Text]) -> Grid {
         corner.into_iter().chain(columns.iter().map(as_text)).collect(),
     );
     for (index, row) in matrix.rows.iter().enumerate() {
-        grid.push(row.number, rows.get(index).map(as_text).into_iter().chain(texts(row)).collect());
+        let name = rows.get(index).map(|name| GridCell::new(as_text(name)));
+        grid.push_cells(row.number, name.into_iter().chain(row.cells.iter().cloned()).collect());
     }
     grid
 }
 
-/// The second player's matrix in a symmetric game, if `statement` names it as the transpose of `matrix`.
-pub fn transpose_of(matrix: &Grid, statement: &str) -> Option<Grid> {
-    const WAYS: [&str; 11] = [
-        "#.T",
-        "#'",
-        "#.'",
-        "#^T",
-        "#^t",
-        "#^\\top",
-        "#^\\intercal",
-        "t(#)",
-        "#.transpose()",
-        "transpose(#)",
-        "Transpose[#]",
-    ];
-    let name = &matrix.context.label;
-    let (label, value) = statement.split_once("<-").or_else(|| statement.split_once('='))?;
-    let value = value.trim().trim_end_matches([';', '.', ',']).trim_start_matches("np.").replace(' ', "");
-    let label = label.split_whitespace().next_back()?;
-    let size = matrix.rows.len();
-    let is_bare_square = matrix.context.headers == Some(Headers::None)
-        && matrix.rows.iter().all(|row| row.cells.len() == size);
-    if label == name || !is_bare_square || !WAYS.iter().any(|way| way.replace('#', name) == value) {
+pub fn changed_by(operation: &str) -> Error {
+    Error::invalid(format!(
+        "{} changes the matrix. Write the payoffs out as they are meant.",
+        quoted(operation)
+    ))
+}
+
+/// The other player's matrix, if a `line` of text defines it by `matrix`: `B = A^T`, `B = A`, or `B = 2A`, which
+/// is refused. `B = -A` only says that the game is zero-sum.
+pub fn derived_from(matrix: &Grid, line: &str) -> Option<Grid> {
+    const TRANSPOSING: [&str; 4] = ["^T", "^t", "^⊤", "'"];
+    let name = matrix.context.label.as_str();
+    let (before, after) = line.split_once('=').filter(|_| matrix.context.headers == Some(Headers::None))?;
+    let label = before.split_whitespace().next_back()?;
+    let formula: String = after
+        .split_whitespace()
+        .take_while(|word| is_symbolic(word) || !word.contains(char::is_alphabetic))
+        .collect();
+    let formula = formula.split([',', ';']).next()?.trim_end_matches('.');
+    let is_transposed = formula.strip_prefix(name).is_some_and(|mark| TRANSPOSING.contains(&mark));
+    let is_the_other = names_the_other_matrix(name, label) && formula.contains(name);
+    if label == name || formula.strip_prefix('-') == Some(name) || !(is_transposed || is_the_other) {
         return None;
     }
-    let mut grid = Grid::new(Context { label: label.into(), ..matrix.context.clone() });
-    for (column, row) in matrix.rows.iter().enumerate() {
-        grid.push(row.number, matrix.rows.iter().map(|row| row.text(column).into()).collect());
+    let mut grid = Grid::new(Context { label: label.into(), starts_a_part: false, ..matrix.context.clone() });
+    let size = matrix.rows.len();
+    if is_transposed && matrix.rows.iter().all(|row| row.cells.len() == size) {
+        for (column, row) in matrix.rows.iter().enumerate() {
+            grid.push_cells(row.number, matrix.rows.iter().map(|row| row.cells[column].clone()).collect());
+        }
+    } else {
+        grid.rows.clone_from(&matrix.rows);
+        grid.context.fault = grid
+            .context
+            .fault
+            .take()
+            .or((formula != name).then(|| changed_by(&format!("{label} = {formula}"))));
     }
     Some(grid)
 }

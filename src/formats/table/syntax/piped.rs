@@ -3,7 +3,7 @@
 use super::source::Source;
 use super::{markdown, spaced};
 use crate::formats::table::cell::looks_like_payoffs;
-use crate::formats::table::grid::{Context, Grid};
+use crate::formats::table::grid::{Context, Grid, GridCell};
 use crate::model::Text;
 
 const BOX_DRAWING: std::ops::RangeInclusive<char> = '─'..='╿';
@@ -14,13 +14,45 @@ pub fn read(text: &str) -> Option<Source> {
         return None;
     }
     let text: String = text.chars().map(in_ascii).collect();
-    let has_fields = |line: &str| line.split('|').skip(1).any(|cell| looks_like_payoffs(cell.trim()));
-    let last = text.lines().rfind(|line| !line.trim().is_empty())?;
-    let is_table = text.lines().any(|line| is_rule(line) && line.contains(['|', '+']))
-        || (has_fields(last)
-            && !last.contains(['"', '&'])
-            && (last.starts_with('|') || !last.contains('\t')));
-    is_table.then(|| Source::typed("a Markdown table", vec![grid(&text)]))
+    let lines: Vec<&str> = text.lines().collect();
+    let mut in_a_table = vec![false; lines.len()];
+    let mut starts = vec![0];
+    let mut has_a_table = false;
+    // Where the last table ended. Rows that are only spaced out go on with it.
+    let mut last = None;
+    for (start, paragraph) in paragraphs(&lines) {
+        let is_table = is_table(paragraph);
+        has_a_table |= is_table;
+        if is_table || paragraph[0].starts_with('|') {
+            let has_a_header = paragraph.iter().skip(1).any(|line| is_rule(line));
+            starts.extend(last.filter(|&end: &usize| {
+                has_a_header || lines[end..start].iter().any(|it| !it.trim().is_empty())
+            }));
+            in_a_table[start..][..paragraph.len()].fill(true);
+            last = Some(start + paragraph.len());
+        }
+    }
+    let ends = starts.iter().skip(1).copied().chain([lines.len()]);
+    let table = |(&start, end): (&usize, usize)| grid(start, &lines[start..end], &in_a_table[start..end]);
+    has_a_table.then(|| Source::typed("a Markdown table", starts.iter().zip(ends).map(table).collect()))
+}
+
+/// Each run of lines that aren't empty, with the index of its first.
+fn paragraphs<'a>(lines: &'a [&'a str]) -> impl Iterator<Item = (usize, &'a [&'a str])> {
+    let runs = lines.split(|line| line.trim().is_empty());
+    let placed = runs.scan(0, |next, run| Some((std::mem::replace(next, *next + run.len() + 1), run)));
+    placed.filter(|(_, run)| !run.is_empty())
+}
+
+fn is_table(paragraph: &[&str]) -> bool {
+    let has_fields = |line: &&str| {
+        line.split('|').skip(1).any(|cell| looks_like_payoffs(cell.trim()))
+            && !line.contains(['"', '&'])
+            && !line.starts_with("##")
+            && (line.starts_with('|') || !line.contains('\t'))
+    };
+    paragraph.iter().any(|line| is_rule(line) && line.contains(['|', '+']))
+        || paragraph.iter().rfind(|line| !is_rule(line)).is_some_and(has_fields)
 }
 
 fn in_ascii(letter: char) -> char {
@@ -44,9 +76,9 @@ struct Line {
 }
 
 impl Line {
-    fn new(text: &str) -> Self {
+    fn new(text: &str, has_crossings: bool) -> Self {
         // A rule that stops at a spanning cell has that cell's text beside it.
-        let is_partly_rule = text.contains("+--") || text.contains("+==");
+        let is_partly_rule = has_crossings && (text.contains("+--") || text.contains("+=="));
         let mut pieces = vec![(0, String::new())];
         let mut is_escaped = false;
         for (at, letter) in text.trim_end().chars().enumerate() {
@@ -91,21 +123,30 @@ impl Line {
     }
 }
 
-fn grid(text: &str) -> Grid {
-    let lines: Vec<Line> = text.lines().map(Line::new).collect();
-    let is_drawn = text.lines().any(|line| is_rule(line) && line.trim_start().starts_with('+'));
+/// A table with the prose around it. `start` is the index of the first of `texts` in the file.
+fn grid(start: usize, texts: &[&str], in_a_table: &[bool]) -> Grid {
+    let in_the_table = || texts.iter().zip(in_a_table).map(|(&text, &is_in)| if is_in { text } else { "" });
+    let is_drawn = in_the_table().any(|line| is_rule(line) && line.trim_start().starts_with('+'));
+    let has_crossings = in_the_table().any(|line| is_rule(line) && line.contains('+'));
+    let lines: Vec<Line> = in_the_table().map(|text| Line::new(text, has_crossings)).collect();
     let widest = lines.iter().max_by_key(|line| line.cells.len()).filter(|_| is_drawn);
     let bars: Vec<usize> =
         widest.map(|line| line.cells.iter().map(|&(at, _)| at).collect()).unwrap_or_default();
-    let with_bars = || text.lines().zip(&lines).filter(|(text, _)| text.contains('|') && !is_rule(text));
+    let with_bars = || in_the_table().zip(&lines).filter(|(text, _)| text.contains('|') && !is_rule(text));
     let side = with_bars().map(|(_, line)| line.outside.len()).max().unwrap_or(0).min(2);
 
     let mut rows: Vec<(usize, Vec<Text>)> = Vec::new();
     let mut follows_a_rule = true;
     let mut context = Context::default();
-    for (number, (text, line)) in (1..).zip(text.lines().zip(&lines)) {
+    for (index, (text, line)) in texts.iter().zip(&lines).enumerate() {
+        let number = start + index + 1;
         if is_rule(text) {
             follows_a_rule = true;
+            continue;
+        }
+        if !in_a_table[index] {
+            let prose = markdown::plain_text(text.trim().trim_start_matches('#'));
+            rows.push((number, vec![prose.into()]));
             continue;
         }
         if let Some(player) =
@@ -141,7 +182,10 @@ fn grid(text: &str) -> Grid {
     }
     let mut grid = Grid::new(context);
     for (number, cells) in rows {
-        grid.push(number, cells);
+        let mut cells: Vec<GridCell> = cells.into_iter().map(GridCell::new).collect();
+        // Prose is no row of payoffs, whatever numbers it has.
+        cells.iter_mut().for_each(|cell| cell.has_payoffs &= in_a_table[number - start - 1]);
+        grid.push_cells(number, cells);
     }
     grid
 }

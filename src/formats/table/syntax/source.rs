@@ -1,8 +1,11 @@
 //! One way of splitting a text into grids.
 
 use crate::formats::table::grid::Grid;
-use crate::formats::table::notes::Notes;
+use crate::formats::table::notes::{Notes, Question};
 use crate::formats::table::options::{Comma, Delimiter};
+
+pub const WHICH_GAME: Question =
+    Question::because("It holds more than one game, or code that could make more than one.");
 
 pub struct Source {
     /// What the text was taken for, such as “LaTeX”.

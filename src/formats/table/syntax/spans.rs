@@ -1,17 +1,25 @@
 //! Cells that span rows or columns, laid out on a grid.
 //!
-//! A name goes in the first place that it covers, as a spreadsheet has it. Payoffs go in each place
-//! that is in the row and the column of other payoffs.
+//! A name goes in the first place that it covers, as a spreadsheet has it. Payoffs go in each place whose row and
+//! column hold anything else.
 
-use crate::formats::table::cell::looks_like_payoffs;
+use std::ops::{Range, RangeInclusive};
+
 use crate::formats::table::conventions::CORNER;
-use crate::formats::table::grid::{Context, Grid};
+use crate::formats::table::grid::{Context, Grid, GridCell, filled_columns};
 use crate::model::{Error, Result, Text, limits};
 
 pub struct Spanning {
-    pub text: Text,
+    pub cell: GridCell,
     pub rows: usize,
     pub columns: usize,
+}
+
+/// The places that one cell covers.
+pub struct Span {
+    /// By the rows' numbers.
+    pub rows: RangeInclusive<usize>,
+    pub columns: Range<usize>,
 }
 
 /// Whether markup has a cell of its own for each place that a span from above covers.
@@ -46,65 +54,62 @@ pub fn lay_out(
     allowance: &mut Allowance,
     context: Context,
 ) -> Result<Grid> {
-    let mut places: Vec<Vec<Option<Text>>> = vec![Vec::new(); rows.len()];
-    let mut spanning_payoffs = Vec::new();
-    for (top, (_, cells)) in rows.iter().enumerate() {
+    let numbers: Vec<usize> = rows.iter().map(|&(number, _)| number).collect();
+    let mut places: Vec<Vec<Option<GridCell>>> = vec![Vec::new(); rows.len()];
+    let mut spans = Vec::new();
+    for (top, (_, cells)) in rows.into_iter().enumerate() {
         let mut left = 0;
-        for cell in cells {
+        for Spanning { cell, rows, columns } in cells {
             while covered == Covered::Skipped && places[top].get(left).is_some_and(Option::is_some) {
                 left += 1;
             }
-            let down = top..rows.len().min(top.saturating_add(cell.rows));
-            allowance.spend(down.len().saturating_mul(cell.columns) - 1)?;
-            let across = left..left + cell.columns;
+            let down = top..numbers.len().min(top.saturating_add(rows));
+            allowance.spend(down.len().saturating_mul(columns) - 1)?;
+            let across = left..left + columns;
             for (row, own) in down.clone().zip(&mut places[down.clone()]) {
                 allowance.spend(if row > top { left.saturating_sub(own.len()) } else { 0 })?;
                 own.resize(own.len().max(across.end), None);
-                own[across.clone()].fill(Some(Text::default()));
+                own[across.clone()].fill(Some(GridCell::default()));
             }
-            places[top][left] = Some(cell.text.clone());
+            places[top][left] = Some(cell);
             left = across.end;
-            // A number alone on its row is a title, or a player's name.
-            let has_company =
-                || cells.iter().any(|other| !other.text.is_empty() && !std::ptr::eq(other, cell));
-            if down.len() * across.len() > 1 && looks_like_payoffs(&cell.text) && has_company() {
-                spanning_payoffs.push((down, across, &cell.text));
-            }
-        }
-    }
-    let mut texts: Vec<Vec<Text>> =
-        places.into_iter().map(|row| row.into_iter().map(Option::unwrap_or_default).collect()).collect();
-    if !spanning_payoffs.is_empty() {
-        let (is_payoff_row, is_payoff_column) = lines_with_payoffs(&texts);
-        for (down, across, text) in spanning_payoffs {
-            for row in down.filter(|&row| is_payoff_row[row]) {
-                for column in across.clone().filter(|&column| is_payoff_column[column]) {
-                    if texts[row][column].is_empty() {
-                        texts[row][column] = text.clone();
-                    }
-                }
+            if down.len() * columns > 1 {
+                spans.push(Span { rows: numbers[top]..=numbers[down.end - 1], columns: across });
             }
         }
     }
     let mut grid = Grid::new(context);
-    for ((number, _), texts) in
-        rows.iter().zip(texts).filter(|(_, texts)| texts.iter().any(|it| !it.is_empty()))
-    {
-        grid.push(*number, texts);
+    for (number, places) in numbers.into_iter().zip(places) {
+        let cells: Vec<GridCell> = places.into_iter().map(Option::unwrap_or_default).collect();
+        if !cells.iter().all(GridCell::is_empty) {
+            grid.push_cells(number, cells);
+        }
     }
+    spread_payoffs(&mut grid, &spans, allowance)?;
     Ok(grid)
 }
 
-fn lines_with_payoffs(texts: &[Vec<Text>]) -> (Vec<bool>, Vec<bool>) {
-    let mut rows = vec![false; texts.len()];
-    let mut columns = vec![false; texts.iter().map(Vec::len).max().unwrap_or(0)];
-    for (row, cells) in texts.iter().enumerate() {
-        for (column, _) in cells.iter().enumerate().filter(|(_, text)| looks_like_payoffs(text)) {
-            rows[row] = true;
-            columns[column] = true;
+/// Copies the payoffs at the top left of each span to its other places.
+pub fn spread_payoffs(grid: &mut Grid, spans: &[Span], allowance: &mut Allowance) -> Result<()> {
+    if spans.is_empty() {
+        return Ok(());
+    }
+    let is_filled = filled_columns(&grid.rows);
+    // A number alone on its row is a title, or a player's name.
+    let has_company: Vec<bool> = grid.rows.iter().map(|row| row.filled().count() > 1).collect();
+    for span in spans {
+        let Ok(top) = grid.rows.binary_search_by_key(span.rows.start(), |row| row.number) else { continue };
+        let first = grid.rows[top].cells.get(span.columns.start);
+        let Some(cell) = first.filter(|cell| cell.has_payoffs && has_company[top]).cloned() else { continue };
+        let end = span.columns.end.min(is_filled.len());
+        for row in grid.rows[top..].iter_mut().take_while(|row| span.rows.contains(&row.number)) {
+            allowance.spend(1 + end.saturating_sub(span.columns.start.min(row.cells.len())))?;
+            for column in (span.columns.start..end).filter(|&column| is_filled[column]) {
+                row.fill(column, &cell);
+            }
         }
     }
-    (rows, columns)
+    Ok(())
 }
 
 /// Markup has no mark for text, so an apostrophe that starts a name is part of it.

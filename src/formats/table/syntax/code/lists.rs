@@ -1,12 +1,57 @@
-//! Nested lists and dictionaries, as rows of cells.
+//! Nested lists and dictionaries, as literals.
 
+use super::literal::{Literal, Rows};
 use super::tree::{Group, Item, Node, Separator};
 use crate::formats::table::cell::looks_like_payoffs;
 use crate::formats::table::syntax::spans::literally;
-use crate::model::Text;
+use crate::model::{Error, Result, Text};
 
-/// Each row's line, or 0 if it has none of its own, and its cells.
-pub type Rows = Vec<(usize, Vec<Text>)>;
+/// The matrix that `list` is, or the several that it nests. A row on its own is no matrix.
+pub fn literals(list: &Group) -> Result<Vec<Literal>> {
+    if list.bracket == '{' && list.items.iter().all(|item| item.key.is_some()) {
+        let rows = profiles(list);
+        // Two actions, and their payoffs.
+        let are_profiles = rows.first().is_some_and(|(_, cells)| cells.len() > 2);
+        return Ok(Vec::from_iter(are_profiles.then(|| rows.into())));
+    }
+    let layers: Option<Vec<Rows>> = list.items.iter().map(|item| rows_of(inner_list(item)?)).collect();
+    let ends_in_tuples = innermost(list).bracket == '(' && list.bracket != '(';
+    let mut player_first = None;
+    if let Some(layers) = layers.filter(|layers| !layers.is_empty() && !ends_in_tuples) {
+        let has_one_bracket = list.bracket == innermost(list).bracket;
+        let rows = || layers.iter().flatten().map(|(_, cells)| cells);
+        if has_one_bracket && rows().flatten().any(|cell| cell.starts_with('(')) {
+            return Err(Error::invalid(
+                "nested lists are read for two players only. Paste the game as a list of profiles.",
+            ));
+        }
+        let are_pairs = has_one_bracket && rows().all(|cells| cells.len() == 2);
+        let layers: Vec<Literal> = layers.into_iter().map(Literal::from).collect();
+        if !are_pairs {
+            return Ok(layers);
+        }
+        let two =
+            <[Literal; 2]>::try_from(layers).ok().filter(|[first, second]| first.size() == second.size());
+        player_first = two.map(|[first, second]| Box::new(first.paired_with(second)));
+    }
+    let broken = || broken_rows(list).filter(|rows| rows.len() > 1);
+    let rows =
+        if holds_pairs(list) { broken().or_else(|| rows_of(list)) } else { rows_of(list).or_else(broken) };
+    Ok(rows.map(|rows| Literal { player_first, ..rows.into() }).into_iter().collect())
+}
+
+/// `[(3, 0), (5, 1)]`, whose tuples are rows when it is passed to a function.
+pub fn tuples_as_rows(list: &Group) -> Option<Literal> {
+    let are_tuples = list.items.iter().all(|it| it.node.group().is_some_and(|it| it.bracket == '('));
+    rows_of(list).filter(|rows| list.bracket == '[' && are_tuples && rows.len() > 1).map(Literal::from)
+}
+
+/// `[7, 2]` or `[(7, 6), (2, 8)]`.
+pub fn lone_row(list: &Group) -> Option<Vec<Text>> {
+    let is_flat = list.items.iter().all(|item| item.node.group().is_none_or(|inner| inner.bracket == '('));
+    let mut rows = broken_rows(list).filter(|rows| rows.len() == 1 && is_flat && list.callee.is_empty())?;
+    rows.pop().map(|(_, cells)| cells)
+}
 
 pub fn is_list(group: &Group) -> bool {
     matches!(group.callee.as_str(), "" | "c" | "vec!")
@@ -17,7 +62,7 @@ pub fn is_r_vector(node: &Node) -> bool {
 }
 
 /// The list that `item` is, perhaps as `np.array([…])`.
-pub fn inner_list(item: &Item) -> Option<&Group> {
+fn inner_list(item: &Item) -> Option<&Group> {
     let group = item.node.group().filter(|_| item.key.is_none())?;
     match &group.items[..] {
         [only] if group.function() == "array" && !group.callee.starts_with('-') => only.node.group(),
@@ -26,7 +71,7 @@ pub fn inner_list(item: &Item) -> Option<&Group> {
     .filter(|group| is_list(group))
 }
 
-pub fn innermost(list: &Group) -> &Group {
+fn innermost(list: &Group) -> &Group {
     list.items.first().and_then(inner_list).map_or(list, innermost)
 }
 
@@ -48,7 +93,7 @@ pub fn cells_of(list: &Group) -> Option<Vec<Text>> {
 }
 
 /// A list of lists of cells. Whatever else lies among the lists is made a row, to be refused as one.
-pub fn rows_of(list: &Group) -> Option<Rows> {
+fn rows_of(list: &Group) -> Option<Rows> {
     let first = inner_list(list.items.first()?)?;
     // `(array(…), array(…))` is two strategies.
     if list.bracket == '(' && first.bracket != '(' && !list.items[0].node.group()?.callee.is_empty() {
@@ -62,7 +107,7 @@ pub fn rows_of(list: &Group) -> Option<Rows> {
 }
 
 /// `[(3, 3), (0, 5)]`, whose tuples are cells and not rows.
-pub fn holds_pairs(list: &Group) -> bool {
+fn holds_pairs(list: &Group) -> bool {
     let is_pair = |tuple: &Group| {
         tuple.bracket == '('
             && tuple.callee.is_empty()
@@ -72,7 +117,7 @@ pub fn holds_pairs(list: &Group) -> bool {
 }
 
 /// `[1 2; 3 4]`, or the same with a line for each row.
-pub fn broken_rows(list: &Group) -> Option<Rows> {
+fn broken_rows(list: &Group) -> Option<Rows> {
     let mut rows: Rows = Vec::new();
     for item in list.items.iter().filter(|_| list.bracket == '[') {
         match rows.last_mut().filter(|_| item.after < Separator::Line) {
@@ -85,7 +130,7 @@ pub fn broken_rows(list: &Group) -> Option<Rows> {
 }
 
 /// `{("Hold", "Wait"): (7, 6), …}` or `{"Hold": {"Wait": (7, 6), …}, …}`, as a list of profiles.
-pub fn profiles(dictionary: &Group) -> Rows {
+fn profiles(dictionary: &Group) -> Rows {
     let as_names = |key: &Node| match key {
         Node::Group(tuple) => {
             tuple.items.iter().filter_map(|item| item.node.text()).map(|it| format!("'{it}").into()).collect()

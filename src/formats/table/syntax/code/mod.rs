@@ -1,7 +1,18 @@
 //! Matrices as Python, NumPy, MATLAB, Julia, R and Mathematica write and print them.
 //!
-//! Only literals are read. Code that would change one is refused, since nothing is ever run.
+//! Nothing is ever run. Literals are followed through names, minus signs and transposition into the call that
+//! builds a game, and any other change to one is refused.
+//!
+//! | File | Job |
+//! | --- | --- |
+//! | `comments` | Takes out prompts and comments |
+//! | `tree` | Parses brackets |
+//! | `lists`, `r_calls` | Read a `literal` out of them |
+//! | `statements`, `expressions`, `game_calls` | Follow the literals, into a `listing` of tables and games |
 
+mod comments;
+mod expressions;
+mod game_calls;
 mod listing;
 mod lists;
 mod literal;
@@ -9,4 +20,5 @@ mod r_calls;
 mod statements;
 mod tree;
 
+pub use listing::Setting;
 pub use statements::read;

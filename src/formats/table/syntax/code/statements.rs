@@ -1,245 +1,298 @@
-//! The literals in a listing, with the names that they are given.
+//! A listing one statement at a time: what each assigns to a name, and what it changes.
 
-use super::listing::bare_code;
-use super::lists::{Rows, broken_rows};
-use super::literal::{Finder, Nesting, never_run};
-use super::tree::{Group, OPENERS, Parser, Unreadable};
-use crate::formats::table::grid::Grid;
-use crate::formats::table::notes::{Notes, Question};
-use crate::formats::table::options::Comma;
-use crate::formats::table::syntax::matrices::{keep_matrices, named, transpose_of};
+use std::collections::HashMap;
+
+use super::comments::bare_code;
+use super::expressions::{evaluate, named};
+use super::game_calls::{not_written_out, pair_the_players};
+use super::listing::{Listing, Matrix, Setting, Value, as_label};
+use super::lists::{lone_row, names_of};
+use super::literal::Rows;
+use super::tree::{ASSIGNMENT, Item, Node, Parser, Separator, Unreadable, expressions, is_operator, sketch};
+use crate::formats::table::labels::{are_reversed, is_among, names_the_other_matrix, words};
 use crate::formats::table::syntax::source::Source;
 use crate::model::{Error, Result, Text};
 
-const SYNTAX: &str = "a matrix in code";
-const NESTING: Question =
-    Question::because("Lists that nest three deep could be [player][row][column] or [row][column][player].");
+/// Functions and methods that change their matrix where it is. So do Julia's that end in `!`.
+const IN_PLACE: &str = "append extend insert pop sort reverse fill fill_diagonal shuffle put";
 
-/// `None` if the text has no matrix in code. Otherwise one source, or two if its nesting is in doubt.
-pub fn read(text: &str) -> Option<Result<Vec<Source>>> {
+/// A source for each game that the code in `text` may hold, or why that game can't be read.
+pub fn read(text: &str, setting: Setting) -> Vec<Result<Source>> {
+    let has_tuples_in_a_tuple = text.split('(').skip(1).any(|inside| inside.trim_start().is_empty());
     let may_hold_code =
-        text.contains(['[', '{']) || ["((", "c(", "matrix("].iter().any(|sign| text.contains(sign));
+        text.contains(['[', '{']) || text.contains("c(") || text.contains("matrix(") || has_tuples_in_a_tuple;
     // R prints these over a matrix's columns.
     let is_printout = text.contains("[,1]") && !text.contains("c(");
     if !may_hold_code || is_printout {
-        return None;
+        return Vec::new();
     }
     let code = bare_code(text);
-    let sources =
-        Listing::read(&code, Nesting::PlayerFirst).transpose()?.and_then(|(mut first, fits_both)| {
-            if !fits_both {
-                return Ok(vec![first]);
+    let mut reader = Reader::default();
+    let mut parser = Parser { rest: &code.text, line: 1 };
+    while !parser.rest.is_empty() {
+        let start = parser.rest;
+        reader.listing.line = parser.line;
+        reader.starts_a_part |= code.starts_a_part.get(parser.line - 1) == Some(&true);
+        match parser.statement() {
+            Ok(items) => reader.statement(&items, start[..start.len() - parser.rest.len()].trim()),
+            Err(unreadable) => {
+                let cause = match unreadable {
+                    Unreadable::Unclosed => "a bracket is never closed.",
+                    Unreadable::TooDeep => "the brackets nest too deeply.",
+                };
+                reader.finish_rows();
+                let name =
+                    start.lines().next().and_then(|line| line.split_once(['=', '<'])).unwrap_or_default().0;
+                reader.listing.add_unreadable(Error::invalid(cause), name.trim());
+                parser.rest = parser.rest.trim_start_matches(|letter| letter != '\n');
             }
-            first.notes.assume(NESTING.answer("the outer list has each player's matrix"));
-            let second = Listing::read(&code, Nesting::PlayerLast)?.map(|(mut second, _)| {
-                second.notes.assume(NESTING.answer("each innermost list is a cell's two payoffs"));
-                second
-            });
-            Ok([first].into_iter().chain(second).collect())
-        });
-    Some(sources.map_err(|error| error.adding(&format!("It was read as {SYNTAX}."))))
+        }
+    }
+    reader.finish_rows();
+    pair_the_players(&mut reader.listing);
+    reader.listing.into_sources(setting).unwrap_or_else(|error| vec![Err(error)])
 }
 
-struct Listing {
-    finder: Finder,
+#[derive(Default)]
+struct Reader {
+    listing: Listing,
     /// Lists that each have a line to themselves, as Sage and a loop of `print` give a matrix.
     rows: Rows,
     /// The last line of text, which may say whose the next matrix is.
     heading: String,
-    /// R's `rownames(A) <- …` and `colnames(A) <- …`, for the last matrix.
-    names: [Vec<Text>; 2],
-    has_more: bool,
+    starts_a_part: bool,
+    /// The table that each name was given.
+    tables: HashMap<Text, usize>,
+    /// The name that was last given a matrix, and that matrix.
+    last_named: Option<(Text, Matrix)>,
 }
 
-impl Listing {
-    /// The source, and whether it could nest the other way.
-    fn read(code: &str, nesting: Nesting) -> Result<Option<(Source, bool)>> {
-        let finder =
-            Finder { nesting, fits_both_nestings: false, grids: Vec::new(), notes: Notes::default() };
-        let mut listing = Self {
-            finder,
-            rows: Vec::new(),
-            heading: String::new(),
-            names: Default::default(),
-            has_more: false,
-        };
-        let mut parser = Parser { rest: code, line: 1 };
-        while !parser.rest.is_empty() {
-            let line = parser.line;
-            listing.statement(&mut parser).map_err(|error| error.within(&format!("Line {line}")))?;
+impl Reader {
+    fn statement(&mut self, items: &[Item], text: &str) {
+        if let [Item { node: Node::Group(list), line, .. }] = items
+            && let Some(cells) = lone_row(list)
+        {
+            return self.rows.push((*line, cells));
         }
-        listing.finish_rows();
-        let Finder { grids, mut notes, fits_both_nestings, .. } = listing.finder;
-        if listing.has_more {
-            notes.leave_out("the rest of the code");
+        self.finish_rows();
+        self.listing.starts_a_part |= std::mem::take(&mut self.starts_a_part);
+        // A function's parameters only share their names with the matrices.
+        if text.is_empty() || text.starts_with("def ") || text.starts_with("function ") {
+            return;
         }
-        let grids = keep_matrices(grids, &mut notes);
-        let is_table = |grid: &Grid| grid.has_payoffs() || grid.rows.len() > 1;
-        let source = Source { notes, commas: &[Comma::Pair], ..Source::typed(SYNTAX, grids) };
-        Ok(source.grids.iter().any(is_table).then_some((source, fits_both_nestings)))
-    }
-
-    /// Reads up to the end of a line that leaves no bracket open.
-    fn statement(&mut self, parser: &mut Parser) -> Result<()> {
-        let start = parser.rest;
-        let first_line = parser.line;
-        let known = self.finder.grids.len();
-        let mut is_row = false;
-        loop {
-            let at = parser
-                .rest
-                .find(|letter| letter == '\n' || OPENERS.contains(&letter))
-                .unwrap_or(parser.rest.len());
-            let (before, rest) = parser.rest.split_at(at);
-            let is_first = parser.rest.len() == start.len();
-            parser.rest = rest;
-            if !rest.starts_with(OPENERS) {
-                break;
-            }
-            let is_name = |letter: char| letter.is_alphanumeric() || "_.!".contains(letter);
-            let (lead, callee) = before.split_at(before.trim_end_matches(is_name).len());
-            let Some(group) = bracketed(parser, callee)? else { continue };
-            let after = near(parser.rest).lines().next().unwrap_or_default();
-            let name = assigned_name(lead);
-            let is_alone = is_first
-                && (name.is_some() || lead.trim().is_empty())
-                && after.trim_matches([' ', ';', ',']).is_empty();
-            let named_axis = ["rownames(", "colnames("].iter().position(|call| start.starts_with(call));
-            if let Some(axis) = named_axis.filter(|_| group.callee == "c") {
-                self.name_axis(axis, start, &group);
-            }
-            match lone_row(&group).filter(|_| is_alone) {
-                Some(cells) if name.is_none() => {
-                    self.rows.push((first_line, cells));
-                    is_row = true;
-                }
-                Some(cells) => self.finder.add(vec![(first_line, cells)], name.unwrap_or_default()),
-                None => self.literal(&group, lead, after)?,
-            }
+        let found = |listing: &Listing| listing.tables.len() + listing.calls.len();
+        let known = found(&self.listing);
+        self.assignments(&expressions(items).collect::<Vec<_>>(), text);
+        if found(&self.listing) > known {
+            return self.heading.clear();
         }
-        let text = &start[..start.len() - parser.rest.len()];
-        parser.rest = parser.rest.get(1..).unwrap_or_default();
-        parser.line += 1;
-        if !is_row {
-            let is_plain = self.finder.grids.len() == known;
-            self.finish_rows();
-            if is_plain {
-                self.other_statement(text.trim())?;
-            }
+        if !text.ends_with([':', '=']) || !self.heading.is_empty() {
+            self.listing.notes.leave_out("the rest of the code");
         }
-        Ok(())
-    }
-
-    /// Once both are known, gives the last matrix the `names` that `statement` has for it.
-    fn name_axis(&mut self, axis: usize, statement: &str, names: &Group) {
-        let is_its_own = |grid: &&mut Grid| statement.split(['(', ')']).nth(1) == Some(&grid.context.label);
-        let Some(matrix) = self.finder.grids.last_mut().filter(is_its_own) else { return };
-        self.names[axis] = names.items.iter().filter_map(|item| item.node.text()).map(Text::from).collect();
-        if !self.names[1 - axis].is_empty() {
-            let [rows, columns] = std::mem::take(&mut self.names);
-            *matrix = named(matrix, &rows, &columns);
-        }
+        self.heading = as_label(text.trim_end_matches(['=', ' '])).into();
     }
 
     fn finish_rows(&mut self) {
         if !self.rows.is_empty() {
-            self.finder.add(std::mem::take(&mut self.rows), &std::mem::take(&mut self.heading));
+            self.listing
+                .add_literal(std::mem::take(&mut self.rows).into(), &std::mem::take(&mut self.heading));
         }
     }
 
-    /// `lead` and `after` are the rest of its line.
-    fn literal(&mut self, group: &Group, lead: &str, after: &str) -> Result<()> {
-        let known = self.finder.grids.len();
-        let words = lead.trim_matches([' ', ',', ';']);
-        let label = assigned_name(lead).unwrap_or(if words.is_empty() { &self.heading } else { words });
-        self.finder.search(group, label)?;
-        if self.finder.grids.len() == known {
-            return Ok(());
+    /// A statement may be `A, B = …, …`, `A = B = …`, or prose such as `A = … and B = …`.
+    fn assignments(&mut self, expressions: &[&[Item]], text: &str) {
+        let is_sign = |expression: &&[Item]| expression[0].node.head() == ASSIGNMENT;
+        let mut pieces = expressions.split(is_sign).peekable();
+        let mut rest = pieces.next().unwrap_or_default();
+        let mut chained = Vec::new();
+        while let Some(after) = pieces.next() {
+            let (before, targets) = split_targets(rest);
+            self.unassigned(before, text);
+            rest = after;
+            if let ([target], [_], Some(_)) = (targets, after, pieces.peek()) {
+                chained.push(*target);
+                continue;
+            }
+            let (values, later) = after.split_at(targets.len().min(after.len()));
+            self.assign_all(targets, values, text);
+            for target in chained.drain(..) {
+                self.assign_all(&[target], &targets[..targets.len().min(1)], text);
+            }
+            rest = later;
         }
-        self.heading.clear();
-        let operators = ['-', '+', '*', '/', '@', '^'];
-        let lead = lead.rsplit('=').next().unwrap_or_default().rsplit("<-").next().unwrap_or_default().trim();
-        let after = after.trim();
-        let is_method = after.starts_with('.')
-            && after.len() > 1
-            && !after.starts_with(". ")
-            && !after.starts_with(".astype");
-        if lead.ends_with(operators) {
-            return Err(never_run(lead));
-        }
-        if after.starts_with(operators) || after.starts_with(['\'', '%']) || is_method {
-            return Err(never_run(after));
-        }
-        Ok(())
+        self.unassigned(rest, text);
     }
 
-    /// A line with no matrix in it may still change one, or give the other player's.
-    fn other_statement(&mut self, text: &str) -> Result<()> {
-        /// Each statement is held against this many of the matrices before it, so that time stays linear.
-        const RECENT: usize = 8;
-        if text.is_empty() {
-            return Ok(());
+    /// Prose, printouts, and calls whose result isn't kept.
+    fn unassigned(&mut self, expressions: &[&[Item]], text: &str) {
+        let mut words = Vec::new();
+        for expression in expressions {
+            if let [Item { node: Node::Word(word), .. }] = expression {
+                words.push(word.as_str());
+                continue;
+            }
+            let label =
+                &if words.is_empty() { self.heading.clone() } else { std::mem::take(&mut words).join(" ") };
+            // QuantEcon prints this over lists whose innermost are the cells.
+            if let Value::Matrix(matrix) = evaluate(&mut self.listing, expression, label)
+                && label.contains("payoff profile array")
+            {
+                self.listing.literals[matrix.literal].player_first = None;
+            }
+            if let Some(call) = expression[0].node.group()
+                && (is_among(call.function(), IN_PLACE) || call.callee.ends_with('!'))
+            {
+                self.change(&call.callee, text);
+                self.change(call.items.first().map_or("", |first| first.node.head()), text);
+            }
         }
-        let mut recent = self.finder.grids.iter().rev().take(RECENT);
-        if recent.any(|grid| grid.rows.len() > 1 && assigns_to(text, &grid.context.label)) {
-            return Err(never_run(text));
+    }
+
+    fn assign_all(&mut self, targets: &[&[Item]], values: &[&[Item]], text: &str) {
+        if let ([_, _, ..], [only]) = (targets, values) {
+            let value = evaluate(&mut self.listing, only, "");
+            for (index, target) in targets.iter().enumerate() {
+                let part = match &value {
+                    Value::List(parts) if parts.len() == targets.len() => parts[index].clone(),
+                    _ if value.has_a_matrix() => Value::Changed(self.listing.never_run(text).into()),
+                    _ => Value::Other,
+                };
+                self.listing.names.insert(target[0].node.head().into(), part);
+            }
+            return;
         }
-        if let Some(turned) = self.finder.grids.last().and_then(|last| transpose_of(last, text)) {
-            self.finder.grids.push(turned);
-            return Ok(());
+        // In `A, B = B, A`, both values are taken before either name changes.
+        let mut assigned = Vec::new();
+        for (target, value) in targets.iter().zip(values) {
+            let head = target[0].node.head();
+            if self.name_axes(target, value) {
+                continue;
+            }
+            if matches!(target, [Item { node: Node::Word(_), .. }]) && !head.ends_with(is_operator) {
+                assigned.push((head.into(), self.assign(&head.into(), value)));
+                continue;
+            }
+            // `A[0, 1] = 7` or `A *= 2`, but also C's `int A[2][2] = …`.
+            self.change(head.trim_end_matches(is_operator), text);
+            let known = self.listing.tables.len();
+            evaluate(&mut self.listing, value, head);
+            self.listing.tables[known..].iter_mut().for_each(|table| table.is_named = true);
         }
-        self.has_more |= !text.ends_with([':', '=']) || !self.heading.is_empty();
-        self.heading = assigned_name(text).unwrap_or(text).into();
-        Ok(())
+        self.listing.names.extend(assigned);
+    }
+
+    /// R's `rownames(A) <- …` and pandas' `A.columns = …`. Says whether `target` is one of those.
+    fn name_axes(&mut self, target: &[Item], value: &[Item]) -> bool {
+        let (name, property) = match &target[0].node {
+            Node::Group(call) => (call.items.first().map_or("", |first| first.node.head()), call.function()),
+            Node::Word(word) | Node::Quoted(word) => word.rsplit_once('.').unwrap_or_default(),
+        };
+        let Some(&Value::Matrix(matrix)) = self.listing.names.get(name) else { return false };
+        let list = Some(&value[0].node);
+        let inner = |axis: usize| list?.group()?.items.get(axis).map(|item| &item.node);
+        let lists = match property {
+            "rownames" | "index" => [list, None],
+            "colnames" | "columns" => [None, list],
+            "dimnames" => [inner(0), inner(1)],
+            _ => return false,
+        };
+        for (axis, list) in lists.into_iter().enumerate().filter(|(_, list)| list.is_some()) {
+            self.listing.literals[matrix.literal].actions[axis ^ usize::from(matrix.is_transposed)] =
+                names_of(list);
+        }
+        true
+    }
+
+    /// `code` changes the matrix or the game whose name `word` starts with, if there is one.
+    fn change(&mut self, word: &str, code: &str) {
+        let Some((value, suffixes)) = named(&self.listing, word) else { return };
+        let error = self.listing.never_run(code);
+        let name = &word[..word.len() - suffixes.len()];
+        if let Value::Game(call) = value {
+            self.listing.calls[call].matrices = Err(error);
+        } else if value.has_a_matrix() {
+            if let Some(&table) = self.tables.get(name) {
+                self.listing.tables[table].context.fault.get_or_insert_with(|| error.clone());
+            }
+            self.listing.names.insert(name.into(), Value::Changed(error.into()));
+        }
+    }
+
+    /// Accounts for the tables of `name = expression`, and returns its value.
+    fn assign(&mut self, name: &Text, expression: &[Item]) -> Value {
+        let known = self.listing.tables.len();
+        let row = expression[0].node.group().filter(|_| expression.len() == 1).and_then(lone_row);
+        let value = match row {
+            Some(cells) => {
+                self.listing.add_literal(vec![(self.listing.line, cells)].into(), name);
+                Value::Changed(not_written_out(&self.listing, name).into())
+            }
+            None => evaluate(&mut self.listing, expression, name),
+        };
+        if self.listing.tables.len() == known {
+            self.derive(name, &value, expression);
+        }
+        if let [table] = &mut self.listing.tables[known..] {
+            table.context.label = name.to_string();
+            self.tables.insert(name.clone(), known);
+        }
+        for table in &mut self.listing.tables[known..] {
+            table.is_named = !matches!(value, Value::Other | Value::Game(_));
+        }
+        if let Value::Matrix(matrix) = value {
+            self.last_named = Some((name.clone(), matrix));
+        }
+        value
+    }
+
+    /// Accounts for `name = expression`, in which no matrix is written out. It may replace a table, as `A = -A`
+    /// does, or add one, as `B = A.T` does.
+    fn derive(&mut self, name: &str, value: &Value, expression: &[Item]) {
+        let Some((last_name, last)) = self.last_named.clone() else { return };
+        let is_the_other = names_the_other_matrix(&last_name, name);
+        let own = self.tables.get(name).map(|&table| &mut self.listing.tables[table]);
+        let fault = match (value, own) {
+            (Value::Matrix(matrix), Some(own)) => return own.matrix = *matrix,
+            (Value::Changed(error), Some(own)) => return own.context.fault = Some((**error).clone()),
+            (&Value::Matrix(matrix), _) => {
+                let is_zero_sum = is_the_other
+                    && matrix.negated() == Some(last)
+                    && !are_reversed(&last_name, name, &[String::new(), String::new()]);
+                // `A_ub = -A` is a step of some calculation.
+                let is_a_step = words(&last_name).iter().all(|word| words(name).contains(word));
+                let is_new = match (matrix.is_negated, matrix.is_transposed) {
+                    _ if is_the_other && matrix.literal == last.literal => !is_zero_sum,
+                    (true, _) => !is_a_step,
+                    (false, is_transposed) => is_transposed,
+                };
+                return if is_new {
+                    self.listing.add_table(matrix, name)
+                };
+            }
+            (Value::Changed(error), None) if is_the_other => (**error).clone(),
+            (Value::Other, _)
+                if is_the_other && expression.iter().any(|item| item.node.group().is_some()) =>
+            {
+                not_written_out(&self.listing, &sketch(expression))
+            }
+            _ => return,
+        };
+        self.listing.add_table(last, name);
+        self.listing.refuse_tables_from(self.listing.tables.len() - 1, &fault);
     }
 }
 
-/// The start of `text`, so that a look ahead doesn't cost the whole of a long line.
-fn near(text: &str) -> &str {
-    const LETTERS: usize = 80;
-    &text[..text.floor_char_boundary(LETTERS)]
-}
-
-/// The group that `parser` is at. An unclosed bracket in prose is passed over, but not a matrix's.
-fn bracketed(parser: &mut Parser, callee: &str) -> Result<Option<Group>> {
-    let mut ahead = Parser { rest: parser.rest, line: parser.line };
-    let start = near(parser.rest);
-    let inside = start.trim_start_matches(|it: char| OPENERS.contains(&it) || it.is_whitespace());
-    let has_square = start[..start.len() - inside.len()].contains(['[', '{']);
-    let opens_on_a_number =
-        has_square && inside.trim_start_matches('-').starts_with(|letter: char| letter.is_ascii_digit());
-    match ahead.group(callee.into(), 0) {
-        Ok(group) => {
-            *parser = ahead;
-            Ok(Some(group))
-        }
-        Err(Unreadable::Unclosed) if opens_on_a_number => Err(Error::invalid("a bracket is never closed.")),
-        Err(Unreadable::TooDeep) if opens_on_a_number => Err(Error::invalid("the brackets nest too deeply.")),
-        Err(_) => {
-            parser.rest = &parser.rest[1..];
-            Ok(None)
-        }
+/// Splits what stands before an assignment's sign into the rest and its targets: `A, B`, or the `A` of `A: list`.
+fn split_targets<'a, 'b>(before: &'a [&'b [Item]]) -> (&'a [&'b [Item]], &'a [&'b [Item]]) {
+    if let [_, annotation] = before
+        && ["array", "list", "matrix"]
+            .iter()
+            .any(|kind| annotation[0].node.head().to_lowercase().ends_with(kind))
+        && annotation[0].after == Separator::Colon
+    {
+        return (&[], &before[..1]);
     }
-}
-
-/// The `A` of `A =`, `A <-` or `A :=`, if nothing follows but a sign or a factor.
-fn assigned_name(lead: &str) -> Option<&str> {
-    let (target, _) = lead.rsplit_once("<-").or_else(|| lead.rsplit_once('='))?;
-    target.trim_end_matches([':', ' ']).rsplit([' ', ';', ',']).next()
-}
-
-/// `A = …`, `A *= …` or `A[0, 1] = …`
-fn assigns_to(statement: &str, name: &str) -> bool {
-    let Some(rest) = statement.strip_prefix(name).filter(|_| !name.is_empty()) else { return false };
-    let Some((target, value)) = rest.split_once("<-").or_else(|| rest.split_once('=')) else { return false };
-    let is_the_matrix =
-        target.trim_matches([' ', '+', '-', '*', '/']).is_empty() || target.starts_with(['[', '(']);
-    is_the_matrix && !value.starts_with('=') && !value.trim().is_empty()
-}
-
-/// `[7, 2]` or `[(7, 6), (2, 8)]`.
-fn lone_row(group: &Group) -> Option<Vec<Text>> {
-    let is_flat = group.items.iter().all(|item| item.node.group().is_none_or(|inner| inner.bracket == '('));
-    let mut rows = broken_rows(group).filter(|rows| rows.len() == 1 && is_flat && group.callee.is_empty())?;
-    rows.pop().map(|(_, cells)| cells)
+    let is_a_tuple = before.iter().skip(1).all(|target| target[0].after == Separator::Comma)
+        && before.iter().all(|target| matches!(target, [Item { node: Node::Word(_), .. }]));
+    before.split_at(if is_a_tuple { 0 } else { before.len().saturating_sub(1) })
 }

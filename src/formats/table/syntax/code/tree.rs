@@ -25,10 +25,12 @@ pub struct Item {
 }
 
 /// The strongest mark between an item and the one before.
-#[derive(Clone, Copy, PartialEq, PartialOrd)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Separator {
     Nothing,
     Space,
+    /// Only outside brackets. Inside them, it ends a key.
+    Colon,
     Comma,
     Line,
     Semicolon,
@@ -40,9 +42,9 @@ pub enum Unreadable {
 }
 
 impl Group {
-    /// `array`, for `np.array`.
+    /// `array`, for `np.array` and `-array`.
     pub fn function(&self) -> &str {
-        self.callee.rsplit(['.', ':']).next().unwrap_or_default()
+        self.callee.rsplit('.').next().unwrap_or_default().trim_start_matches('-')
     }
 
     pub fn named(&self, name: &str) -> Option<&Node> {
@@ -68,12 +70,21 @@ impl Node {
         }
     }
 
+    /// A word, or what stands before a bracket.
+    pub fn head(&self) -> &str {
+        match self {
+            Self::Word(text) | Self::Group(Group { callee: text, .. }) => text,
+            Self::Quoted(_) => "",
+        }
+    }
+
     pub fn group(&self) -> Option<&Group> {
         if let Self::Group(group) = self { Some(group) } else { None }
     }
 }
 
-pub const OPENERS: [char; 3] = ['(', '[', '{'];
+pub const ASSIGNMENT: &str = "=";
+const OPENERS: [char; 3] = ['(', '[', '{'];
 const CLOSERS: [char; 3] = [')', ']', '}'];
 
 pub struct Parser<'a> {
@@ -82,14 +93,54 @@ pub struct Parser<'a> {
 }
 
 impl Parser<'_> {
+    /// The items up to the next semicolon or line's end that is outside brackets. An assignment's sign is the
+    /// word `=`. An unclosed bracket in prose is passed over, but not a matrix's.
+    pub fn statement(&mut self) -> Result<Vec<Item>, Unreadable> {
+        let mut items = Vec::new();
+        let mut after = Separator::Comma;
+        while let Some(letter) = self.rest.chars().next() {
+            let line = self.line;
+            if let Some(rest) = self.rest.strip_prefix("<-").or_else(|| self.rest.strip_prefix('=')) {
+                self.rest = rest;
+                items.push(Item {
+                    key: None,
+                    node: Node::Word(ASSIGNMENT.into()),
+                    line,
+                    after: Separator::Space,
+                });
+                after = Separator::Comma;
+            } else if letter.is_whitespace() || ",;:\"`".contains(letter) || CLOSERS.contains(&letter) {
+                self.take();
+                match letter {
+                    '\n' | ';' => break,
+                    ',' => after = Separator::Comma,
+                    ':' => after = after.max(Separator::Colon),
+                    _ => after = after.max(Separator::Space),
+                }
+            } else {
+                let start = self.rest;
+                match self.node(Separator::Nothing, 0) {
+                    Ok(node) => push(&mut items, Item { key: None, node, line, after }),
+                    Err(unreadable) => {
+                        let opened = start.trim_start_matches(|letter| !OPENERS.contains(&letter));
+                        if opens_on_a_number(opened) {
+                            return Err(unreadable);
+                        }
+                        (self.rest, self.line) = (&opened[1..], line);
+                    }
+                }
+                after = Separator::Nothing;
+            }
+        }
+        Ok(items)
+    }
+
     /// The group whose opening bracket comes next.
     pub fn group(&mut self, callee: Text, depth: usize) -> Result<Group, Unreadable> {
         if depth > limits::NESTING {
             return Err(Unreadable::TooDeep);
         }
         let bracket = self.take().ok_or(Unreadable::Unclosed)?;
-        let closer =
-            OPENERS.iter().zip(CLOSERS).find(|&(&opener, _)| opener == bracket).map(|(_, closer)| closer);
         let mut items: Vec<Item> = Vec::new();
         let mut key = None;
         let mut after = Separator::Comma;
@@ -97,7 +148,7 @@ impl Parser<'_> {
             let letter = self.rest.chars().next().ok_or(Unreadable::Unclosed)?;
             let separator = match letter {
                 _ if CLOSERS.contains(&letter) => {
-                    let is_matched = self.take() == closer;
+                    let is_matched = self.take() == Some(closer(bracket));
                     return if is_matched {
                         Ok(Group { callee, bracket, items })
                     } else {
@@ -122,9 +173,7 @@ impl Parser<'_> {
                 }
             };
             self.take();
-            if separator > after {
-                after = separator;
-            }
+            after = after.max(separator);
         }
     }
 
@@ -141,8 +190,10 @@ impl Parser<'_> {
             self.rest = &self.rest[text.len() + 2..];
             return Ok(Node::Quoted(text.into()));
         }
-        let ends_a_word = |letter: char| letter.is_whitespace() || ",;=:()[]{}".contains(letter);
-        let length = self.rest.find(ends_a_word).unwrap_or(self.rest.len());
+        let ends_a_word = |&(at, letter): &(usize, char)| {
+            letter.is_whitespace() || ",;=:()[]{}".contains(letter) || self.rest[at..].starts_with("<-")
+        };
+        let length = self.rest.char_indices().find(ends_a_word).map_or(self.rest.len(), |(at, _)| at);
         let length = if length == 0 && !self.rest.starts_with(OPENERS) { 1 } else { length };
         let (word, rest) = self.rest.split_at(length);
         self.rest = rest;
@@ -152,6 +203,20 @@ impl Parser<'_> {
         let group = self.group(word.into(), depth + 1)?;
         Ok(wrapped_number(&group).map_or(Node::Group(group), Node::Word))
     }
+}
+
+/// `[[7` or `({-2`, but not an interval such as `[0, 1)`.
+fn opens_on_a_number(text: &str) -> bool {
+    /// A look ahead mustn't cost the whole of a long line.
+    const LETTERS: usize = 80;
+    let start = &text[..text.floor_char_boundary(LETTERS)];
+    let inside = start.trim_start_matches(|it: char| OPENERS.contains(&it) || it.is_whitespace());
+    let openers = &start[..start.len() - inside.len()];
+    let is_an_interval =
+        openers == "[" && inside.chars().find(|letter| CLOSERS.contains(letter)) == Some(')');
+    openers.contains(['[', '{'])
+        && !is_an_interval
+        && inside.trim_start_matches('-').starts_with(|letter: char| letter.is_ascii_digit())
 }
 
 fn quoted_start(text: &str) -> Option<&str> {
@@ -164,8 +229,9 @@ fn quoted_start(text: &str) -> Option<&str> {
 
 /// Python's `1_000`, Julia's `1//2` and R's `7L`, in plain digits.
 fn number(word: &str) -> Text {
-    if word.trim_start_matches('-').starts_with(|letter: char| letter.is_ascii_digit()) {
-        word.trim_end_matches('L').replace('_', "").replace("//", "/").into()
+    let digits = word.trim_end_matches('L');
+    if digits.contains(|it: char| it.is_ascii_digit()) && !digits.contains(|it: char| it.is_alphabetic()) {
+        digits.replace('_', "").replace("//", "/").into()
     } else {
         word.into()
     }
@@ -174,8 +240,7 @@ fn number(word: &str) -> Text {
 /// `Fraction(1, 2)`, `np.float64(7.5)` or `sympy.S(1)`, as the number that it stands for.
 fn wrapped_number(group: &Group) -> Option<Text> {
     let sign = if group.callee.starts_with('-') { "-" } else { "" };
-    let function =
-        group.function().trim_start_matches('-').trim_end_matches(|letter: char| letter.is_ascii_digit());
+    let function = group.function().trim_end_matches(|letter: char| letter.is_ascii_digit());
     let is_ratio = matches!(function, "Fraction" | "Rational" | "F");
     match &group.items[..] {
         [top, bottom] if is_ratio => {
@@ -203,4 +268,42 @@ fn push(items: &mut Vec<Item>, item: Item) {
     } else {
         items.push(item);
     }
+}
+
+pub fn is_operator(letter: char) -> bool {
+    "+-*/@^%|&~<>".contains(letter)
+}
+
+/// Splits `items` into expressions: runs that no space, or an operator, holds together.
+pub fn expressions(items: &[Item]) -> impl Iterator<Item = &[Item]> {
+    items.chunk_by(|one, next| {
+        let is_assignment = [one, next].iter().any(|item| item.node.head() == ASSIGNMENT);
+        let has_operator = one.node.text().is_some_and(|word| word.ends_with(is_operator))
+            || next.node.head().starts_with(|letter| is_operator(letter) || letter == '.');
+        let is_joined = next.after == Separator::Nothing || (next.after == Separator::Space && has_operator);
+        is_joined && !is_assignment && next.key.is_none()
+    })
+}
+
+/// An expression as a message quotes it, without the insides of its brackets.
+pub fn sketch(expression: &[Item]) -> String {
+    /// More than a message shows.
+    const MAX_ITEMS: usize = 20;
+    let mut text = String::new();
+    for item in expression.iter().take(MAX_ITEMS) {
+        if item.after > Separator::Nothing && !text.is_empty() {
+            text.push(' ');
+        }
+        match &item.node {
+            Node::Word(word) | Node::Quoted(word) => text += word,
+            Node::Group(group) => {
+                text += &format!("{}{}…{}", group.callee, group.bracket, closer(group.bracket))
+            }
+        }
+    }
+    text
+}
+
+fn closer(opener: char) -> char {
+    CLOSERS[OPENERS.iter().position(|&known| known == opener).unwrap_or(0)]
 }

@@ -1,6 +1,7 @@
 //! The commands and environments that are known, and what each shows.
 
 use crate::formats::latex_symbols::letter_of;
+use crate::formats::table::cell::COMBINING_UNDERLINE;
 
 /// Commands that show nothing of their own, by the number of arguments that aren't shown either. An
 /// argument after those is shown as any group is.
@@ -10,25 +11,32 @@ const UNSEEN_ARGUMENTS: [&str; 4] = [
      LARGE huge Huge normalsize bf it em rm sf tt sc cal bfseries itshape boldmath nopagebreak raggedright \
      raggedleft arraybackslash endhead endfirsthead endfoot big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr \
      textbf textit textsf textrm texttt textsc textsl textup textnormal emph text mbox hbox fbox boxed mathbf \
-     mathit mathrm mathsf mathtt mathcal mathbb boldsymbol bm pmb underline uline ul underbar overline hl \
+     mathit mathrm mathsf mathtt mathcal mathbb boldsymbol bm pmb hl \
      operatorname ensuremath num circled textcircled alert smash red blue green fitted thead makecell shortstack \
      makebox framebox ! / -",
     "cline cdashline hhline noalign rowcolor cellcolor arrayrulecolor color textcolor colorbox hspace vspace \
      phantom hphantom vphantom label footnote tnote Xhline rotatebox raisebox parbox scalebox adjustbox \
-     usepackage documentclass tag cite ref",
-    "rule setlength renewcommand newcommand fcolorbox resizebox multicolumn multirow Xcline",
+     usepackage documentclass tag cite ref rnode Rnode",
+    "rule setlength renewcommand newcommand fcolorbox resizebox multicolumn multirow Xcline ncline",
     "specialrule definecolor",
 ];
 /// Of the commands with no argument to hide, those that take options.
 const WITH_OPTIONS: &str =
-    "toprule midrule bottomrule addlinespace thead makecell shortstack makebox framebox item";
+    "toprule midrule bottomrule addlinespace thead makecell shortstack makebox framebox";
 
-const SYMBOLS: [(&str, &str); 14] = [
+const SYMBOLS: [(&str, &str); 21] = [
     ("backslash textbackslash setminus", "\\"),
     ("textasciicircum", "^"),
     ("textasciitilde", "~"),
     ("textquotedbl", "\""),
-    ("textminus", "-"),
+    ("textminus", "−"),
+    ("textdollar", "$"),
+    ("top intercal", "⊤"),
+    ("sqrt", "√"),
+    ("neg lnot", "¬"),
+    ("pm", "±"),
+    ("le", "≤"),
+    ("ge", "≥"),
     ("ast star bigstar", "*"),
     ("dagger dag", "†"),
     ("to", "→"),
@@ -39,17 +47,22 @@ const SYMBOLS: [(&str, &str); 14] = [
     ("times", "×"),
     ("dots ldots cdots vdots ddots", "…"),
 ];
-/// Each accent, and the combining mark that draws it.
-const ACCENTS: [(&str, char); 8] = [
+/// Accents, and the combining mark that draws each.
+const ACCENTS: [(&str, char); 12] = [
     ("'", '\u{301}'),
     ("`", '\u{300}'),
-    ("^", '\u{302}'),
-    ("\"", '\u{308}'),
-    ("~", '\u{303}'),
+    ("^ hat widehat", '\u{302}'),
+    ("\" ddot", '\u{308}'),
+    ("~ tilde widetilde", '\u{303}'),
     ("c", '\u{327}'),
-    ("v", '\u{30c}'),
+    ("v check", '\u{30c}'),
+    ("dot", '\u{307}'),
+    ("vec", '\u{20d7}'),
     ("bar", '\u{304}'),
+    ("overline", OVERLINE),
+    ("underline uline ul underbar", COMBINING_UNDERLINE),
 ];
+pub const OVERLINE: char = '\u{305}';
 
 fn is_in(list: &str, name: &str) -> bool {
     list.split(' ').any(|listed| listed == name)
@@ -69,7 +82,7 @@ pub fn symbol(command: &str) -> Option<String> {
 }
 
 pub fn accent(command: &str) -> Option<char> {
-    ACCENTS.iter().find(|&&(name, _)| name == command).map(|&(_, mark)| mark)
+    ACCENTS.iter().find(|(names, _)| is_in(names, command)).map(|&(_, mark)| mark)
 }
 
 /// The arguments between `\begin{name}` and the rows, or `None` if `name` is no table.

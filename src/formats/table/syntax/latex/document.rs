@@ -4,24 +4,27 @@ use super::commands::{is_matrix, table_arguments};
 use super::cursor::{Cursor, Token, without_comments};
 use super::inline::{lines, plain_text};
 use super::{export, rows};
-use crate::formats::table::cell::looks_like_payoffs;
+use crate::formats::table::cell::{is_symbolic, looks_like_payoffs};
 use crate::formats::table::conventions::{CHANGE, FITTED};
-use crate::formats::table::grid::{Context, Grid};
+use crate::formats::table::grid::{Context, Grid, GridCell};
+use crate::formats::table::labels::{BULLET, starts_a_part};
 use crate::formats::table::options::{Comma, Headers};
-use crate::formats::table::syntax::matrices::{keep_matrices, transpose_of, with_names};
+use crate::formats::table::syntax::matrices::{changed_by, derived_from, keep_matrices, with_names};
 use crate::formats::table::syntax::source::Source;
 use crate::formats::table::syntax::spans::Allowance;
 use crate::model::{Error, Result, limits, quoted};
 
-/// `None` if the text has no table.
-pub fn read(text: &str) -> Option<Result<Source>> {
-    if text.contains("\\\\begin{") && text.matches("\\begin{").count() == text.matches("\\\\begin{").count() {
+/// `None` if the text has no table. Rows with no environment around them count only if it `may_be_bare`.
+pub fn read(text: &str, may_be_bare: bool) -> Option<Result<Source>> {
+    // `\\\begin` is a line's end, and then an environment.
+    let is_doubled = |(at, _): (usize, &str)| (at - text[..at].trim_end_matches('\\').len()) % 2 == 1;
+    if text.contains("\\begin{") && text.match_indices("\\begin{").all(is_doubled) {
         return Some(source(&unescaped(text)));
     }
     let has_environment =
         text.split("\\begin").skip(1).any(|after| table_arguments(Cursor::new(after).argument()).is_some());
     let has_table = has_environment || text.contains("matrix{") && text.contains('&');
-    (has_table || are_bare_rows(text)).then(|| source(text))
+    (has_table || (may_be_bare && are_bare_rows(text))).then(|| source(text))
 }
 
 /// LaTeX in a notebook's file or a program's string has each backslash doubled.
@@ -44,10 +47,14 @@ fn are_bare_rows(text: &str) -> bool {
 
 fn source(text: &str) -> Result<Source> {
     let is_ours = text.contains(FITTED);
-    let mut text = without_comments(&text.replace("&amp;", "&"));
+    // A page's source has entities for its ampersands.
+    let mut text = without_comments(&if is_ours { text.into() } else { text.replace("&amp;", "&") });
     let has_changes = text.contains(CHANGE);
     if is_ours || has_changes {
         text = export::with_plain_payoffs(&text);
+    }
+    if is_ours {
+        text = export::with_plain_letters(&text);
     }
     let mut reader = Reader {
         is_ours,
@@ -62,7 +69,7 @@ fn source(text: &str) -> Result<Source> {
     source.grids = keep_matrices(reader.grids, &mut source.notes);
     // In a formula, a comma within a number is written in braces.
     source.favours_pairs = !text.as_bytes().windows(4).any(|it| it[0].is_ascii_digit() && it[1..] == *b"{,}");
-    source.commas = if source.favours_pairs { &[Comma::Pair] } else { &[Comma::Decimal, Comma::Thousands] };
+    source.commas = if source.favours_pairs { &[Comma::Pair] } else { &[Comma::Thousands, Comma::Decimal] };
     if has_changes {
         source.notes.leave_out("the payoffs from before the change");
     }
@@ -139,24 +146,29 @@ impl Reader {
             rest = format!("{before}{}", cursor.rest);
         }
         let mut lines = lines(&rest)?;
-        lines.retain(|line| self.is_ours || line.contains(char::is_alphanumeric) || line.ends_with('-'));
-        for line in &lines {
-            let turned = self.grids.last().and_then(|last| transpose_of(last, line));
-            self.has_prose |= turned.is_none() && !line.trim_end_matches(['(', '[', ' ']).ends_with('=');
-            self.grids.extend(turned);
-        }
+        lines.retain(|line| {
+            self.is_ours || line.contains(char::is_alphanumeric) || line.ends_with('-') || line == BULLET
+        });
+        let last = self.grids.last().filter(|_| !self.is_ours);
+        let derived = last.and_then(|last| lines.iter().find_map(|line| derived_from(last, line)));
+        let prose_lines = lines.iter().filter(|line| !line.trim_end_matches(['(', '[', ' ']).ends_with('='));
+        self.has_prose |= prose_lines.count() > usize::from(derived.is_some());
+        self.grids.extend(derived);
         Ok((title, lines))
     }
 
     fn add(&mut self, table: &Table, before: &str, after: &str) -> Result<()> {
         let (mut title, mut lines) = self.read_prose(before)?;
+        let starts_a_part = !self.is_ours && lines.iter().any(|line| starts_a_part(line));
         let mut label = lines.pop().unwrap_or_default();
         if self.is_ours && self.grids.is_empty() && before.contains("\\textbf") {
             title = lines.pop().unwrap_or_else(|| std::mem::take(&mut label));
         }
-        if is_matrix(table.name) || table.name == "array" {
-            refuse_arithmetic(&label, before, after)
-                .map_err(|error| error.within(&format!("Line {}", self.line)))?;
+        let is_in_a_formula = is_matrix(table.name) || table.name == "array";
+        let operation = if is_in_a_formula { operation_on_a_matrix(before, after)? } else { None };
+        let fault = operation.map(|operation| changed_by(&operation).within(&format!("Line {}", self.line)));
+        if fault.is_some() {
+            label.truncate(label.rfind('=').map_or(0, |sign| sign + 1));
         }
         if let Some(formula) = label.trim_end_matches(['(', '[', ' ']).strip_suffix('=').map(str::trim_end)
             && !self.is_ours
@@ -169,7 +181,7 @@ impl Reader {
         } else if label.is_empty() {
             label = std::mem::take(&mut self.next_label);
         }
-        let mut context = Context { label, title, ..Context::default() };
+        let mut context = Context { label, title, starts_a_part, fault, ..Context::default() };
         let mut options =
             table.options.iter().map(|option| plain_text(option)).collect::<Result<Vec<_>>>()?;
         match &mut options[..] {
@@ -185,8 +197,15 @@ impl Reader {
         }
         let mut grid = rows::grid(table.body, self.line, context, &mut self.allowance)?;
         let is_bare = grid.rows.iter().all(|row| row.cells.iter().all(|cell| cell.has_payoffs));
+        // Within brackets, letters are payoffs, unless an empty corner says that they are names.
+        let is_bracketed = after.trim_start().starts_with("\\right")
+            || (is_matrix(table.name) && !matches!(table.name, "matrix" | "bordermatrix" | "kbordermatrix"));
+        let is_a_payoff = |cell: &GridCell| cell.has_payoffs || is_symbolic(&cell.text);
         if self.is_ours {
             grid.context.headers = Some(Headers::Both);
+        } else if !is_bare && is_bracketed && grid.has_payoffs() && grid.rows[0].cells.iter().all(is_a_payoff)
+        {
+            grid.context.headers = Some(Headers::None);
         } else if is_bare {
             grid = with_names(grid, &mut self.grids);
             grid.context.headers = grid.context.headers.or(is_matrix(table.name).then_some(Headers::None));
@@ -248,25 +267,24 @@ fn table_at<'a>(token: Token<'a>, cursor: &mut Cursor<'a>) -> Result<Option<Tabl
     }
 }
 
-/// A factor before a matrix, or a power after it, would make it another game.
-fn refuse_arithmetic(line_before: &str, before: &str, after: &str) -> Result<()> {
-    let factor =
-        line_before.rsplit(['=', ':']).next().unwrap_or_default().trim_matches(['(', '[', ' ', '·', '×']);
-    let is_in_the_formula =
-        line_before.contains('=') || !before.trim_end_matches(' ').ends_with(['\n', '$', '[']);
+/// A factor before a matrix, or a power after it, which would make it another game.
+fn operation_on_a_matrix(before: &str, after: &str) -> Result<Option<String>> {
+    let formula = before.rsplit('$').next().unwrap_or_default().rsplit("\\(").next().unwrap_or_default();
+    let line = lines(formula)?.pop().unwrap_or_default();
+    let factor = line.rsplit(['=', ':']).next().unwrap_or_default().trim_start_matches(BULLET);
+    let factor = factor.trim_end_matches(['(', '[', ' ', '·', '×']).trim_start();
+    let is_a_number = factor == "-" || looks_like_payoffs(factor);
+    let is_a_factor = if line.contains('=') {
+        is_a_number || is_symbolic(factor)
+    } else {
+        is_a_number && !formula.trim_end_matches(' ').ends_with(['\n', '[']) && !starts_a_part(factor)
+    };
+    if is_a_factor {
+        return Ok(Some(factor.into()));
+    }
     let mut after = Cursor::new(after);
     if after.eat("\\right") {
         after.next();
     }
-    let operation = if is_in_the_formula && (factor == "-" || looks_like_payoffs(factor)) {
-        factor.to_string()
-    } else if after.eat("^") {
-        format!("^{}", plain_text(after.argument())?)
-    } else {
-        return Ok(());
-    };
-    Err(Error::invalid(format!(
-        "{} changes the matrix. Write the payoffs out as they are meant.",
-        quoted(&operation)
-    )))
+    after.eat("^").then(|| Ok(format!("^{}", plain_text(after.argument())?))).transpose()
 }

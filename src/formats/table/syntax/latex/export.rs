@@ -1,13 +1,29 @@
-//! What only our own LaTeX has: changes shown as (old → new), and payoffs shown by their levels' names.
+//! What only our own LaTeX has: changes shown as (old → new), payoffs shown by their levels' names, and signs in
+//! names set as maths.
 
 use std::collections::HashMap;
 
 use super::cursor::Cursor;
+use crate::formats::latex_symbols::letter_in_maths;
 use crate::formats::table::conventions::{CHANGE, LEVEL};
 
 /// `text` with each changed payoff's new value, and each level's number, in place.
 pub fn with_plain_payoffs(text: &str) -> String {
     with_levels_as_numbers(&with_new_values(text))
+}
+
+/// `text` with the very letter that each `\ensuremath{…}` was written for.
+pub fn with_plain_letters(text: &str) -> String {
+    const OPENING: &str = "\\ensuremath{";
+    let mut pieces = text.split(OPENING);
+    let mut plain = String::from(pieces.next().unwrap_or_default());
+    for piece in pieces {
+        match piece.split_once('}').and_then(|(maths, rest)| Some((letter_in_maths(maths)?, rest))) {
+            Some((letter, rest)) => plain += &format!("{letter}{rest}"),
+            None => plain += &format!("{OPENING}{piece}"),
+        }
+    }
+    plain
 }
 
 /// From `({0} \to \mathbf{{-1}})`, just `{-1}`.

@@ -1,4 +1,5 @@
-//! LaTeX's tables and matrices. Macros are never expanded: one that isn't known is refused by name.
+//! LaTeX's tables and matrices. Macros are never expanded: one that isn't known is refused among the
+//! payoffs, and left out of a name.
 
 mod commands;
 mod cursor;
@@ -8,4 +9,4 @@ mod inline;
 mod rows;
 
 pub use document::read;
-pub use inline::plain_text;
+pub use inline::{cell, plain_text};

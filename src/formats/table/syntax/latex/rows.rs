@@ -1,9 +1,9 @@
 //! The inside of a table, into rows of cells.
 
 use super::cursor::{Cursor, Token};
-use super::inline::plain_text;
+use super::inline;
 use crate::formats::table::grid::{Context, Grid, Numbering};
-use crate::formats::table::syntax::spans::{Allowance, Covered, Spanning, lay_out, literally};
+use crate::formats::table::syntax::spans::{Allowance, Covered, Spanning, lay_out};
 use crate::model::Result;
 
 /// `body` starts on line `line`.
@@ -14,7 +14,7 @@ pub fn grid(body: &str, mut line: usize, mut context: Context, allowance: &mut A
         let first = sources[0].trim_start().trim_start_matches("\\hline").trim_start();
         let number = line + sources[0][..sources[0].len() - first.len()].matches('\n').count();
         line += sources.iter().map(|source| source.matches('\n').count()).sum::<usize>();
-        if cells.iter().any(|cell| !cell.text.is_empty()) {
+        if cells.iter().any(|spanning| !spanning.cell.is_empty()) {
             rows.push((number, cells));
         }
     }
@@ -86,7 +86,7 @@ fn cell(source: &str) -> Result<Spanning> {
         cursor.argument().trim().parse().ok().filter(|&count| count > 0)
     };
     Ok(Spanning {
-        text: literally(&plain_text(source)?),
+        cell: inline::cell(source)?,
         rows: span("\\multirow").unwrap_or(1),
         columns: span("\\multicolumn").unwrap_or(1),
     })
