@@ -64,9 +64,9 @@ test("the 6×6 game has 75 equilibria", () => {
 const plain = (game, key) => (key === "payoffs" ? canonical(game.payoffs) : game[key]);
 
 /** The game that `file` is, or those that it could be. */
-function outcome(file) {
+function outcome(folder, file) {
   try {
-    return { games: [parse(read("tables", file), file)] };
+    return { games: [parse(read(folder, file), file)] };
   } catch (error) {
     return { error, games: error.readings?.map((reading) => reading.problem) ?? [] };
   }
@@ -75,21 +75,44 @@ function outcome(file) {
 /** The cases say in their own words why these can't simply be read. */
 const CAUSES = {
   "accounting-thousands.tsv": /\(7,500\) is the pair 7 and 500.*\(7,500\) is minus 7500/,
+  "formulas-unsaved.xlsx": /Cell A6: its formula has not been calculated/,
+  "formulas-zero.xlsx": /Cell A6: its formula has not been calculated/,
+  "letters-in-first-row.tex": /Line 2, cell 1: “k” is not a number/,
   "gte.xml": /XML from Game Theory Explorer/,
   "nested-pairs.txt": /\[player]\[row]\[column] or \[row]\[column]\[player]/,
   "short-header.csv": /2 column names, but line 2 has 3 payoff cells/,
 };
 
+const isGame = (expected) => (game) => Object.keys(expected).every((key) => isDeepStrictEqual(plain(game, key), plain(expected, key)));
+
 test("every table as a teacher has written it", () => {
   for (const [file, { error: cause, mayAsk, ...expected }] of Object.entries(rows("tables/expected.json"))) {
-    const { error, games } = outcome(file);
+    const { error, games } = outcome("tables", file);
     if (file === "shift-jis.csv") {
       assert.deepEqual(games[0].actions[0], new TextDecoder("shift-jis").decode(read("tables", file)).match(/[^\s,\d]+/g).slice(0, 2));
     } else if (cause) {
       assert.match(error?.message ?? "", CAUSES[file], file);
     } else {
-      const isExpected = (game) => Object.keys(expected).every((key) => isDeepStrictEqual(plain(game, key), plain(expected, key)));
-      assert.ok(games.some(isExpected) && (mayAsk || !error), `${file}: ${error?.message ?? JSON.stringify(games)}`);
+      assert.ok(games.some(isGame(expected)) && (mayAsk || !error), `${file}: ${error?.message ?? JSON.stringify(games)}`);
+    }
+  }
+});
+
+/** These may be refused, but are read. */
+const READ_RIGHTLY = {
+  "call-negated.py.txt": { kind: "general-sum", payoffs: [[[-7, -2], [-9, -4]], [[-6, -8], [-1, -3]]] },
+};
+
+test("every table that is easily misread opens as the right game first, or is refused for the right cause", () => {
+  for (const [file, row] of Object.entries(rows("misread/expected.json"))) {
+    const { error: cause, mayAsk, mayRefuse: _, ...expected } = READ_RIGHTLY[file] ?? row;
+    const { error, games } = outcome("misread", file);
+    if (cause) {
+      assert.match(error?.message ?? "", CAUSES[file], file);
+      assert.deepEqual(games, [], file);
+    } else {
+      const isFair = !error || (mayAsk && games.length > 1);
+      assert.ok(isFair && isGame(expected)(games[0]), `${file}: ${error?.message ?? JSON.stringify(games)}`);
     }
   }
 });
