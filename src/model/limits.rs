@@ -23,7 +23,7 @@ pub const FILE_MEGABYTES: usize = 400;
 pub const WORKBOOK_BYTES: usize = WORKBOOK_MEGABYTES * 1_000_000;
 pub const WORKBOOK_MEGABYTES: usize = 200;
 pub const WORKBOOK_CELLS: usize = 2_000_000;
-/// Cells that the spanning cells of a text's tables cover.
+/// Cells that the spanning cells of a file's tables cover.
 pub const SPANNED_CELLS: usize = 1_000_000;
 /// Cells of the copies that code makes of its matrices, by passing them to one call after another.
 pub const COPIED_CELLS: usize = 1_000_000;

@@ -65,6 +65,29 @@ browserTest("a table from a web page keeps its spans, and what is left out stays
   await you.sees('Left out: “Source: <img src=x');
 });
 
+browserTest("plain text never stands in for HTML that strikes or raises a digit", async ({ page, visit, you }) => {
+  const table = (cell) => `<meta name="generator" content="LibreOffice"><table><tr><td>${cell}<td>8<tr><td>9<td>6</table>`;
+  await visit();
+  await send(page.locator("body"), "paste", "52\t8\n9\t6", table("5<sup>2</sup>"));
+  await you.sees("“5²” is not a number");
+  await send(page.locator("body"), "paste", "52\t8\n9\t6", table("<s>5</s>2"));
+  await shows(you, "2 8 9 6");
+  await you.sees("Left out: what is struck out");
+  await send(you.entry("0,0"), "paste", "51\t8\n9\t6", table("<s>5</s>1"));
+  await shows(you, "1 8 9 6");
+});
+
+browserTest("a notebook opens as the game that its code builds, and a hidden row is mentioned", async ({ page, visit, you }) => {
+  const cells = ["A = np.array([[3, 0], [5, -1]])", "nash.Game(A, A.T)"].map((source) => ({ cell_type: "code", source }));
+  await visit();
+  await send(page.locator(".result"), "drop", JSON.stringify({ cells, nbformat: 4 }));
+  await shows(you, "3 3 0 5 5 0 -1 -1");
+  await you.press("Open");
+  await choose(page, workbook({ Game: [[1, 2], Object.assign([8, 8], { hidden: true }), [3, 4]] }));
+  await shows(you, "1 2 3 4");
+  await you.sees("Left out: the hidden row 2");
+});
+
 browserTest("each reader is fetched when it is first needed, and again if that failed", async ({ page, visit, using, you }) => {
   const fetched = [];
   let status = 503;

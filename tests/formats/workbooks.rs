@@ -159,6 +159,13 @@ fn sheets_that_are_named_for_the_players_are_one_game() {
 }
 
 #[test]
+fn sheets_that_are_only_lettered_are_asked_about() {
+    for bytes in in_both(&[("A", ROW_PLAYERS), ("B", COLUMN_PLAYERS)]) {
+        assert!(outcome(&bytes).contains("It may be that the game is on the sheet “A”"));
+    }
+}
+
+#[test]
 fn a_hidden_sheet_is_passed_over() {
     let sheets = [("Old", COLUMN_PLAYERS), ("New", ROW_PLAYERS)];
     for (parts, hidden) in

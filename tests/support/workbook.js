@@ -27,10 +27,11 @@ function zip(parts) {
 }
 
 const cell = (value) => (typeof value === "number" ? `<c><v>${value}</v></c>` : `<c t="inlineStr"><is><t>${value}</t></is></c>`);
-const worksheet = (rows) => `<worksheet><sheetData>${rows.map((row) => `<row>${row.map(cell).join("")}</row>`).join("")}</sheetData></worksheet>`;
+const row = (cells) => `<row${cells.hidden ? ' hidden="1"' : ""}>${cells.map(cell).join("")}</row>`;
+const worksheet = (rows) => `<worksheet><sheetData>${rows.map(row).join("")}</sheetData></worksheet>`;
 const link = (id, kind, target) => `<Relationship Id="r${id}" Type="${RELATIONSHIPS}/${kind}" Target="${target}"/>`;
 
-/** `sheets` has each sheet's rows under its name. */
+/** `sheets` has each sheet's rows under its name. A row may have the property `hidden`. */
 export function workbook(sheets) {
   const names = Object.keys(sheets);
   const listed = names.map((name, id) => `<sheet name="${name}" r:id="r${id}"/>`);

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::cell::{Notation, Payoffs, looks_like_payoffs, name, read_payoffs};
 use super::conventions::CORNER;
 use super::options::{Delimiter, Headers};
-use crate::model::{Error, Result, Text, is_invisible};
+use crate::model::{Error, Result, Text, is_invisible, quoted};
 
 #[derive(Clone, Default)]
 pub struct GridCell {
@@ -252,6 +252,20 @@ impl Grid {
     pub fn part(&self, rows: Vec<Row>) -> Self {
         let context = Context { label: String::new(), starts_a_part: false, ..self.context.clone() };
         Self { rows, ..Self::new(context) }
+    }
+
+    /// A part of a sheet has no label.
+    pub fn is_a_sheet(&self) -> bool {
+        self.context.numbering == Numbering::Sheet && !self.context.label.is_empty()
+    }
+
+    /// `the sheet “Bob”` or, by its `index` among a file's tables, `table 2`.
+    pub fn name(&self, index: usize) -> String {
+        if self.is_a_sheet() {
+            format!("the sheet {}", quoted(&self.context.label))
+        } else {
+            format!("table {}", index + 1)
+        }
     }
 
     pub fn width(&self) -> usize {

@@ -262,12 +262,11 @@ fn listen(app: App, tables: El, contents: Contents) -> El {
             if contents == Contents::Payoffs
                 && app.scene().can_edit_game()
                 && let Some(entry) = entry_of(&event)
-                && let Some(block) = pasted(&event)
-                    .map(|it| it.plain)
-                    .filter(|text| text.trim().contains(['\t', '\n', '\r', ',', ';']))
+                && let Some(block) =
+                    pasted(&event).filter(|it| it.plain.trim().contains(['\t', '\n', '\r', ',', ';']))
             {
                 event.prevent_default();
-                app.paste_block(entry, block);
+                app.paste_block(entry, block.into_block());
             }
         })
 }

@@ -77,6 +77,9 @@ impl App {
 
     pub fn open_pasted(self, clipboard: Clipboard, tell: Tell) {
         let Some(html) = clipboard.html_table() else { return self.open_text(&clipboard.plain, tell) };
+        if !clipboard.is_plain_faithful() {
+            return self.open_text(html, tell);
+        }
         let plain = clipboard.plain.clone();
         let done = move |contents: Result<Contents>, request| {
             let Err(error) = contents else { return self.finish_opening(contents, request) };

@@ -6,21 +6,17 @@ use super::matrix::{Game, Matrix};
 use super::several::{Several, in_several};
 use super::table::{Given, matrices};
 use crate::formats::table::cell::Notation;
-use crate::formats::table::grid::{Grid, Numbering};
+use crate::formats::table::grid::Grid;
 use crate::formats::table::notes::{Attempts, Fault};
 use crate::formats::table::options::Headers;
-use crate::model::quoted;
 
 /// At least one, the likeliest first.
 pub fn games(grids: &[Grid], notation: Notation, headers: Option<Headers>) -> Result<Vec<Game>, Fault> {
     let read = |grid: &Grid| {
-        whole_or_cut(grid, Given { notation, headers }).map_err(|fault| match grid.context.numbering {
-            Numbering::Sheet => {
-                let sheet = format!("In the sheet {}", quoted(&grid.context.label));
-                Fault { error: fault.error.within(&sheet), ..fault }
-            }
-            Numbering::Lines | Numbering::Rows => fault,
-        })
+        let on_its_sheet =
+            |fault: Fault| Fault { error: fault.error.within(&format!("In {}", grid.name(0))), ..fault };
+        whole_or_cut(grid, Given { notation, headers })
+            .map_err(|it| if grid.is_a_sheet() { on_its_sheet(it) } else { it })
     };
     let found = if let [grid] = grids { read(grid)? } else { in_several(grids, &read, false)?.matrices };
     let mut attempts = Attempts::new();

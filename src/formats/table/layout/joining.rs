@@ -100,7 +100,9 @@ pub fn pair(first: &Matrix, second: &Matrix, is_announced: bool) -> Option<Matri
     game.payoffs =
         first.payoffs.iter().zip(&second.payoffs).flat_map(|(one, other)| [one, other]).cloned().collect();
 
-    let is_said = if second.starts_a_part {
+    // Sheets A and B may as well be two versions of a test.
+    let is_a_lettered_sheet = second.is_a_sheet && owners[1].chars().count() == 1;
+    let is_said = if second.starts_a_part || is_a_lettered_sheet {
         are_two_players(&owners[0], &owners[1], &game.players)
     } else {
         is_announced
@@ -118,6 +120,13 @@ pub fn pair(first: &Matrix, second: &Matrix, is_announced: bool) -> Option<Matri
         game.credit([&owners[0], &owners[1]]);
     }
     Some(game)
+}
+
+/// Two matrices as one game, if their headings say that they are.
+pub fn sure_pair(first: &Matrix, second: &Matrix) -> Option<Matrix> {
+    let is_sure =
+        |both: &Matrix| both.notes.assumptions.iter().all(|it| it.question != TABLES || !it.is_doubtful);
+    pair(first, second, false).filter(is_sure)
 }
 
 /// One table for each choice of the third and later players, as one game.

@@ -33,6 +33,7 @@ pub struct Matrix {
     pub title: String,
     /// Which of a file's tables it is: `table 2`, or `the sheet “Bob”`.
     pub table: String,
+    pub is_a_sheet: bool,
     /// Where its payoffs start, for messages.
     pub place: String,
     /// The text before it starts another exercise, or another part of one.

@@ -7,7 +7,8 @@
 //! | --- | --- |
 //! | `games` | The games in all the grids |
 //! | `cuts` | Two matrices that share a grid |
-//! | `several` | Which tables belong together, and what an unreadable one takes with it |
+//! | `several` | Which tables belong together |
+//! | `unread` | What a table that can't be read takes with it |
 //! | `joining` | What several tables make together |
 //! | `table` | The readings of one table, by way of the rest |
 //! | `captions` | The lines above and below |
@@ -30,6 +31,7 @@ mod profiles;
 mod several;
 mod summaries;
 mod table;
+mod unread;
 
 pub use games::games;
 pub use matrix::Game;

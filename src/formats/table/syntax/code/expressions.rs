@@ -55,10 +55,9 @@ fn is_suffix(item: &Item) -> bool {
 /// `None` if `suffixes`, such as `.copy.T` or `'`, do more than transpose.
 fn after_suffixes(value: Value, suffixes: &str) -> Option<Value> {
     let spelt = suffixes.replace('\'', ".t");
-    spelt.split('.').try_fold(value, |value, method| match value {
-        _ if method.is_empty() || is_among(method, KEEPING) => Some(value),
-        _ if is_among(method, TRANSPOSING) => mapped(&value, Matrix::transposed),
-        _ => None,
+    let mut changes = spelt.split('.').filter(|method| !method.is_empty() && !is_among(method, KEEPING));
+    changes.try_fold(value, |value, method| {
+        mapped(&value, Matrix::transposed).filter(|_| is_among(method, TRANSPOSING))
     })
 }
 
@@ -108,7 +107,8 @@ pub fn named<'a>(listing: &Listing, word: &'a str) -> Option<(Value, &'a str)> {
         .get(word)
         .map(|it| (it, word.len()))
         .or_else(|| ends.filter_map(with_a_matrix).last())?;
-    Some((value.clone(), &word[end..]))
+    let change = if let Value::Matrix(matrix) = value { listing.changed.get(&matrix.literal) } else { None };
+    Some((change.cloned().map_or_else(|| value.clone(), Value::Changed), &word[end..]))
 }
 
 fn mentions_a_matrix(listing: &Listing, word: &str) -> bool {

@@ -102,6 +102,8 @@ pub struct Listing {
     /// The matrices that `Player` was given.
     pub players: Vec<Matrix>,
     pub names: HashMap<Text, Value>,
+    /// The literals that a statement has changed in place, and the refusal of any later use.
+    pub changed: HashMap<usize, Rc<Error>>,
     /// The line of the statement that is being read.
     pub line: usize,
     /// Another exercise has started since the last table.

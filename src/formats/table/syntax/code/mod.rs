@@ -8,8 +8,9 @@
 //! | `comments` | Takes out prompts and comments |
 //! | `tree` | Parses brackets |
 //! | `lists`, `r_calls` | Read a `literal` out of them |
-//! | `statements`, `expressions`, `game_calls` | Follow the literals, into a `listing` of tables and games |
+//! | `statements`, `assignments`, `expressions`, `game_calls` | Follow the literals, into a `listing` of tables and games |
 
+mod assignments;
 mod comments;
 mod expressions;
 mod game_calls;

@@ -11,6 +11,7 @@ pub struct HtmlCell {
     pub rows: usize,
     pub columns: usize,
     pub has_a_diagonal: bool,
+    pub has_mathml: bool,
     /// Whether its first words, and its last, are set to the right.
     pub are_right: Option<[bool; 2]>,
     /// The `alt` of a picture in it.

@@ -109,12 +109,16 @@ impl Page {
         if name == "tr" {
             self.close(|open| open == "tr", "table");
         }
-        let mut own = self.own_look(&name, tag);
+        let mut look = self.look().inherited().and(self.own_look(&name, tag));
         if is_of_the_table {
-            // A cell's `vertical-align` moves all of its text.
-            own = Look { script: None, is_block: false, ..own };
+            // Where a table or a cell stands says nothing of the numbers in it.
+            look = Look {
+                script: None,
+                is_block: false,
+                is_right: look.is_right.filter(|_| name != "table"),
+                ..look
+            };
         }
-        let look = self.look().inherited().and(own);
         self.before_child();
         // A cell that is struck out keeps its place.
         if !look.is_hidden && (is_of_the_table || !look.is_struck) {
@@ -139,7 +143,7 @@ impl Page {
             || is_among("mw-ref", &classes)
             || (name == "sup" && is_among("reference", &classes));
         // A formula is drawn for the eye beside a copy for screen readers.
-        let is_a_copy = attribute(tag, "aria-hidden").is_some_and(|value| value == "true");
+        let is_a_copy = name != "img" && attribute(tag, "aria-hidden").is_some_and(|value| value == "true");
         let look = Look::of_tag(name).and(aligned).and(styled);
         Look {
             is_hidden: look.is_hidden || is_footnote || is_a_copy || attribute(tag, "hidden").is_some(),
@@ -171,11 +175,6 @@ impl Page {
             }
             "tr" => self.table.get_or_insert_default().rows.push(Vec::new()),
             "li" if self.cell().is_none() => self.push(&format!("{BULLET} ")),
-            _ if is_among(name, PICTURES) => {
-                if let Some(cell) = self.cell() {
-                    cell.picture = Some(attribute(tag, "alt").unwrap_or_default());
-                }
-            }
             _ => {}
         }
         let Some(table) = &mut self.table else { return };
@@ -198,6 +197,11 @@ impl Page {
         }
         if let Some(cell) = self.cell() {
             cell.has_a_diagonal |= look.has_a_diagonal;
+            // The picture after MathML is of that formula.
+            cell.has_mathml |= name == "math";
+            if is_among(name, PICTURES) && !cell.has_mathml {
+                cell.picture = Some(attribute(tag, "alt").unwrap_or_default());
+            }
         }
     }
 

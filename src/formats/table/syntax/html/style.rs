@@ -59,6 +59,9 @@ impl Look {
                 "text-decoration" | "text-decoration-line" => {
                     look.is_struck |= value.contains("line-through")
                 }
+                "vertical-align" if value == "top" && declarations.contains("font-size") => {
+                    look.script = Some(Script::Raised)
+                }
                 "vertical-align" | "font-variant-position" | "mso-text-raise" => {
                     look.script = raised_by(value)
                 }
