@@ -4,6 +4,7 @@
 //! | --- | --- | --- |
 //! | Both | `· 1 2 / 1 7 2 / 2 9 4` | The corner is empty, or names the players. |
 //! | Both | `Firm Wait Rush / Hold 7 2 / Cut 9 4` | Both edges are words. |
+//! | Both | `Firm (L,l) (L,r) / (U,u) (7,6) (2,8) / (U,d) (9,1) (4,3)` | Beside a word, both edges are strategies. |
 //! | Both | `Wait Rush / Hold 7 2 / Cut 9 4` | The top row is short of a corner. |
 //! | Both | `Firm 10 20 / 10 (7,6) (2,8) / 20 (9,1) (4,3)` | Single numbers, in order, stand beside pairs. |
 //! | Both | `Price 10 20 / 10 7 2 / 20 9 4` | A word is no payoff, and both edges are in order. |
@@ -12,6 +13,7 @@
 //! | Top or Both | `Bid Wait Rush / 1 7 2 / 2 9 4` | The first column could number the actions. |
 //! | Side | `Hold 7 2 / Cut 9 4` | Only the first column is words. |
 //! | Both or Side | `Bid 1 2 / Hold 7 2 / Cut 9 4` | The top row could number the actions. |
+//! | Both or Side | `A/B 1 2 / Hold 7 2 / Cut 9 4` | The corner could name the players. |
 //! | Side or Both | `Hold $7 $2 / Cut 9 4` | Accountants give only the first row its currency. |
 //! | None or Top | `$7 $2 / 9 4` | The first row has its currency, or is of prices. |
 //! | None or Both | `0 1 2 / 1 7 2 / 2 9 4` | Both edges count up. |
@@ -68,6 +70,7 @@ struct Edges<'a> {
     /// The corner is a word such as `Price`, or `Ann/Bob`.
     has_a_heading: bool,
     inside_are_tuples: bool,
+    inside_have_commas: bool,
     inside_have_units: bool,
     inside_are_labelled: bool,
 }
@@ -78,7 +81,11 @@ impl<'a> Edges<'a> {
         let below = &rows[1..];
         let mut inside = below.iter().flat_map(|row| row.cells.iter().skip(usize::from(row.cells.len() > 1)));
         let sample = &below[0].cells[below[0].cells.len() - 1];
-        let names_players = corner.text.contains('/') && !is_formula(&corner.text.to_lowercase());
+        // `A/B` names the players, where `v/2` and `n/a` don't.
+        let names_players = corner
+            .text
+            .split_once('/')
+            .is_some_and(|(_, second)| !is_symbolic(&corner.text) || second.contains(char::is_uppercase));
         let has_a_heading = corner.is_name() && (has_word(&corner.text, HEADINGS) || names_players);
         // A bare `3,5` or `1 500` could be one number, beside whole numbers that are payoffs too.
         let could_be_one_number =
@@ -90,6 +97,7 @@ impl<'a> Edges<'a> {
             has_a_heading,
             inside_are_tuples: !could_be_one_number
                 && sample.payoffs(notation).is_ok_and(|payoffs| payoffs.numbers.len() > 1),
+            inside_have_commas: sample.text.contains(','),
             inside_have_units: inside.any(|cell| has_unit(&cell.text)),
             inside_are_labelled: is_labelled(&sample.text),
         }
@@ -106,7 +114,7 @@ impl<'a> Edges<'a> {
 
     fn top_is_names(&self) -> bool {
         if self.lacks_a_corner {
-            return self.top.iter().all(|cell| !cell.has_payoffs) || self.are_unlike_payoffs(&self.top);
+            return self.are_unlike_payoffs(&self.top, true);
         }
         let could_be_payoffs =
             |cell: &&GridCell| is_symbolic(&cell.text) || cell.text.starts_with(char::is_numeric);
@@ -120,20 +128,30 @@ impl<'a> Edges<'a> {
             && !self.along()[0].text.contains('%')
             && !self.has_a_heading
             && !self.has_own_units(&self.side);
-        self.are_unlike_payoffs(self.along()) && !is_as_in_accounts
+        let may_be_formulas =
+            self.has_a_word_in_the_corner() && self.side.iter().all(|cell| is_formula(&cell.text));
+        self.are_unlike_payoffs(self.along(), may_be_formulas) && !is_as_in_accounts
     }
 
     fn side_is_names(&self) -> bool {
         let are_prices = self.has_a_heading
             || self.has_own_units(self.along())
             || (rises(&self.side) && self.top.len() > 2);
-        self.are_unlike_payoffs(&self.side) && (are_prices || !self.has_own_units(&self.side))
+        let may_be_formulas = self.has_a_word_in_the_corner() && self.top.len() > 2;
+        self.are_unlike_payoffs(&self.side, may_be_formulas)
+            && (are_prices || !self.has_own_units(&self.side))
     }
 
-    /// An edge that is written otherwise than the inside holds names.
-    fn are_unlike_payoffs(&self, edge: &[&GridCell]) -> bool {
+    fn has_a_word_in_the_corner(&self) -> bool {
+        self.corner().is_name() && !is_symbolic(&self.corner().text)
+    }
+
+    /// An edge that is written otherwise than the inside holds names. Strategies such as `(L, r)` look like
+    /// payoffs in letters, so the rest of the table must say that the names `may_be_formulas`.
+    fn are_unlike_payoffs(&self, edge: &[&GridCell], may_be_formulas: bool) -> bool {
         let is_name = |cell: &&GridCell| match cell.has_payoffs {
-            false => self.has_a_heading || !is_formula(&cell.text),
+            false if cell.text.contains(',') && !self.inside_have_commas => true,
+            false => may_be_formulas || self.has_a_heading || !is_formula(&cell.text),
             true if is_date(&cell.text) => self.has_a_heading,
             true if has_unit(&cell.text) => !self.inside_have_units,
             true => is_labelled(&cell.text) && !self.inside_are_labelled,

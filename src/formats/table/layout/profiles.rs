@@ -91,9 +91,11 @@ impl Form {
         let width = first.cells.len();
         let ends_in_a_tuple = first.text(width - 1).contains([',', ';']);
         let players = if ends_in_a_tuple { width - 1 } else { width.div_ceil(2) };
-        // With no header to say so, only profiles that are in order look like a list.
+        // Only profiles that are in some order look like a list, and with no header only those in the usual one.
+        let keeps_an_action =
+            body.get(1).is_some_and(|second| (0..players).any(|at| second.text(at) == first.text(at)));
         let is_list = match header {
-            Some(header) => header.cells.len() == width && !is_a_series(header),
+            Some(header) => header.cells.len() == width && !is_a_series(header) && keeps_an_action,
             None => body.is_sorted_by_key(|row| [row.text(0), row.text(1)]),
         };
         (is_list && fits(players, players)).then_some(Self::Numbered(players))
