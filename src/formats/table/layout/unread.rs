@@ -39,12 +39,12 @@ pub fn readable(grids: &[Grid], tables: Vec<Outcome>, notes: &mut Notes) -> Resu
                 return Err(fault);
             }
             is_spoilt[neighbour] = true;
-            notes.leave_out(format!("{}, which may be half of a game", grids[neighbour].name(neighbour)));
+            notes.leave_out(format!("{} (which may be half of a game)", grids[neighbour].name(neighbour)));
         }
         // A table of words, such as a page's menu, was never meant as a game.
         let was_meant = grid.has_payoffs() || grid.context.fault.is_some() || !spoilt.is_empty();
         if was_meant || grid.is_a_sheet() {
-            notes.leave_out(format!("{}, which doesn't read as a game", grid.name(index)));
+            notes.leave_out(format!("{} (which doesn't read as a game)", grid.name(index)));
         } else {
             notes.leave_out_text(&grid.rows.iter().map(Row::joined).collect::<Vec<_>>().join(" "));
         }

@@ -8,7 +8,7 @@ use crate::formats::table::conventions::is_our_table;
 use crate::formats::table::grid::{Grid, GridCell, Row};
 use crate::formats::table::notes::Assumption;
 use crate::formats::table::options::{Comma, Delimiter};
-use crate::model::Result;
+use crate::model::{Error, Result};
 
 /// The ways in which `text` holds tables, the likeliest first: each markup that it has or, if it has none, each
 /// split at a delimiter. Its lines end in `\n`.
@@ -26,11 +26,35 @@ pub fn sources(text: &str, chosen: Option<Delimiter>) -> Vec<Result<Source>> {
             piped::read(text).map_or_else(|| plausible_splits(text), |piped| vec![piped])
         }
         None => match marked_up(text, None) {
-            found if found.is_empty() => plausible_splits(text),
-            found => return found,
+            found if !found.is_empty() => return found,
+            _ if sets_numbers_one_by_one(text) => {
+                return vec![Err(Error::invalid(
+                    "This seems to be code that sets its numbers one by one, and code is never run. Paste the payoffs as a matrix or a table.",
+                ))];
+            }
+            _ => plausible_splits(text),
         },
     };
     plain.into_iter().map(Ok).collect()
+}
+
+/// `g[0, 1] = 3, 5`, or nothing but lines such as `R = 3`. Split at their spaces, those would pass for rows.
+fn sets_numbers_one_by_one(text: &str) -> bool {
+    let is_a_name = |text: &str| !text.is_empty() && text.chars().all(|it| it.is_alphanumeric() || it == '_');
+    fn sides(line: &str) -> Option<(&str, &str)> {
+        line.split_once("<-")
+            .or_else(|| line.split_once('='))
+            .map(|(target, value)| (target.trim(), value.trim()))
+    }
+    let sets_an_entry = |(target, _): (&str, &str)| {
+        target.ends_with(']') && target.split_once('[').is_some_and(|(name, _)| is_a_name(name))
+    };
+    let sets_a_name =
+        |(target, value): (&str, &str)| is_a_name(target) && !value.contains([' ', '\t', ',', ';']);
+    let mut with_digits =
+        text.lines().filter(|line| line.contains(|letter: char| letter.is_ascii_digit())).peekable();
+    text.lines().filter_map(sides).any(sets_an_entry)
+        || (with_digits.peek().is_some() && with_digits.all(|line| sides(line).is_some_and(sets_a_name)))
 }
 
 /// The tables of each markup in `text`, after its `html`. Notes often give a game as a formula, and then as code.

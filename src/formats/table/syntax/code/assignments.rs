@@ -18,9 +18,33 @@ pub struct Scope {
     tables: HashMap<Text, usize>,
     /// The name that was last given a matrix, and that matrix.
     last_named: Option<(Text, Matrix)>,
+    /// The names that a function's parameters hide, each with the indent of its definition.
+    hidden: Vec<(usize, Text, Value)>,
 }
 
 impl Scope {
+    /// Within a function, a parameter only shares its name with a matrix.
+    pub fn follow_functions(&mut self, statement: &[Item], indent: usize) {
+        if statement.is_empty() {
+            return;
+        }
+        while let Some((_, name, value)) = self.hidden.pop_if(|(definition, ..)| indent <= *definition) {
+            self.listing.names.insert(name, value);
+        }
+        let is_a_definition =
+            statement.iter().take(3).any(|item| matches!(item.node.head(), "def" | "function"));
+        let Some(parameters) =
+            statement.iter().find_map(|item| item.node.group()).filter(|_| is_a_definition)
+        else {
+            return;
+        };
+        for parameter in &parameters.items {
+            let name = parameter.name().unwrap_or(parameter.node.head());
+            self.hidden
+                .extend(self.listing.names.remove_entry(name).map(|(name, value)| (indent, name, value)));
+        }
+    }
+
     /// `text` is the whole statement.
     pub fn assign_all(&mut self, targets: &[&[Item]], values: &[&[Item]], text: &str) {
         if let ([_, _, ..], [only]) = (targets, values) {
@@ -107,7 +131,12 @@ impl Scope {
         let value = match row {
             Some(cells) => {
                 self.listing.add_literal(vec![(self.listing.line, cells)].into(), name);
-                Value::Changed(not_written_out(&self.listing, name).into())
+                let error = not_written_out(&self.listing, name);
+                // Several are strategies, or the rows of a matrix that is put together later.
+                if known > 0 {
+                    self.listing.refuse_tables_from(known, &error);
+                }
+                Value::Changed(error.into())
             }
             None => evaluate(&mut self.listing, expression, name),
         };

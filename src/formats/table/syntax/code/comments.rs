@@ -6,29 +6,50 @@ const PROMPTS: [&str; 7] = [">>> ", "... ", "...: ", ">> ", "> ", "julia> ", "sa
 
 pub struct BareCode {
     pub text: String,
-    /// For each line, whether it started another exercise or part of one, in a comment or not.
-    pub starts_a_part: Vec<bool>,
+    pub lines: Vec<Line>,
+}
+
+/// What a line had that its bare code hasn't.
+#[derive(Clone, Copy, Default)]
+pub struct Line {
+    /// It starts another exercise or part of one, in a comment or not.
+    pub starts_a_part: bool,
+    pub indent: usize,
 }
 
 pub fn bare_code(text: &str) -> BareCode {
     // In R's console, a plus sign starts each further line of a statement.
     let is_r_console = text.lines().any(|line| line.starts_with("> "));
     let is_python = ["import ", "np.", "numpy."].iter().any(|sign| text.contains(sign));
-    let mut code = BareCode { text: String::new(), starts_a_part: Vec::new() };
-    for line in text.lines() {
-        let line = line.trim_start();
+    let mut code = BareCode { text: String::new(), lines: Vec::new() };
+    let mut continued_lines = 0;
+    for whole in text.lines() {
+        let line = whole.trim_start();
         let prompts = PROMPTS.iter().copied().chain(is_r_console.then_some("+ "));
         let line = prompts
             .filter_map(|prompt| line.strip_prefix(prompt))
             .next()
             .or_else(|| after_numbered_prompt(line))
             .unwrap_or(line);
+        code.lines.push(Line {
+            starts_a_part: starts_a_part(line.trim_start_matches(['#', '%', '/'])),
+            indent: whole.len() - line.trim_start().len(),
+        });
         // LaTeX's `A = \begin{pmatrix}` may stand between two pieces of code.
-        if line != "<BLANKLINE>" && !line.contains("\\begin{") {
-            code.text += before_comment(line, is_python);
+        let bare = if line == "<BLANKLINE>" || line.contains("\\begin{") {
+            ""
+        } else {
+            before_comment(line, is_python)
+        };
+        // After a backslash, Python's line goes on.
+        if let Some(start) = bare.trim_end().strip_suffix(" \\") {
+            code.text += start;
+            code.text.push(' ');
+            continued_lines += 1;
+        } else {
+            code.text += bare;
+            code.text += &"\n".repeat(1 + std::mem::take(&mut continued_lines));
         }
-        code.text.push('\n');
-        code.starts_a_part.push(starts_a_part(line.trim_start_matches(['#', '%', '/'])));
     }
     code
 }

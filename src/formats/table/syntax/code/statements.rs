@@ -18,8 +18,11 @@ const IN_PLACE: &str = "append extend insert pop sort reverse fill fill_diagonal
 /// A source for each game that the code in `text` may hold, or why that game can't be read.
 pub fn read(text: &str, setting: Setting) -> Vec<Result<Source>> {
     let has_tuples_in_a_tuple = text.split('(').skip(1).any(|inside| inside.trim_start().is_empty());
-    let may_hold_code =
-        text.contains(['[', '{']) || text.contains("c(") || text.contains("matrix(") || has_tuples_in_a_tuple;
+    let may_hold_code = text.contains('[')
+        || text.contains(if setting == Setting::Alone { "{" } else { "{{" })
+        || text.contains("c(")
+        || text.contains("matrix(")
+        || has_tuples_in_a_tuple;
     // R prints these over a matrix's columns.
     let is_printout = text.contains("[,1]") && !text.contains("c(");
     if !may_hold_code || is_printout {
@@ -31,12 +34,16 @@ pub fn read(text: &str, setting: Setting) -> Vec<Result<Source>> {
     while !parser.rest.is_empty() {
         let start = parser.rest;
         reader.scope.listing.line = parser.line;
-        if code.starts_a_part.get(parser.line - 1) == Some(&true) {
+        let line = code.lines.get(parser.line - 1).copied().unwrap_or_default();
+        if line.starts_a_part {
             reader.finish_rows();
             reader.scope.listing.starts_a_part = true;
         }
         match parser.statement() {
-            Ok(items) => reader.statement(&items, start[..start.len() - parser.rest.len()].trim()),
+            Ok(items) => {
+                reader.scope.follow_functions(&items, line.indent);
+                reader.statement(&items, start[..start.len() - parser.rest.len()].trim());
+            }
             Err(unreadable) => {
                 let cause = match unreadable {
                     Unreadable::Unclosed => "a bracket is never closed.",
@@ -72,8 +79,7 @@ impl Reader {
             return self.rows.push((*line, cells));
         }
         self.finish_rows();
-        // A function's parameters only share their names with the matrices.
-        if text.is_empty() || text.starts_with("def ") || text.starts_with("function ") {
+        if text.is_empty() {
             return;
         }
         let found = |scope: &Scope| scope.listing.tables.len() + scope.listing.calls.len();
@@ -130,11 +136,13 @@ impl Reader {
             }
             let label =
                 &if words.is_empty() { self.heading.clone() } else { std::mem::take(&mut words).join(" ") };
-            // QuantEcon prints this over lists whose innermost are the cells.
-            if let Value::Matrix(matrix) = evaluate(&mut self.scope.listing, expression, label)
-                && label.contains("payoff profile array")
-            {
-                self.scope.listing.literals[matrix.literal].player_first = None;
+            if let Value::Matrix(matrix) = evaluate(&mut self.scope.listing, expression, label) {
+                // QuantEcon prints these over a game, whose innermost lists are its cells, and over a player.
+                if label.contains("payoff profile array") {
+                    self.scope.listing.literals[matrix.literal].player_first = None;
+                } else if label.starts_with("Player in a 2-player") {
+                    self.scope.listing.players.push(matrix);
+                }
             }
             if let Some(call) = expression[0].node.group()
                 && (is_among(call.function(), IN_PLACE) || call.callee.ends_with('!'))
