@@ -29,10 +29,12 @@ impl Kind {
         }
         let Some(text) = decode::unicode(bytes)? else { return Ok(Self::CodePage) };
         let text = decode::unwrapped(&text);
-        if is_json(text) && notebook::is_notebook(text) {
-            Ok(Self::Notebook(text.into()))
-        } else if is_json(text) {
-            Ok(Self::Json(text.into()))
+        if is_json(text) {
+            Ok(if notebook::is_notebook(text) {
+                Self::Notebook(text.into())
+            } else {
+                Self::Json(text.into())
+            })
         } else if nfg::is_nfg(text) {
             Ok(Self::Gambit(text.into()))
         } else if table::is_html(text) {

@@ -9,6 +9,8 @@ const COUNTERS: &str = "table figure fig sheet";
 const EXERCISES: &str = "exercise problem question example game part task";
 /// How a syntax shows an item of a list, whose number it doesn't know.
 pub const BULLET: &str = "•";
+/// The players of a formula or of code, which have no names to go by.
+pub const UNNAMED: &[String] = &[String::new(), String::new()];
 const PLAYERS: &str = "player firm agent company country team";
 /// What numbered matrices of one game are called: `U1` and `U2`.
 const PAYOFFS: &str = "u p pi π r v payoff payoffs utility utilities reward rewards";
@@ -155,10 +157,9 @@ pub fn are_one_game(first: &str, second: &str, players: &[String]) -> bool {
 /// Whether `name`, in a formula or in code, is what the other player's matrix would be called: `B` after `A`, but
 /// not `b`, `n` or `A_shifted`.
 pub fn names_the_other_matrix(matrix: &str, name: &str) -> bool {
-    let unnamed = [String::new(), String::new()];
     matrix.starts_with(char::is_uppercase) == name.starts_with(char::is_uppercase)
-        && are_seated(matrix, name, &unnamed)
-        && are_one_game(matrix, name, &unnamed)
+        && are_seated(matrix, name, UNNAMED)
+        && are_one_game(matrix, name, UNNAMED)
 }
 
 /// A sentence that speaks neither of payoffs nor of a player, and so doesn't say whose a table is.

@@ -1,11 +1,9 @@
 //! What formulas and code have in common: vectors beside a matrix, and names given apart.
 
-use crate::formats::table::cell::is_symbolic;
 use crate::formats::table::grid::{Context, Grid, GridCell, Row};
-use crate::formats::table::labels::names_the_other_matrix;
 use crate::formats::table::notes::Notes;
 use crate::formats::table::options::Headers;
-use crate::model::{Error, Text, quoted};
+use crate::model::Text;
 
 fn is_vector(grid: &Grid) -> bool {
     grid.rows.len() == 1 || grid.rows.iter().all(|row| row.cells.len() == 1)
@@ -66,45 +64,4 @@ pub fn named(matrix: &Grid, rows: &[Text], columns: &[Text]) -> Grid {
         grid.push_cells(row.number, name.into_iter().chain(row.cells.iter().cloned()).collect());
     }
     grid
-}
-
-pub fn changed_by(operation: &str) -> Error {
-    Error::invalid(format!(
-        "{} changes the matrix. Write the payoffs out as they are meant.",
-        quoted(operation)
-    ))
-}
-
-/// The other player's matrix, if a `line` of text defines it by `matrix`: `B = A^T`, `B = A`, or `B = 2A`, which
-/// is refused. `B = -A` only says that the game is zero-sum.
-pub fn derived_from(matrix: &Grid, line: &str) -> Option<Grid> {
-    const TRANSPOSING: [&str; 4] = ["^T", "^t", "^⊤", "'"];
-    let name = matrix.context.label.as_str();
-    let (before, after) = line.split_once('=').filter(|_| matrix.context.headers == Some(Headers::None))?;
-    let label = before.split_whitespace().next_back()?;
-    let formula: String = after
-        .split_whitespace()
-        .take_while(|word| is_symbolic(word) || !word.contains(char::is_alphabetic))
-        .collect();
-    let formula = formula.split([',', ';']).next()?.trim_end_matches('.');
-    let is_transposed = formula.strip_prefix(name).is_some_and(|mark| TRANSPOSING.contains(&mark));
-    let is_the_other = names_the_other_matrix(name, label) && formula.contains(name);
-    if label == name || formula.strip_prefix('-') == Some(name) || !(is_transposed || is_the_other) {
-        return None;
-    }
-    let mut grid = Grid::new(Context { label: label.into(), starts_a_part: false, ..matrix.context.clone() });
-    let size = matrix.rows.len();
-    if is_transposed && matrix.rows.iter().all(|row| row.cells.len() == size) {
-        for (column, row) in matrix.rows.iter().enumerate() {
-            grid.push_cells(row.number, matrix.rows.iter().map(|row| row.cells[column].clone()).collect());
-        }
-    } else {
-        grid.rows.clone_from(&matrix.rows);
-        grid.context.fault = grid
-            .context
-            .fault
-            .take()
-            .or((formula != name).then(|| changed_by(&format!("{label} = {formula}"))));
-    }
-    Some(grid)
 }

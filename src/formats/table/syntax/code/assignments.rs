@@ -7,7 +7,7 @@ use super::game_calls::not_written_out;
 use super::listing::{Listing, Matrix, Value};
 use super::lists::{lone_row, names_of};
 use super::tree::{Item, Node, is_operator, sketch};
-use crate::formats::table::labels::{are_reversed, names_the_other_matrix, words};
+use crate::formats::table::labels::{UNNAMED, are_reversed, names_the_other_matrix, words};
 use crate::model::Text;
 
 /// A listing, with what is needed to follow its names.
@@ -197,7 +197,7 @@ impl Scope {
 /// | `A_ub = -A.T` | A step of some calculation |
 fn is_a_new_table((last_name, last): (&str, Matrix), (name, matrix): (&str, Matrix)) -> bool {
     if matrix.literal == last.literal && names_the_other_matrix(last_name, name) {
-        matrix.negated() != Some(last) || are_reversed(last_name, name, &[String::new(), String::new()])
+        matrix.negated() != Some(last) || are_reversed(last_name, name, UNNAMED)
     } else if matrix.is_negated {
         !words(last_name).iter().all(|word| words(name).contains(word))
     } else {

@@ -8,12 +8,10 @@
 //! | Their `NormalFormGame(A)` | (A, Aᵀ), or `A` itself if its cells are pairs |
 //! | Any other | Each game that its matrices could make is offered. |
 
-use super::listing::{Call, Certainty, Listing, Matrix, Value};
+use super::listing::{Call, Certainty, Listing, Matrices, Matrix, Value};
 use super::tree::{Item, Node, is_operator, sketch};
 use crate::formats::table::syntax::source::WHICH_GAME;
 use crate::model::{Error, Result, quoted};
-
-type Matrices = (Matrix, Option<Matrix>);
 
 pub struct Argument<'a> {
     pub expression: &'a [Item],

@@ -76,10 +76,12 @@ pub struct Table {
     pub is_named: bool,
 }
 
+/// The row player's matrix and the column player's, or one matrix that is the whole game.
+pub type Matrices = (Matrix, Option<Matrix>);
+
 /// A game that a call makes, or may make.
 pub struct Call {
-    /// The row player's matrix and the column player's, or one matrix that is the whole game.
-    pub matrices: Result<(Matrix, Option<Matrix>)>,
+    pub matrices: Result<Matrices>,
     pub assumption: Assumption,
     pub certainty: Certainty,
 }
@@ -264,7 +266,7 @@ impl<'a> Copies<'a> {
         Ok(literal)
     }
 
-    fn game(&mut self, (first, second): (Matrix, Option<Matrix>)) -> Result<Literal> {
+    fn game(&mut self, (first, second): Matrices) -> Result<Literal> {
         let first = self.matrix(first)?;
         Ok(match second {
             Some(second) => first.paired_with(self.matrix(second)?),

@@ -11,8 +11,9 @@ use crate::formats::table::syntax::source::Source;
 use crate::formats::table::syntax::spans::{Allowance, Covered, lay_out};
 use crate::model::Result;
 
-const VOID: &str = "br hr img col meta link input wbr base source embed";
-const PICTURES: &str = "img svg canvas object embed v:imagedata";
+const VOID: [&str; 11] =
+    ["br", "hr", "img", "col", "meta", "link", "input", "wbr", "base", "source", "embed"];
+const PICTURES: [&str; 6] = ["img", "svg", "canvas", "object", "embed", "v:imagedata"];
 /// An end tag closes nothing deeper than this, so that stray ones can't make time quadratic.
 const DEEPEST_SEARCH: usize = 64;
 
@@ -124,7 +125,7 @@ impl Page {
         if !look.is_hidden && (is_of_the_table || !look.is_struck) {
             self.start_seen(&name, tag, look);
         }
-        if !tag.self_closing && !is_among(&name, VOID) {
+        if !tag.self_closing && !VOID.contains(&name.as_str()) {
             self.open.push(Element { name, look, children: 0 });
         }
         Ok(())
@@ -134,8 +135,8 @@ impl Page {
         let classes = attribute(tag, "class").unwrap_or_default();
         let aligned =
             Look { is_right: attribute(tag, "align").map(|side| side == "right"), ..Look::default() };
-        let styled =
-            self.classes.look(&classes).and(Look::of_style(&attribute(tag, "style").unwrap_or_default()));
+        let inline = attribute(tag, "style").map(|style| Look::of_style(&style)).unwrap_or_default();
+        let styled = self.classes.look(&classes).and(inline);
         // Wikipedia hides its MathML, and shows a picture of it.
         let styled =
             Look { is_hidden: styled.is_hidden && name != "math" && !classes.contains("mathml"), ..styled };
@@ -199,7 +200,7 @@ impl Page {
             cell.has_a_diagonal |= look.has_a_diagonal;
             // The picture after MathML is of that formula.
             cell.has_mathml |= name == "math";
-            if is_among(name, PICTURES) && !cell.has_mathml {
+            if PICTURES.contains(&name) && !cell.has_mathml {
                 cell.picture = Some(attribute(tag, "alt").unwrap_or_default());
             }
         }

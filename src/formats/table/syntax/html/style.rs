@@ -3,10 +3,10 @@
 use std::collections::HashMap;
 
 use crate::formats::table::cell::Script;
-use crate::formats::table::labels::is_among;
 
-const UNSEEN: &str = "script style title template annotation xml";
-const BLOCKS: &str = "br hr p div li h1 h2 h3 h4 h5 h6 figcaption pre";
+const UNSEEN: [&str; 6] = ["script", "style", "title", "template", "annotation", "xml"];
+const BLOCKS: [&str; 13] =
+    ["br", "hr", "p", "div", "li", "h1", "h2", "h3", "h4", "h5", "h6", "figcaption", "pre"];
 
 #[derive(Clone, Copy, Default)]
 pub struct Look {
@@ -24,14 +24,14 @@ pub struct Look {
 impl Look {
     pub fn of_tag(name: &str) -> Self {
         Self {
-            is_hidden: is_among(name, UNSEEN),
+            is_hidden: UNSEEN.contains(&name),
             is_struck: matches!(name, "s" | "del" | "strike"),
             script: match name {
                 "sup" => Some(Script::Raised),
                 "sub" => Some(Script::Lowered),
                 _ => None,
             },
-            is_block: is_among(name, BLOCKS),
+            is_block: BLOCKS.contains(&name),
             ..Self::default()
         }
     }

@@ -2,6 +2,7 @@
 
 use super::commands::{is_matrix, table_arguments};
 use super::cursor::{Cursor, Token, without_comments};
+use super::formulas::{changed_by, derived_from, operation_on_a_matrix};
 use super::inline::{lines, plain_text};
 use super::{export, rows};
 use crate::formats::table::cell::{is_symbolic, looks_like_payoffs};
@@ -9,7 +10,7 @@ use crate::formats::table::conventions::{CHANGE, FITTED};
 use crate::formats::table::grid::{Context, Grid, GridCell};
 use crate::formats::table::labels::{BULLET, starts_a_part};
 use crate::formats::table::options::{Comma, Headers};
-use crate::formats::table::syntax::matrices::{changed_by, derived_from, keep_matrices, with_names};
+use crate::formats::table::syntax::matrices::{keep_matrices, with_names};
 use crate::formats::table::syntax::source::Source;
 use crate::formats::table::syntax::spans::Allowance;
 use crate::model::{Error, Result, limits, quoted};
@@ -265,26 +266,4 @@ fn table_at<'a>(token: Token<'a>, cursor: &mut Cursor<'a>) -> Result<Option<Tabl
             return Err(Error::too_large("its tables nest too deeply."));
         }
     }
-}
-
-/// A factor before a matrix, or a power after it, which would make it another game.
-fn operation_on_a_matrix(before: &str, after: &str) -> Result<Option<String>> {
-    let formula = before.rsplit('$').next().unwrap_or_default().rsplit("\\(").next().unwrap_or_default();
-    let line = lines(formula)?.pop().unwrap_or_default();
-    let factor = line.rsplit(['=', ':']).next().unwrap_or_default().trim_start_matches(BULLET);
-    let factor = factor.trim_end_matches(['(', '[', ' ', '·', '×']).trim_start();
-    let is_a_number = factor == "-" || looks_like_payoffs(factor);
-    let is_a_factor = if line.contains('=') {
-        is_a_number || is_symbolic(factor)
-    } else {
-        is_a_number && !formula.trim_end_matches(' ').ends_with(['\n', '[']) && !starts_a_part(factor)
-    };
-    if is_a_factor {
-        return Ok(Some(factor.into()));
-    }
-    let mut after = Cursor::new(after);
-    if after.eat("\\right") {
-        after.next();
-    }
-    after.eat("^").then(|| Ok(format!("^{}", plain_text(after.argument())?))).transpose()
 }

@@ -5,6 +5,7 @@ mod commands;
 mod cursor;
 mod document;
 mod export;
+mod formulas;
 mod inline;
 mod rows;
 
