@@ -94,3 +94,11 @@ fn an_ambiguous_table_names_the_option_that_settles_it() {
         assert_eq!(document(&parse_with(text.as_bytes(), &options).unwrap())["payoffs"], payoffs);
     }
 }
+
+#[test]
+fn players_that_no_call_joins_are_not_said_to_be_built_on_some_line() {
+    let text =
+        "Player([[3, 0], [5, 1]])\nPlayer([[1, 2], [4, 6]])\nA = [[7, 2], [9, 4]]\nB = [[6, 8], [1, 3]]";
+    let message = parse(text.as_bytes()).unwrap_err().to_string();
+    assert!(message.contains("It may be that the game is that of its two players; or"), "{message}");
+}

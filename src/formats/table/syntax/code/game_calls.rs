@@ -63,7 +63,9 @@ fn add_game(listing: &mut Listing, matrices: Result<Matrices>) {
 pub fn pair_the_players(listing: &mut Listing) {
     let has_a_game = listing.calls.iter().any(|call| call.certainty == Certainty::Builds);
     if let ([first, second], false) = (&listing.players[..], has_a_game) {
-        add_game(listing, both(listing, *first, second.transposed()));
+        let matrices = both(listing, *first, second.transposed());
+        let assumption = WHICH_GAME.answer("the game is that of its two players");
+        listing.calls.push(Call { matrices, assumption, certainty: Certainty::Builds });
     }
 }
 
