@@ -9,7 +9,7 @@ export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS := -Ctarget-feature=+simd12
 	--remap-path-prefix=$(or $(CARGO_HOME),$(HOME)/.cargo)/registry/src/=
 RUST_SOURCES := Cargo.toml Cargo.lock Makefile $(shell find src -type f)
 SITE_SOURCES := index.html Trunk.toml package-lock.json scripts/assemble.js scripts/oldest-browsers.js \
-	scripts/order-functions.js scripts/site-files.js $(shell find www static -type f)
+	scripts/site-files.js $(shell find www static -type f)
 
 .PHONY: serve watch dist test cases lint bench setup browser site-tools package-tools check-tools
 # Two installs at once would write over each other.

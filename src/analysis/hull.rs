@@ -1,13 +1,13 @@
 //! Convex hulls in the plane of two players' payoffs, exactly.
 
-use crate::model::{Number, sort};
+use crate::model::Number;
 
 /// The first player's payoff, and the second's.
 pub type Payoffs = [Number; 2];
 
 /// The corners, anticlockwise from the lowest of the leftmost. A segment has two, and a point one.
 pub fn convex_hull(mut points: Vec<Payoffs>) -> Vec<Payoffs> {
-    sort(&mut points);
+    points.sort();
     points.dedup();
     if points.len() <= 2 {
         return points;

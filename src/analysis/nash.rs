@@ -7,7 +7,7 @@ use super::equilibrium::{Equilibrium, Extent, NashList, Unlistable, pure_list};
 use super::linear::in_proportion;
 use super::pausing::pause;
 use super::polytope::{Labels, Polytope, Vertex, labels};
-use crate::model::{Game, Kind, limits, sort_by, support_pairs};
+use crate::model::{Game, Kind, limits, support_pairs};
 
 /// Pairs of supports in a 14×14 game. Lopsided games of up to 64 actions in all may be as hard.
 const MOST_SUPPORTS: u128 = 40_116_600;
@@ -85,7 +85,7 @@ fn complete_list(game: &Game, vertices: [&[Vertex]; 2], pairs: &[(usize, usize)]
     };
     let mut found: Vec<_> = pairs.iter().map(equilibrium).collect();
     // The purest first, and among those the ones that favour early actions.
-    sort_by(&mut found, |(one, _), (other, _)| {
+    found.sort_by(|(one, _), (other, _)| {
         (one.support_size(), &other.strategies).cmp(&(other.support_size(), &one.strategies))
     });
     let (equilibria, edges): (Vec<Equilibrium>, Vec<_>) = found.into_iter().unzip();

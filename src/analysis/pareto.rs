@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 
 use super::pausing::pause;
-use crate::model::{Cell, Game, sort, sorted_indices};
+use crate::model::{Cell, Game};
 
 /// With three or more players, each outcome may have to be held against every efficient one.
 const MOST_COMPARISONS: usize = 50_000_000;
@@ -27,16 +27,18 @@ pub async fn pareto_efficient(game: &Game) -> Option<Vec<Cell>> {
     let most_rivals = if shape.players() <= 2 { 1 } else { usize::MAX };
     let mut efficient: Vec<Cell> = Vec::new();
     let mut comparisons = 0;
-    for cell in sorted_indices(shape.cell_count(), &|one, other| lexicographic(Cell(other), Cell(one))) {
+    let mut best_first: Vec<Cell> = shape.cells().collect();
+    best_first.sort_by(|&one, &other| lexicographic(other, one));
+    for cell in best_first {
         let mut rivals = efficient.iter().rev().take(most_rivals).inspect(|_| comparisons += 1);
-        if !rivals.any(|&rival| dominates(rival, Cell(cell))) {
-            efficient.push(Cell(cell));
+        if !rivals.any(|&rival| dominates(rival, cell)) {
+            efficient.push(cell);
             pause().await;
         }
         if comparisons > MOST_COMPARISONS {
             return None;
         }
     }
-    sort(&mut efficient);
+    efficient.sort();
     Some(efficient)
 }

@@ -3,10 +3,12 @@
 use dashu_int::ops::Gcd;
 use dashu_int::{IBig, UBig};
 
+use std::cmp::Reverse;
+
 use super::distribution::read_distribution;
 use super::names::Names;
 use super::typed_number::read_probability;
-use super::{Cell, Line, Number, Place, Remedy, Result, Shape, Text, sorted_indices};
+use super::{Cell, Line, Number, Place, Remedy, Result, Shape, Text};
 
 /// A mixed strategy for each player.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -104,7 +106,9 @@ impl Mix {
     /// `player`'s actions from the likeliest down, and the earlier of two that are as likely.
     pub fn likeliest(&self, player: usize) -> Vec<usize> {
         let chances = &self.chances[player];
-        sorted_indices(chances.len(), &|one, other| chances[other].cmp(&chances[one]))
+        let mut actions: Vec<usize> = (0..chances.len()).collect();
+        actions.sort_by_key(|&action| Reverse(&chances[action]));
+        actions
     }
 
     /// `player`'s own strategy if it has `size` actions, and otherwise an even one over their likeliest.

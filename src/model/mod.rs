@@ -17,7 +17,6 @@ mod problem;
 mod rules;
 mod scaled;
 mod shape;
-mod sorting;
 mod table_layout;
 mod target;
 mod typed_number;
@@ -41,7 +40,6 @@ pub use scaled::{DenominatorTooLong, Numerators, Scaled, common_denominator};
 #[cfg(feature = "bindings")]
 pub use shape::unflatten;
 pub use shape::{Kind, Line, Shape, support_pairs};
-pub use sorting::{sort, sort_by, sorted_indices};
 pub use table_layout::TableLayout;
 pub use target::Target;
 pub use typed_number::{is_invisible, plainly_typed};

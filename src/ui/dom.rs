@@ -115,14 +115,14 @@ impl El {
     }
 
     pub fn on(mut self, event: &'static str, handler: impl Fn(Event) + 'static) -> Self {
-        self.0.set_event_handler(event.into(), Box::new(handler) as Box<dyn FnMut(Event)>);
+        self.0.set_event_handler(event.into(), handler);
         self
     }
 
     /// Runs `update` now, and again whenever a signal that it reads changes.
     pub fn live(self, update: impl Fn(&Element) + 'static) -> Self {
         let node = self.node();
-        effect(move || update(&node));
+        create_effect(move || update(&node));
         self
     }
 
@@ -131,18 +131,18 @@ impl El {
     }
 
     pub fn live_prose(self, prose: impl Fn() -> Prose + 'static) -> Self {
-        self.redrawn(Box::new(prose), Self::prose)
+        self.redrawn(prose, Self::prose)
     }
 
     pub fn live_inert_prose(self, prose: impl Fn() -> Prose + 'static) -> Self {
-        self.redrawn(Box::new(prose), Self::inert_prose)
+        self.redrawn(prose, Self::inert_prose)
     }
 
     /// Leaves equal prose alone, since a screen reader would announce it again.
-    fn redrawn(self, prose: Box<dyn Fn() -> Prose>, draw: fn(Self, &Prose) -> Self) -> Self {
+    fn redrawn(self, prose: impl Fn() -> Prose + 'static, draw: fn(Self, &Prose) -> Self) -> Self {
         let node = self.node();
         let mut drawn = Prose::default();
-        effect(move || {
+        create_effect(move || {
             let prose = prose();
             if prose != drawn {
                 draw(Self::emptied(&node), &prose);
@@ -171,15 +171,9 @@ impl From<El> for View {
     }
 }
 
-// Closures are boxed on their way to Sycamore, so that the download holds its machinery just once.
-
-pub fn effect(run: impl FnMut() + 'static) {
-    create_effect(Box::new(run) as Box<dyn FnMut()>);
-}
-
 /// Drawn again whenever a signal that `draw` reads changes.
 pub fn region(draw: impl FnMut() -> View + 'static) -> View {
-    View::from(Box::new(draw) as Box<dyn FnMut() -> View>)
+    View::from(draw)
 }
 
 /// Leaves an equal value alone, since setting it again may lay the element out again.

@@ -1,9 +1,11 @@
 //! Mixing by hand, in words.
 
+use std::cmp::Reverse;
+
 use super::prose::{Prose, prose};
 use crate::editor::explore::{Mixing, PayoffLine};
 use crate::editor::scene::Numeral;
-use crate::model::{Document, Number, sort_by};
+use crate::model::{Document, Number};
 
 pub fn who_mixes(document: &Document, player: usize) -> String {
     format!("{} mixes", document.names().player(player))
@@ -39,7 +41,7 @@ pub fn expected_payoffs(document: &Document, mixing: &Mixing, chance: &Number) -
     };
     let mut actions: Vec<usize> = (0..payoffs.len()).collect();
     if actions.len() > MOST_LISTED {
-        sort_by(&mut actions, |&one, &other| payoffs[other].cmp(&payoffs[one]));
+        actions.sort_by_key(|&action| Reverse(&payoffs[action]));
     }
     actions.into_iter().take(MOST_LISTED).map(line).collect()
 }

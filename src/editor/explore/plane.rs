@@ -1,8 +1,10 @@
 //! A two-player game in the plane of payoffs: its outcomes, its Pareto frontier and its equilibria.
 
+use std::cmp::Reverse;
+
 use crate::analysis::hull::{Payoffs, convex_hull, pareto_frontier};
 use crate::analysis::{TooHard, all_or_some_equilibria, correlated_region, independent, pareto_efficient};
-use crate::model::{Cell, Game, Number, Shape, sort_by};
+use crate::model::{Cell, Game, Number, Shape};
 
 /// Each corner of the region takes two linear programs, and the corners multiply with the actions.
 const MOST_ACTIONS: usize = 6;
@@ -84,8 +86,7 @@ impl Plane {
                 points.push(point);
             }
         }
-        let rank = |point: &PlanePoint| (point.is_correlated_equilibrium(), point.total());
-        sort_by(&mut points, |one, other| rank(other).cmp(&rank(one)));
+        points.sort_by_key(|point| Reverse((point.is_correlated_equilibrium(), point.total())));
         Ok(Self { frontier: pareto_frontier(&feasible), feasible, region, points })
     }
 }

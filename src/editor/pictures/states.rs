@@ -19,8 +19,6 @@ const HALF_A_LETTER: i32 = 4;
 const MOST_LABELLED: usize = 12;
 
 type Vector = (f64, f64);
-/// An angle's sine and cosine. The page passes the browser's, and so downloads none.
-type SinCos = fn(f64) -> (f64, f64);
 
 fn along(from: Vector, direction: Vector, distance: f64) -> Vector {
     (from.0 + direction.0 * distance, from.1 + direction.1 * distance)
@@ -44,18 +42,17 @@ struct Ring {
     states: usize,
     centre: Vector,
     radius: f64,
-    sin_cos: SinCos,
 }
 
 impl Ring {
-    fn new(states: usize, sin_cos: SinCos) -> Self {
+    fn new(states: usize) -> Self {
         let radius = (states as f64 * RING_RADIUS_PER_STATE).max(LEAST_RING_RADIUS);
         let centre = (radius + MARGINS.0, if states > 2 { radius + MARGINS.1 } else { ROW_MARGIN });
-        Self { states, centre, radius: if states == 1 { 0.0 } else { radius }, sin_cos }
+        Self { states, centre, radius: if states == 1 { 0.0 } else { radius } }
     }
 
     fn outward(&self, state: usize) -> Vector {
-        let (sine, cosine) = (self.sin_cos)(TAU * state as f64 / self.states as f64);
+        let (sine, cosine) = (TAU * state as f64 / self.states as f64).sin_cos();
         (-cosine, -sine)
     }
 
@@ -85,8 +82,8 @@ impl Ring {
     }
 }
 
-pub fn diagram(document: &Document, dynamics: &Dynamics, policy: &[Cell], sin_cos: SinCos) -> String {
-    let ring = Ring::new(policy.len(), sin_cos);
+pub fn diagram(document: &Document, dynamics: &Dynamics, policy: &[Cell]) -> String {
+    let ring = Ring::new(policy.len());
     let mut arrows: Vec<(usize, usize, &Number)> = Vec::new();
     for (from, &cell) in policy.iter().enumerate() {
         let possible = dynamics.transitions[cell].iter().enumerate().filter(|(_, chance)| !chance.is_zero());

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::node::{Fields, Node};
 use super::version::VERSION;
 use crate::model::{
-    Cell, Concept, Direction, Document, Error, Kind, Mix, Result, Rules, Shape, Target, Value, counted, sort,
+    Cell, Concept, Direction, Document, Error, Kind, Mix, Result, Rules, Shape, Target, Value, counted,
 };
 
 /// The fields that are read. Any other is ignored, so that a newer document still opens.
@@ -99,7 +99,7 @@ pub fn read_rules(fields: &Fields, shape: &Shape) -> Result<Rules> {
             rules.locked.push(shape.entry_at(&lock.indices()?).ok_or_else(no_entry)?);
         }
     }
-    sort(&mut rules.locked);
+    rules.locked.sort();
     rules.locked.dedup();
     Ok(rules)
 }

@@ -38,11 +38,7 @@ impl CheapestLevel {
         if let [only] = self.tied[..] {
             return Ok((only, extra));
         }
-        // The walk went up from the centre and then down, so two reversals sort them.
-        let upwards = self.tied.partition_point(|&level| level >= self.tied[0]);
-        self.tied[..upwards].reverse();
-        self.tied.reverse();
-        debug_assert!(self.tied.is_sorted());
+        self.tied.sort_unstable();
         Ok((least_disturbing(game, constraint, &self.tied), extra))
     }
 }

@@ -89,7 +89,7 @@ impl<T: Scalar> InducedCost<T> {
 
     /// The extra cost of moving every entry onto `level` or beyond it.
     // A cost map's inner loop, which the compiler would leave as a call.
-    #[cfg_attr(not(feature = "site"), inline(always))]
+    #[inline(always)]
     pub fn at(&self, levels: &PerLevel<T>, level: Level) -> T {
         match self.form {
             Form::Table => self.table.costs[level].clone(),
@@ -232,7 +232,7 @@ impl<T: Scalar> Breakpoints<T> {
         paying
     }
 
-    #[cfg_attr(not(feature = "site"), inline(always))]
+    #[inline(always)]
     fn cost(&self, side: Side, limit: &T) -> T {
         let paying = self.paying(side, limit);
         match paying.checked_sub(1) {

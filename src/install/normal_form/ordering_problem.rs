@@ -79,13 +79,13 @@ impl<'a, T: Scalar> OrderingProblem<'a, T> {
     }
 
     /// What the rivals in `induced` pay to get onto `level` or beyond it.
-    #[cfg_attr(not(feature = "site"), inline(always))]
+    #[inline(always)]
     fn rivals_cost(&self, induced: &InducedCost<T>, side: Side, level: Level) -> T {
         induced.at(self.levels, level).minus(&self.own_cost(side, level))
     }
 
     /// C_k, less the rounding: the extra cost with the target's entry on `level`, which is a candidate.
-    #[cfg_attr(not(feature = "site"), inline(always))]
+    #[inline(always)]
     pub fn cost(&self, level: Level) -> T {
         let mut cost = self.own_cost(Side::Below, level).plus(&self.own_cost(Side::Above, level));
         if let Some(below) = self.below {
@@ -99,7 +99,7 @@ impl<'a, T: Scalar> OrderingProblem<'a, T> {
 
     /// The cost if rivals could tie with the target. It is never more than the true cost and, unlike
     /// that, it is convex in the level's value however uneven Ω is.
-    #[cfg_attr(not(feature = "site"), inline(always))]
+    #[inline(always)]
     fn bound(&self, level: Level) -> T {
         let below = match self.below {
             Some(induced) => induced.at(self.levels, level),
@@ -114,7 +114,7 @@ impl<'a, T: Scalar> OrderingProblem<'a, T> {
 
     /// The first candidate past which the bound no longer falls, sought from `guess`; `None` if there
     /// are no candidates. It goes by slopes, which are counts: two float costs can differ by noise alone.
-    #[cfg_attr(not(feature = "site"), inline(always))]
+    #[inline(always)]
     pub fn centre(&self, guess: Level) -> Option<Level> {
         let paying = |induced: Option<&InducedCost<T>>, side: Side, level| match induced {
             Some(induced) => induced.paying(self.levels, level),
@@ -132,13 +132,13 @@ impl<'a, T: Scalar> OrderingProblem<'a, T> {
         self.bound(centre).lesser(self.bound(centre.below().unwrap_or(centre)))
     }
 
-    #[cfg_attr(not(feature = "site"), inline(always))]
+    #[inline(always)]
     pub fn least_cost(&self, centre: Level, skipped: &SingleRivalRange) -> T {
         self.visit_cheapest(centre, skipped, |_, _| {})
     }
 
     /// The least cost. Tells `visit` of each level that is the cheapest so far, or ties with it.
-    #[cfg_attr(not(feature = "site"), inline(always))]
+    #[inline(always)]
     pub fn visit_cheapest(
         &self,
         centre: Level,
@@ -153,7 +153,7 @@ impl<'a, T: Scalar> OrderingProblem<'a, T> {
     }
 
     /// Tries the levels on `side` of `centre`, until the bound rules out the rest.
-    #[cfg_attr(not(feature = "site"), inline(always))]
+    #[inline(always)]
     fn walk(
         &self,
         centre: Level,

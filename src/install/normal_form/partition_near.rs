@@ -6,7 +6,7 @@ use crate::model::Index;
 
 /// The first index of `range` at which `is_before` fails, or its end. Takes O(log d) tests for an
 /// answer d away from `guess`.
-#[cfg_attr(not(feature = "site"), inline(always))]
+#[inline(always)]
 pub fn partition_near<I: Index>(guess: I, range: Range<I>, is_before: impl Fn(I) -> bool) -> I {
     let mut low: usize = range.start.into();
     let mut high: usize = range.end.into();

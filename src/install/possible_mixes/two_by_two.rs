@@ -2,7 +2,7 @@
 
 use dashu_int::ops::Gcd;
 
-use crate::model::{Kind, Level, Levels, Number, sort, sort_by};
+use crate::model::{Kind, Level, Levels, Number};
 
 /// A longer Ω stands for its first so many levels, whose mixes are already too close to tell apart.
 pub const MOST_LEVELS: usize = 11;
@@ -44,14 +44,14 @@ pub fn two_by_two_mixes(kind: Kind, omega: &Levels) -> Vec<[Odds; 2]> {
         let gaps = || high_and_low.iter().map(|(high, low)| high - low);
         let mut strategies: Vec<Odds> =
             gaps().flat_map(|gap| gaps().map(move |other| odds(gap, other))).collect();
-        sort_by(&mut strategies, |one, other| (one[0] + one[1], one).cmp(&(other[0] + other[1], other)));
+        strategies.sort_by_key(|&odds| (odds[0] + odds[1], odds));
         strategies.dedup();
         strategies.truncate(MOST_STRATEGIES);
         for &row in &strategies {
             mixes.extend(strategies.iter().map(|&column| [row, column]));
         }
     }
-    sort(&mut mixes);
+    mixes.sort();
     mixes.dedup();
     mixes
 }

@@ -7,7 +7,7 @@ use dashu_int::ops::DivEuclid;
 
 use super::two_by_two::levels_for_two_by_two;
 use crate::install::refusal::{Refusal, Room, TooFewLevels};
-use crate::model::{Entry, Goal, Kind, Level, Levels, Number, Problem, Scaled, Shape, limits, sort};
+use crate::model::{Entry, Goal, Kind, Level, Levels, Number, Problem, Scaled, Shape, limits};
 
 /// A range this short is listed whole, so that the Steps tab can try each of its levels.
 const ALWAYS_LISTED: usize = 128;
@@ -111,7 +111,7 @@ fn within_reach(centres: impl Iterator<Item = IBig>, reach: IBig, count: Option<
         None => k,
     };
     let mut centres: Vec<IBig> = centres.map(clamp).collect();
-    sort(&mut centres);
+    centres.sort();
     centres.dedup();
     let mut reached: Vec<IBig> = Vec::new();
     for centre in &centres {

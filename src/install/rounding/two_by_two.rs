@@ -12,7 +12,7 @@
 use dashu_int::IBig;
 use dashu_int::ops::{Abs, DivEuclid, Gcd};
 
-use crate::model::{Direction, Entry, Kind, Level, Levels, Mix, Number, Problem, Scaled, sort};
+use crate::model::{Direction, Entry, Kind, Level, Levels, Mix, Number, Problem, Scaled};
 
 /// An Ω this short is quicker to search whole.
 const MOST_SEARCHED_WHOLE: usize = 24;
@@ -40,7 +40,7 @@ pub fn levels_for_two_by_two(problem: &Problem, omega: &Levels) -> Option<Scaled
             }
         }
     }
-    sort(&mut steps);
+    steps.sort();
     steps.dedup();
     Some(Levels::grid_points(&start, &step, steps.into_iter()))
 }

@@ -3,7 +3,7 @@
 use super::score::ExactGame;
 use crate::install::normal_form::{OrderGoal, install_profile};
 use crate::install::refusal::{Conflict, Refusal, Room};
-use crate::model::{Cell, Direction, Entry, Problem, sort};
+use crate::model::{Cell, Direction, Entry, Problem};
 
 pub fn to_elimination(game: &ExactGame, problem: &Problem, target: Cell) -> Refusal {
     let conflict = |goal| install_profile(game.clone(), problem.shape(), goal, target).err();
@@ -31,7 +31,7 @@ pub fn to_policy(game: &ExactGame, problem: &Problem, policy: &[Cell]) -> Refusa
     if are_locks_at_fault {
         held.retain(|&entry| rules.locks(entry));
     }
-    sort(&mut held);
+    held.sort();
     held.dedup();
     Refusal::Conflict(Conflict::Order(held))
 }

@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 
 use dashu_int::IBig;
 
-use crate::model::{Target, sort_by};
+use crate::model::Target;
 
 pub trait TargetQueue {
     /// The first call gives a target at once, if there is one.
@@ -41,7 +41,7 @@ pub struct TargetList(Vec<Candidate>);
 
 impl TargetList {
     pub fn new(mut candidates: Vec<Candidate>) -> Self {
-        sort_by(&mut candidates, |one, other| {
+        candidates.sort_by(|one, other| {
             (one.ceiling(), Reverse(&one.target)).cmp(&(other.ceiling(), Reverse(&other.target)))
         });
         Self(candidates)

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use typed_index_collections::TiVec;
 
 use super::{Levels, commas, items, ranges};
-use crate::model::{Error, Number, PerLevel, Place, Result, Scaled, Text, limits, quoted, sorted_indices};
+use crate::model::{Error, Number, PerLevel, Place, Result, Scaled, Text, limits, quoted};
 
 #[derive(Clone, Debug)]
 pub struct Omega {
@@ -79,7 +79,8 @@ impl Omega {
         }
         let read = |index: usize| typed[index].parse().map_err(|error: Error| error.within("Ω"));
         let all = Scaled::parse(&typed, read)?;
-        let mut order = sorted_indices(all.len(), &|left, right| all.compare(left, right));
+        let mut order: Vec<usize> = all.indices().collect();
+        order.sort_by(|&left, &right| all.compare(left, right));
         order.dedup_by(|later, first| all.compare(*later, *first).is_eq());
         omega.spellings = order.iter().map(|&index| typed[index].clone()).collect();
         omega.levels = Levels::Listed(Arc::new(all.select(order.into_iter())));

@@ -9,7 +9,7 @@ use web_sys::Element;
 
 use crate::editor::explore::{Exhibit, Request};
 use crate::editor::scene::{Overlay, Version};
-use crate::ui::dom::{El, effect, el, region};
+use crate::ui::dom::{El, el, region};
 use crate::ui::runtime::{Host, keep_focus_within};
 
 /// What the explorer is mounted in.
@@ -73,7 +73,7 @@ impl Desk {
         let surroundings = self.surroundings.get_clone_untracked();
         let leaving = surroundings.clone();
         on_cleanup(move || leaving.ask(&Request::Mark(version, Overlay::default())));
-        effect(move || surroundings.ask(&Request::Mark(version, overlay())));
+        create_effect(move || surroundings.ask(&Request::Mark(version, overlay())));
     }
 
     /// A section for each game, under its name.

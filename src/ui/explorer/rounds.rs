@@ -10,7 +10,7 @@ use super::desk::{Desk, per};
 use crate::editor::explain::{Prose, play};
 use crate::editor::explore::Contest;
 use crate::editor::scene::{Numeral, Version};
-use crate::ui::dom::{El, effect, el, region, target};
+use crate::ui::dom::{El, el, region, target};
 use crate::ui::kit::{button, clickable, listing, primary_button, scroller, select};
 use crate::ui::runtime::timestamp;
 
@@ -31,7 +31,7 @@ impl Contests {
         // Each company has its own match, which waits while another plays.
         let mut waiting: HashMap<Vec<usize>, Vec<Contest>> = HashMap::new();
         let mut playing = None;
-        effect(move || {
+        create_effect(move || {
             let people = contests.people.get_clone();
             if let Some(earlier) = playing.replace(people.clone()) {
                 waiting.insert(earlier, contests.each.with_untracked(Vec::clone));

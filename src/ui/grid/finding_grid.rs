@@ -53,7 +53,7 @@ fn grid(app: App, scene: &Scene, findings: &Findings) -> El {
             .map(|&cell| CellMarks::of(&scene, revealed.map(|findings| &findings.game), cell))
             .collect()
     };
-    paint_marks(marked, Box::new(marks));
+    paint_marks(marked, marks);
     let entries = viewport.entries();
     let looks = move |scene: &Scene| {
         let Some(findings) = &scene.findings else { return Vec::new() };
@@ -64,6 +64,6 @@ fn grid(app: App, scene: &Scene, findings: &Findings) -> El {
         };
         entries.iter().map(look).collect()
     };
-    paint_payoffs(app, tables.node(), payoffs, shape.players(), Box::new(looks));
+    paint_payoffs(app, tables.node(), payoffs, shape.players(), looks);
     tables
 }

@@ -73,7 +73,7 @@ pub fn markable(frame: El, scene: &Scene, cell: Cell, marked: &mut Vec<MarkedCel
     frame.attr("data-cell", &cell.index().to_string()).child(tag).children(arrows.into_iter().flatten())
 }
 
-pub fn paint_marks(cells: Vec<MarkedCell>, marks: Box<dyn Fn() -> Vec<CellMarks>>) {
+pub fn paint_marks(cells: Vec<MarkedCell>, marks: impl Fn() -> Vec<CellMarks> + 'static) {
     paint(cells, marks, |MarkedCell { frame, tag, arrows }, marks, _| {
         set_flag(frame, "data-target", marks.is_target);
         set_flag(frame, "data-equilibrium", marks.tag == Some(Tag::Equilibrium));

@@ -1,6 +1,6 @@
 //! Keeping a grid's many nodes up to date.
 
-use crate::ui::dom::effect;
+use sycamore::prelude::create_effect;
 
 /// `looks` gives one look for each of `nodes`, and only those whose look has changed are drawn, with the
 /// look that they had. An effect for each node would make a keystroke quadratic in the size of the grid.
@@ -10,7 +10,7 @@ pub fn paint<Nodes: 'static, Look: PartialEq + 'static>(
     draw: impl Fn(&Nodes, &Look, Option<&Look>) + 'static,
 ) {
     let mut drawn = Vec::new();
-    effect(move || {
+    create_effect(move || {
         let looks = looks();
         for (index, (nodes, look)) in nodes.iter().zip(&looks).enumerate() {
             if drawn.get(index) != Some(look) {

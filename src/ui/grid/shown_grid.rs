@@ -57,10 +57,10 @@ fn clickable_grid(app: App, scene: &Scene) -> El {
         set_flag(&node, "data-untagged", marks.iter().all(|marks| marks.tag.is_none()));
         marks
     };
-    paint_marks(marked, Box::new(marks));
+    paint_marks(marked, marks);
     let entries = viewport.entries();
     let looks = move |scene: &Scene| changed_looks(app, scene, &entries);
-    paint_payoffs(app, tables.node(), payoffs, shape.layers(), Box::new(looks));
+    paint_payoffs(app, tables.node(), payoffs, shape.layers(), looks);
     // One payoff changes the prices of a whole row and column.
     paint_prices(if viewport.is_large() { app.lagging() } else { app }, tables.node(), prices, cells);
 
@@ -132,12 +132,12 @@ fn q_grid(app: App, scene: &Scene) -> El {
         let scene = app.scene();
         cells.iter().map(|&cell| CellMarks::of(&scene, scene.original.as_deref(), cell)).collect()
     };
-    paint_marks(marked, Box::new(marks));
+    paint_marks(marked, marks);
     let entries = app.viewport(scene).entries();
     let looks = move |scene: &Scene| {
         let look = |&entry: &Entry| scene.original.as_ref().map(|original| original.q_look(entry, original));
         entries.iter().map(|entry| look(entry).unwrap_or_default()).collect()
     };
-    paint_payoffs(app, tables.node(), payoffs, 1, Box::new(looks));
+    paint_payoffs(app, tables.node(), payoffs, 1, looks);
     tables
 }

@@ -29,7 +29,13 @@ pub fn shown_payoff(whole: El, player: usize, shown: &mut Vec<ShownPayoff>) -> E
 }
 
 /// `looks` come `layers` to a cell.
-pub fn paint_payoffs(app: App, matrix: Element, shown: Vec<ShownPayoff>, layers: usize, looks: Box<Looks>) {
+pub fn paint_payoffs(
+    app: App,
+    matrix: Element,
+    shown: Vec<ShownPayoff>,
+    layers: usize,
+    looks: impl Fn(&Scene) -> Vec<PayoffLook> + 'static,
+) {
     let fitted_looks = move || {
         let scene = app.scene();
         let mut looks = looks(&scene);
@@ -53,5 +59,3 @@ pub fn paint_payoffs(app: App, matrix: Element, shown: Vec<ShownPayoff>, layers:
         set_text(&payoff.remark, if look.best_for.is_anyone() { " best response, " } else { ", " });
     });
 }
-
-type Looks = dyn Fn(&Scene) -> Vec<PayoffLook>;

@@ -18,7 +18,7 @@ use crate::editor::explain::grid;
 use crate::editor::scene::{AnnotatedGame, Numeral, PayoffLook, Scene, Version};
 use crate::editor::state::{Edit, Field, Tab};
 use crate::model::{Cell, Document, Entry, Place, Shape};
-use crate::ui::dom::{El, effect, el, focus, input, pasted, path, target, target_number, value};
+use crate::ui::dom::{El, el, focus, input, pasted, path, target, target_number, value};
 use crate::ui::kit::{show_in, text_input};
 use crate::ui::runtime::App;
 
@@ -171,7 +171,7 @@ fn grid(app: App, scene: &Scene, contents: Contents) -> El {
     });
 
     let cells = app.viewport(scene).cells();
-    paint_marks(marked, Box::new(move || contents.marks(app, &cells)));
+    paint_marks(marked, move || contents.marks(app, &cells));
     keep_labelled(app, contents, entries.iter().copied().zip(payoffs.clone()).collect());
     let inputs: Vec<Element> = payoffs.iter().map(|payoff| payoff.input.clone()).collect();
     let node = tables.node();
@@ -219,7 +219,7 @@ fn control(shape: &Shape, contents: Contents, entry: Entry) -> El {
 /// Labels are slow to make and seldom change, so they follow the names alone.
 fn keep_labelled(app: App, contents: Contents, payoffs: Vec<(Entry, TypedPayoff)>) {
     let names = create_selector(move || GivenNames::of(&app.scene()));
-    effect(move || {
+    create_effect(move || {
         names.track();
         let scene = untrack(|| app.scene());
         for (entry, payoff) in &payoffs {

@@ -32,11 +32,6 @@ pub fn card(title: &str, controls: impl IntoIterator<Item = El>) -> El {
 }
 
 pub fn clickable(button: El, click: impl Fn() + 'static) -> El {
-    on_click(button, Box::new(click))
-}
-
-/// Not generic, so that the download holds one copy of it.
-fn on_click(button: El, click: Box<dyn Fn()>) -> El {
     button.attr("type", "button").on("click", move |event| {
         if target(&event, "[aria-disabled=true]").is_none() {
             click();

@@ -6,7 +6,7 @@ use super::{cards, header, lead, lighting, notices, result, shortcuts, values, w
 use crate::editor::scene::{Scene, report};
 use crate::editor::state::Tab;
 use crate::ui::dialogs::dialog;
-use crate::ui::dom::{effect, el};
+use crate::ui::dom::el;
 use crate::ui::runtime::App;
 use crate::ui::tabs::tabs;
 
@@ -14,7 +14,7 @@ pub fn page(app: App) -> View {
     shortcuts::listen(app);
     lighting::listen(app);
     let reported = create_selector(move || report(&app.scene()));
-    effect(move || app.host().report(&reported.get_clone()));
+    create_effect(move || app.host().report(&reported.get_clone()));
 
     let main = el(if app.host().owns_document() { "main.content" } else { "div.content" })
         .child(notices::notices(app))

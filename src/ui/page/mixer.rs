@@ -13,7 +13,7 @@ use crate::editor::pictures::pads;
 use crate::editor::scene::{Pad, Scene, Stop, StopBasis, StopSearch};
 use crate::editor::state::Edit;
 use crate::model::Mix;
-use crate::ui::dom::{El, effect, el, focus_in_place, key_of, point_in_picture, region};
+use crate::ui::dom::{El, el, focus_in_place, key_of, point_in_picture, region};
 use crate::ui::kit::{Arrow, button, card, choices, hint};
 use crate::ui::runtime::{App, WORK_PER_STEP, in_slices};
 
@@ -121,7 +121,7 @@ fn pad(app: App, pad: Pad, is_dragging: Signal<bool>) -> El {
 /// while something is half typed.
 fn find_stops(app: App, pad: Pad, is_dragging: Signal<bool>, search: Rc<RefCell<StopSearch>>) -> View {
     let basis = create_signal(None);
-    effect(move || {
+    create_effect(move || {
         if let Some(problem) = app.scene().problem.as_ref().filter(|_| !is_dragging.get()) {
             let now = Some(StopBasis::of(problem, pad));
             if basis.with_untracked(|before| *before != now) {

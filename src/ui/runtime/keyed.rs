@@ -26,23 +26,14 @@ impl App {
         build: impl Fn(Self, &Scene) -> Option<El> + 'static,
     ) -> View {
         let mut last_key = None;
-        let has_changed = move |scene: &Scene| {
-            let key = Some(key(scene));
-            let has_changed = key != last_key;
-            last_key = key;
-            has_changed
-        };
-        self.rebuilt_when(Box::new(has_changed), Box::new(build))
-    }
-
-    /// Not generic, so that the download holds one copy of it for all the views.
-    fn rebuilt_when(self, mut has_changed: Box<dyn FnMut(&Scene) -> bool>, build: Box<Build>) -> View {
         let mut generation = 0usize;
         let current = create_memo(move || {
             let scene = self.scene();
-            if has_changed(&scene) {
+            let key = Some(key(&scene));
+            if key != last_key {
                 generation += 1;
             }
+            last_key = key;
             (generation, scene)
         });
         let generation = create_selector(move || current.with(|(generation, _)| *generation));
@@ -62,5 +53,3 @@ impl App {
         })
     }
 }
-
-type Build = dyn Fn(App, &Scene) -> Option<El>;

@@ -7,7 +7,6 @@ use sycamore::prelude::*;
 
 use super::app::App;
 use super::background::Lifetime;
-use crate::ui::dom::effect;
 
 /// Two frames: too short to be seen.
 const LAG_MS: u32 = 33;
@@ -18,7 +17,7 @@ impl App {
         let late = create_signal(self.scene.get_clone_untracked());
         let is_due = Rc::new(Cell::new(false));
         let lifetime = Lifetime::of_this_view();
-        effect(move || {
+        create_effect(move || {
             let is_behind = late.with_untracked(|late| !Rc::ptr_eq(late, &self.scene.get_clone_untracked()));
             self.scene.track();
             if is_behind && !is_due.replace(true) {

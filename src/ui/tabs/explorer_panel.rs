@@ -5,7 +5,7 @@ use sycamore::prelude::*;
 use crate::editor::explain::notices::{EXPLORER_LOADING, EXPLORER_NOT_LOADED};
 use crate::editor::explore::Exhibit;
 use crate::editor::state::Tab;
-use crate::ui::dom::{El, effect, el, region};
+use crate::ui::dom::{El, el, region};
 use crate::ui::kit::{button, hint};
 use crate::ui::runtime::{App, ExplorerState, MountedExplorer};
 
@@ -31,8 +31,8 @@ fn following(app: App, tab: Tab, explorer: MountedExplorer) -> El {
     let games = create_selector_with(move || source.scene(), |one, other| one.has_the_games_of(other));
     let node = explorer.node();
     let explorer = create_signal(explorer);
-    effect(move || explorer.get_clone().set_games(Exhibit::write(&games.get_clone())));
-    effect(move || explorer.get_clone().set_view(tab.name(), app.side.get().name()));
+    create_effect(move || explorer.get_clone().set_games(Exhibit::write(&games.get_clone())));
+    create_effect(move || explorer.get_clone().set_view(tab.name(), app.side.get().name()));
     on_cleanup(move || explorer.get_clone_untracked().set_view("", ""));
     El::around(&node)
 }

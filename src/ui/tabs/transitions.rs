@@ -1,6 +1,5 @@
 //! A Markov game's transitions: their editor, γ, and the diagram of the policy.
 
-use js_sys::Math;
 use sycamore::prelude::*;
 
 use crate::editor::explain::{Prose, captions, grid};
@@ -85,11 +84,7 @@ fn diagram(app: App) -> View {
             let Target::Policy(policy) = scene.visible_target()? else {
                 return None;
             };
-            let sin_cos = |angle| (Math::sin(angle), Math::cos(angle));
-            Some(figure(
-                &states::diagram(scene.document(), dynamics, policy, sin_cos),
-                captions::STATES_CAPTION,
-            ))
+            Some(figure(&states::diagram(scene.document(), dynamics, policy), captions::STATES_CAPTION))
         },
     )
 }

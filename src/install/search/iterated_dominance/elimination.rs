@@ -11,7 +11,7 @@ use crate::install::normal_form::OrderGoal;
 use crate::install::search::score::{ExactGame, Score};
 use crate::install::search::target_search::{Incumbent, Progress, TargetSearch};
 use crate::install::targets::cost_map;
-use crate::model::{Cell, Entry, PerEntry, Shape, Target, sort_by};
+use crate::model::{Cell, Entry, PerEntry, Shape, Target};
 
 /// Each pass keeps this many times as many positions of a layer as the last.
 const WIDENING: usize = 16;
@@ -201,9 +201,8 @@ impl EliminationSearch {
     fn finish_layer(&mut self) {
         self.cursor = 0;
         self.layer = self.next_layer.drain().map(|(_, position)| position).collect();
-        sort_by(&mut self.layer, |one, other| {
-            (&one.score, &one.dominators).cmp(&(&other.score, &other.dominators))
-        });
+        self.layer
+            .sort_by(|one, other| (&one.score, &one.dominators).cmp(&(&other.score, &other.dominators)));
         self.work += self.layer.len() as u64;
         if let Some(dropped) = self.layer.get(self.width) {
             self.cheapest_dropped = self.cheapest_dropped.iter().chain([&dropped.score]).min().cloned();

@@ -13,7 +13,7 @@ use super::relaxation::Bound;
 use crate::install::normal_form::saddle_point_extra;
 use crate::install::search::score::Score;
 use crate::install::search::target_queue::{Next, TargetQueue};
-use crate::model::{Cell, PerCell, Target, sort, sorted_indices};
+use crate::model::{Cell, PerCell, Target};
 
 /// Up to this many policies come in the order of their V, and then of their cells. That order settles which
 /// of two equally good ones is the answer.
@@ -91,7 +91,8 @@ impl PolicyTree {
             let best = shape.cells_in(state).filter_map(|cell| promise[cell].as_ref()).max()?;
             Some(best - &self.greatest_values[state])
         };
-        self.states = sorted_indices(shape.states(), &|one, other| shortfall(one).cmp(&shortfall(other)));
+        self.states = (0..shape.states()).collect();
+        self.states.sort_by_cached_key(|&state| shortfall(state));
         self.promise = Some(promise);
     }
 
@@ -180,7 +181,7 @@ impl TargetQueue for PolicyTree {
                 if cells.len() == self.states.len() {
                     self.has_begun = true;
                     let Reverse(mut policy) = node.cells;
-                    sort(&mut policy);
+                    policy.sort();
                     return Next::Target(Target::Policy(policy));
                 }
                 self.branch(cells, &node.value, known);

@@ -8,7 +8,7 @@ use super::supports::Actions;
 use crate::install::search::weighing::{
     Filling, MachineGame, Packed, PlayerKnapsacks, are_independent_of_constants,
 };
-use crate::model::{Entry, Level, sort};
+use crate::model::{Entry, Level};
 
 /// Levels tried for a unit of work.
 pub const LEVELS_PER_UNIT: usize = 25;
@@ -105,7 +105,7 @@ impl Part {
                 Filling::Full => {}
             }
             let mut values: Vec<(Packed, i128)> = self.knapsacks.values().collect();
-            sort(&mut values);
+            values.sort();
             for &(bound, value) in &values {
                 self.open(Prefix { bound, value, levels: Vec::new() });
             }
