@@ -39,9 +39,9 @@ lint: check-tools dist/index.html
 	cargo fmt --check
 	cargo clippy --all-targets --all-features -- -D warnings
 	cargo clippy -- -D warnings
+	cargo clippy --no-default-features -- -D warnings
 	cargo clippy --features ui --target $(WASM) -- -D warnings
 	cargo clippy --features bindings --target $(WASM) -- -D warnings
-	cargo clippy --features reader --target $(WASM) -- -D warnings
 	oxlint --deny-warnings www scripts tests benches
 	tsc
 	tsc --project www/workers

@@ -12,10 +12,11 @@ const staged = (name) => join(stage, name);
 // `make watch` builds for a quick reload, not for a small download.
 if (process.env.TRUNK_PROFILE === "release") {
   for (const module of MODULES.map(wasmOf).map(staged)) {
-    execFileSync("node_modules/.bin/wasm-opt", ["-Oz", "--strip-debug", "--strip-producers", module, "-o", module]);
+    execFileSync("node_modules/.bin/wasm-opt", ["-O2", "--strip-debug", "--strip-producers", module, "-o", module]);
   }
 }
 
+rmSync(BUILT, { recursive: true, force: true });
 for (const name of ["index.html", ...MODULES.flatMap((module) => [wasmOf(module), `${module}.js`, `${module}.d.ts`])]) {
   cpSync(staged(name), join(BUILT, name));
   rmSync(staged(name));

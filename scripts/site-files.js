@@ -6,9 +6,7 @@ import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { OLDEST_BROWSERS } from "./oldest-browsers.js";
 
-/** The modules that the first answer doesn't need. */
-const LATER = ["explorer", "text_reader", "full_reader"];
-export const MODULES = ["playground", ...LATER];
+export const MODULES = ["playground", "reader"];
 /** Where a build leaves the modules, with their glue and declarations, and the page's template. */
 export const BUILT = "target/modules";
 
@@ -77,12 +75,11 @@ export function siteFiles(folder) {
   files["embed.js"] = bundle("embed.js", { FILES, STYLES, LOADING });
   files["service-worker.js"] = bundle("workers/offline.js", { FILES, RELEASE: hashOf(files["index.html"]) });
 
-  const WASM_BASE64 = wasm("playground").toString("base64");
-  const LATER_GZIP_BASE64 = Object.fromEntries(LATER.map((name) => [name, gzipSync(wasm(name)).toString("base64")]));
+  const PACKED_WASM = Object.fromEntries(MODULES.map((name) => [name, gzipSync(wasm(name)).toString("base64")]));
   const icon = `data:image/svg+xml,${encodeURIComponent(readFileSync("static/icon.svg", "utf8"))}`;
   files["standalone.html"] = page(
     `<style>${pageStyles}</style><script type="application/json" id="start">{}</script>` +
-      `<script>${bundle("standalone.js", { WASM_BASE64, LATER_GZIP_BASE64 })}</script>`,
+      `<script>${bundle("standalone.js", { PACKED_WASM })}</script>`,
   ).replace("icon.svg", icon);
   return files;
 }

@@ -11,6 +11,9 @@
 //! - [`format()`] writes JSON, `.nfg`, CSV, Markdown, LaTeX or the integer program.
 //! - [`FloatProblem`] solves large generated games in floats.
 //!
+//! The default feature `all-formats` brings the libraries for workbooks, HTML and encodings other than Unicode.
+//! Without it the crate compiles sooner, and [`parse`] refuses those files.
+//!
 //! ```
 //! use game_changer::{Problem, solve};
 //!
@@ -29,9 +32,12 @@
 // A catch-all arm would give a new goal, kind or target the answer that was meant for an old one. Another
 // crate's enum does get one, since users build with that crate's newest version and not with our lock file's.
 #![warn(clippy::wildcard_enum_match_arm)]
+// Workbooks and HTML are the only users of some limits, and of some of what a grid of cells can hold.
+#![cfg_attr(not(feature = "all-formats"), allow(dead_code, unused_imports))]
 
 mod analysis;
 mod api;
+mod bareiss;
 #[cfg(feature = "bindings")]
 mod bindings;
 #[cfg(feature = "ui")]
@@ -39,7 +45,7 @@ mod editor;
 mod formats;
 mod install;
 mod model;
-
+mod pausing;
 #[cfg(feature = "ui")]
 mod ui;
 
@@ -55,10 +61,7 @@ pub use model::{Error, ErrorCode, Number, Problem};
 // For the binaries in src/bin, and no part of the public API.
 #[cfg(feature = "ui")]
 #[doc(hidden)]
-pub use ui::{Explorer, Playground};
-#[cfg(feature = "reader")]
-#[doc(hidden)]
 pub use {
-    api::answer_for_writing,
-    formats::relay::{answer_for_any, answer_for_text},
+    formats::{relay::read_to_json, table::is_plain_text_enough},
+    ui::Playground,
 };

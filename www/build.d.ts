@@ -1,10 +1,12 @@
-// Constants that scripts/site-files.js writes into the bundles.
+// Constants that scripts/site-files.js writes into the bundles, and the types that they share.
+
+/** Gets the bytes of one of the two wasm modules. */
+type Wasm = (name: "playground" | "reader") => Promise<BufferSource>;
 
 /** The files that scripts fetch, each with a hash of its content in its name: the wasm modules, and HiGHS. */
 declare const FILES: Record<string, string>;
-declare const WASM_BASE64: string;
-/** For each module that is loaded later, by its name. */
-declare const LATER_GZIP_BASE64: Record<string, string>;
+/** For the single file: each wasm module by its name, gzipped and in base64. */
+declare const PACKED_WASM: Record<string, string>;
 /** The playground's stylesheet. */
 declare const STYLES: string;
 /** The frame that shows until the wasm has arrived. */

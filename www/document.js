@@ -24,7 +24,7 @@ function reportHeight() {
 }
 
 /**
- * @param {{ wasm: () => Promise<BufferSource>, laterWasm: (name: string) => Promise<BufferSource>, standalone: () => Promise<string>, site?: URL }} source
+ * @param {{ wasm: Wasm, standalone: () => Promise<string>, site?: URL }} source
  * @param {{ parameters?: string, problem?: string }} start What to open if the address holds no game.
  */
 export async function startDocument(source, start = {}) {

@@ -1,7 +1,7 @@
 // The <game-changer> element. docs/embedding.md describes it.
 import { Playground } from "playground";
 import { explain, fetchOrThrow, load, mount, servedFrom } from "./host.js";
-import { askReader } from "./reader.js";
+import { read } from "./reader.js";
 import { recall, remember } from "./storage.js";
 
 // A module has no current script.
@@ -17,7 +17,7 @@ const parsed = new Promise((resolve) => {
   else resolve(undefined);
 });
 
-/** @typedef {{ name: string, data?: Uint8Array, answer?: string }} Game Something that names it, its file, and what a reader made of that. */
+/** @typedef {{ name: string, data?: Uint8Array, answer?: string }} Game Something that names it, its file, and what the reader made of that. */
 
 class GameChanger extends HTMLElement {
   static observedAttributes = ["src", ...SETTINGS];
@@ -51,10 +51,7 @@ class GameChanger extends HTMLElement {
   }
 
   /** @type {(name: string, data: Uint8Array) => Promise<Game>} */
-  #read = async (name, data) => {
-    const reader = Playground.readerFor(data);
-    return { name, data, answer: reader && (await askReader(source.laterWasm, reader, data)) };
-  };
+  #read = async (name, data) => ({ name, data, answer: Playground.needsReader(data) ? await read(source.wasm, data) : undefined });
 
   /** The game that the markup gives. @returns {Promise<Game>} */
   async #game() {

@@ -38,21 +38,15 @@ export function download(name, text) {
 }
 
 /**
- * Reads the file that `event` chose or dropped, and says whether there was one.
+ * The file that `event` chose or dropped, if any.
  * @param {Event} event
- * @param {number} mostBytes A larger file is never read.
- * @param {(file: { name: string, isTooLarge: boolean, bytes?: Uint8Array }) => void} done
  */
-export function readFile(event, mostBytes, done) {
+export function chosenFile(event) {
   const source = event instanceof DragEvent ? event.dataTransfer : /** @type {HTMLInputElement} */ (event.target);
   const file = source?.files?.[0];
-  if (!file) return false;
-  const about = { name: file.name, isTooLarge: file.size > mostBytes };
-  const reading = about.isTooLarge ? Promise.reject() : file.arrayBuffer();
-  reading.then((buffer) => done({ ...about, bytes: new Uint8Array(buffer) }), () => done(about));
   // Choosing the same file again, once it is mended, must count as a change.
   if (source instanceof HTMLInputElement) source.value = "";
-  return true;
+  return file;
 }
 
 /** @param {string} html A whole page. */

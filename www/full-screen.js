@@ -15,24 +15,25 @@ export function fullScreen(screen) {
   }
 
   return {
-    /** @param {() => void} onLeaving Called if the browser ends full screen, as it does on Esc. */
-    enterFullScreen(onLeaving) {
-      stopWatching();
-      watch = new AbortController();
-      const { signal } = watch;
-      const follow = () => {
-        if (signal.aborted || document.fullscreenElement) return;
+    /** Resolves if the browser ends full screen, as it does on Esc. @returns {Promise<void>} */
+    enterFullScreen: () =>
+      new Promise((resolve) => {
         stopWatching();
-        onLeaving();
-      };
-      // Only the promise shows that it began: the events come a frame late, when it may be over again.
-      const entered = () => {
-        if (!watch) return exit();
-        document.addEventListener("fullscreenchange", follow, { signal });
-        follow();
-      };
-      screen.requestFullscreen?.().then(entered, () => {});
-    },
+        watch = new AbortController();
+        const { signal } = watch;
+        const follow = () => {
+          if (signal.aborted || document.fullscreenElement) return;
+          stopWatching();
+          resolve();
+        };
+        // Only the request's promise shows that it began: the events come a frame late, when it may be over again.
+        const entered = () => {
+          if (!watch) return exit();
+          document.addEventListener("fullscreenchange", follow, { signal });
+          follow();
+        };
+        screen.requestFullscreen?.().then(entered, () => {});
+      }),
 
     leaveFullScreen() {
       stopWatching();

@@ -1,15 +1,10 @@
 // What the Rust playground needs from the browser (src/ui/runtime/host.rs), and how it is started.
 import init, { Playground } from "playground";
-import { mountExplorer } from "./explorer.js";
-import { download, print, readFile } from "./files.js";
+import { chosenFile, download, print } from "./files.js";
 import { fullScreen } from "./full-screen.js";
-import { loadModule } from "./modules.js";
 import { solveProgram } from "./program.js";
-import { askReader } from "./reader.js";
+import { isPlainTextEnough, read } from "./reader.js";
 import { progress, shelf } from "./storage.js";
-
-/** A shorter wait is over before a word about it could be read. */
-const NOTICEABLE_MS = 200;
 
 /**
  * What differs between the page, the element and the single file.
@@ -17,22 +12,23 @@ const NOTICEABLE_MS = 200;
  * @property {HTMLElement} node Where to draw.
  * @property {URL} [site] Our site's folder; the single file has none.
  * @property {() => Promise<string>} standalone The text of the single file.
- * @property {(name: string) => Promise<BufferSource>} laterWasm A module that the first answer doesn't need.
+ * @property {Wasm} wasm
  * @property {() => string | undefined} recall The work from before a reload.
  * @property {(work: string, keepsLink: boolean) => boolean} remember
  * @property {(result: string) => void} report Hears each new result, as JSON.
  */
 
-/** Unlike a timer, a message is not held back after a few rounds. @param {() => void} callback */
-function defer(callback) {
-  const { port1, port2 } = new MessageChannel();
-  port1.addEventListener("message", () => (port1.close(), callback()));
-  port1.start();
-  port2.postMessage(0, []);
-}
+/** Unlike a timer, a message is not held back after a few rounds. */
+const nextTurn = () =>
+  new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.addEventListener("message", () => resolve(port1.close()));
+    port1.start();
+    port2.postMessage(0, []);
+  });
 
 /** @param {Surroundings} surroundings */
-function host({ node, site, standalone, laterWasm, recall, remember, report }) {
+function host({ node, site, standalone, wasm, recall, remember, report }) {
   const ownsDocument = node === document.body;
   return {
     ...shelf,
@@ -43,15 +39,15 @@ function host({ node, site, standalone, laterWasm, recall, remember, report }) {
     recall,
     remember,
     report,
-    defer,
+    nextTurn,
     download,
     print,
-    readFile,
+    chosenFile,
 
     ...fullScreen(ownsDocument ? document.documentElement : node),
 
     /** @param {number} milliseconds */
-    spellTime: (milliseconds) => new Date(milliseconds).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" }),
+    formatTime: (milliseconds) => new Date(milliseconds).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" }),
 
     /** Scrolls down until `element` is at the top, and never back. @param {Element} element */
     scrollUpTo(element) {
@@ -62,47 +58,23 @@ function host({ node, site, standalone, laterWasm, recall, remember, report }) {
     /** @param {Element} element */
     reveal: (element) => element.scrollIntoView({ block: "nearest" }),
 
-    /** @type {(milliseconds: number, callback: () => void) => void} */
-    after: (milliseconds, callback) => void setTimeout(callback, milliseconds),
+    /** @param {number} milliseconds */
+    wait: (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds)),
 
-    /** @type {(text: string, done: (isCopied: boolean) => void) => void} */
-    copy(text, done) {
-      (navigator.clipboard?.writeText(text) ?? Promise.reject()).then(() => done(true), () => done(false));
-    },
+    /** @param {string} text */
+    copy: async (text) => navigator.clipboard.writeText(text),
 
-    /** @type {(text: string, done: (zlib: Uint8Array) => void) => void} */
-    compress(text, done) {
-      const stream = new Response(text).body?.pipeThrough(new CompressionStream("deflate"));
-      new Response(stream).arrayBuffer().then((buffer) => done(new Uint8Array(buffer)));
-    },
+    /** @type {(name: string, start: string) => Promise<void>} */
+    downloadStandalone: async (name, start) => download(name, (await standalone()).replace(/(id="start">)[^<]*/, (_, opening) => opening + start)),
 
-    /** @type {(name: string, start: string, failed: () => void) => void} */
-    downloadStandalone(name, start, failed) {
-      standalone().then(
-        (html) => download(name, html.replace(/(id="start">)[^<]*/, (_, opening) => opening + start)),
-        failed,
-      );
-    },
+    /** @param {Uint8Array} data */
+    read: (data) => read(wasm, data),
 
-    /** @type {(name: string, data: Uint8Array, slow: () => void, done: (answer: string) => void) => Promise<void>} */
-    async askReader(name, data, slow, done) {
-      const timer = setTimeout(slow, NOTICEABLE_MS);
-      // `data` is a view of wasm's memory, which is soon reused.
-      const answer = await askReader(laterWasm, name, data.slice());
-      clearTimeout(timer);
-      done(answer);
-    },
+    /** @param {string} html */
+    isPlainTextEnough: (html) => isPlainTextEnough(wasm, html),
 
-    /** @type {(done: (isLoaded: boolean) => void) => void} */
-    loadExplorer: (done) => void loadModule(laterWasm, "explorer").then(done),
-
-    /** @param {(request: string) => void} hear */
-    mountExplorer(hear) {
-      return mountExplorer(this, hear);
-    },
-
-    /** @type {(program: string, done: (finding: ProgramFinding) => void) => () => void} */
-    solveProgram: (program, done) => (site ? solveProgram(site, program, done) : () => {}),
+    /** @param {string} program */
+    solveProgram: (program) => solveProgram(site, program),
   };
 }
 
@@ -118,9 +90,8 @@ export function servedFrom(site) {
   return {
     site,
     // Bytes rather than a stream, which would need the server to know wasm's MIME type.
-    wasm: async () => (await fetchOrThrow(new URL(FILES.playground, site))).arrayBuffer(),
-    /** @param {string} name */
-    laterWasm: async (name) => (await fetchOrThrow(new URL(FILES[name], site))).arrayBuffer(),
+    /** @type {Wasm} */
+    wasm: async (name) => (await fetchOrThrow(new URL(FILES[name], site))).arrayBuffer(),
     standalone: async () => (await fetchOrThrow(new URL("standalone.html", site))).text(),
   };
 }
@@ -140,13 +111,13 @@ function whyNotLoaded(error) {
 let loading;
 
 /**
- * Loads the wasm module, once for all playgrounds. If that fails, says why in `node`.
- * @param {() => Promise<BufferSource>} wasm
+ * Loads the playground's module, once for all playgrounds. If that fails, says why in `node`.
+ * @param {Wasm} wasm
  * @param {HTMLElement} node
  */
 export async function load(wasm, node) {
   try {
-    await (loading ??= wasm().then((bytes) => init({ module_or_path: bytes })));
+    await (loading ??= wasm("playground").then((bytes) => init({ module_or_path: bytes })));
     return true;
   } catch (error) {
     loading = undefined;
@@ -169,7 +140,7 @@ export function explain(node, message) {
  * @param {Surroundings} surroundings
  * @param {string} parameters As in a link.
  * @param {Uint8Array} [data] A file to open.
- * @param {string} [answer] Its reader's, if it needs one.
+ * @param {string} [answer] What the reader made of `data`, if that needs the reader.
  */
 export function mount(surroundings, parameters, data, answer) {
   surroundings.node.replaceChildren();

@@ -8,25 +8,19 @@ function startWorker(script) {
 }
 
 /**
- * @param {URL} site
+ * @param {URL | undefined} site The single file has none, and so can't load HiGHS.
  * @param {string} program An LP file.
- * @param {(finding: ProgramFinding) => void} done
- * @returns {() => void} Stops it.
+ * @returns {{ finding: Promise<ProgramFinding>, stop: () => void }} `stop` must be called in the end, to free the worker.
  */
-export function solveProgram(site, program, done) {
-  try {
-    const worker = startWorker(new URL(FILES.highsWorker, site));
-    /** @param {ProgramFinding} finding */
-    const finish = (finding) => {
-      worker.terminate();
-      done(finding);
-    };
-    worker.addEventListener("message", ({ data }) => finish(data));
-    worker.addEventListener("error", (event) => (event.preventDefault(), finish({ isLoaded: false })));
+export function solveProgram(site, program) {
+  /** @type {Worker | undefined} */
+  let worker;
+  /** @type {Promise<ProgramFinding>} */
+  const finding = new Promise((resolve, reject) => {
+    worker = startWorker(new URL(FILES.highsWorker, site));
+    worker.addEventListener("message", ({ data }) => resolve(data));
+    worker.addEventListener("error", (event) => (event.preventDefault(), reject(event)));
     worker.postMessage({ program, wasm: new URL(FILES.highs, site).href }, []);
-    return () => worker.terminate();
-  } catch {
-    setTimeout(done, 0, { isLoaded: false });
-    return () => {};
-  }
+  });
+  return { finding: finding.catch(() => ({ isLoaded: false })), stop: () => worker?.terminate() };
 }

@@ -1,37 +1,49 @@
-// Reading files and writing exports, in modules of their own. src/formats/relay and src/api/writing_relay.rs
-// have both ends.
-import { read as readAny } from "full_reader";
-import { read as readText, write } from "text_reader";
-import { loadModule } from "./modules.js";
+// The reader of tables and Gambit files: a wasm module of its own. src/formats/relay.rs has both ends of its JSON.
+import init, * as reader from "reader";
 
-const READING = {
-  notLoaded: "the part of Game Changer that reads it couldn't be loaded. Try again when you are online, or reload the page in case it has been updated.",
-  crashed: "it seems to be damaged. Save it again, or copy its cells and paste them.",
-};
-const WRITING = {
-  notLoaded: "The part of Game Changer that writes this couldn't be loaded. Try again when you are online, or reload the page in case it has been updated. The original game can always be exported as JSON.",
-  crashed: "This couldn't be written. Export the original game as JSON instead.",
-};
+const NOT_LOADED = "the part of Game Changer that reads it couldn't be loaded. Try again when you are online, or reload the page in case it has been updated.";
+const CRASHED = "it seems to be damaged. Save it again, or copy its cells and paste them.";
 
-/** @type {Record<string, { module: string, run: (data: Uint8Array) => string, errors: typeof READING }>} */
-const jobs = {
-  text_reader: { module: "text_reader", run: readText, errors: READING },
-  full_reader: { module: "full_reader", run: readAny, errors: READING },
-  writer: { module: "text_reader", run: write, errors: WRITING },
-};
+/** @type {Promise<unknown> | undefined} */
+let loading;
 
 /**
- * The answer of the job called `name`, or why there is none, as JSON.
- * @param {(module: string) => Promise<BufferSource>} wasm
- * @param {string} name
+ * Loads the reader, once for all playgrounds, and says whether it is there. If that failed, the next call tries again.
+ * @param {Wasm} wasm
+ */
+export async function loadReader(wasm) {
+  try {
+    await (loading ??= wasm("reader").then((bytes) => init({ module_or_path: bytes })));
+    return true;
+  } catch {
+    loading = undefined;
+    return false;
+  }
+}
+
+/**
+ * What the file holds, or why it can't be read, as JSON.
+ * @param {Wasm} wasm
  * @param {Uint8Array} data
  */
-export async function askReader(wasm, name, data) {
-  const job = jobs[name];
-  if (!(await loadModule(wasm, job.module))) return JSON.stringify({ error: job.errors.notLoaded });
+export async function read(wasm, data) {
+  if (!(await loadReader(wasm))) return JSON.stringify({ error: NOT_LOADED });
   try {
-    return job.run(data);
+    return reader.read(data);
   } catch {
-    return JSON.stringify({ error: job.errors.crashed });
+    return JSON.stringify({ error: CRASHED });
+  }
+}
+
+/**
+ * Whether a copied table's plain text says all that its `html` does. If that can't be told, it doesn't.
+ * @param {Wasm} wasm
+ * @param {string} html
+ */
+export async function isPlainTextEnough(wasm, html) {
+  try {
+    return (await loadReader(wasm)) && reader.isPlainTextEnough(html);
+  } catch {
+    return false;
   }
 }

@@ -10,9 +10,8 @@ addEventListener("DOMContentLoaded", () => {
   // Taken before anything is drawn, so that the file can hand out copies of itself.
   const pristine = `<!doctype html>\n${document.documentElement.outerHTML}`;
   const source = {
-    wasm: async () => bytesOf(WASM_BASE64),
-    /** @param {string} name */
-    laterWasm: (name) => gunzip(bytesOf(LATER_GZIP_BASE64[name])),
+    /** @type {Wasm} */
+    wasm: (name) => gunzip(bytesOf(PACKED_WASM[name])),
     standalone: async () => pristine,
   };
   void startDocument(source, JSON.parse(document.querySelector("#start")?.textContent ?? "{}"));

@@ -1,9 +1,9 @@
 //! One equilibrium of a two-player game, degenerate or not, by the Lemke–Howson algorithm.
 
 use super::linear::{Tableau, TooHard, in_proportion, require_within_reach};
-use super::pausing::pause;
 use super::polytope::best_response_tableau;
 use crate::model::{Game, Number};
+use crate::pausing::pause;
 
 /// Entries that all the pivots together may rewrite. Some games have only exponentially long paths.
 const MOST_WORK: usize = 100_000_000;

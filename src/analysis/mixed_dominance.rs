@@ -4,8 +4,8 @@ use dashu_int::IBig;
 
 use super::dominance::{Dominance, InPlay, Removal};
 use super::linear::{MatrixGame, Tableau, TooHard, in_proportion, maximise, require_within_reach};
-use super::pausing::pause;
 use crate::model::{Cell, Game, Line, Number};
+use crate::pausing::pause;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Step {

@@ -23,7 +23,6 @@ mod mixed_dominance;
 mod nash;
 mod pareto;
 mod partial;
-mod pausing;
 mod polytope;
 mod pure;
 mod q_values;
@@ -37,7 +36,6 @@ pub use maximin::{Maximin, maximin};
 pub use nash::all_equilibria;
 pub use pareto::pareto_efficient;
 pub use partial::all_or_some_equilibria;
-pub use pausing::finish;
 #[cfg(feature = "ui")]
 pub use {
     best_response::Indifference,
@@ -48,7 +46,6 @@ pub use {
     dominance::{Dominance, Removal, eliminate},
     expectation::{Expectation, Incentive, incentives},
     mixed_dominance::{Elimination, MixedRemoval, Step, eliminate_with_mixes},
-    pausing::Task,
     pure::{BestResponses, pure_equilibria},
     q_values::decisive_game,
     uniqueness::{Uniqueness, uniqueness},

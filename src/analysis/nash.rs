@@ -5,9 +5,9 @@ use std::collections::HashMap;
 use super::components::components;
 use super::equilibrium::{Equilibrium, Extent, NashList, Unlistable, pure_list};
 use super::linear::in_proportion;
-use super::pausing::pause;
 use super::polytope::{Labels, Polytope, Vertex, labels};
 use crate::model::{Game, Kind, limits, support_pairs};
+use crate::pausing::pause;
 
 /// Pairs of supports in a 14×14 game. Lopsided games of up to 64 actions in all may be as hard.
 const MOST_SUPPORTS: u128 = 40_116_600;

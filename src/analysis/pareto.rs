@@ -2,8 +2,8 @@
 
 use std::cmp::Ordering;
 
-use super::pausing::pause;
 use crate::model::{Cell, Game};
+use crate::pausing::pause;
 
 /// With three or more players, each outcome may have to be held against every efficient one.
 const MOST_COMPARISONS: usize = 50_000_000;

@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use super::dominance::eliminate;
 use super::nash::all_equilibria;
-use super::pausing::finish;
 use crate::model::{Game, Kind, Mix, Number, Shape, Target, limits, support_pairs};
+use crate::pausing::finish;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Uniqueness {

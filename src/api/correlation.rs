@@ -1,7 +1,8 @@
 //! The best correlated equilibrium.
 
-use crate::analysis::{Correlated, Deviation, TooHard, Unlistable, best_correlated, finish};
+use crate::analysis::{Correlated, Deviation, TooHard, Unlistable, best_correlated};
 use crate::model::{Error, Kind, Number, Problem, Result, counted};
+use crate::pausing::finish;
 
 /// A correlated equilibrium with the greatest weighted sum of the players' expected payoffs, exactly. There is
 /// one weight for each player, of any sign; `None` weighs each by 1.

@@ -1,10 +1,10 @@
 //! What a first course says about a game: its Nash equilibria, its efficient outcomes and its maximin strategies.
 
 use crate::analysis::{
-    Equilibrium, Extent, Maximin, NashList, all_equilibria, all_or_some_equilibria, finish, maximin,
-    pareto_efficient,
+    Equilibrium, Extent, Maximin, NashList, all_equilibria, all_or_some_equilibria, maximin, pareto_efficient,
 };
 use crate::model::{Game, Kind, Number, Problem, Result};
+use crate::pausing::finish;
 
 /// A game's equilibria, efficient outcomes and maximin strategies.
 #[derive(Clone, Debug, PartialEq)]

@@ -22,7 +22,7 @@ pub fn unsuited_concept(document: &Document) -> Error {
 }
 
 /// `nearest` can be installed instead, and so can this mix as one equilibrium of several if `can_settle`.
-pub fn unequal_supports(document: &Document, sizes: [usize; 2], nearest: &[&Mix], can_settle: bool) -> Error {
+pub fn unequal_supports(document: &Document, sizes: [usize; 2], nearest: &[Mix], can_settle: bool) -> Error {
     let names = document.names();
     let message = format!(
         "{} plays {} and {} plays {}. Supports of unequal size are never a game's only equilibrium: \
@@ -39,7 +39,7 @@ pub fn unequal_supports(document: &Document, sizes: [usize; 2], nearest: &[&Mix]
 }
 
 /// `nearest` are mixes that can be installed instead.
-pub fn mix_out_of_reach(document: &Document, nearest: &[&Mix]) -> Error {
+pub fn mix_out_of_reach(document: &Document, nearest: &[Mix]) -> Error {
     let is_one_of_many = document.shape.kind() == Kind::GeneralSum && document.concept == Concept::StrictNash;
     let status = if is_one_of_many {
         "an equilibrium with every unplayed action worse"

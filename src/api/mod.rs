@@ -8,8 +8,6 @@ mod floats;
 mod messages;
 mod mix_messages;
 mod solving;
-#[cfg(any(feature = "ui", feature = "reader"))]
-mod writing_relay;
 
 pub use correlation::{coarse_correlated, correlated};
 pub use equilibria::{Analysis, analyze, analyze_partial};
@@ -22,13 +20,10 @@ pub use floats::{FloatProblem, FloatSolution};
 #[cfg(feature = "bindings")]
 pub use solving::{DEFAULT_WORK, cost_map_within};
 pub use solving::{cost_map, solve, solve_within};
-#[cfg(any(feature = "reader", all(feature = "ui", test)))]
-pub use writing_relay::answer_for_writing;
 #[cfg(feature = "ui")]
 pub use {
     equilibria::equilibria_of,
     messages::refusal_error,
     mix_messages::spell_mix,
-    solving::{Solving, checked},
-    writing_relay::{hear_writing, order_writing},
+    solving::{SolverOutput, checked},
 };

@@ -3,8 +3,9 @@
 use super::messages::{pricing_unfinished, refusal_error};
 use super::mix_messages::{listing_mixes, mix_out_of_reach, unequal_supports};
 use crate::analysis::Claim;
-use crate::install::{Alternatives, Price, Pricer, Refusal, Solution, Solver};
+use crate::install::{self, Alternatives, Price, Refusal, Solution, Solver, price_cells};
 use crate::model::{Kind, Number, Problem, Result, Target};
+use crate::pausing::finish;
 
 /// The work that [`solve`] and [`cost_map`] allow a search.
 pub const DEFAULT_WORK: u64 = 10_000_000;
@@ -26,52 +27,43 @@ pub fn solve(problem: &Problem) -> Result<Solution> {
 ///
 /// A search that stops before it has found any game fails as too large, not as infeasible.
 pub fn solve_within(problem: &Problem, work: u64) -> Result<Solution> {
-    let mut solving = Solving::new(problem)?.offering_alternatives();
-    solving.advance(work);
-    solving.answer().map_err(listing_mixes)
+    finish(SolverOutput::find(problem, work, |_| {})).into_answer(problem).map_err(listing_mixes)
 }
 
-/// [`solve`] in steps, for a caller with other things to do.
-pub struct Solving {
-    problem: Problem,
-    solver: Solver,
-    wants_alternatives: bool,
+/// What the solver has found, before it is checked or put into words. It doesn't depend on the game's names.
+#[derive(Clone)]
+pub struct SolverOutput {
+    solution: Result<Solution, Refusal>,
+    /// For a mix that can't be installed, once they have been looked for.
     alternatives: Option<Alternatives>,
 }
 
-impl Solving {
-    pub fn new(problem: &Problem) -> Result<Self> {
-        let solver = Solver::new(problem).map_err(|refusal| refusal_error(refusal, &problem.document))?;
-        Ok(Self { problem: problem.clone(), solver, wants_alternatives: false, alternatives: None })
+impl From<Result<Solution, Refusal>> for SolverOutput {
+    fn from(solution: Result<Solution, Refusal>) -> Self {
+        Self { solution, alternatives: None }
+    }
+}
+
+impl SolverOutput {
+    /// Solves `problem`. If its mix can't be installed, this goes on to find the nearest that can.
+    pub async fn find(problem: &Problem, work: u64, on_progress: impl FnMut(&Solver)) -> Self {
+        let solution = install::solve(problem, work, on_progress).await;
+        let alternatives = match &solution {
+            Ok(_) => None,
+            Err(refusal) => Alternatives::find(problem, refusal, work).await,
+        };
+        Self { solution, alternatives }
     }
 
-    /// If the problem's mix can't be installed, it goes on to find the nearest that can.
-    pub fn offering_alternatives(self) -> Self {
-        Self { wants_alternatives: self.problem.document.mix().is_some(), ..self }
-    }
-
-    /// Does about `work` units of work, and says whether there is no more to do.
-    pub fn advance(&mut self, work: u64) -> bool {
-        if !self.solver.advance(work) {
-            return false;
-        }
-        if std::mem::take(&mut self.wants_alternatives)
-            && let Err(refusal) = self.solver.answer()
-        {
-            self.alternatives = Alternatives::new(&self.problem, &refusal);
-        }
-        self.alternatives.as_mut().is_none_or(|alternatives| alternatives.advance(work))
-    }
-
-    /// The best game so far, checked.
-    pub fn answer(&self) -> Result<Solution> {
-        let document = &self.problem.document;
-        match (self.solver.answer(), &self.alternatives) {
-            (Ok(solution), _) => checked(solution),
+    /// The checked game, or why there is none, in the names of `problem`: the one solved, perhaps renamed since.
+    pub fn into_answer(self, problem: &Problem) -> Result<Solution> {
+        let document = &problem.document;
+        match (self.solution, self.alternatives) {
+            (Ok(solution), _) => checked(Solution { problem: problem.clone(), ..solution }),
             (Err(Refusal::UnequalSupports(sizes)), Some(instead)) => {
-                Err(unequal_supports(document, sizes, &instead.mixes(), instead.can_settle))
+                Err(unequal_supports(document, sizes, &instead.mixes, instead.can_settle))
             }
-            (Err(_), Some(instead)) => Err(mix_out_of_reach(document, &instead.mixes())),
+            (Err(_), Some(instead)) => Err(mix_out_of_reach(document, &instead.mixes)),
             (Err(refusal), None) => Err(refusal_error(refusal, document)),
         }
     }
@@ -96,17 +88,16 @@ pub fn cost_map_within(problem: &Problem, work: u64) -> Result<Vec<Option<Number
         Kind::Markov => &problem.with_target(Some(target_or_best(problem, work)?)),
         Kind::ZeroSum | Kind::GeneralSum => &problem.with_target(None),
     };
-    let worded = |refusal| refusal_error(refusal, &problem.document);
-    let mut pricer = Pricer::new(problem).map_err(worded)?;
-    if !pricer.advance(work).map_err(worded)? {
-        return Err(pricing_unfinished());
-    }
+    let mut prices = Vec::new();
+    finish(price_cells(problem, work, |price| prices.push(price)))
+        .map_err(|refusal| refusal_error(refusal, &problem.document))?;
+    prices.resize(problem.shape().cell_count(), Price::Unknown);
     let cost = |price| match price {
         Price::Exactly(cost) => Ok(Some(cost)),
         Price::Impossible => Ok(None),
         Price::Unknown => Err(pricing_unfinished()),
     };
-    pricer.prices.into_iter().map(cost).collect()
+    prices.into_iter().map(cost).collect()
 }
 
 pub fn target_or_best(problem: &Problem, work: u64) -> Result<Target> {

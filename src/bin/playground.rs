@@ -1,4 +1,4 @@
-//! The playground's module. What it exports is here and not in the library, so that the explorer's module,
+//! The playground's module. What it exports is here and not in the library, so that the reader's module,
 //! which is built from the same library, goes without it.
 
 use wasm_bindgen::prelude::*;
@@ -19,9 +19,9 @@ impl Playground {
         Self(game_changer::Playground::new(node, host, parameters, data, answer))
     }
 
-    #[wasm_bindgen(js_name = readerFor)]
-    pub fn reader_for(data: &[u8]) -> Option<String> {
-        game_changer::Playground::reader_for(data)
+    #[wasm_bindgen(js_name = needsReader)]
+    pub fn needs_reader(data: &[u8]) -> bool {
+        game_changer::Playground::needs_reader(data)
     }
 
     #[wasm_bindgen(js_name = openLink)]

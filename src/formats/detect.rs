@@ -2,11 +2,18 @@
 
 use super::reading::{Contents, Reading};
 use super::table::{self, TableOptions};
-use super::{code_page, decode, foreign, nfg, notebook};
+#[cfg(not(feature = "all-formats"))]
+use super::without_all_formats::{read_code_page, read_html, read_workbook};
+#[cfg(feature = "all-formats")]
+use super::{
+    code_page::read as read_code_page,
+    table::{read_html, read_workbook},
+};
+use super::{decode, foreign, nfg, notebook};
 use crate::model::{Error, Result, limits};
 
-/// What a file is, as far as that shows without reading any table. The page can afford this much.
-pub enum Kind {
+/// What a file is, as far as that shows without reading any table.
+pub enum FileKind {
     Json(String),
     Gambit(String),
     /// A table in any syntax but HTML, or no game at all.
@@ -18,7 +25,7 @@ pub enum Kind {
     CodePage,
 }
 
-impl Kind {
+impl FileKind {
     pub fn of(bytes: &[u8]) -> Result<Self> {
         if bytes.len() > limits::FILE_BYTES {
             return Err(Error::too_large(format!("The file is larger than {} MB.", limits::FILE_MEGABYTES)));
@@ -47,20 +54,20 @@ impl Kind {
 
 /// Reads a file in whichever format it is in.
 pub fn read(bytes: &[u8], options: &TableOptions) -> Result<Contents> {
-    match Kind::of(bytes)? {
-        Kind::Json(text) => Ok(Contents::Json(text)),
-        Kind::Gambit(text) => read_gambit(&text),
-        Kind::Text(text) => read_text(&text, options),
-        Kind::Html(text) => table::read_html(&text, options).map(Contents::Games),
-        Kind::Notebook(json) => read_notebook(&json, options),
-        Kind::Workbook => table::read_workbook(bytes, options).map(Contents::Games),
-        Kind::CodePage => code_page::read(bytes, &|text| read(text.as_bytes(), options)),
+    match FileKind::of(bytes)? {
+        FileKind::Json(text) => Ok(Contents::Json(text)),
+        FileKind::Gambit(text) => Ok(Contents::Games(nfg::read(&text)?.into())),
+        FileKind::Text(text) => read_text(&text, options),
+        FileKind::Notebook(json) => read_notebook(&json, options),
+        FileKind::Html(text) => read_html(&text, options).map(Contents::Games),
+        FileKind::Workbook => read_workbook(bytes, options).map(Contents::Games),
+        FileKind::CodePage => read_code_page(bytes, &|text| read(text.as_bytes(), options)),
     }
 }
 
 fn read_notebook(json: &str, options: &TableOptions) -> Result<Contents> {
     let text = notebook::text(json)?;
-    let read = if table::is_html(&text) { table::read_html } else { table::read_text };
+    let read = if table::is_html(&text) { read_html } else { table::read_text };
     let readings = read(&text, options).map_err(|error| error.adding(notebook::HOW_IT_IS_READ))?;
     // Most notebooks have some list of numbers, or a line such as `n = 5`.
     let has_choices = |reading: &Reading| reading.document.shape.axes().iter().all(|&actions| actions > 1);
@@ -72,11 +79,7 @@ fn read_notebook(json: &str, options: &TableOptions) -> Result<Contents> {
     Ok(Contents::Games(readings))
 }
 
-pub fn read_gambit(text: &str) -> Result<Contents> {
-    Ok(Contents::Games(nfg::read(text)?.into()))
-}
-
-pub fn read_text(text: &str, options: &TableOptions) -> Result<Contents> {
+fn read_text(text: &str, options: &TableOptions) -> Result<Contents> {
     let is_xml = ["<?xml", "<gte"].iter().any(|start| text.trim_start().starts_with(start));
     let read = if is_xml {
         Err(Error::invalid("This is XML, which is not read."))

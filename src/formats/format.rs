@@ -1,11 +1,12 @@
 //! The formats that can be written.
 
-use std::str::FromStr;
+use strum::EnumString;
 
-use crate::model::{Error, Result, quoted};
+use crate::model::{Error, quoted};
 
 /// A format that [`format`](crate::format) writes. It parses from its JavaScript name, such as `"nfg"`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, EnumString)]
+#[strum(serialize_all = "lowercase", parse_err_ty = Error, parse_err_fn = unknown_format)]
 #[non_exhaustive]
 pub enum Format {
     /// The problem document.
@@ -22,30 +23,6 @@ pub enum Format {
     Lp,
 }
 
-impl Format {
-    const ALL: [Self; 6] = [Self::Json, Self::Nfg, Self::Csv, Self::Markdown, Self::Latex, Self::Lp];
-
-    pub(crate) fn name(self) -> &'static str {
-        match self {
-            Self::Json => "json",
-            Self::Nfg => "nfg",
-            Self::Csv => "csv",
-            Self::Markdown => "markdown",
-            Self::Latex => "latex",
-            Self::Lp => "lp",
-        }
-    }
-}
-
-impl FromStr for Format {
-    type Err = Error;
-
-    fn from_str(name: &str) -> Result<Self> {
-        Self::ALL.into_iter().find(|format| format.name() == name).ok_or_else(|| {
-            Error::invalid(format!(
-                "{} is not a format. Use json, nfg, csv, markdown, latex or lp.",
-                quoted(name)
-            ))
-        })
-    }
+fn unknown_format(name: &str) -> Error {
+    Error::invalid(format!("{} is not a format. Use json, nfg, csv, markdown, latex or lp.", quoted(name)))
 }

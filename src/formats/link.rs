@@ -5,6 +5,7 @@
 
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use miniz_oxide::deflate::{CompressionLevel, compress_to_vec_zlib};
 use miniz_oxide::inflate::TINFLStatus;
 use serde::de::IgnoredAny;
 
@@ -22,20 +23,16 @@ pub fn parameter<'a>(fragment: &'a str, name: &str) -> Option<&'a str> {
     pairs.find(|(key, _)| *key == name).map(|(_, value)| value)
 }
 
-/// Longer than a packed link, but it needs no compressor.
-pub fn spell(json: &str) -> String {
-    format!("problem={}", percent_encoding::utf8_percent_encode(json, percent_encoding::NON_ALPHANUMERIC))
-}
-
-pub fn require_packable(json: &str) -> Result<()> {
+/// zlib's checksum tells a damaged link from a different game.
+pub fn pack(json: &str) -> Result<String> {
     if json.len() > MOST_UNPACKED_BYTES {
         return Err(Error::too_large("This game is too large for a link. Export it as JSON instead."));
     }
-    Ok(())
+    Ok(packed_at_any_size(json))
 }
 
-/// `zlib` is the JSON as the browser compresses it. Its checksum tells a damaged link from a different game.
-pub fn pack(zlib: &[u8]) -> String {
+fn packed_at_any_size(json: &str) -> String {
+    let zlib = compress_to_vec_zlib(json.as_bytes(), CompressionLevel::DefaultLevel as u8);
     format!("s=1.{}", URL_SAFE_NO_PAD.encode(zlib))
 }
 
@@ -98,16 +95,13 @@ fn damaged() -> Error {
 
 #[cfg(test)]
 mod tests {
-    use miniz_oxide::deflate::compress_to_vec_zlib;
-
     use super::*;
     use crate::ErrorCode;
 
     #[test]
     fn a_link_unpacks_whole_or_not_at_all() {
         let json = r#"{"title": "Žluťoučký 囚徒 & co", "payoffs": [[1, 2], [3, 4]]}"#;
-        let link = pack(&compress_to_vec_zlib(json.as_bytes(), 6));
-        assert_eq!(unpack(&spell(json)), Some(Ok(json.into())));
+        let link = pack(json).unwrap();
         assert_eq!(unpack(&format!("#embed&{link}")), Some(Ok(json.into())));
         for end in 2..link.len() {
             assert!(unpack(&link[..end]).unwrap().is_err(), "cut at {end}");
@@ -134,8 +128,8 @@ mod tests {
     #[test]
     fn a_bomb_is_refused() {
         let json = " ".repeat(MOST_UNPACKED_BYTES + 1);
-        assert!(require_packable(&json).is_err());
-        let error = unpack(&pack(&compress_to_vec_zlib(json.as_bytes(), 1))).unwrap().unwrap_err();
+        assert!(pack(&json).is_err());
+        let error = unpack(&packed_at_any_size(&json)).unwrap().unwrap_err();
         assert_eq!(error.code(), ErrorCode::TooLarge);
     }
 }

@@ -1,5 +1,6 @@
 //! Reading and writing problems: JSON, Gambit's `.nfg`, tables, LaTeX and links.
 
+#[cfg(feature = "all-formats")]
 mod code_page;
 mod decode;
 mod detect;
@@ -13,15 +14,15 @@ pub mod link;
 mod nfg;
 mod notebook;
 mod reading;
-#[cfg(any(feature = "ui", feature = "reader"))]
+#[cfg(feature = "ui")]
 pub mod relay;
-
 pub mod table;
 mod text;
+#[cfg(not(feature = "all-formats"))]
+mod without_all_formats;
 mod writing;
 
 pub use detect::read;
-
 pub use format::Format;
 #[cfg(feature = "ui")]
 pub use latex::needs_unicode_engine;

@@ -1,6 +1,6 @@
 //! The solver: the cheapest change that installs a target. It returns facts, and words none of them.
 //!
-//! [`Solver`] picks the method. Every method starts from the game rounded into Ω, in `rounding`. The
+//! [`solve`] picks the method. Every method starts from the game rounded into Ω, in `rounding`. The
 //! paper's algorithms are in `normal_form`, its outer problem in `targets`, and the goals that no
 //! formula settles in `search`. docs/mathematics.md has a table from the paper to this code.
 
@@ -8,7 +8,7 @@ mod integer_program;
 mod method;
 mod normal_form;
 mod possible_mixes;
-mod pricer;
+mod prices;
 mod refusal;
 mod rounding;
 mod search;
@@ -25,12 +25,12 @@ pub use normal_form::Trace;
 pub use normal_form::{OrderGoal, a_general_fast, install_profile};
 pub use possible_mixes::Alternatives;
 #[cfg(feature = "ui")]
-pub use possible_mixes::{Trial, chances_of, two_by_two_mixes};
-pub use pricer::{Price, Pricer};
+pub use possible_mixes::{can_install, chances_of, two_by_two_mixes};
+pub use prices::{Price, price_cells};
 pub use refusal::{Conflict, Refusal, Room, TooFewLevels};
 #[cfg(feature = "ui")]
 pub use rounding::{Breakdown, Movement};
 pub use rounding::{RoundedGame, require_room, round_fast};
 pub use solution::{Change, Solution};
-pub use solver::Solver;
+pub use solver::{Solver, solve};
 pub use targets::{best_target, cost_map_fast};

@@ -10,6 +10,18 @@ use super::search::{Search, SearchSpace};
 use super::solution::Solution;
 use super::targets::best_target;
 use crate::model::{Cell, Problem, Target};
+use crate::pausing::Budget;
+
+/// The cheapest game that `work` finds for `problem`, not yet checked. `on_progress` can look at the best so far.
+pub async fn solve(
+    problem: &Problem,
+    work: u64,
+    on_progress: impl FnMut(&Solver),
+) -> Result<Solution, Refusal> {
+    let mut solver = Solver::new(problem)?;
+    solver.run(&mut Budget::new(work), on_progress).await;
+    solver.answer()
+}
 
 /// Finds the cheapest game for the problem's target, or for the best target if it has none.
 pub enum Solver {
@@ -18,7 +30,7 @@ pub enum Solver {
 }
 
 impl Solver {
-    pub fn new(problem: &Problem) -> Result<Self, Refusal> {
+    pub(super) fn new(problem: &Problem) -> Result<Self, Refusal> {
         let scaled = ScaledProblem::new(problem)?;
         Ok(match Method::of(problem.document.goal()) {
             Method::Direct(goal) if scaled.fits_machine_integers() => {
@@ -32,11 +44,22 @@ impl Solver {
         })
     }
 
-    /// Does about `work` units of work, and says whether there is no more to do.
-    pub fn advance(&mut self, mut work: u64) -> bool {
+    /// Searches until there is no more to do, or `budget` is spent.
+    pub(super) async fn run(&mut self, budget: &mut Budget, mut on_progress: impl FnMut(&Self)) {
+        while let Self::Searching(search) = self {
+            let done = search.advance(budget.left().min(Budget::WORK_PER_PAUSE));
+            on_progress(self);
+            budget.spend(done).await;
+            if self.is_over() || budget.left() == 0 {
+                break;
+            }
+        }
+    }
+
+    pub(super) fn is_over(&self) -> bool {
         match self {
             Self::Solved(_) => true,
-            Self::Searching(search) => search.advance(&mut work),
+            Self::Searching(search) => search.is_over(),
         }
     }
 

@@ -59,6 +59,13 @@ impl Document {
         Names { shape: &self.shape, players: &self.players, labels: &self.labels }
     }
 
+    /// Without its title and names, on which no answer depends.
+    #[cfg(feature = "ui")]
+    pub fn unnamed(&self) -> Self {
+        let labels = vec![Vec::new(); self.labels.len()];
+        Self { title: String::new(), players: Vec::new(), labels, ..self.clone() }
+    }
+
     pub fn goal(&self) -> Goal {
         match self.target.as_ref().and_then(Target::proper_mix) {
             Some(_) => Goal::of_mix(self.shape.kind(), self.concept),

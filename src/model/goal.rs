@@ -1,9 +1,11 @@
 //! What the target must become.
 
+use strum::EnumIter;
+
 use super::shape::Kind;
 
 /// The solution concept that a document asks for. Only a general-sum game has the choice.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, EnumIter)]
 pub enum Concept {
     StrictNash,
     UniqueNash,
@@ -14,8 +16,6 @@ pub enum Concept {
 
 impl Concept {
     /// From the weakest demand to the strongest.
-    pub const ALL: [Self; 4] = [Self::StrictNash, Self::UniqueNash, Self::IteratedDominance, Self::Dominant];
-
     pub fn name(self) -> &'static str {
         match self {
             Self::StrictNash => "strict-nash",

@@ -12,7 +12,6 @@ mod mix;
 mod names;
 mod number;
 mod omega;
-mod pivot;
 mod problem;
 mod rules;
 mod scaled;
@@ -31,7 +30,6 @@ pub use mix::Mix;
 pub use names::counted;
 pub use number::{Number, Text, is_digits};
 pub use omega::{Levels, Omega};
-pub use pivot::pivot;
 pub use problem::Problem;
 #[cfg(feature = "ui")]
 pub use problem::read_payoff;

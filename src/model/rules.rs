@@ -1,9 +1,11 @@
 //! What the designer may change.
 
+use strum::EnumIter;
+
 use super::Entry;
 
 /// The way each payoff may move.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, EnumIter)]
 pub enum Direction {
     #[default]
     Any,
@@ -12,8 +14,6 @@ pub enum Direction {
 }
 
 impl Direction {
-    pub const ALL: [Self; 3] = [Self::Any, Self::Raise, Self::Lower];
-
     pub fn name(self) -> &'static str {
         match self {
             Self::Any => "any",

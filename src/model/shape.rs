@@ -1,10 +1,11 @@
 //! How a game's cells and entries are laid out.
 
 use std::ops::Range;
+use strum::EnumIter;
 
 use super::{Cell, Entry, Error, Result, limits};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, EnumIter)]
 pub enum Kind {
     ZeroSum,
     GeneralSum,
@@ -12,8 +13,6 @@ pub enum Kind {
 }
 
 impl Kind {
-    pub const ALL: [Self; 3] = [Self::ZeroSum, Self::GeneralSum, Self::Markov];
-
     pub fn name(self) -> &'static str {
         match self {
             Self::ZeroSum => "zero-sum",

@@ -223,6 +223,33 @@ pub fn focus_in_place(element: &Element) {
     let _ = element.unchecked_ref::<HtmlElement>().focus_with_options(&options);
 }
 
+/// If `change` redraws or hides the focused control, the new one takes the focus, or else a `control` near it.
+pub fn keep_focus_within(root: &Element, control: &str, change: impl FnOnce()) {
+    let Some(focused) = find(root, ":focus") else { return change() };
+    let ancestors: Vec<Element> =
+        std::iter::successors(focused.parent_element(), |element| element.parent_element()).collect();
+    change();
+    if focused.is_connected() && !focused.has_attribute("hidden") {
+        return;
+    }
+    let key = focused.get_attribute("data-key");
+    let twin = find_all(root, "[data-key]:not([hidden])")
+        .into_iter()
+        .find(|control| control.get_attribute("data-key") == key);
+    let is_shown = |control: &Element| control.unchecked_ref::<HtmlElement>().offset_parent().is_some();
+    let near = || {
+        ancestors
+            .iter()
+            .filter(|element| element.is_connected())
+            .find_map(|element| find_all(element, control).into_iter().find(is_shown))
+    };
+    if let Some(twin) = twin {
+        focus(&twin);
+    } else if let Some(near) = near() {
+        focus_in_place(&near);
+    }
+}
+
 /// Moves the focus from a text box to just outside it, so that keys are no longer typed and Tab goes on from there.
 pub fn step_out_of(text_box: &Element) {
     if let Some(parent) = text_box.parent_element() {

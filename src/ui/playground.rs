@@ -6,7 +6,7 @@ use wasm_bindgen::{JsCast, JsValue};
 use super::page::page;
 use super::runtime::App;
 use crate::editor::share::Opened;
-use crate::formats::relay::{self, FirstLook};
+use crate::formats::relay;
 
 /// One of the playgrounds on a page.
 pub struct Playground {
@@ -16,7 +16,7 @@ pub struct Playground {
 
 impl Playground {
     /// Draws into `node`. `parameters` is as in a link; `data` is a file to open, in any format. If that
-    /// [needs a reader](Self::reader_for), `answer` is the reader's.
+    /// [needs the reader](Self::needs_reader), `answer` is the reader's.
     pub fn new(
         node: web_sys::Element,
         host: JsValue,
@@ -25,25 +25,22 @@ impl Playground {
         answer: Option<String>,
     ) -> Self {
         console_error_panic_hook::set_once();
-        let contents = data.map(|data| match relay::first_look(&data) {
-            FirstLook::Read(contents) => contents,
-            FirstLook::Needs(_) => relay::hear(&answer.unwrap_or_default()),
-        });
-        let file = contents.map(Opened::from_contents);
+        let read = |data: Vec<u8>| {
+            relay::without_the_reader(&data).unwrap_or_else(|| relay::from_json(&answer.unwrap_or_default()))
+        };
+        let file = data.map(read).map(Opened::from_contents);
         let root = create_root(|| {});
         let app = root.run_in(|| {
             let app = App::new(node.clone(), host.unchecked_into(), parameters, file);
-            app.resume_work();
             sycamore::web::render_in_scope(|| page(app), &node);
             app
         });
         Self { root, app }
     }
 
-    /// The module that has to read this file, unless the playground can.
-    pub fn reader_for(data: &[u8]) -> Option<String> {
-        let FirstLook::Needs(reader) = relay::first_look(data) else { return None };
-        Some(reader.into())
+    /// Whether this file has to go to the reader's module before a playground can open it.
+    pub fn needs_reader(data: &[u8]) -> bool {
+        relay::without_the_reader(data).is_none()
     }
 
     /// Goes to another address, and says whether it could.

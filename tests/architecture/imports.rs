@@ -9,11 +9,17 @@ use crate::source::{ModulePath, modules};
 
 /// The folders of a folder, from the bottom up. One may import only from the rows before its own.
 const LAYERS: [(&[&str], &[&[&str]]); 3] = [
-    (&[], &[&["model"], &["install", "analysis", "formats"], &["api"], &["editor"], &["ui", "bindings"]]),
     (
-        &["editor"],
-        &[&["state"], &["scene"], &["explore"], &["explain"], &["pictures", "library"], &["share"]],
+        &[],
+        &[
+            &["model", "pausing", "bareiss"],
+            &["install", "analysis", "formats"],
+            &["api"],
+            &["editor"],
+            &["ui", "bindings"],
+        ],
     ),
+    (&["editor"], &[&["state"], &["scene"], &["explain"], &["pictures", "library"], &["share"]]),
     (
         &["ui"],
         &[
@@ -21,7 +27,7 @@ const LAYERS: [(&[&str], &[&[&str]]); 3] = [
             &["runtime"],
             &["kit"],
             &["grid"],
-            &["tabs", "dialogs", "explorer"],
+            &["change", "analyse", "practise", "dialogs"],
             &["page"],
             &["playground"],
         ],

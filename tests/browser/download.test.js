@@ -4,9 +4,9 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { BUILT, wasmOf } from "../../scripts/site-files.js";
 
-test("the readers' libraries stay out of the first download", () => {
+test("the reader's libraries stay out of the app", () => {
   const holds = (module, library) => readFileSync(join(BUILT, wasmOf(module))).includes(library);
   for (const library of ["quick-xml", "html5gum", "encoding_rs"]) {
-    assert.deepEqual([holds("full_reader", library), holds("playground", library)], [true, false], library);
+    assert.deepEqual([holds("reader", library), holds("playground", library)], [true, false], library);
   }
 });

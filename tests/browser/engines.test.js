@@ -35,7 +35,7 @@ inEachEngine(({ browser, read, visit }) => {
     await retype("thead input.name", "Trust");
     await retype('[aria-label="Name of player 1"]', "Ana");
     await browser.click('[data-key="Share"]');
-    const link = await eventually(async () => new URL(await read('[aria-busy="false"] [aria-label="Link"]', "value")).href);
+    const link = await eventually(async () => new URL(await read('[aria-label="Link"]', "value")).href);
     await visit("#example=chicken");
     await visit(link);
     await shows("thead input.name", "value", "Trust");

@@ -75,7 +75,7 @@ inEachEngine(({ browser, read, visit }) => {
       await look(name);
       for (let topic = 1; await press(".panel .segments button", topic); topic++) {
         await settled();
-        await press(".explorer [data-step=next], .moves button");
+        await press(".comparison [data-step=next], .moves button");
         await look(`${name} ${topic}`);
       }
       await press(".panel .segments button");

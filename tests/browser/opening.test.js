@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { neverIdle } from "../support/background.js";
 import { PHONE, servePage, serveSite, user } from "../support/browser.js";
 import { eventually } from "../support/eventually.js";
 import { browserTest, site } from "../support/suite.js";
@@ -70,11 +71,25 @@ browserTest("plain text never stands in for HTML that strikes or raises a digit"
   await visit();
   await send(page.locator("body"), "paste", "52\t8\n9\t6", table("5<sup>2</sup>"));
   await you.sees("“5²” is not a number");
+  await send(page.locator("body"), "paste", "52\t8\n9\t6", table("5<sub>2</sub>"));
+  await you.sees("“5₂” is not a number");
+  await send(page.locator("body"), "paste", "53\t8\n9\t6", table('<span style="display: none">5</span>3'));
+  await shows(you, "3 8 9 6");
   await send(page.locator("body"), "paste", "52\t8\n9\t6", table("<s>5</s>2"));
   await shows(you, "2 8 9 6");
   await you.sees("Left out: what is struck out");
   await send(you.entry("0,0"), "paste", "51\t8\n9\t6", table("<s>5</s>1"));
   await shows(you, "1 8 9 6");
+});
+
+browserTest("cells from a spreadsheet wait in Open's text box, unless their plain text loses something", async ({ page, visit, you }) => {
+  const table = (cell) => `<meta name="generator" content="LibreOffice"><table><tr><td>${cell}<td>8</table>`;
+  await visit();
+  await you.press("Open");
+  await send(page.getByLabel("Or paste it here"), "paste", "7\t8", table("7"));
+  await send(page.getByLabel("Or paste it here"), "paste", "52\t8", table("<s>5</s>2"));
+  await shows(you, "2 8");
+  assert.deepEqual(await you.games(), ["Untitled game"]);
 });
 
 browserTest("a notebook opens as the game that its code builds, and a hidden row is mentioned", async ({ page, visit, you }) => {
@@ -88,21 +103,13 @@ browserTest("a notebook opens as the game that its code builds, and a hidden row
   await you.sees("Left out: the hidden row 2");
 });
 
-browserTest("each reader is fetched when it is first needed, and again if that failed", async ({ page, visit, using, you }) => {
-  const fetched = [];
-  let status = 503;
-  const server = using(await serveSite((reply, path) => {
-    const reader = path.match(/\w+_reader/)?.[0];
-    if (reader) fetched.push(reader);
-    return reader === "full_reader" ? { ...reply, status } : reply;
-  }));
+browserTest("the reader is fetched when it is first needed, and again if that failed", async ({ page, visit, using, you }) => {
+  let [fetches, status] = [0, 503];
+  const server = using(await serveSite((reply, path) => (path.includes("reader") ? (fetches++, { ...reply, status }) : reply)));
+  await neverIdle(page);
   await visit("", server.url);
-  assert.deepEqual(fetched, []);
-  await send(page.locator("body"), "paste", "\\begin{pmatrix} 1 & \\frac12 \\end{pmatrix}");
-  await shows(you, "1 1/2");
-  assert.deepEqual(fetched, ["text_reader"]);
-
   await you.press("Open");
+  assert.equal(fetches, 0);
   await choose(page, SHEETS);
   await you.sees("couldn't be loaded");
   assert.equal(await page.getByLabel("Choose a file").inputValue(), "");
@@ -110,19 +117,22 @@ browserTest("each reader is fetched when it is first needed, and again if that f
   await choose(page, SHEETS);
   await reading(page, /sheet “Tuesday”/).click();
   await shows(you, "7 6 2 8");
-  assert.deepEqual(fetched, ["text_reader", "full_reader", "full_reader"]);
+  await send(page.locator("body"), "paste", "\\begin{pmatrix} 1 & \\frac12 \\end{pmatrix}");
+  await shows(you, "1 1/2");
+  assert.equal(fetches, 2);
 });
 
-browserTest("a table can be pasted, and its equilibria listed, offline", { serviceWorkers: "allow" }, async ({ page, visit, using, you }) => {
+browserTest("after one visit, a web table and a workbook open offline", { serviceWorkers: "allow" }, async ({ page, visit, using, you }) => {
   const server = using(await serveSite());
   await visit("", server.url);
   await page.waitForFunction(() => navigator.serviceWorker.controller);
   server.close();
   await visit("", server.url);
-  await send(page.locator("body"), "paste", "1\t2", "<table><tr><td>1<td>2</table>");
+  await send(page.locator("body"), "paste", "not a game", "<table><tr><td>1<td>2</table>");
   await shows(you, "1 2");
-  await you.tab("Equilibria");
-  await you.sees("Exactly one equilibrium.");
+  await you.press("Open");
+  await choose(page, SHEETS);
+  await shows(you, "1 2 3 4");
 });
 
 browserTest("the single file reads a workbook with no network", async ({ page, context, visit, you }) => {
@@ -141,16 +151,16 @@ browserTest("an element opens a table or a workbook from its src", async ({ page
   await shows(user(page.locator("#b")), "1 2 3 4");
 });
 
-/** Holds the readers back until the function that it returns is called. */
-async function withSlowReaders(page) {
+/** Holds the reader back until the function that it returns is called. */
+async function withSlowReader(page) {
   let arrive;
   const arrival = new Promise((resolve) => (arrive = resolve));
-  await page.route("**/*_reader*", (route) => arrival.then(() => route.continue()));
+  await page.route("**/reader_bg*", (route) => arrival.then(() => route.continue()));
   return arrive;
 }
 
 browserTest("a file whose reader is late doesn't replace a game that was opened since", async ({ page, visit, you }) => {
-  const arrive = await withSlowReaders(page);
+  const arrive = await withSlowReader(page);
   await visit();
   await you.press("Open");
   await choose(page, SHEETS);
@@ -163,7 +173,7 @@ browserTest("a file whose reader is late doesn't replace a game that was opened 
 });
 
 browserTest("a late paste shows its wait, and doesn't overwrite what was typed since", async ({ page, visit, you }) => {
-  const arrive = await withSlowReaders(page);
+  const arrive = await withSlowReader(page);
   await visit();
   await send(you.entry("0,0,0"), "paste", "7, 7\t8, 8");
   await you.sees("Reading it…");

@@ -1,4 +1,4 @@
-// Seeded random use of the page, mostly of the explorer. Any panic fails a browser test.
+// Seeded random use of the page, mostly of the Equilibria and Play tabs. Any panic fails a browser test.
 import assert from "node:assert/strict";
 import { linkTo } from "../support/browser.js";
 import { generator, tensor } from "../support/random.js";
@@ -8,9 +8,9 @@ const STEPS = 400;
 
 /** Runs in the page. Uses a visible control for each triple of draws, and says how many it found. */
 async function useAtRandom(draws) {
-  const explorer = ".explorer :is(button, select, input, .plane)";
+  const comparison = ".comparison :is(button, select, input, .plane)";
   const groups = [
-    ...Array(6).fill(explorer),
+    ...Array(6).fill(comparison),
     "[data-key=Equilibria], [data-key=Play]",
     "[role=tab], .sides button",
     "[data-entry], [data-profile], .omega input",

@@ -5,6 +5,7 @@ import { tmpdir } from "node:os";
 import { extname, join } from "node:path";
 import { BUILT, siteFiles } from "../../scripts/site-files.js";
 import { TYPES, fileAt, listen } from "../../scripts/static-server.js";
+import { neverIdle } from "../support/background.js";
 import { DIST, serveSite } from "../support/browser.js";
 import { eventually } from "../support/eventually.js";
 import { browserTest } from "../support/suite.js";
@@ -102,29 +103,38 @@ const updated = (page) =>
     while (registration.installing || registration.waiting || registration.active.state !== "activated") await new Promise((resolve) => setTimeout(resolve, 50));
   });
 
-browserTest("after a deployment, an open tab with no offline copy says to reload, and loses nothing", async ({ page, visit, using, you }) => {
+async function openTable(page, you) {
+  await you.press("Open");
+  await page.getByLabel("Or paste it here").fill("7 8\n9 6");
+  await you.press("Open this text");
+}
+
+browserTest("after a deployment, an open tab that lacks its reader says to reload, and loses nothing", async ({ page, visit, using, you }) => {
   const server = using(await host());
+  await neverIdle(page);
   await visit("", server.url);
   await you.type("0,0,0", "5");
   server.deploy(NEXT);
-  await you.tab("Equilibria");
+  await openTable(page, you);
   await you.sees("reload the page");
   await page.reload();
-  await you.tab("Equilibria");
-  await you.button("Correlated").waitFor();
-  assert.deepEqual([await page.title(), await you.entry("0,0,0").inputValue()], ["New Game Changer", "5"]);
+  assert.deepEqual([await you.entry("0,0,0").inputValue(), await page.title()], ["5", "New Game Changer"]);
+  await openTable(page, you);
+  await you.entry("1,1").waitFor();
 });
 
 browserTest("an open tab goes on working while another picks up the new release, which then works offline", { serviceWorkers: "allow" }, async ({ page, context, visit, using, you }) => {
   const server = using(await host());
   await visit("", server.url);
   await controlled(page);
+  await neverIdle(page);
+  await visit("", server.url);
   server.deploy(NEXT);
   const other = await context.newPage();
   await eventually(async () => assert.match(await other.goto(server.url).then(() => other.title()), /^New/));
   await updated(other);
-  await you.tab("Equilibria");
-  await you.sees("Exactly one equilibrium.");
+  await openTable(page, you);
+  await you.entry("1,1").waitFor();
   server.close();
   await visit("#example=chicken", server.url);
   assert.deepEqual([await page.title(), await you.cost()], ["New Game Changer", "4"]);

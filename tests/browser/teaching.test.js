@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { countSlices, limitWork } from "../support/background.js";
 import { linkTo } from "../support/browser.js";
 import { eventually } from "../support/eventually.js";
 import { dilemma, solve } from "../support/package.js";
@@ -78,29 +79,38 @@ browserTest("HiGHS's cost is checked, however far apart the levels lie", async (
   }
 });
 
+/** Far more work than the first paint allows, and still quick to prove. */
+const SEARCHED = linkTo(randomProblem(1, "markov", [9, 3, 3], { levels: 7 }));
+
 browserTest("stopping HiGHS leaves nothing running", async ({ page, visit, you }) => {
-  // Each slice of background work opens a channel.
-  await page.addInitScript(() => {
-    window.slices = 0;
-    window.MessageChannel = new Proxy(MessageChannel, { construct: (Channel) => (window.slices++, new Channel()) });
-  });
-  await visit(linkTo(randomProblem(1, "markov", [26, 3, 3], { levels: 7 })));
-  await you.sees("best so far");
+  const [liftLimit, slices] = [await limitWork(page), await countSlices(page)];
+  await page.route("**/highs.*.wasm", () => {});
+  await visit(SEARCHED);
   await you.press("Stop");
   await you.press("Check with an integer-program solver");
-  const slices = () => page.evaluate(() => window.slices);
-  await page.waitForFunction((before) => window.slices > before + 20, await slices());
+  await eventually(() => assert.equal(page.workers().length, 1));
   await you.press("Stop HiGHS");
   await you.sees(/Game Changer: .* not proven cheapest/);
   const atStop = await slices();
-  await page.waitForTimeout(300);
+  await liftLimit();
   await eventually(() => assert.equal(page.workers().length, 0));
   assert.equal(await slices(), atStop);
 });
 
-browserTest("a long search shows its bounds and can be stopped", async ({ visit, you }) => {
-  await visit(linkTo(randomProblem(1, "markov", [22, 3, 3], { levels: 7 })));
+browserTest("a search shows its bounds and can be stopped, and a new title keeps its proof", async ({ page, visit, you }) => {
+  const liftLimit = await limitWork(page);
+  await visit(SEARCHED);
   await you.sees(/best so far; it can't cost less than [1-9]/);
   await you.press("Stop");
   await you.sees("best found, not proven cheapest");
+  await liftLimit();
+  await you.retitle("Week 3");
+  await you.sees("Cost (L1)");
+  await you.press("Rename");
+  const isSearchingAfterAKey = await page.getByRole("textbox", { name: "Title" }).evaluate((box) => {
+    box.value = "Week 4";
+    box.dispatchEvent(new Event("input", { bubbles: true }));
+    return document.querySelector(".status").ariaBusy;
+  });
+  assert.equal(isSearchingAfterAKey, "false");
 });

@@ -38,6 +38,11 @@ export function user(scope) {
     type: (path, text) => scope.locator(`[data-entry="${path}"]`).fill(text),
     install: (profile) => scope.locator(`[data-profile="${profile}"]`).click(),
     choose: (name, label) => scope.getByRole("combobox", { name, exact: true }).selectOption({ label }),
+    retitle: async (title) => {
+      await button("Rename").click();
+      await scope.getByRole("textbox", { name: "Title" }).fill(title);
+      await scope.getByRole("textbox", { name: "Title" }).press("Enter");
+    },
     reopen: async (title) => {
       await button("My games").click();
       await scope.locator(".saved .game", { has: scope.getByText(title, { exact: true }) }).first().click();
@@ -51,7 +56,7 @@ export function user(scope) {
       return titles;
     },
     tab: (name) => scope.getByRole("tab", { name }).click(),
-    shared: (name) => scope.locator('[aria-busy="false"]').getByRole("textbox", { name }).inputValue(),
+    shared: (name) => scope.getByRole("textbox", { name }).inputValue(),
     cost: () => scope.locator("[data-cost]").getAttribute("data-cost"),
     changed: () => scope.locator("[data-changed]").count(),
     payoffs: async () => (await scope.locator("[data-entry]").evaluateAll((inputs) => inputs.map((input) => input.value))).join(" "),

@@ -40,7 +40,7 @@ async function withItsFiles(page) {
 async function install() {
   const page = await withItsFiles(await fetch("./", { cache: "no-cache" }));
   if (!page.ok) throw new Error(`The page answered ${page.status}.`);
-  await Promise.all([FILES.explorer, FILES.text_reader].map(hashedFile));
+  await hashedFile(FILES.reader);
   const cache = await caches.open(CACHE);
   await Promise.all([cache.put("./", page), cache.add("icon.svg")]);
   await worker.skipWaiting();

@@ -7,7 +7,7 @@ use dashu_int::ops::BitTest;
 
 use super::reach::{MOST_WORK, TooHard, pivot_work};
 use super::tableau::Tableau;
-use crate::analysis::pausing::pause;
+use crate::pausing::pause;
 
 /// A program's solution and its dual's, both times one positive scale.
 pub struct Optimum {
@@ -68,7 +68,7 @@ fn squared_slope<'a>(rise: &'a IBig, edge: impl Iterator<Item = &'a IBig> + Clon
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::analysis::pausing::finish;
+    use crate::pausing::finish;
 
     fn integers(numbers: &[i64]) -> Vec<IBig> {
         numbers.iter().map(|&number| number.into()).collect()

@@ -5,7 +5,8 @@ use std::cmp::Ordering;
 use dashu_int::IBig;
 use dashu_int::ops::UnsignedAbs;
 
-use crate::model::{Number, pivot};
+use crate::bareiss::pivot;
+use crate::model::Number;
 
 /// The variables are numbered: first the unknowns x, then a slack for each constraint. Each is either basic,
 /// and has a row, or is 0, and has a column. A row says `scale · basic + Σ entry · nonbasic = last entry`.

@@ -3,8 +3,8 @@
 use std::cmp::Reverse;
 
 use super::prose::{Prose, prose};
-use crate::editor::explore::{Mixing, PayoffLine};
 use crate::editor::scene::Numeral;
+use crate::editor::scene::{Mixing, PayoffLine};
 use crate::model::{Document, Number};
 
 pub fn who_mixes(document: &Document, player: usize) -> String {

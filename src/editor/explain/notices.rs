@@ -5,8 +5,6 @@ use crate::editor::state::EditError;
 use crate::formats::Reading;
 use crate::model::{Error, Shape, limits, quoted};
 
-pub const EXPLORER_LOADING: &str = "Loading…";
-pub const EXPLORER_NOT_LOADED: &str = "This part of Game Changer couldn't be loaded. Try again when you are online, or reload the page in case it has been updated.";
 pub const MORE_FIELDS_IGNORED: &str = "Other fields were ignored too.";
 pub const READING: &str = "Reading it…";
 pub const RANDOM_GAME: &str =

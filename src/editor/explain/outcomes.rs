@@ -3,7 +3,7 @@
 use super::equilibria::payoffs;
 use super::prose::{Prose, prose};
 use crate::analysis::Correlated;
-use crate::editor::explore::{Plane, PlanePoint};
+use crate::editor::scene::{Plane, PlanePoint};
 use crate::model::{Cell, Document};
 
 pub const ABOUT_CORRELATED: &str = "In a correlated equilibrium an outcome is drawn by lot, each player is told \

@@ -1,8 +1,8 @@
 //! Playing rounds, in words.
 
 use super::prose::{Prose, prose};
-use crate::editor::explore::{Contest, ROUNDS};
 use crate::editor::scene::Numeral;
+use crate::editor::scene::{Contest, ROUNDS};
 use crate::model::{Cell, Document};
 
 pub fn round(contest: &Contest) -> String {

@@ -12,7 +12,6 @@ pub const WHAT_OPENS: &str = "A table from a spreadsheet, a web page, slides, La
     You can also drop or paste one anywhere on the page.";
 pub const SAMPLE_TABLE: &str = "\tLeft\tRight\nUp\t3, 3\t0, 5\nDown\t5, 0\t1, 1";
 
-pub const WRITING: &str = "Writing…";
 pub const GAMBIT_16_NEEDS_ASCII: &str = "Gambit 16 takes only plain ASCII in names and titles, and this file has other letters. Change them, or use Gambit 17.";
 pub const NEEDS_A_UNICODE_ENGINE: &str = "pdfLaTeX can't set some of these letters. Use XeLaTeX or LuaLaTeX, \
     and name a font that has them after \\gamefont.";

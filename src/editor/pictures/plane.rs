@@ -4,7 +4,7 @@ use super::axes::{Axis, Ticks, WITHOUT_LEGEND, at, frame, share, short};
 use super::svg::Point;
 use crate::analysis::hull::Payoffs;
 use crate::editor::explain::{captions, outcomes};
-use crate::editor::explore::{Exhibit, Plane};
+use crate::editor::scene::{Games, Plane};
 use crate::model::{Document, Number};
 
 pub const SIZE: Point = WITHOUT_LEGEND;
@@ -13,8 +13,8 @@ pub const SIZE: Point = WITHOUT_LEGEND;
 pub struct Scales([(Number, Number); 2]);
 
 impl Scales {
-    pub fn of(exhibit: &Exhibit) -> Self {
-        Self([0, 1].map(|player| exhibit.payoff_range(player)))
+    pub fn of(games: &Games) -> Self {
+        Self([0, 1].map(|player| games.payoff_range(player)))
     }
 
     fn place(&self, payoffs: &Payoffs) -> Point {

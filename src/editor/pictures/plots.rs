@@ -8,7 +8,7 @@ use super::svg::{Point, Svg, clipped, tint};
 use crate::analysis::{Indifference, learning};
 use crate::api::equilibria_of;
 use crate::editor::explain::{self, captions};
-use crate::editor::explore::Mixing;
+use crate::editor::scene::Mixing;
 use crate::model::{Cell, Document, Game, Number};
 
 fn legend(svg: &mut Svg, document: &Document) {

@@ -1,12 +1,15 @@
 //! What is computed from a session. It is all facts, which `explain` puts into words.
 
 mod annotated_game;
+mod contest;
 mod findings;
-mod goal_pricing;
+mod games;
 mod judgement;
 mod level_choice;
+mod mixing;
 mod numeral;
 mod overlay;
+mod plane;
 mod playback;
 mod report;
 mod second_opinion;
@@ -20,19 +23,23 @@ mod walk;
 mod work;
 
 pub use annotated_game::{AnnotatedGame, Answer, BestFor, PayoffLook, Quantity, Switch};
+pub use contest::{Contest, Matches, ROUNDS};
 pub use findings::Findings;
+pub use games::Games;
 pub use judgement::{Breach, Judgement, Requirement, Verdict};
 pub use level_choice::LevelChoice;
+pub use mixing::{Mixing, PayoffLine};
 pub use numeral::Numeral;
 pub use overlay::{Overlay, Part};
+pub use plane::{Plane, PlanePoint, lottery};
 pub use playback::{Frame, Playback, Programme};
 pub use report::report;
 pub use second_opinion::{Outcome, SecondOpinion};
 pub use snapshot::{Scene, Showing, Version};
 pub use squeeze::{Squeeze, SqueezeCause};
-pub use stops::{Pad, Stop, StopBasis, StopSearch};
+pub use stops::{Pad, Stop, StopBasis};
 pub use value_offer::ValueOffer;
-pub use variant_cost::{VARIANT_WORK, Variant, VariantCost, VariantPricing};
+pub use variant_cost::{Variant, VariantCost};
 pub use viewport::Viewport;
 pub use walk::{Step, Walk, WalkError};
 pub use work::Work;

@@ -2,6 +2,8 @@
 
 use std::rc::Rc;
 
+use strum::IntoEnumIterator;
+
 use super::annotated_game::{AnnotatedGame, Answer};
 use super::findings::Findings;
 use super::judgement::{Judgement, Verdict};
@@ -20,7 +22,7 @@ pub enum Version {
 }
 
 impl Version {
-    pub const ALL: [Self; 2] = [Self::Original, Self::Changed];
+    pub const BOTH: [Self; 2] = [Self::Original, Self::Changed];
 
     pub fn name(self) -> &'static str {
         match self {
@@ -45,6 +47,16 @@ impl Showing {
     }
 }
 
+/// A problem as far as the solver is concerned: two are equal if they differ at most in their title and names.
+#[derive(Clone)]
+pub struct ProblemKey(pub Rc<Problem>);
+
+impl PartialEq for ProblemKey {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0) || self.0.document.unnamed() == other.0.document.unnamed()
+    }
+}
+
 #[derive(Clone)]
 pub struct Scene {
     pub session: Rc<Session>,
@@ -58,8 +70,8 @@ pub struct Scene {
     pub stale: Option<Rc<Answer>>,
     /// Of the first cells; a search prices the rest as it goes.
     pub prices: Rc<PerCell<Price>>,
-    /// Of each of [`Concept::ALL`], in a general-sum game: the cost that choosing it would show.
-    pub goal_costs: [VariantCost; Concept::ALL.len()],
+    /// In a general-sum game, the cost that choosing each [`Concept`] would show.
+    pub goal_costs: Vec<VariantCost>,
     pub is_searching: bool,
     /// `None` unless this is an exercise that asks for a change, and has an answer.
     pub judgement: Option<Rc<Judgement>>,
@@ -101,7 +113,7 @@ impl Scene {
             answer,
             stale: None,
             prices: Rc::default(),
-            goal_costs: Concept::ALL.map(|_| VariantCost::Pending),
+            goal_costs: Concept::iter().map(|_| VariantCost::Pending).collect(),
             is_searching: false,
             judgement,
             showing,
@@ -110,6 +122,11 @@ impl Scene {
 
     pub fn document(&self) -> &Document {
         &self.session.document
+    }
+
+    /// What long work on this scene is keyed by.
+    pub fn problem_key(&self) -> Option<ProblemKey> {
+        self.problem.clone().map(ProblemKey)
     }
 
     pub fn shape(&self) -> &Shape {
@@ -156,7 +173,7 @@ impl Scene {
 
     /// The concepts that this game and target can have, from the weakest demand to the strongest.
     pub fn concepts(&self) -> Vec<Concept> {
-        Concept::ALL.into_iter().filter(|&concept| self.document().can_have(concept)).collect()
+        Concept::iter().filter(|&concept| self.document().can_have(concept)).collect()
     }
 
     /// One way to be the only equilibrium is enough beside the result, unless the other is the one in force.
@@ -191,7 +208,7 @@ impl Scene {
 
     /// Whether the two differ at most in their prices. The games are compared by identity, which is quick.
     pub fn has_the_games_of(&self, other: &Self) -> bool {
-        let games = |scene: &Self| Version::ALL.map(|version| scene.game(version).map(std::ptr::from_ref));
+        let games = |scene: &Self| Version::BOTH.map(|version| scene.game(version).map(std::ptr::from_ref));
         games(self) == games(other)
     }
 

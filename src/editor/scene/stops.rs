@@ -3,8 +3,9 @@
 use std::rc::Rc;
 
 use super::snapshot::Scene;
-use crate::install::{Trial, chances_of, two_by_two_mixes};
+use crate::install::{can_install, chances_of, two_by_two_mixes};
 use crate::model::{Concept, Document, Kind, Mix, Number, Omega, Problem, Shape};
+use crate::pausing::Budget;
 
 /// Each player's probabilities.
 pub type Stop = [Vec<Number>; 2];
@@ -34,6 +35,7 @@ impl Pad {
 }
 
 /// What a pad's stops depend on. Two are equal if their stops are the same.
+#[derive(Clone)]
 pub struct StopBasis {
     problem: Rc<Problem>,
     pad: Pad,
@@ -44,11 +46,22 @@ impl StopBasis {
         Self { problem: problem.clone(), pad }
     }
 
-    pub fn search(&self) -> StopSearch {
-        match (self.pad, &self.problem.omega, self.problem.document.mix()) {
-            (Pad::Square, Some(omega), _) => StopSearch::in_square(self.problem.shape().kind(), omega),
-            (Pad::Simplex(player), _, Some(mix)) => StopSearch::of_player(&self.problem, mix, player),
-            (Pad::Square, None, _) | (Pad::Simplex(_), _, None) => StopSearch::default(),
+    /// Calls `found` with all the stops so far, whenever there are more. The simplest come first.
+    pub async fn find_stops(&self, mut found: impl FnMut(&[Stop])) {
+        let problem = &*self.problem;
+        match (self.pad, &problem.omega, problem.document.mix()) {
+            (Pad::Square, Some(omega), _) => found(&stops_in_square(problem.shape().kind(), omega)),
+            (Pad::Simplex(player), _, Some(mix)) => {
+                let mut stops = Vec::new();
+                for stop in possible_stops(problem, mix, player) {
+                    let mix = Mix::of(problem.shape(), &stop);
+                    if can_install(problem, &mix, &mut Budget::new(u64::MAX)).await {
+                        stops.push(stop);
+                        found(&stops);
+                    }
+                }
+            }
+            (Pad::Square, None, _) | (Pad::Simplex(_), _, None) => {}
         }
     }
 }
@@ -62,63 +75,28 @@ impl PartialEq for StopBasis {
         let [our_rival, their_rival] =
             [ours, theirs].map(|document| document.mix().map(|mix| &mix.chances()[1 - player]));
         our_rival == their_rival
-            && Document { target: None, ..ours.clone() } == Document { target: None, ..theirs.clone() }
+            && Document { target: None, ..ours.unnamed() } == Document { target: None, ..theirs.unnamed() }
     }
 }
 
-/// Finds a pad's stops, the simplest first.
-#[derive(Default)]
-pub struct StopSearch {
-    pub found: Vec<Stop>,
-    /// The next is last.
-    waiting: Vec<Stop>,
-    current: Option<(Stop, Trial)>,
-    problem: Option<Problem>,
+/// The square's stops depend on Ω alone, and are known at once.
+fn stops_in_square(kind: Kind, omega: &Omega) -> Vec<Stop> {
+    two_by_two_mixes(kind, &omega.levels).into_iter().map(|mix| mix.map(|odds| chances_of(&odds))).collect()
 }
 
-impl StopSearch {
-    /// The square's depend on Ω alone, and are known at once.
-    fn in_square(kind: Kind, omega: &Omega) -> Self {
-        let found = two_by_two_mixes(kind, &omega.levels)
-            .into_iter()
-            .map(|mix| mix.map(|odds| chances_of(&odds)))
-            .collect();
-        Self { found, ..Self::default() }
-    }
-
-    /// `player`'s stops, while the other player keeps to `mix`. Where uniqueness needs it, the other plays
-    /// more or fewer actions so as to match.
-    fn of_player(problem: &Problem, mix: &Mix, player: usize) -> Self {
-        let shape = problem.shape();
-        let other = 1 - player;
-        let must_match = shape.kind() == Kind::ZeroSum || problem.document.concept != Concept::StrictNash;
-        let stop = |own: Vec<Number>| {
-            let played = own.iter().filter(|chance| !chance.is_zero()).count();
-            let size = if must_match { played } else { mix.support(other).len() };
-            let theirs = (size <= shape.actions(other)).then(|| mix.strategy_of_size(other, size))?;
-            Some(if player == 0 { [own, theirs] } else { [theirs, own] })
-        };
-        let waiting = simple_strategies(shape, player).into_iter().rev().filter_map(stop).collect();
-        Self { waiting, problem: Some(problem.clone()), ..Self::default() }
-    }
-
-    /// Does about `work` units of work, and says whether there is no more to do.
-    pub fn advance(&mut self, mut work: u64) -> bool {
-        let Some(problem) = &self.problem else { return true };
-        while work > 0 {
-            let start = |stop: Stop| (stop.clone(), Trial::new(problem, Mix::of(problem.shape(), &stop)));
-            let Some((stop, mut trial)) = self.current.take().or_else(|| self.waiting.pop().map(start))
-            else {
-                return true;
-            };
-            match trial.step(&mut work) {
-                None => self.current = Some((stop, trial)),
-                Some(true) => self.found.push(stop),
-                Some(false) => {}
-            }
-        }
-        false
-    }
+/// The stops to try for `player`, while the other player keeps to `mix`. Where uniqueness needs it, the other plays
+/// more or fewer actions so as to match.
+fn possible_stops(problem: &Problem, mix: &Mix, player: usize) -> Vec<Stop> {
+    let shape = problem.shape();
+    let other = 1 - player;
+    let must_match = shape.kind() == Kind::ZeroSum || problem.document.concept != Concept::StrictNash;
+    let stop = |own: Vec<Number>| {
+        let played = own.iter().filter(|chance| !chance.is_zero()).count();
+        let size = if must_match { played } else { mix.support(other).len() };
+        let theirs = (size <= shape.actions(other)).then(|| mix.strategy_of_size(other, size))?;
+        Some(if player == 0 { [own, theirs] } else { [theirs, own] })
+    };
+    simple_strategies(shape, player).into_iter().filter_map(stop).collect()
 }
 
 /// Of a player with two or three actions, by rising denominator.

@@ -1,11 +1,16 @@
 //! What the target would cost under each of the other rules and goals.
 
-use crate::api::Solving;
-use crate::install::Solution;
-use crate::model::{Concept, Direction, Error, ErrorCode, Number, Problem, Result, Target};
+use strum::IntoEnumIterator;
+
+use crate::api::SolverOutput;
+use crate::install::{self, Refusal, Solution};
+use crate::model::{Concept, Direction, Error, ErrorCode, Number, Problem, Result};
+use crate::pausing::pause;
 
 /// The work that a search gets for one variant.
-pub const VARIANT_WORK: u64 = 2_000_000;
+const MOST_WORK: u64 = 2_000_000;
+/// The goals of a larger game aren't priced: solving it directly has no pause, and would hold up the typing.
+const MOST_ENTRIES: usize = 200_000;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Variant {
@@ -38,6 +43,11 @@ impl VariantCost {
         }
     }
 
+    /// The cost of what the solver found for `problem`, if the checker agrees.
+    pub fn once_checked(found: Result<Solution, Refusal>, problem: &Problem) -> Self {
+        Self::of(SolverOutput::from(found).into_answer(problem).as_ref())
+    }
+
     pub fn amount(&self) -> Option<&Number> {
         match self {
             Self::Least(cost) | Self::AtMost(cost) => Some(cost),
@@ -46,35 +56,29 @@ impl VariantCost {
     }
 }
 
-/// Works out one variant's cost in steps.
-pub struct VariantPricing {
-    solving: Result<Solving>,
-    work_left: u64,
+impl Variant {
+    /// The cost that choosing this variant would show for `problem`. With no target, that is the best one's.
+    pub async fn cost(self, problem: &Problem) -> VariantCost {
+        let mut problem = problem.clone();
+        match self {
+            Self::Direction(direction) => problem.document.rules.direction = direction,
+            Self::Concept(concept) => problem.document.concept = concept,
+        }
+        VariantCost::once_checked(install::solve(&problem, MOST_WORK, |_| {}).await, &problem)
+    }
 }
 
-impl VariantPricing {
-    /// With no `target`, it prices the best one.
-    pub fn new(problem: &Problem, target: Option<&Target>, variant: Variant, work: u64) -> Self {
-        let mut problem = problem.with_target(target.cloned());
-        match variant {
-            Variant::Direction(direction) => problem.document.rules.direction = direction,
-            Variant::Concept(concept) => problem.document.concept = concept,
-        }
-        Self { solving: Solving::new(&problem), work_left: work }
-    }
-
-    pub fn advance_while(&mut self, step: u64, has_time: impl Fn() -> bool) -> VariantCost {
-        while self.work_left > 0 && self.solving.as_mut().is_ok_and(|solving| !solving.advance(step)) {
-            self.work_left = self.work_left.saturating_sub(step);
-            if !has_time() {
-                return VariantCost::Pending;
-            }
-        }
-        self.so_far()
-    }
-
-    /// The cost if the work ended now.
-    pub fn so_far(&self) -> VariantCost {
-        VariantCost::of(self.solving.as_ref().map_err(Error::clone).and_then(Solving::answer).as_ref())
+/// Hands `priced` the cost of each goal in turn, but for the problem's own.
+pub async fn price_goals(problem: &Problem, mut priced: impl FnMut(Concept, VariantCost)) {
+    for concept in Concept::iter().filter(|&concept| concept != problem.document.concept) {
+        let cost = if !problem.document.can_have(concept) {
+            VariantCost::Failed
+        } else if problem.shape().entry_count() > MOST_ENTRIES {
+            VariantCost::Unknown
+        } else {
+            Variant::Concept(concept).cost(problem).await
+        };
+        priced(concept, cost);
+        pause().await;
     }
 }

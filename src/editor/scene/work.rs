@@ -1,50 +1,80 @@
-//! Making a scene, and the searches behind it that are still to finish.
+//! The long work behind a scene: the search for its answer, and the prices of its other goals and cells.
+//!
+//! The work belongs to a problem, not to a session. An edit that leaves the problem alone, such as a new title, a
+//! hint or a student's attempt, gets a new scene and keeps all that has been found.
 
+use std::cell::RefCell;
 use std::rc::Rc;
 
-use super::goal_pricing::GoalPricing;
-use super::snapshot::{Scene, Showing};
-use crate::api::Solving;
+use strum::IntoEnumIterator;
+
+use super::snapshot::{ProblemKey, Scene, Showing};
+use super::variant_cost::{VariantCost, price_goals};
+use crate::api::SolverOutput;
 use crate::editor::state::Session;
-use crate::install::Pricer;
-use crate::model::{Concept, Error, Problem};
+use crate::install::{Price, Refusal, Solution, Solver, price_cells};
+use crate::model::{Concept, PerCell, Problem, Result};
+use crate::pausing::{Budget, Task};
 
-/// Enough for a classroom-sized search to finish before the first paint.
-const FIRST_WORK: u64 = 2000;
-/// The prices of other targets are a courtesy, and not worth a warm phone.
+/// A job's steps before the first paint: enough for a classroom-sized search to finish.
+const FIRST_STEPS: u64 = 2000 / Budget::WORK_PER_PAUSE + 1;
+/// The prices of other cells are a courtesy, and not worth a warm phone.
 const MOST_PRICING_WORK: u64 = 2_000_000;
-
 /// A game of up to this many payoffs has its goals priced for the first paint too.
 const MOST_ENTRIES_PRICED_AT_ONCE: usize = 50;
 
-/// First the answer, then the prices of the goals, and then those of the cells.
+/// A task, and what it has found so far.
+struct Job<T> {
+    so_far: Rc<RefCell<T>>,
+    /// `None` once it has ended.
+    task: Option<Task<'static, ()>>,
+}
+
+impl<T: 'static> Job<T> {
+    /// `work` writes what it finds over `at_first`.
+    fn new(at_first: T, work: impl AsyncFnOnce(&RefCell<T>) + 'static) -> Self {
+        let so_far = Rc::new(RefCell::new(at_first));
+        let written = so_far.clone();
+        Self { so_far, task: Some(Task::new(async move { work(&written).await })) }
+    }
+
+    fn is_running(&self) -> bool {
+        self.task.is_some()
+    }
+
+    fn step(&mut self) {
+        self.task.take_if(|task| task.step().is_some());
+    }
+
+    fn after_steps(mut self, steps: u64) -> Self {
+        (0..steps).for_each(|_| self.step());
+        self
+    }
+}
+
+/// The answer is searched for first, then the goals are priced, and then the cells. Each job is `None` unless the
+/// scene needs it.
+#[derive(Default)]
 pub struct Work {
-    /// Until the scene has been given its last answer.
-    solving: Option<Solving>,
-    is_solved: bool,
-    pricer: Option<Pricer>,
-    pricing_work: u64,
-    goals: GoalPricing,
+    problem: Option<ProblemKey>,
+    answer: Option<Job<SolverOutput>>,
+    goal_costs: Option<Job<Vec<(Concept, VariantCost)>>>,
+    /// Starts once the answer is known, since a Markov game's prices depend on its policy.
+    prices: Option<Job<PerCell<Price>>>,
+    /// The user has stopped it, until their next edit.
+    is_stopped: bool,
 }
 
 impl Work {
-    /// The scene for `session` as far as it can be had at once, and the rest of the work on it.
-    pub fn start(session: &Session, previous: Option<&Scene>) -> (Scene, Self) {
-        let mut work = Self {
-            solving: None,
-            is_solved: true,
-            pricer: None,
-            pricing_work: 0,
-            goals: GoalPricing::default(),
-        };
+    /// The scene for `session` as far as it can be had at once. `previous` is the scene that it replaces.
+    pub fn scene_for(&mut self, session: &Session, previous: Option<&Scene>) -> Scene {
         let problem = Problem::new(session.document.clone()).map(Rc::new);
-        let solution = problem.as_ref().map_err(Error::clone).and_then(|problem| {
-            let mut solving = Solving::new(problem)?.offering_alternatives();
-            work.is_solved = solving.advance(FIRST_WORK);
-            let solution = solving.answer();
-            work.solving = (!work.is_solved).then_some(solving);
-            solution
-        });
+        let key = problem.clone().ok().map(ProblemKey);
+        if key != self.problem {
+            *self = Self { problem: key, ..Self::default() };
+        }
+        self.is_stopped = false;
+        let solution = problem.clone().and_then(|problem| self.solution(&problem));
         let showing = previous.map_or(Showing::Answer, |previous| previous.showing);
         let mut scene = Scene::new(Rc::new(session.clone()), problem, solution, showing);
         if let Some(previous) = previous
@@ -53,74 +83,116 @@ impl Work {
         {
             scene.stale = previous.last_answer().cloned();
         }
-        if work.is_solved {
-            work.price(&scene, FIRST_WORK);
-        }
-        if !scene.offers_goals() || scene.shape().entry_count() <= MOST_ENTRIES_PRICED_AT_ONCE {
-            for _ in Concept::ALL {
-                work.goals.advance(&scene, FIRST_WORK);
+        self.with_prices(scene)
+    }
+
+    /// `scene`, caught up with what has been found since it was made.
+    pub fn caught_up(&mut self, scene: &Scene) -> Scene {
+        let scene = match scene.problem.as_ref().filter(|_| scene.is_searching) {
+            Some(problem) => {
+                Scene::new(scene.session.clone(), Ok(problem.clone()), self.solution(problem), scene.showing)
             }
-        }
-        (work.with_progress(scene), work)
-    }
-
-    pub fn is_finished(&self) -> bool {
-        self.is_solved && self.goals.is_finished() && self.pricing_work >= MOST_PRICING_WORK
-    }
-
-    /// Whether the search has ended, and the scene has yet to hear of it.
-    pub fn has_news(&self) -> bool {
-        self.is_solved && self.solving.is_some()
-    }
-
-    /// Does about `work` more: on the answer until the scene has that, and then on the prices.
-    pub fn advance(&mut self, scene: &Scene, work: u64) {
-        match &mut self.solving {
-            Some(solving) => self.is_solved = solving.advance(work),
-            None if !self.goals.is_finished() => self.goals.advance(scene, work),
-            None => self.price(scene, work),
-        }
-    }
-
-    fn price(&mut self, scene: &Scene, work: u64) {
-        if self.pricing_work == 0
-            && !scene.is_exercise()
-            && scene.document().mix().is_none()
-            && let Some(problem) = &scene.problem
-        {
-            self.pricer = Pricer::new(&problem.with_target(scene.target().cloned())).ok();
-        }
-        let is_unfinished = self.pricer.as_mut().is_some_and(|pricer| pricer.advance(work) == Ok(false));
-        self.pricing_work = if is_unfinished { self.pricing_work + work } else { MOST_PRICING_WORK };
-    }
-
-    /// `scene`, caught up with what has been found.
-    pub fn update(&mut self, scene: &Scene) -> Scene {
-        let updated = match (&self.solving, &scene.problem) {
-            (Some(solving), Some(problem)) => {
-                Scene::new(scene.session.clone(), Ok(problem.clone()), solving.answer(), scene.showing)
-            }
-            _ => scene.clone(),
+            None => scene.clone(),
         };
-        if self.is_solved {
-            self.solving = None;
-        }
-        self.with_progress(updated)
+        self.with_prices(scene)
     }
 
-    fn with_progress(&self, mut scene: Scene) -> Scene {
-        scene.is_searching = !self.is_solved;
-        scene.goal_costs = self.goals.costs(&scene);
-        if let Some(pricer) = &self.pricer {
-            scene.prices = Rc::new(pricer.prices.clone());
+    /// Does a little more, and says whether the job that it worked on is still running.
+    pub fn step(&mut self) -> bool {
+        fn step_if_running<T: 'static>(job: &mut Option<Job<T>>) -> Option<bool> {
+            let job = job.as_mut().filter(|job| job.is_running())?;
+            job.step();
+            Some(job.is_running())
         }
+        step_if_running(&mut self.answer)
+            .or_else(|| step_if_running(&mut self.goal_costs))
+            .or_else(|| step_if_running(&mut self.prices))
+            .unwrap_or(false)
+    }
+
+    pub fn is_running(&self) -> bool {
+        self.is_searching() || self.is_at_work_on(&self.goal_costs) || self.is_at_work_on(&self.prices)
+    }
+
+    /// Keeps what has been found, and looks no further until the next edit.
+    pub fn stop(&mut self) {
+        self.is_stopped = true;
+    }
+
+    fn is_searching(&self) -> bool {
+        self.is_at_work_on(&self.answer)
+    }
+
+    fn is_at_work_on<T: 'static>(&self, job: &Option<Job<T>>) -> bool {
+        !self.is_stopped && job.as_ref().is_some_and(Job::is_running)
+    }
+
+    fn solution(&mut self, problem: &Rc<Problem>) -> Result<Solution> {
+        let job = self.answer.get_or_insert_with(|| solving(problem.clone()));
+        job.so_far.borrow().clone().into_answer(problem)
+    }
+
+    /// Starts the jobs that `scene` now needs, and gives it the prices that are known.
+    fn with_prices(&mut self, mut scene: Scene) -> Scene {
+        scene.is_searching = self.is_searching();
+        self.start_pricing(&scene);
+        if let Some(job) = &self.prices {
+            scene.prices = Rc::new(job.so_far.borrow().clone());
+        }
+        scene.goal_costs = Concept::iter().map(|concept| self.goal_cost(&scene, concept)).collect();
         scene
     }
 
-    /// Keeps what has been found, and looks no further.
-    pub fn stop(&mut self) {
-        self.is_solved = true;
-        self.pricing_work = MOST_PRICING_WORK;
-        self.goals.stop();
+    fn start_pricing(&mut self, scene: &Scene) {
+        let Some(problem) = scene.problem.as_ref().filter(|_| !scene.is_exercise()) else {
+            (self.goal_costs, self.prices) = (None, None);
+            return;
+        };
+        if scene.offers_goals() {
+            self.goal_costs.get_or_insert_with(|| pricing_goals(problem.clone()));
+        }
+        let is_answered = self.answer.as_ref().is_some_and(|job| !job.is_running());
+        if is_answered && problem.document.mix().is_none() {
+            self.prices.get_or_insert_with(|| pricing_cells(problem.with_target(scene.target().cloned())));
+        }
     }
+
+    fn goal_cost(&self, scene: &Scene, concept: Concept) -> VariantCost {
+        if concept == scene.document().concept {
+            return match &scene.answer {
+                Err(_) if scene.is_searching => VariantCost::Pending,
+                answer => VariantCost::of(answer.as_ref().map(|answer| &answer.solution)),
+            };
+        }
+        let Some(job) = &self.goal_costs else { return VariantCost::Failed };
+        match job.so_far.borrow().iter().find(|(priced, _)| *priced == concept) {
+            Some((_, cost)) => cost.clone(),
+            None if self.is_stopped => VariantCost::Unknown,
+            None => VariantCost::Pending,
+        }
+    }
+}
+
+fn solving(problem: Rc<Problem>) -> Job<SolverOutput> {
+    let job = Job::new(Err(Refusal::Undecided).into(), async move |so_far| {
+        let show = |solver: &Solver| drop(so_far.replace(solver.answer().into()));
+        so_far.replace(SolverOutput::find(&problem, u64::MAX, show).await);
+    });
+    job.after_steps(FIRST_STEPS)
+}
+
+fn pricing_goals(problem: Rc<Problem>) -> Job<Vec<(Concept, VariantCost)>> {
+    let is_small = problem.shape().entry_count() <= MOST_ENTRIES_PRICED_AT_ONCE;
+    let job = Job::new(Vec::new(), async move |costs| {
+        price_goals(&problem, |concept, cost| costs.borrow_mut().push((concept, cost))).await;
+    });
+    job.after_steps(if is_small { FIRST_STEPS * Concept::iter().len() as u64 } else { 0 })
+}
+
+fn pricing_cells(problem: Problem) -> Job<PerCell<Price>> {
+    let job = Job::new(PerCell::new(), async move |prices| {
+        // A refusal leaves the cells unpriced, and the answer says why.
+        let _ = price_cells(&problem, MOST_PRICING_WORK, |price| prices.borrow_mut().push(price)).await;
+    });
+    job.after_steps(FIRST_STEPS)
 }

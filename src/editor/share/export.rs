@@ -16,14 +16,6 @@ pub struct Export {
     pub format: Option<Format>,
 }
 
-/// A file on its way.
-pub enum Draft {
-    /// For a picture, its SVG.
-    Text(String),
-    /// To be sent to the module that writes text.
-    Order(String),
-}
-
 pub const EXPORTS: [Export; 8] = [
     JSON,
     Export { label: "Gambit .nfg", extension: "nfg", format: Some(Format::Nfg) },
@@ -43,39 +35,22 @@ impl Export {
         !matches!(self.format, None | Some(Format::Lp))
     }
 
-    pub fn draft(self, scene: &Scene, version: Version) -> Result<Draft> {
-        let order = |shown: &Problem, original: &Problem, format| {
-            Draft::Order(api::order_writing(shown, original, format))
-        };
-        Ok(match (self.format, version) {
+    /// The file's text. For a picture, that is its SVG.
+    pub fn text(self, scene: &Scene, version: Version) -> Result<String> {
+        match (self.format, version) {
             // Even half-typed work can be saved.
-            (Some(Format::Json), Version::Original) => Draft::Text(scene.session.to_json()),
+            (Some(Format::Json), Version::Original) => Ok(scene.session.to_json()),
             (Some(Format::Lp), _) => {
                 let problem = problem(scene)?;
                 let target = match scene.target() {
                     Some(target) => target,
                     None => &answer(scene)?.solution.target,
                 };
-                order(&problem.with_target(Some(target.clone())), &problem, Format::Lp)
+                api::format(&problem.with_target(Some(target.clone())), Format::Lp)
             }
-            (Some(format), Version::Original) => {
-                let problem = problem(scene)?;
-                order(&problem, &problem, format)
-            }
-            (Some(format), Version::Changed) => {
-                let solution = &answer(scene)?.solution;
-                order(&solution.changed(), &solution.problem, format)
-            }
-            (None, _) => Draft::Text(picture(scene, answer(scene)?)?),
-        })
-    }
-
-    /// The file's text, by way of the writer where the page would ask it.
-    #[cfg(test)]
-    pub fn text(self, scene: &Scene, version: Version) -> Result<String> {
-        match self.draft(scene, version)? {
-            Draft::Text(text) => Ok(text),
-            Draft::Order(order) => api::hear_writing(&api::answer_for_writing(order.as_bytes())),
+            (Some(format), Version::Original) => api::format(&problem(scene)?, format),
+            (Some(format), Version::Changed) => api::format_changed(&answer(scene)?.solution, format),
+            (None, _) => picture(scene, answer(scene)?),
         }
     }
 

@@ -55,7 +55,7 @@ pub fn sheet(sessions: &[Session], page: &str) -> Result<String> {
     html_page("Exercises", &preface, sessions, &|scene, answer| {
         let session = &scene.session;
         let target = &answer.solution.target;
-        let address = escape(&format!("{page}#{}", link::spell(&session.to_json())));
+        let address = escape(&format!("{page}#{}", link::pack(&session.to_json())?));
         let title = escape(session.title());
         let heading = if is_local(page) { title } else { format!("<a href=\"{address}\">{title}</a>") };
         let question = escape(&sharing::worksheet_question(session, target).to_string());
@@ -87,7 +87,7 @@ fn html_page(
     const STYLE: &str = include_str!("../../../static/worksheet.css");
     let mut sections = String::new();
     for session in sessions {
-        let (scene, _) = Work::start(session, None);
+        let scene = Work::default().scene_for(session, None);
         let answer = scene.answer.clone()?;
         sections += &format!("<section>{}</section>\n", section(&scene, &answer)?);
     }

@@ -1,6 +1,7 @@
 //! A student's work on an exercise of either kind, and how it is stored.
 
 use std::sync::Arc;
+use strum::EnumIter;
 
 use serde::Serialize;
 
@@ -21,7 +22,7 @@ pub struct Attempt {
     pub hints: usize,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, EnumIter)]
 pub enum Sought {
     BestResponses,
     DominatedActions,
@@ -29,7 +30,6 @@ pub enum Sought {
 }
 
 impl Sought {
-    pub const ALL: [Self; 3] = [Self::BestResponses, Self::DominatedActions, Self::Equilibria];
     pub const MOST_CELLS: usize = 100;
 
     pub fn name(self) -> &'static str {
@@ -117,7 +117,7 @@ impl Exercise {
         let Some(find) = fields.get("find") else {
             return read_attempt(fields, document).map(Self::Redesign);
         };
-        let sought = find.one_of(&Sought::ALL, Sought::name)?;
+        let sought = find.one_of(Sought::name)?;
         if !Sought::can_be_asked_of(&document.shape) {
             return Err(find.unsuited_to_the_game(Sought::MOST_CELLS));
         }

@@ -93,7 +93,7 @@ impl SetAside {
 
     pub(super) fn read(fields: &Fields, shape: &Shape) -> Result<Self> {
         let values = fields.get("value").map(|value| value.numbers(shape.axes())).transpose()?;
-        let concept = fields.get("concept").map(|it| it.one_of(&Concept::ALL, Concept::name)).transpose()?;
+        let concept = fields.get("concept").map(|it| it.one_of(Concept::name)).transpose()?;
         Ok(Self { values: values.map(|values| Arc::new(values.into())), concept, target: None })
     }
 

@@ -1,8 +1,10 @@
 //! What a teacher chooses for a link or an embed: link parameters and element attributes alike.
 
+use strum::{EnumIter, IntoEnumIterator};
+
 use crate::formats::link::parameter;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, EnumIter)]
 pub enum Tab {
     Why,
     Equilibria,
@@ -15,14 +17,13 @@ pub enum Tab {
 }
 
 impl Tab {
-    pub const ALL: [Self; 7] =
-        [Self::Why, Self::Equilibria, Self::Transitions, Self::Steps, Self::Try, Self::Designer, Self::Play];
-    /// Those that a teacher can hide.
-    pub const OPTIONAL: [Self; 6] =
-        [Self::Why, Self::Equilibria, Self::Steps, Self::Try, Self::Designer, Self::Play];
+    /// The tabs that a teacher can hide.
+    pub fn optional() -> impl Iterator<Item = Self> {
+        Self::iter().filter(|&tab| tab != Self::Transitions)
+    }
 
-    /// Whether it studies the games without changing them. Such a tab stands beside one grid.
-    pub fn explores(self) -> bool {
+    /// Whether it compares the original game with the changed one. Such a tab stands beside one grid.
+    pub fn compares_games(self) -> bool {
         matches!(self, Self::Equilibria | Self::Play)
     }
 
@@ -106,8 +107,8 @@ impl Settings {
             fixes_game: lists("fixed", "game") == Some(true),
             fixes_omega: lists("fixed", "omega") == Some(true),
             shows_just_the_game: lists("show", "game") == Some(true),
-            tabs: Tab::OPTIONAL.into_iter().filter(|tab| lists("tabs", tab.name()) != Some(false)).collect(),
-            tab: Tab::ALL.into_iter().find(|tab| lists("tab", tab.name()) == Some(true)).unwrap_or(Tab::Why),
+            tabs: Tab::optional().filter(|tab| lists("tabs", tab.name()) != Some(false)).collect(),
+            tab: Tab::iter().find(|tab| lists("tab", tab.name()) == Some(true)).unwrap_or(Tab::Why),
         }
     }
 
@@ -139,7 +140,7 @@ impl Settings {
         }
         if self.tabs.is_empty() {
             pairs.push(("tabs", "none".into()));
-        } else if self.tabs.len() < Tab::OPTIONAL.len() {
+        } else if self.tabs.len() < Tab::optional().count() {
             pairs.push(("tabs", self.tabs.iter().map(|tab| tab.name()).collect::<Vec<_>>().join(",")));
         }
         if self.tab != Tab::Why {

@@ -4,6 +4,7 @@
 use std::collections::BTreeSet;
 
 use fastrand::Rng;
+use strum::IntoEnumIterator;
 
 use super::{after, example, scene, target_cell};
 use crate::api::equilibria_of;
@@ -23,7 +24,7 @@ const HIGHEST_LEVEL: u32 = 2;
 pub fn random_session(random: &mut Rng) -> Session {
     let (kind, axes) = if random.u8(..3) == 0 { (Kind::ZeroSum, [2, 3]) } else { (Kind::GeneralSum, [2, 2]) };
     let mut document = random_game(random, kind, axes, HIGHEST_LEVEL).unwrap();
-    document.concept = Concept::ALL[random.usize(..Concept::ALL.len())];
+    document.concept = random.choice(Concept::iter()).unwrap();
     document.rules.direction =
         [Direction::Any, Direction::Any, Direction::Raise, Direction::Lower][random.usize(..4)];
     if random.u8(..4) == 0 {

@@ -31,7 +31,7 @@ fn keystrokes_in_one_field_undo_together() {
 fn half_typed_text_is_kept_and_the_last_answer_waits() {
     let before = scene(&example("prisoners-dilemma"));
     let history = after("prisoners-dilemma", [typing(Field::Payoff(Entry(2)), "1/")]);
-    let waiting = Work::start(history.current(), Some(&before)).0;
+    let waiting = Work::default().scene_for(history.current(), Some(&before));
     assert!(waiting.answer.is_err() && waiting.stale.is_some() && waiting.prices.is_empty());
     assert!(summary(&waiting).detail.to_string().starts_with("Row's payoff at (Defect, Cooperate): “1/”"));
     assert_eq!(&stored(&history.current().to_stored_json()), history.current());

@@ -1,6 +1,7 @@
 //! Exercises in finding best responses, dominated actions and equilibria.
 
 use fastrand::Rng;
+use strum::IntoEnumIterator;
 
 use super::{after, example, open_file, opened, scene};
 use crate::editor::explain::findings::reason;
@@ -34,7 +35,7 @@ fn every_guess_is_judged_by_the_definition_and_gets_a_reason() {
         Session::new(random_game(random, kind, actions, 3).unwrap())
     });
     for session in random.chain(["volunteers-dilemma", "team-project"].map(example)) {
-        for sought in Sought::ALL {
+        for sought in Sought::iter() {
             let scene = scene(&session.as_exercise_to_find(sought));
             let findings = scene.findings.as_ref().unwrap();
             let game = &scene.original.as_ref().unwrap().game;

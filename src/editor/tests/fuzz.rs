@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use fastrand::Rng;
+use strum::IntoEnumIterator;
 
 use super::storage::{Tab, stored};
 use super::{example, open_file, paste, typing};
@@ -66,15 +67,15 @@ fn random_edit(random: &mut Rng, scene: &Scene) -> Edit {
         6 => Edit::Install(Some(scene.target_with(shape.cell_of(entry)))),
         7 => Edit::Value(Value::Cells(std::sync::Arc::new(shape.cells().map(|_| "1".into()).collect()))),
         8 => Edit::ToggleLock(entry),
-        9 => Edit::Direction(pick(random, &Direction::ALL)),
-        10 => Edit::Concept(pick(random, &Concept::ALL)),
+        9 => Edit::Direction(random.choice(Direction::iter()).unwrap()),
+        10 => Edit::Concept(random.choice(Concept::iter()).unwrap()),
         11 => paste(entry, "1\t2\n3\t4"),
         12 if shape.kind() == Kind::GeneralSum => Edit::RemovePlayer(random.usize(..shape.players())),
         13 => Edit::StartExercise(scene.target().cloned()),
         14 => Edit::Install(None),
         15 => typing(Field::OmegaItem(0), text),
         16 => Edit::Omega(pick(random, &["0, 1", "1", ""]).into()),
-        17 if Sought::can_be_asked_of(shape) => Edit::StartFinding(pick(random, &Sought::ALL)),
+        17 if Sought::can_be_asked_of(shape) => Edit::StartFinding(random.choice(Sought::iter()).unwrap()),
         18 if scene.offers_mixes() => Edit::Install(Some(Target::Mix(mix_edits::even_mix(shape)))),
         19 | 20 if scene.document().mix().is_some() => {
             let chance = Field::Chance { player: axis, action: random.usize(..shape.axes()[axis]) };
@@ -148,12 +149,12 @@ fn whatever_is_done_can_be_shown_and_undone_and_what_is_saved_is_what_was_shown(
         let name = pick(random, &EXAMPLES);
         let tab = Tab::default();
         let mut workspace = tab.load_page(name);
-        let mut shown = Work::start(workspace.current(), None).0;
+        let mut shown = Work::default().scene_for(workspace.current(), None);
         let mut own_games = BTreeMap::new();
         for _ in 0..20 {
             let is_own_work = act(random, &mut workspace, &shown);
             let current = workspace.current();
-            shown = Work::start(current, Some(&shown)).0;
+            shown = Work::default().scene_for(current, Some(&shown));
             assert_can_be_shown(&shown);
             let mut task = current.without_attempt();
             task.document.title.clear();

@@ -1,6 +1,7 @@
 //! Arrows, dragging, fitting Ω, the prices beside the result, and keeping the answer back.
 
 use fastrand::Rng;
+use strum::IntoEnumIterator;
 
 use super::claims::random_session;
 use super::{after, cost, example, opened, scene};
@@ -106,9 +107,7 @@ fn a_goals_price_is_the_cost_that_choosing_it_shows() {
     for seed in 0..150 {
         let session = random_session(&mut Rng::with_seed(seed));
         let priced = scene(&session);
-        for (concept, price) in
-            Concept::ALL.into_iter().zip(&priced.goal_costs).filter(|_| priced.offers_goals())
-        {
+        for (concept, price) in Concept::iter().zip(&priced.goal_costs).filter(|_| priced.offers_goals()) {
             let chosen = scene(&edited(&session, Edit::Concept(concept))).answer.ok();
             assert_eq!(price.amount(), chosen.as_ref().map(|answer| &answer.solution.cost), "seed {seed}");
         }
@@ -142,10 +141,7 @@ fn a_hidden_answer_shows_nowhere() {
         assert!(
             report(&scene).contains(r#""cost": null"#) && !tally(&scene).amount.to_string().contains('6')
         );
-        assert_eq!(
-            Tab::ALL.into_iter().filter(|&tab| scene.offers(tab)).collect::<Vec<_>>(),
-            [Tab::Equilibria]
-        );
+        assert_eq!(Tab::iter().filter(|&tab| scene.offers(tab)).collect::<Vec<_>>(), [Tab::Equilibria]);
         let mut changed_games = EXPORTS.iter().filter(|export| export.extension != "lp");
         assert!(changed_games.all(|export| export.text(&scene, Version::Changed).is_err()));
     }

@@ -1,5 +1,5 @@
 use super::{after, cost, example, opened, scene, typing, variant_cost};
-use crate::analysis::{Dominance, eliminate, eliminate_with_mixes, finish, pure_equilibria};
+use crate::analysis::{Dominance, eliminate, eliminate_with_mixes, pure_equilibria};
 use crate::editor::explain::designer::price;
 use crate::editor::explain::exercise::hints;
 use crate::editor::explain::result::summary;
@@ -12,6 +12,7 @@ use crate::editor::share::worksheet;
 use crate::editor::state::{Edit, Field};
 use crate::install::Price;
 use crate::model::{Cell, Direction, Entry, Level, Target};
+use crate::pausing::finish;
 
 fn moves(name: &str) -> String {
     let answer = scene(&example(name)).answer.unwrap();

@@ -9,7 +9,7 @@ use crate::model::{Direction, Entry, Remedy};
 const ATTEMPT: Field = Field::Attempt(Entry(0));
 
 fn homework(settings: &str) -> String {
-    format!("{}&{settings}", link::spell(&example("no-regrets").to_json()))
+    format!("{}&{settings}", link::pack(&example("no-regrets").to_json()).unwrap())
 }
 
 fn attempted(workspace: &Workspace) -> String {
@@ -59,7 +59,7 @@ fn a_teacher_who_checks_a_new_link_sees_it_fresh() {
     let mut workspace = tab.load_page("no-regrets");
     workspace.edit(typing(ATTEMPT, "1/7")).unwrap();
     workspace.edit(Edit::Hint).unwrap();
-    let shared = link::spell(&workspace.current().without_attempt().to_json());
+    let shared = link::pack(&workspace.current().without_attempt().to_json()).unwrap();
     assert_eq!(tab.beside().visit(&shared).current().exercise, example("no-regrets").exercise);
 }
 

@@ -3,6 +3,8 @@
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
+use strum::IntoEnumIterator;
+
 use super::{after, cost, example, opened, scene, typing};
 use crate::api::{equilibria_of, solve_within};
 use crate::editor::explain::result::{summary, task};
@@ -10,7 +12,9 @@ use crate::editor::explain::{designer, reasons};
 use crate::editor::pictures::pads;
 use crate::editor::scene::{Pad, Scene, Stop, StopBasis, Verdict, report};
 use crate::editor::state::{Edit, Field, History, Session, mix_edits};
+use crate::install;
 use crate::model::{Concept, Entry, Kind, Mix, Number, Problem, Remedy, Target};
+use crate::pausing::{Budget, finish};
 
 fn chance(player: usize, action: usize, text: &str) -> Edit {
     typing(Field::Chance { player, action }, text)
@@ -25,9 +29,9 @@ fn remedies(session: &Session) -> Vec<Remedy> {
 }
 
 fn stops(scene: &Scene, pad: Pad) -> Vec<Stop> {
-    let mut search = StopBasis::of(scene.problem.as_ref().unwrap(), pad).search();
-    while !search.advance(10_000) {}
-    search.found
+    let mut stops = Vec::new();
+    finish(StopBasis::of(scene.problem.as_ref().unwrap(), pad).find_stops(|found| stops = found.to_vec()));
+    stops
 }
 
 fn can_install(problem: &Problem, stop: &Stop) -> bool {
@@ -46,7 +50,7 @@ fn the_examples_notes_are_true() {
     }
     let scene = scene(&example("only-equilibrium"));
     assert_eq!(
-        Concept::ALL.map(|concept| designer::goal_price(&scene, concept).to_string()),
+        Concept::iter().map(|concept| designer::goal_price(&scene, concept).to_string()).collect::<Vec<_>>(),
         ["1", "2", "4", "12"]
     );
 }
@@ -141,8 +145,7 @@ fn the_squares_stops_are_just_the_mixes_that_can_be_installed() {
             possible.extend(strategies.iter().map(|column| [row.clone(), column.clone()]));
         }
         possible.retain(|stop| {
-            let mut trial = crate::install::Trial::new(problem, Mix::of(problem.shape(), stop));
-            std::iter::repeat_with(|| trial.step(&mut 0)).flatten().next().unwrap()
+            finish(install::can_install(problem, &Mix::of(problem.shape(), stop), &mut Budget::new(u64::MAX)))
         });
         assert_eq!(BTreeSet::from_iter(stops(&scene, Pad::Square)), BTreeSet::from_iter(possible), "{name}");
     }

@@ -1,8 +1,8 @@
 //! The editor as a user drives it, without a browser.
 
 mod claims;
+mod comparisons;
 mod edits;
-mod exploring;
 mod findings;
 mod fuzz;
 mod hands_on;
@@ -10,21 +10,23 @@ mod lessons;
 mod library_games;
 mod links;
 mod mixes;
+mod notices;
 mod numerals;
-mod opening;
 mod saving;
 mod second_opinion;
 mod storage;
 mod switching;
 mod templates;
+mod work;
 
 use super::library;
-use super::scene::{Scene, VARIANT_WORK, Variant, VariantCost, VariantPricing, Work};
+use super::scene::{Scene, Variant, VariantCost, Work};
 use super::share::Opened;
 use super::state::{Edit, Field, History, Pasted, Session};
 use crate::formats::Contents;
-use crate::formats::relay::{self, FirstLook};
+use crate::formats::relay;
 use crate::model::{Cell, Entry, Result, Target};
+use crate::pausing::finish;
 
 fn example(name: &str) -> Session {
     library::example(name, 0).unwrap()
@@ -32,10 +34,15 @@ fn example(name: &str) -> Session {
 
 /// With every search run to its end.
 fn scene(session: &Session) -> Scene {
-    let (mut scene, mut work) = Work::start(session, None);
-    while !work.is_finished() {
-        work.advance(&scene, 100_000);
-        scene = work.update(&scene);
+    let mut work = Work::default();
+    let scene = work.scene_for(session, None);
+    finished(&mut work, scene)
+}
+
+fn finished(work: &mut Work, mut scene: Scene) -> Scene {
+    while work.is_running() {
+        while work.step() {}
+        scene = work.caught_up(&scene);
     }
     scene
 }
@@ -57,17 +64,12 @@ fn typing(field: Field, text: &str) -> Edit {
 }
 
 fn variant_cost(scene: &Scene, variant: Variant) -> VariantCost {
-    VariantPricing::new(scene.problem.as_ref().unwrap(), scene.target(), variant, VARIANT_WORK)
-        .advance_while(1000, || true)
+    finish(variant.cost(&scene.problem.as_ref().unwrap().with_target(scene.target().cloned())))
 }
 
-/// Reads a file as the page does, by way of its readers.
+/// Reads a file as the page does, by way of its reader.
 fn contents(data: &[u8]) -> Result<Contents> {
-    match relay::first_look(data) {
-        FirstLook::Read(contents) => contents,
-        FirstLook::Needs("text_reader") => relay::hear(&relay::answer_for_text(data)),
-        FirstLook::Needs(_) => relay::hear(&relay::answer_for_any(data)),
-    }
+    relay::without_the_reader(data).unwrap_or_else(|| relay::from_json(&relay::read_to_json(data)))
 }
 
 fn open_file(data: &[u8]) -> Result<Opened> {

@@ -5,8 +5,8 @@ use fastrand::Rng;
 use super::{after, cost, example, opened, scene, typing};
 use crate::editor::explain::reasons;
 use crate::editor::explain::result::tally;
-use crate::editor::explore::{Exhibit, Mixing};
 use crate::editor::pictures::plots;
+use crate::editor::scene::{Games, Mixing};
 use crate::editor::scene::{Numeral, Version};
 use crate::editor::state::Field;
 use crate::model::{Entry, Number};
@@ -87,12 +87,12 @@ fn plots_label_the_mix_and_share_their_scale() {
     );
 
     let scene = self::scene(&example("chicken"));
-    let exhibit = Exhibit::read(&Exhibit::write(&scene).unwrap()).unwrap();
+    let games = Games::of(&scene).unwrap();
     let plot = |version| {
-        let mixing = Mixing::new(exhibit.game(version), 0, [0, 1]);
-        plots::payoff_lines(scene.document(), &mixing, &exhibit.payoff_range(1), &Number::ONE)
+        let mixing = Mixing::new(games.game(version), 0, [0, 1]);
+        plots::payoff_lines(scene.document(), &mixing, &games.payoff_range(1), &Number::ONE)
     };
-    let [before, after] = Version::ALL.map(plot);
+    let [before, after] = Version::BOTH.map(plot);
     assert!(before.contains(">3/4<") && before.contains(">−1/4<") && !after.contains("tick"));
     // The changed game's highest payoff is 0.
     assert!(

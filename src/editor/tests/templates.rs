@@ -46,7 +46,7 @@ fn every_template_opens_on_an_answer_in_an_omega_that_fits_at_its_usual_values_a
         let least = template.parameters.iter().map(|parameter| *parameter.range.start()).collect();
         let most = template.parameters.iter().map(|parameter| *parameter.range.end()).collect();
         for values in [usual, least, most] {
-            let (scene, _) = Work::start(&make(template, values).unwrap(), None);
+            let scene = Work::default().scene_for(&make(template, values).unwrap(), None);
             let answer = scene.answer.unwrap();
             assert!(
                 answer.changed.rounding_cost.is_zero() && Squeeze::of(&answer.solution.problem).is_none()

@@ -8,15 +8,11 @@ mod version;
 mod write;
 
 pub use layout::write;
-#[cfg(any(feature = "ui", feature = "bindings", feature = "reader"))]
-pub use node::Fields;
 #[cfg(any(feature = "ui", feature = "bindings"))]
-pub use node::Node;
+pub use node::{Fields, Node};
 pub use read::read;
-#[cfg(any(feature = "ui", feature = "reader"))]
-pub use read::read_document;
 #[cfg(feature = "ui")]
-pub use read::{FIELDS, MARKOV_FIELDS, require_version};
+pub use read::{FIELDS, MARKOV_FIELDS, read_document, require_version};
 #[cfg(feature = "bindings")]
 pub use read::{read_concept, read_kind, read_rules};
 pub use write::DocumentJson;

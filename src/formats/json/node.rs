@@ -4,6 +4,7 @@ use std::fmt;
 
 use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
+use strum::IntoEnumIterator;
 
 use super::syntax_error::syntax_error;
 use crate::model::{Error, Result, Text, counted, limits, quoted};
@@ -62,7 +63,7 @@ impl<'a> Node<'a> {
         ))
     }
 
-    #[cfg(any(feature = "ui", feature = "reader"))]
+    #[cfg(feature = "ui")]
     pub fn fields(&self) -> Result<Fields<'a>> {
         Fields::parse(self.raw.get()).map_err(|_| self.expected("an object"))
     }
@@ -129,10 +130,10 @@ impl<'a> Node<'a> {
     }
 
     /// The one of `choices` that this names.
-    pub fn one_of<T: Copy>(&self, choices: &[T], name: fn(T) -> &'static str) -> Result<T> {
+    pub fn one_of<T: Copy + IntoEnumIterator>(&self, name: fn(T) -> &'static str) -> Result<T> {
         let text = scalar(self.raw).unwrap_or_default();
-        choices.iter().copied().find(|&choice| name(choice) == text.trim()).ok_or_else(|| {
-            let mut names: Vec<&str> = choices.iter().copied().map(name).collect();
+        T::iter().find(|&choice| name(choice) == text.trim()).ok_or_else(|| {
+            let mut names: Vec<&str> = T::iter().map(name).collect();
             let last = names.pop().unwrap_or_default();
             self.expected(&format!("{} or {last}", names.join(", ")))
         })

@@ -76,12 +76,12 @@ pub fn read_document(fields: &Fields) -> Result<Document> {
 }
 
 pub fn read_kind(fields: &Fields) -> Result<Kind> {
-    fields.require("kind")?.one_of(&Kind::ALL, Kind::name)
+    fields.require("kind")?.one_of(Kind::name)
 }
 
 pub fn read_concept(fields: &Fields, default: Concept) -> Result<Concept> {
     match fields.get("concept") {
-        Some(concept) => concept.one_of(&Concept::ALL, Concept::name),
+        Some(concept) => concept.one_of(Concept::name),
         None => Ok(default),
     }
 }
@@ -89,7 +89,7 @@ pub fn read_concept(fields: &Fields, default: Concept) -> Result<Concept> {
 pub fn read_rules(fields: &Fields, shape: &Shape) -> Result<Rules> {
     let mut rules = Rules::default();
     if let Some(direction) = fields.get("direction") {
-        rules.direction = direction.one_of(&Direction::ALL, Direction::name)?;
+        rules.direction = direction.one_of(Direction::name)?;
     }
     if let Some(locked) = fields.get("locked") {
         for lock in locked.items()? {

@@ -18,8 +18,10 @@ mod syntax;
 mod write;
 
 pub use options::TableOptions;
-pub use read::{read_html, read_text, read_workbook};
-#[cfg(feature = "ui")]
-pub use syntax::tab_separated;
+pub use read::read_text;
+#[cfg(feature = "all-formats")]
+pub use read::{read_html, read_workbook};
 pub use syntax::{is_html, is_workbook};
+#[cfg(feature = "ui")]
+pub use syntax::{is_plain_text_enough, tab_separated};
 pub use write::{distinct_actions, write_csv, write_markdown};

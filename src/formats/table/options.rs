@@ -1,5 +1,7 @@
 //! The three doubts about a table that an option can settle.
 
+use strum::VariantArray;
+
 use crate::model::{Error, Result, quoted};
 
 /// Settles how a table is read. Whatever is left unset is worked out from the table.
@@ -79,16 +81,12 @@ impl Choice for Delimiter {
     ];
 }
 
-/// What a comma between two digits means.
-#[derive(Clone, Copy, Debug, PartialEq)]
+/// What a comma between two digits means. Its meanings are tried in this order.
+#[derive(Clone, Copy, Debug, PartialEq, VariantArray)]
 pub enum Comma {
     Pair,
-    Decimal,
     Thousands,
-}
-
-impl Comma {
-    pub const ALL: &[Self] = &[Self::Pair, Self::Thousands, Self::Decimal];
+    Decimal,
 }
 
 impl Choice for Comma {

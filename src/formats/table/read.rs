@@ -15,6 +15,7 @@ pub fn read_text(text: &str, options: &TableOptions) -> Result<Readings> {
     read(syntax::sources(&syntax::without_margins(text), options.delimiter), options)
 }
 
+#[cfg(feature = "all-formats")]
 pub fn read_html(text: &str, options: &TableOptions) -> Result<Readings> {
     let html = syntax::read_html(text)?;
     // Markdown may have a table in HTML among its others. A web page has only scripts besides.
@@ -27,6 +28,7 @@ pub fn read_html(text: &str, options: &TableOptions) -> Result<Readings> {
     read(sources, options)
 }
 
+#[cfg(feature = "all-formats")]
 pub fn read_workbook(bytes: &[u8], options: &TableOptions) -> Result<Readings> {
     read(vec![syntax::read_workbook(bytes)], options)
 }

@@ -2,12 +2,11 @@
 
 mod alternatives;
 mod nearest;
-mod trial;
 mod two_by_two;
 
 pub use alternatives::Alternatives;
 #[cfg(feature = "ui")]
 pub use {
-    trial::Trial,
+    nearest::can_install,
     two_by_two::{chances_of, two_by_two_mixes},
 };

@@ -3,36 +3,70 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use super::trial::Trial;
 use super::two_by_two::{MOST_LEVELS, chances_of, two_by_two_mixes};
-use crate::model::{Mix, Number, Problem};
+use crate::install::solver::Solver;
+use crate::model::{Kind, Levels, Mix, Number, Problem, Target};
+use crate::pausing::Budget;
 
-/// How many are offered.
 const MOST_OFFERED: usize = 3;
 /// Each player's probabilities are rounded to every denominator up to this.
 const MOST_DENOMINATOR: u64 = 24;
+/// For all the mixes that are tried, and for one of them.
 const MOST_WORK: u64 = 300_000;
+const MOST_WORK_PER_MIX: u64 = 20_000;
+/// The work between two looks for a game.
+const WORK_PER_LOOK: u64 = 100;
 
 /// The L1 distance over all probabilities, in billionths. It only ranks the offers.
 type Distance = u64;
 
-/// Tries mixes of two players on the supports of a wanted one.
-///
-/// For supports of two actions, it tries those that [`two_by_two_mixes`] lists, the nearest first. Where that
-/// list is no help or may be incomplete, it tries the mix rounded to each denominator. The simplest go first,
-/// so that there is something to offer if the work runs out.
-pub struct NearestMixes {
-    problem: Problem,
-    wanted: Mix,
-    waiting: BinaryHeap<Reverse<Candidate>>,
-    current: Option<(Distance, Trial)>,
-    /// The nearest first.
-    found: Vec<(Distance, Mix)>,
-    work_left: u64,
+/// Solves for `mix` only until some game is found. Running out of work first counts as a no.
+pub async fn can_install(problem: &Problem, mix: &Mix, budget: &mut Budget) -> bool {
+    let mut solver = Solver::new(&problem.with_target(Some(Target::Mix(mix.clone())))).ok();
+    for _ in 0..MOST_WORK_PER_MIX.min(budget.left()).div_ceil(WORK_PER_LOOK) {
+        budget.spend(WORK_PER_LOOK).await;
+        let Some(solver) = &mut solver else { break };
+        solver.run(&mut Budget::new(WORK_PER_LOOK), |_| {}).await;
+        if solver.answer().is_ok() {
+            return true;
+        }
+        if solver.is_over() {
+            break;
+        }
+    }
+    false
 }
 
+/// Up to three mixes on the supports of `wanted` that can be installed, the nearest first. There are none unless
+/// the game has two players and Ω. `wanted` itself is tried first, unless it is `problem`'s own mix.
+pub async fn nearest_mixes(problem: &Problem, wanted: &Mix, work: u64) -> Vec<Mix> {
+    let shape = problem.shape();
+    let Some(omega) = problem.omega.as_ref().filter(|_| shape.players() == 2) else { return Vec::new() };
+    let mut waiting = nearby_mixes(shape.kind(), &omega.levels, wanted);
+    let mut budget = Budget::new(work.min(MOST_WORK));
+    let mut found: Vec<(Distance, Mix)> = Vec::new();
+    while let Some(Reverse(NearbyMix { distance, weights, .. })) = waiting.pop().filter(|_| budget.left() > 0)
+    {
+        if found.get(MOST_OFFERED - 1).is_some_and(|&(farthest, _)| distance >= farthest) {
+            continue;
+        }
+        let strategies = [0, 1].map(|player| reweighted(wanted, player, &weights[player]));
+        let mut known = found.iter().map(|(_, mix)| mix).chain(problem.document.mix());
+        if known.any(|mix| mix.chances() == strategies) {
+            continue;
+        }
+        let mix = Mix::of(shape, &strategies);
+        if can_install(problem, &mix, &mut budget).await {
+            found.insert(found.partition_point(|&(nearer, _)| nearer <= distance), (distance, mix));
+            found.truncate(MOST_OFFERED);
+        }
+    }
+    found.into_iter().map(|(_, mix)| mix).collect()
+}
+
+/// A mix to try. The simplest go first, so that there is something to offer if the work runs out.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
-struct Candidate {
+struct NearbyMix {
     /// The larger of its two denominators, or 0 if Ω is known to have it.
     complexity: u64,
     distance: Distance,
@@ -40,94 +74,43 @@ struct Candidate {
     weights: [Vec<u64>; 2],
 }
 
-impl NearestMixes {
-    /// `wanted` itself is tried first, unless it is `problem`'s own mix. `None` unless there are two players and Ω.
-    pub fn new(problem: &Problem, wanted: &Mix) -> Option<Self> {
-        let omega = &problem.omega.as_ref().filter(|_| problem.shape().players() == 2)?.levels;
-        let chances = [0, 1].map(|player| {
-            wanted
-                .support(player)
-                .into_iter()
-                .map(|action| wanted.chances()[player][action].to_f64())
-                .collect::<Vec<_>>()
-        });
-        let mut waiting = BinaryHeap::new();
-        let mut add = |complexity, weights: [&[u64]; 2]| {
-            let distance = distance(weights[0], &chances[0]) + distance(weights[1], &chances[1]);
-            waiting.push(Reverse(Candidate { complexity, distance, weights: weights.map(<[u64]>::to_vec) }));
-        };
-        add(0, [&[], &[]]);
-        let is_two_by_two = chances.iter().all(|own| own.len() == 2);
-        if is_two_by_two {
-            for [row, column] in two_by_two_mixes(problem.shape().kind(), omega) {
-                add(0, [&row, &column]);
-            }
+/// For supports of two actions, the mixes that [`two_by_two_mixes`] lists. Where that list is no help or may be
+/// incomplete, `wanted` rounded to each denominator.
+fn nearby_mixes(kind: Kind, omega: &Levels, wanted: &Mix) -> BinaryHeap<Reverse<NearbyMix>> {
+    let chances = [0, 1].map(|player| {
+        let played = wanted.support(player).into_iter();
+        played.map(|action| wanted.chances()[player][action].to_f64()).collect::<Vec<_>>()
+    });
+    let mut mixes = BinaryHeap::new();
+    let mut add = |complexity, weights: [&[u64]; 2]| {
+        let distance = distance(weights[0], &chances[0]) + distance(weights[1], &chances[1]);
+        mixes.push(Reverse(NearbyMix { complexity, distance, weights: weights.map(<[u64]>::to_vec) }));
+    };
+    add(0, [&[], &[]]);
+    let is_two_by_two = chances.iter().all(|own| own.len() == 2);
+    if is_two_by_two {
+        for [row, column] in two_by_two_mixes(kind, omega) {
+            add(0, [&row, &column]);
         }
-        if !is_two_by_two || omega.count().is_none_or(|count| count > MOST_LEVELS) {
-            let [rows, columns] = chances.each_ref().map(|own| roundings(own));
-            for (row_complexity, row) in &rows {
-                for (column_complexity, column) in &columns {
-                    add(*row_complexity.max(column_complexity), [row, column]);
-                }
-            }
-        }
-        Some(Self {
-            problem: problem.clone(),
-            wanted: wanted.clone(),
-            waiting,
-            current: None,
-            found: Vec::new(),
-            work_left: MOST_WORK,
-        })
     }
+    if !is_two_by_two || omega.count().is_none_or(|count| count > MOST_LEVELS) {
+        let [rows, columns] = chances.each_ref().map(|own| roundings(own));
+        for (row_complexity, row) in &rows {
+            for (column_complexity, column) in &columns {
+                add(*row_complexity.max(column_complexity), [row, column]);
+            }
+        }
+    }
+    mixes
+}
 
-    /// Does about `work` units of work, and says whether there is no more to do.
-    pub fn advance(&mut self, work: u64) -> bool {
-        let stop_at = self.work_left.saturating_sub(work);
-        while self.work_left > stop_at {
-            let Some((distance, mut trial)) = self.current.take().or_else(|| self.next_trial()) else {
-                return true;
-            };
-            match trial.step(&mut self.work_left) {
-                None => self.current = Some((distance, trial)),
-                Some(false) => {}
-                Some(true) => {
-                    let place = self.found.partition_point(|&(nearer, _)| nearer <= distance);
-                    self.found.insert(place, (distance, trial.mix));
-                    self.found.truncate(MOST_OFFERED);
-                }
-            }
-        }
-        self.work_left == 0
+/// `player`'s strategy in `mix`, with `weights` on its support.
+fn reweighted(mix: &Mix, player: usize, weights: &[u64]) -> Vec<Number> {
+    let mut strategy = mix.chances()[player].clone();
+    for (action, chance) in mix.support(player).into_iter().zip(chances_of(weights)) {
+        strategy[action] = chance;
     }
-
-    fn next_trial(&mut self) -> Option<(Distance, Trial)> {
-        loop {
-            let Reverse(Candidate { distance, weights, .. }) = self.waiting.pop()?;
-            if self.found.get(MOST_OFFERED - 1).is_some_and(|&(farthest, _)| distance >= farthest) {
-                continue;
-            }
-            let strategies = [0, 1].map(|player| self.strategy(player, &weights[player]));
-            if self.found().chain(self.problem.document.mix()).all(|known| known.chances() != strategies) {
-                return Some((
-                    distance,
-                    Trial::new(&self.problem, Mix::of(self.problem.shape(), &strategies)),
-                ));
-            }
-        }
-    }
-
-    fn strategy(&self, player: usize, weights: &[u64]) -> Vec<Number> {
-        let mut strategy = self.wanted.chances()[player].clone();
-        for (action, chance) in self.wanted.support(player).into_iter().zip(chances_of(weights)) {
-            strategy[action] = chance;
-        }
-        strategy
-    }
-
-    pub fn found(&self) -> impl Iterator<Item = &Mix> {
-        self.found.iter().map(|(_, mix)| mix)
-    }
+    strategy
 }
 
 fn distance(weights: &[u64], chances: &[f64]) -> Distance {

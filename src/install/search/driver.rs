@@ -71,7 +71,7 @@ impl Search {
         Ok(())
     }
 
-    fn is_over(&self) -> bool {
+    pub fn is_over(&self) -> bool {
         self.current.is_none() && self.waiting.is_none()
     }
 
@@ -138,9 +138,10 @@ impl Search {
         Some(self.space.value_of(target) - search.lower_bound())
     }
 
-    /// Spends `work`, and says whether the search is over.
-    pub fn advance(&mut self, work: &mut u64) -> bool {
-        while *work > 0 && !self.is_over() {
+    /// Goes on until the search is over or has done `work`. Returns the work done, which its last step may put higher.
+    pub fn advance(&mut self, work: u64) -> u64 {
+        let mut done = 0;
+        while done < work && !self.is_over() {
             let spent = match self.current.as_mut().map(|current| current.search.step()) {
                 Some(Progress::Worked(spent)) => spent,
                 Some(Progress::Proven) | None => self.move_on(),
@@ -149,10 +150,10 @@ impl Search {
                     self.move_on()
                 }
             };
-            *work = work.saturating_sub(spent.max(1));
+            done += spent.max(1);
         }
         self.take_incumbent();
-        self.is_over()
+        done
     }
 
     /// Returns the work of going on towards the next search.

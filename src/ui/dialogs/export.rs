@@ -3,30 +3,23 @@
 use sycamore::prelude::*;
 
 use super::parts::copyable;
-use crate::editor::explain::sharing;
 use crate::editor::scene::Version;
 use crate::editor::share::export::{EXPORTS, Export, JSON};
 use crate::ui::dom::{El, el, region};
-use crate::ui::kit::{hint, labelled, primary_button, select_for};
-use crate::ui::runtime::{App, Lifetime};
+use crate::ui::kit::{labelled, primary_button, select_for};
+use crate::ui::runtime::App;
 
 pub fn content(app: App) -> El {
     let export = create_signal(JSON);
     let version = create_signal(Version::Original);
     let formats = select_for(export, "Format", EXPORTS.map(|export| (export, export.label)));
-    let versions = select_for(version, "Game", Version::ALL.map(|version| (version, version.name())));
-    app.fetch_writer();
+    let versions = select_for(version, "Game", Version::BOTH.map(|version| (version, version.name())));
     let preview = region(move || {
-        let export = export.get();
-        let version = version.get();
-        let written = create_signal(None);
-        app.export(export, version, &Lifetime::of_this_view(), Box::new(move |text| written.set(Some(text))));
-        let shown = move || match written.get_clone() {
-            None => hint(sharing::WRITING),
-            Some(Err(error)) => el("p.error").attr("role", "alert").text(&error.to_string()),
-            Some(Ok(text)) => file(app, export, version, text),
-        };
-        el("div").with(region(move || shown().into())).into()
+        let (export, version) = (export.get(), version.get());
+        View::from(match export.text(&app.scene(), version) {
+            Ok(text) => file(app, export, version, text),
+            Err(error) => el("p.error").attr("role", "alert").text(&error.to_string()),
+        })
     });
     let choices = el("div.row")
         .child(labelled("Format", formats))

@@ -4,12 +4,12 @@ use sycamore::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 
-use super::parts::{report_line, reporter};
+use super::parts::{in_the_dialog, message_line};
 use crate::editor::explain::saving;
 use crate::editor::state::{ListedGame, OwnGame, Workspace};
 use crate::ui::dom::{El, el, focus, input, key_of, region, value};
 use crate::ui::kit::{button, clickable, hint, icon_button, text_input};
-use crate::ui::runtime::App;
+use crate::ui::runtime::{App, reading};
 
 /// One line of the list. It keeps its place while the dialog is open, so that nothing slides under the pointer.
 #[derive(Clone, Copy)]
@@ -65,7 +65,7 @@ pub fn content(app: App) -> El {
             .into()
     };
     let file = el("input").attr("type", "file").flag("hidden", true).on("change", move |event| {
-        app.open_chosen_file(&event, reporter(app));
+        reading::open_chosen_file(app, &event, in_the_dialog);
     });
     let chooser: HtmlElement = file.node().unchecked_into();
     let files = el("div.row")
@@ -77,7 +77,7 @@ pub fn content(app: App) -> El {
     el("div.stack")
         .child(hint("").live_text(move || about().into()))
         .child(files)
-        .child(report_line())
+        .child(message_line())
         .with(region(move || list(false)))
         .with(region(move || list(true)))
 }
@@ -134,7 +134,7 @@ fn line(app: App, row: Row) -> El {
 fn opener(app: App, row: Row) -> El {
     let facts = move || {
         let ListedGame { name, record, .. } = row.game.get_clone();
-        let time = record.saved.map(|time| app.host().spell_time(time as f64));
+        let time = record.saved.map(|time| app.host().format_time(time as f64));
         let is_open = app.in_workspace(|workspace| workspace.open_name() == Some(&name));
         saving::facts(&record.session, time, is_open)
     };

@@ -1,30 +1,17 @@
 //! What several dialogs have.
 
-use std::rc::Rc;
-
-use js_sys::Uint8Array;
 use sycamore::prelude::*;
-use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::JsFuture;
 
 use crate::editor::explain::sharing;
 use crate::editor::share::embeds;
 use crate::editor::state::{Session, Settings};
-use crate::formats::link;
-use crate::model::Result;
 use crate::ui::dom::{El, el, find, focus, set_flag, set_text};
 use crate::ui::kit::button;
-use crate::ui::runtime::{App, Lifetime, Report, Tell};
+use crate::ui::runtime::reading::{Message, above_the_grids};
+use crate::ui::runtime::{App, TaskSlot};
 
 const MOST_SHOWN_BYTES: usize = 200_000;
-
-/// `done` gets the session's `json` as a link holds it.
-pub fn pack(app: App, json: &str, done: impl FnOnce(Result<String>) + 'static) {
-    if let Err(error) = link::require_packable(json) {
-        return done(Err(error));
-    }
-    let finish = move |zlib: JsValue| done(Ok(link::pack(&zlib.unchecked_into::<Uint8Array>().to_vec())));
-    app.host().compress(json, Lifetime::of_this_view().callback(finish));
-}
 
 /// Text that can be selected even where the clipboard and downloads are blocked, with a button to copy it.
 pub fn copyable(app: App, name: &str, text: &str) -> El {
@@ -33,18 +20,17 @@ pub fn copyable(app: App, name: &str, text: &str) -> El {
     let status = create_signal("");
     let text = text.to_string();
     let node = area.node();
-    let lifetime = Lifetime::of_this_view();
+    let copying = TaskSlot::new();
     let copy = move || {
-        let node = node.clone();
-        let done = lifetime.callback(move |is_copied| {
-            if is_copied.is_truthy() {
+        let (copied, node) = (JsFuture::from(app.host().copy(&text)), node.clone());
+        copying.start(async move {
+            if copied.await.is_ok() {
                 status.set(sharing::COPIED);
             } else {
                 status.set(sharing::COPY_BY_HAND);
                 focus(&node);
             }
         });
-        app.host().copy(&text, done);
     };
     el("div.row.copyable")
         .child(area)
@@ -52,30 +38,35 @@ pub fn copyable(app: App, name: &str, text: &str) -> El {
         .child(el("span.hint").attr("role", "status").live_text(move || status.get().into()))
 }
 
-/// Where [`reporter`] speaks of a file that is being opened.
-pub fn report_line() -> El {
+/// Where [`in_the_dialog`] speaks of a file that is being opened.
+pub fn message_line() -> El {
     el("p.opening").attr("role", "alert")
 }
 
-pub fn reporter(app: App) -> Tell {
-    Rc::new(move |report: Report| match find(&app.root(), "dialog .opening") {
+pub fn in_the_dialog(app: App, message: Message) {
+    match find(&app.root(), "dialog .opening") {
         Some(line) => {
-            set_flag(&line, "data-failed", matches!(report, Report::Failure(_)));
-            set_text(&line, report.text());
+            set_flag(&line, "data-failed", matches!(message, Message::Failure(_)));
+            set_text(&line, message.text());
         }
         // The dialog was closed while the reader was fetched.
-        None => app.teller()(report),
-    })
+        None if !message.text().is_empty() => above_the_grids(app, message),
+        None => {}
+    }
 }
 
 /// The button that downloads the single file, with `session` in it.
 pub fn html_file(app: App, session: &Session, settings: &Settings) -> El {
     let start = embeds::standalone_start(session, settings);
     let failure = create_signal("");
-    let lifetime = Lifetime::of_this_view();
+    let fetching = TaskSlot::new();
     let download = move || {
-        let failed = lifetime.callback(move |_| failure.set(sharing::FILE_NOT_FETCHED));
-        app.host().download_standalone("game-changer.html", &start, failed);
+        let start = start.clone();
+        fetching.start(async move {
+            if app.host().download_standalone("game-changer.html", &start).await.is_err() {
+                failure.set(sharing::FILE_NOT_FETCHED);
+            }
+        });
     };
     el("div.row")
         .child(button("Download the HTML file", download))

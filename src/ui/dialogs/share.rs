@@ -1,13 +1,15 @@
 //! A link with its QR code, and the three ways to embed.
 
+use strum::IntoEnumIterator;
 use sycamore::prelude::*;
 
-use super::parts::{copyable, html_file, instead_of_a_link, pack};
+use super::parts::{copyable, html_file, instead_of_a_link};
 use crate::editor::explain::sharing;
 use crate::editor::pictures::qr;
 use crate::editor::scene::Scene;
 use crate::editor::share::embeds;
 use crate::editor::state::{Session, Settings, Sought, Tab};
+use crate::formats::link;
 use crate::model::Result;
 use crate::ui::dom::{El, el, region};
 use crate::ui::kit::{checkbox, hint, labelled, select_for};
@@ -42,7 +44,7 @@ impl Form {
         }
         if scene.original.is_some() && Sought::can_be_asked_of(scene.shape()) && !scene.is_exercise() {
             forms.extend(
-                Sought::ALL.map(|sought| (Self::Find(sought), sharing::as_an_exercise_to_find(sought))),
+                Sought::iter().map(|sought| (Self::Find(sought), sharing::as_an_exercise_to_find(sought))),
             );
         }
         forms
@@ -64,29 +66,21 @@ pub fn content(app: App) -> El {
     let tab = app.open_tab(&app.scene()).unwrap_or(Tab::Why);
     let settings = create_signal(Settings { tab, ..app.settings.get_clone() });
     let form = create_signal(Form::AsItIs);
-    let shared = create_signal(None);
-    let is_packing = create_signal(false);
-    create_effect(move || {
+    let shared = create_memo(move || {
         let session = form.get().session(&untrack(|| app.scene()));
-        is_packing.set(true);
-        pack(app, &session.to_json(), move |packed| {
-            shared.set(Some((session, packed)));
-            is_packing.set(false);
-        });
+        (link::pack(&session.to_json()), session)
     });
     let ways = region(move || {
         let mut settings = settings.get_clone();
         settings.shows_just_the_game |= form.get() == Form::JustTheGame;
-        match shared.get_clone() {
-            Some((session, packed)) => ways(app, &session, packed, &settings).into(),
-            None => View::default(),
-        }
+        let (packed, session) = shared.get_clone();
+        ways(app, &session, packed, &settings).into()
     });
     el("div.stack")
         .child(labelled("Share it", select_for(form, "Share it", Form::offered(&app.scene()))))
         .child(limits(settings))
         .child(tab_choices(settings))
-        .child(el("div").live_state("aria-busy", move || is_packing.get()).with(ways))
+        .with(ways)
 }
 
 fn limits(settings: Signal<Settings>) -> El {
@@ -106,7 +100,7 @@ fn tab_choices(settings: Signal<Settings>) -> El {
             settings.update(|settings| {
                 let stays =
                     |other: &Tab| if *other == tab { is_shown } else { settings.tabs.contains(other) };
-                settings.tabs = Tab::OPTIONAL.into_iter().filter(stays).collect();
+                settings.tabs = Tab::optional().filter(stays).collect();
             });
         };
         checkbox(tab.label(), settings.with(|settings| settings.tabs.contains(&tab)), show)
@@ -115,7 +109,7 @@ fn tab_choices(settings: Signal<Settings>) -> El {
         .attr("role", "group")
         .label("Tabs to show")
         .child(el("span").text("Tabs:"))
-        .children(Tab::OPTIONAL.map(choice))
+        .children(Tab::optional().map(choice))
 }
 
 fn ways(app: App, session: &Session, packed: Result<String>, settings: &Settings) -> El {

@@ -38,11 +38,12 @@ pub fn tappable(app: App, grid: El, field_at: FieldAt) -> El {
         if let Some(text_box) = target(&event, "[inputmode=none]") {
             set_attribute(&text_box, "inputmode", None);
             // The grid may be in the midst of being redrawn, which is no time to redraw the pad.
-            app.host().defer(app.store().lifetime.callback(move |_| {
+            app.tasks.closing_level_pad.start(async move {
+                app.host().next_turn().await;
                 if find(&app.root(), "[inputmode=none]:focus").is_none() {
                     app.tapped.set(None);
                 }
-            }));
+            });
         }
     })
 }

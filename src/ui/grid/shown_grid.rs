@@ -62,7 +62,7 @@ fn clickable_grid(app: App, scene: &Scene) -> El {
     let looks = move |scene: &Scene| changed_looks(app, scene, &entries);
     paint_payoffs(app, tables.node(), payoffs, shape.layers(), looks);
     // One payoff changes the prices of a whole row and column.
-    paint_prices(if viewport.is_large() { app.lagging() } else { app }, tables.node(), prices, cells);
+    paint_prices(app.lagging_if_large(), tables.node(), prices, cells);
 
     tables
         .flag("data-priced", is_priced)

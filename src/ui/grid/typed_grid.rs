@@ -21,6 +21,7 @@ use crate::model::{Cell, Document, Entry, Place, Shape};
 use crate::ui::dom::{El, el, focus, input, pasted, path, target, target_number, value};
 use crate::ui::kit::{show_in, text_input};
 use crate::ui::runtime::App;
+use crate::ui::runtime::reading::paste_block;
 
 /// What the inputs hold. Each input stands at an entry; V has one for each cell, at the first player's.
 #[derive(Clone, Copy, PartialEq)]
@@ -266,7 +267,7 @@ fn listen(app: App, tables: El, contents: Contents) -> El {
                     pasted(&event).filter(|it| it.plain.trim().contains(['\t', '\n', '\r', ',', ';']))
             {
                 event.prevent_default();
-                app.paste_block(entry, block.into_block());
+                paste_block(app, entry, block);
             }
         })
 }

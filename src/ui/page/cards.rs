@@ -70,7 +70,7 @@ enum Side {
 }
 
 fn original_name(app: App, scene: &Scene) -> &'static str {
-    if app.is_exploring(scene) {
+    if app.is_comparing_games(scene) {
         Version::Original.name()
     } else if scene.can_edit_game() {
         "Edit the game"

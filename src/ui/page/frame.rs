@@ -2,13 +2,12 @@
 
 use sycamore::prelude::*;
 
-use super::{cards, header, lead, lighting, notices, result, shortcuts, values, window};
+use super::{cards, header, lead, lighting, notices, result, shortcuts, tabs, values, window};
 use crate::editor::scene::{Scene, report};
 use crate::editor::state::Tab;
 use crate::ui::dialogs::dialog;
 use crate::ui::dom::el;
 use crate::ui::runtime::App;
-use crate::ui::tabs::tabs;
 
 pub fn page(app: App) -> View {
     shortcuts::listen(app);
@@ -24,7 +23,7 @@ pub fn page(app: App) -> View {
         .with(cards::games(app))
         .child(result::outcome(app))
         .with(values::card(app))
-        .with(tabs(app));
+        .with(tabs::tabs(app));
     el("div.game-changer")
         .live_flag("data-presenting", move || app.is_presenting.get())
         .live_flag("data-embedded", move || app.is_embedded())
@@ -33,7 +32,7 @@ pub fn page(app: App) -> View {
         .live_flag("data-playing", move || {
             app.playing.playback.with(Option::is_some) && app.open_tab(&app.scene()) != Some(Tab::Why)
         })
-        .live_flag("data-exploring", move || app.is_exploring(&app.scene()))
+        .live_flag("data-comparing", move || app.is_comparing_games(&app.scene()))
         .live_flag("data-trimmed", move || can_trim_the_grid(app, &app.scene()))
         .live_flag("data-beside", move || has_panel_beside_the_grid(app, &app.scene()))
         .child(el("div.frame").with(header::header(app)).child(main))
@@ -43,10 +42,10 @@ pub fn page(app: App) -> View {
 
 fn has_panel_beside_the_grid(app: App, scene: &Scene) -> bool {
     let has_one_grid = app.is_presenting.get() || scene.shows_just_the_game() || scene.findings.is_some();
-    (has_one_grid && app.shows_panel(scene)) || app.is_exploring(scene)
+    (has_one_grid && app.shows_panel(scene)) || app.is_comparing_games(scene)
 }
 
-/// A phone drops the controls around a grid that is being explored, as long as another tab has them.
+/// A phone drops the controls around a grid that has the Equilibria or the Play tab beside it, as long as another tab has them.
 fn can_trim_the_grid(app: App, scene: &Scene) -> bool {
-    app.is_exploring(scene) && app.tabs(scene).iter().any(|tab| !tab.explores())
+    app.is_comparing_games(scene) && app.tabs(scene).iter().any(|tab| !tab.compares_games())
 }

@@ -1,8 +1,5 @@
 //! The card in which the equilibrium is dragged, and the choice between a pure target and a mixed one.
 
-use std::cell::RefCell;
-use std::rc::Rc;
-
 use sycamore::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{Event, PointerEvent};
@@ -10,12 +7,12 @@ use web_sys::{Event, PointerEvent};
 use super::omega;
 use crate::editor::explain::mixes;
 use crate::editor::pictures::pads;
-use crate::editor::scene::{Pad, Scene, Stop, StopBasis, StopSearch};
+use crate::editor::scene::{Pad, Scene, Stop, StopBasis};
 use crate::editor::state::Edit;
 use crate::model::Mix;
-use crate::ui::dom::{El, el, focus_in_place, key_of, point_in_picture, region};
+use crate::ui::dom::{El, el, focus_in_place, key_of, point_in_picture};
 use crate::ui::kit::{Arrow, button, card, choices, hint};
-use crate::ui::runtime::{App, WORK_PER_STEP, in_slices};
+use crate::ui::runtime::{App, TaskSlot, in_slices};
 
 pub fn pure_or_mixed(app: App) -> El {
     let is_mixed = move || app.scene().document().mix().is_some();
@@ -50,8 +47,8 @@ pub fn mixer(app: App, scene: &Scene) -> El {
 }
 
 fn pad(app: App, pad: Pad, is_dragging: Signal<bool>) -> El {
-    let search: Rc<RefCell<StopSearch>> = Rc::default();
-    let dots = el("div").with(find_stops(app, pad, is_dragging, search.clone()));
+    let stops = stops(app, pad, is_dragging);
+    let dots = el("div").live(move |node| node.set_inner_html(&stops.with(|stops| pads::dots(pad, stops))));
     let picture = el("div").live(move |node| node.set_inner_html(&pads::picture(&app.scene(), pad)));
     let surface = el("div.plot.surface")
         .attr("tabindex", "0")
@@ -71,13 +68,11 @@ fn pad(app: App, pad: Pad, is_dragging: Signal<bool>) -> El {
         }
     };
     let follow = {
-        let search = search.clone();
         let node = node.clone();
         move |event: Event| {
             if is_dragging.get() {
                 let point = point_in_picture(&node, pads::size(pad), event.unchecked_ref());
-                let stop = pads::nearest_stop(pad, &search.borrow().found, point).cloned();
-                move_to(stop);
+                move_to(stops.with(|stops| pads::nearest_stop(pad, stops, point).cloned()));
             }
         }
     };
@@ -111,38 +106,26 @@ fn pad(app: App, pad: Pad, is_dragging: Signal<bool>) -> El {
             event.prevent_default();
 
             let from = pads::place(pad, mix.chances());
-            let stop = pads::stop_towards(pad, &search.borrow().found, from, arrow.direction()).cloned();
+            let stop = stops.with(|stops| pads::stop_towards(pad, stops, from, arrow.direction()).cloned());
             app.finish_typing();
             move_to(stop);
         })
 }
 
-/// Keeps `search` on the pad's stops, and draws them as they are found. They hold still under a drag, and
-/// while something is half typed.
-fn find_stops(app: App, pad: Pad, is_dragging: Signal<bool>, search: Rc<RefCell<StopSearch>>) -> View {
-    let basis = create_signal(None);
+/// The pad's stops, as they are found. They hold still under a drag, and while something is half typed.
+fn stops(app: App, pad: Pad, is_dragging: Signal<bool>) -> ReadSignal<Vec<Stop>> {
+    let stops = create_signal(Vec::new());
+    let search = TaskSlot::new();
+    let mut searched = None;
     create_effect(move || {
-        if let Some(problem) = app.scene().problem.as_ref().filter(|_| !is_dragging.get()) {
-            let now = Some(StopBasis::of(problem, pad));
-            if basis.with_untracked(|before| *before != now) {
-                basis.set(now);
-            }
+        let Some(problem) = app.scene().problem.clone().filter(|_| !is_dragging.get()) else { return };
+        let basis = StopBasis::of(&problem, pad);
+        if searched.replace(basis.clone()).as_ref() != Some(&basis) {
+            search.start(async move {
+                stops.set(Vec::new());
+                in_slices(app.host(), basis.find_stops(|found| stops.set(found.to_vec()))).await;
+            });
         }
     });
-    region(move || {
-        search.replace(basis.with(|basis| basis.as_ref().map(StopBasis::search)).unwrap_or_default());
-        let layer = el("div");
-        let node = layer.node();
-        let search = search.clone();
-        in_slices(app.host(), move |slice| {
-            let mut search = search.borrow_mut();
-            let mut is_over = search.advance(WORK_PER_STEP);
-            while !is_over && slice.has_time() {
-                is_over = search.advance(WORK_PER_STEP);
-            }
-            node.set_inner_html(&pads::dots(pad, &search.found));
-            !is_over
-        });
-        layer.into()
-    })
+    *stops
 }

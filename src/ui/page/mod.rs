@@ -13,6 +13,7 @@ mod presenting;
 mod readings;
 mod result;
 mod shortcuts;
+mod tabs;
 mod values;
 mod window;
 

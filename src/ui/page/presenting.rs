@@ -1,15 +1,13 @@
 //! Present: entering and leaving it, and the presenter's keys.
 
-use std::cell::Cell;
-use std::rc::Rc;
-
+use wasm_bindgen_futures::JsFuture;
 use web_sys::KeyboardEvent;
 
 use crate::editor::scene::Showing;
 use crate::editor::state::Edit;
 use crate::ui::dom::{El, find, step_out_of, target};
 use crate::ui::kit::Arrow;
-use crate::ui::runtime::{App, Dialog};
+use crate::ui::runtime::{App, Dialog, TaskSlot};
 
 /// A box that has been typed in gives the keys back after this pause, so that the next digit, which
 /// may come minutes later, is a tab's and not the payoff's.
@@ -19,7 +17,12 @@ const TEXT_BOX: &str = "input:not([type=range]), textarea";
 pub fn set_presenting(app: App, is_presenting: bool) {
     if is_presenting {
         // In full screen the browser keeps Esc to itself, and tells only that full screen has ended.
-        app.host().enter_full_screen(app.store().lifetime.callback(move |_| set_presenting(app, false)));
+        let ended = JsFuture::from(app.host().enter_full_screen());
+        app.tasks.full_screen.start(async move {
+            if ended.await.is_ok() {
+                set_presenting(app, false);
+            }
+        });
     } else {
         app.host().leave_full_screen();
         app.show(Showing::Answer);
@@ -40,28 +43,26 @@ pub fn toggle_answer(app: App) {
 }
 
 pub fn release_keys_after_typing(app: App, root: El) -> El {
-    let touches = Rc::new(Cell::new(0u32));
-    let count = |touches: Rc<Cell<u32>>| move |_| touches.set(touches.get().wrapping_add(1));
-    let root = root.on("keydown", count(touches.clone())).on("pointerdown", count(touches.clone()));
+    let releasing = TaskSlot::new();
+    let root = root.on("keydown", move |_| releasing.cancel()).on("pointerdown", move |_| releasing.cancel());
     root.on("input", move |event| {
-        if !app.is_presenting.get() || target(&event, TEXT_BOX).is_none() {
-            return;
+        if app.is_presenting.get() && target(&event, TEXT_BOX).is_some() {
+            releasing.start(release_keys(app));
         }
-        let touches = touches.clone();
-        let touches_so_far = touches.get();
-        let release = move |_| {
-            let is_paused = app.is_presenting.get() && touches.get() == touches_so_far;
-            let is_half_typed = app.scene().problem.is_none()
-                || app.scene().judgement.as_ref().is_some_and(|judgement| judgement.cost.is_none());
-            if is_paused
-                && !is_half_typed
-                && let Some(text_box) = find(&app.root(), "input:focus")
-            {
-                step_out_of(&text_box);
-            }
-        };
-        app.host().after(TYPING_PAUSE_MS, app.store().lifetime.callback(release));
     })
+}
+
+async fn release_keys(app: App) {
+    app.host().wait(TYPING_PAUSE_MS).await;
+    let scene = app.scene();
+    let is_half_typed =
+        scene.problem.is_none() || scene.judgement.as_ref().is_some_and(|judgement| judgement.cost.is_none());
+    if app.is_presenting.get()
+        && !is_half_typed
+        && let Some(text_box) = find(&app.root(), "input:focus")
+    {
+        step_out_of(&text_box);
+    }
 }
 
 /// Says whether the key meant anything. A closed menu doesn't get the keys: they would change its choice.

@@ -13,8 +13,8 @@ use crate::model::Concept;
 use crate::ui::dom::{El, el, set_attribute, set_flag};
 use crate::ui::grid::level_pad;
 use crate::ui::kit::{button, offer, primary_button};
+use crate::ui::practise::exercise::{exercise_controls, next_exercise};
 use crate::ui::runtime::App;
-use crate::ui::tabs::{exercise_controls, next_exercise};
 
 /// A longer cost is set smaller.
 const MOST_LARGE_LETTERS: usize = 5;

@@ -7,6 +7,7 @@ use super::presenting;
 use crate::ui::dom::{El, pasted, target};
 use crate::ui::kit::select_on_focus;
 use crate::ui::runtime::App;
+use crate::ui::runtime::reading::{above_the_grids, open_chosen_file, open_pasted};
 
 pub fn listen(app: App) {
     let root = select_on_focus(El::around(&app.root()));
@@ -28,7 +29,7 @@ pub fn listen(app: App) {
         .on("focusout", move |_| app.finish_typing())
         .on("dragover", |event| event.prevent_default())
         .on("drop", move |event| {
-            if app.can_open() && app.open_chosen_file(&event, app.teller()) {
+            if app.can_open() && open_chosen_file(app, &event, above_the_grids) {
                 event.prevent_default();
             }
         })
@@ -37,7 +38,7 @@ pub fn listen(app: App) {
                 && target(&event, "input, textarea, dialog").is_none()
                 && let Some(clipboard) = pasted(&event)
             {
-                app.open_pasted(clipboard, app.teller());
+                open_pasted(app, clipboard);
             }
         });
 }

@@ -1,19 +1,36 @@
-//! The handle that every view holds: the scene to draw, and the state that is only about looking at it.
+//! The handle that every view takes. It holds the scene to draw and the state that is only about looking at it. It
+//! applies what the user does to the workspace, and publishes the scenes that follow.
 
+use std::cell::RefCell;
 use std::rc::Rc;
 
+use strum::IntoEnumIterator;
 use sycamore::prelude::*;
 use web_sys::Element;
 
-use super::explorer_link::ExplorerLink;
-use super::host::Host;
+use super::host::{Host, now, timestamp};
 use super::playing::Playing;
-use super::store::Store;
-use crate::editor::scene::{Frame, Pad, Programme, Quantity, Scene, Version, Viewport};
+use super::redrawing;
+use super::tasks::{TaskSlot, in_slices};
+use crate::editor::explain::notices::{broken_file, edit_error};
+use crate::editor::explain::saving;
+use crate::editor::library::{self, course};
+use crate::editor::scene::{
+    Frame, Overlay, Pad, Programme, Quantity, Scene, Showing, Version, Viewport, Work,
+};
 use crate::editor::share::worksheet::USUAL_EXERCISES;
 use crate::editor::share::{Notice, Opened};
-use crate::editor::state::{Field, Settings, Tab, Workspace};
+use crate::editor::state::{Backup, Edit, Field, OwnGame, Session, Settings, Tab, Workspace};
+use crate::formats::Reading;
+use crate::formats::json::Fields;
 use crate::model::{Cell, Result};
+use crate::pausing::pause;
+use crate::ui::dom::{El, keep_focus_within};
+
+/// How often long work shows its progress.
+const PROGRESS_MS: f64 = 250.0;
+/// Other prices wait for a pause in the typing, so that a keystroke has its frame to itself.
+const PRICING_PAUSE_MS: u32 = 120;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Dialog {
@@ -33,13 +50,31 @@ pub struct ClassSet {
     pub count: Signal<Option<u64>>,
 }
 
+/// What a playground owns, apart from its signals.
+struct Store {
+    root: Element,
+    host: Host,
+    workspace: RefCell<Workspace>,
+    work: RefCell<Work>,
+}
+
+/// The slots for futures that must outlast the view that starts them.
+#[derive(Clone, Copy)]
+pub struct Tasks {
+    solving: TaskSlot,
+    pub reading: TaskSlot,
+    pub full_screen: TaskSlot,
+    pub closing_level_pad: TaskSlot,
+}
+
 #[derive(Clone, Copy)]
 pub struct App {
     /// Within a keyed view, this holds only scenes that fit the view.
-    pub(super) scene: ReadSignal<Rc<Scene>>,
-    pub(super) latest: Signal<Rc<Scene>>,
+    scene: ReadSignal<Rc<Scene>>,
+    latest: Signal<Rc<Scene>>,
     store: Signal<Rc<Store>>,
-    /// The open session's, for views that needn't hear of its every edit.
+    pub tasks: Tasks,
+    /// The open session's settings, for views that needn't follow its every edit.
     pub settings: Signal<Settings>,
     pub tab: Signal<Tab>,
     /// The cell that a large game is shown around; the target, if there is none.
@@ -54,7 +89,8 @@ pub struct App {
     /// The payoff that was tapped, for which Ω's levels are on offer.
     pub tapped: Signal<Option<Field>>,
     pub playing: Playing,
-    pub explorer: ExplorerLink,
+    /// What a tab that compares the games has laid over each one's grid.
+    marks: Signal<[Option<Rc<Frame>>; Version::BOTH.len()]>,
     pub is_presenting: Signal<bool>,
     /// In Present, whether the open tab has the screen, beside one grid.
     pub is_tab_on_stage: Signal<bool>,
@@ -67,35 +103,54 @@ pub struct App {
 }
 
 impl App {
+    /// Opens the work from before a reload if there is any, or else `file`, the link or the first example.
     pub fn new(root: Element, host: Host, parameters: &str, file: Option<Result<Opened>>) -> Self {
-        let (store, scene, notice) = Store::start(root, host, parameters, file);
+        let given = file.or_else(|| Opened::from_link(parameters, timestamp()));
+        let failure = given.as_ref().and_then(|given| given.as_ref().err()).map(|it| it.to_string().into());
+        let (link, notice) = Opened::into_link(given.and_then(Result::ok), parameters);
+        let (workspace, arrival) = Workspace::start(Box::new(host.clone()), link);
+        let mut work = Work::default();
+        let mut scene = work.scene_for(workspace.current(), None);
         let settings = scene.session.settings.clone();
+        scene.showing = Showing::under(&settings, Showing::Answer);
+
         let latest = create_signal(Rc::new(scene));
+        let store = Store { root, host, workspace: RefCell::new(workspace), work: RefCell::new(work) };
         let app = Self {
             scene: *latest,
             latest,
             store: create_signal(Rc::new(store)),
+            tasks: Tasks {
+                solving: TaskSlot::new(),
+                reading: TaskSlot::new(),
+                full_screen: TaskSlot::new(),
+                closing_level_pad: TaskSlot::new(),
+            },
             tab: create_signal(settings.tab),
-            side: create_signal(if settings.tab.explores() { Version::Original } else { Version::Changed }),
+            side: create_signal(if settings.tab.compares_games() {
+                Version::Original
+            } else {
+                Version::Changed
+            }),
             settings: create_signal(settings),
             looking_at: create_signal(None),
-
             prefers_mixer: create_signal(true),
             quantity: create_signal(Quantity::Payoffs),
             is_exact: create_signal(false),
             tapped: create_signal(None),
             playing: Playing::idle(),
-            explorer: ExplorerLink::new(),
+            marks: create_signal(Default::default()),
             is_tab_on_stage: create_signal(false),
             is_presenting: create_signal(false),
             dialog: create_signal(None),
-            notice: create_signal(notice),
+            notice: create_signal(failure.or(notice).or(Notice::on_arrival(arrival))),
             shelf: create_signal(()),
             class_set: ClassSet { seed: create_signal(Some(1)), count: create_signal(Some(USUAL_EXERCISES)) },
         };
+        app.resume_work();
         let playing = app.playing.following(move |scene| app.programme(scene), *latest);
-        // A view that is built in the midst of an update hears no more of that update, so the views must
-        // all come after what is played.
+        // Sycamore doesn't tell a view that is built in the midst of an update about the rest of that update. So
+        // the views' scene depends on the frame that is played, which puts every view after it.
         let scene = create_memo(move || {
             playing.frame.track();
             latest.get_clone()
@@ -107,7 +162,12 @@ impl App {
         self.scene.get_clone()
     }
 
-    pub fn store(self) -> Rc<Store> {
+    /// The open session. Every edit makes a new one.
+    pub fn session(self) -> Rc<Session> {
+        self.latest.with_untracked(|scene| scene.session.clone())
+    }
+
+    fn store(self) -> Rc<Store> {
         self.store.get_clone_untracked()
     }
 
@@ -125,10 +185,61 @@ impl App {
         look(&self.store().workspace.borrow())
     }
 
-    pub fn say(self, text: String) {
-        self.notice.set(Some(text.into()));
+    fn change_workspace<T>(self, change: impl FnOnce(&mut Workspace) -> T) -> T {
+        change(&mut self.store().workspace.borrow_mut())
+    }
+}
+
+/// Building views.
+impl App {
+    /// A view that is built anew only when `key` changes. The `App` that `build` gets never shows it a scene with
+    /// another key.
+    pub fn keyed<K: PartialEq + 'static>(
+        self,
+        key: impl Fn(&Scene) -> K + 'static,
+        build: impl Fn(Self, &Scene) -> Option<El> + 'static,
+    ) -> View {
+        redrawing::keyed(self.scene, key, move |scene| build(self.following(scene), &scene.get_clone()))
     }
 
+    fn following(self, scene: ReadSignal<Rc<Scene>>) -> Self {
+        Self { scene, ..self }
+    }
+
+    /// The `App` for a view that may follow a large game a moment late, so that a keystroke's frame has less to draw.
+    pub fn lagging_if_large(self) -> Self {
+        let is_large = self.viewport(&self.scene()).is_large();
+        if is_large { self.following(redrawing::lagging(self.host(), self.scene)) } else { self }
+    }
+
+    /// Keeps `overlay` on the grid of `version`, for as long as the view that is being built lasts.
+    pub fn mark(self, version: Version, overlay: impl Fn() -> Overlay + 'static) {
+        let shape = self.scene().shape().clone();
+        let lay = move |frame| self.marks.update(|marks| marks[version as usize] = frame);
+        create_effect(move || lay(Some(Rc::new(Frame::new(version, &shape, overlay())))));
+        on_cleanup(move || {
+            // When the whole playground is removed, its signals go before its views.
+            if self.marks.is_alive() {
+                lay(None);
+            }
+        });
+    }
+
+    /// If `change` takes the focused control away, a control near it gets the focus.
+    pub fn keeping_focus(self, change: impl FnOnce()) {
+        // A text box or a menu would swallow a presenter's keys.
+        let control = if self.is_presenting.get_untracked() { "button" } else { "input, select, button" };
+        keep_focus_within(&self.root(), control, change);
+    }
+
+    /// As [`Self::keeping_focus`], for a panel whose menus would swallow the players' keys.
+    pub fn keeping_focus_on_a_button(self, change: impl FnOnce()) {
+        keep_focus_within(&self.root(), "button", change);
+    }
+}
+
+/// What is on show.
+impl App {
     pub fn is_embedded(self) -> bool {
         self.settings.with(|settings| settings.is_embedded)
     }
@@ -141,10 +252,11 @@ impl App {
     /// An exercise needs its own tab, whatever else the teacher has hidden.
     pub fn tabs(self, scene: &Scene) -> Vec<Tab> {
         let is_hidden = |tab| {
-            Tab::OPTIONAL.contains(&tab) && self.settings.with(|settings| !settings.tabs.contains(&tab))
+            Tab::optional().any(|optional| optional == tab)
+                && self.settings.with(|settings| !settings.tabs.contains(&tab))
         };
         let is_allowed = |tab| scene.is_exercise() || !is_hidden(tab);
-        Tab::ALL.into_iter().filter(|&tab| scene.offers(tab) && is_allowed(tab)).collect()
+        Tab::iter().filter(|&tab| scene.offers(tab) && is_allowed(tab)).collect()
     }
 
     pub fn open_tab(self, scene: &Scene) -> Option<Tab> {
@@ -165,24 +277,24 @@ impl App {
         Playing::programme(scene, self.open_tab(scene).filter(|_| self.shows_panel(scene))?)
     }
 
-    /// Whether the explorer's panel is on show, beside one grid.
-    pub fn is_exploring(self, scene: &Scene) -> bool {
-        self.shows_panel(scene) && self.open_tab(scene).is_some_and(Tab::explores)
+    /// Whether the Equilibria or the Play tab is on show, beside one grid.
+    pub fn is_comparing_games(self, scene: &Scene) -> bool {
+        self.shows_panel(scene) && self.open_tab(scene).is_some_and(Tab::compares_games)
     }
 
     /// What the open tab makes the grid of `version` show, if anything.
     pub fn frame_in(self, version: Version, scene: &Scene) -> Option<Rc<Frame>> {
-        let frame = if self.is_exploring(scene) {
-            self.explorer.frames.with(|frames| frames[version as usize].clone())
+        let frame = if self.is_comparing_games(scene) {
+            self.marks.with(|marks| marks[version as usize].clone())
         } else {
             self.playing.frame.get_clone()
         };
         frame.filter(|frame| frame.is_for(version, scene.shape()))
     }
 
-    /// The explorer needs the original game on show.
+    /// The mixer takes the original game's place, so it gives way to a tab that compares the games.
     pub fn has_mixer(self, scene: &Scene) -> bool {
-        !Pad::all_of(scene).is_empty() && !self.is_exploring(scene)
+        !Pad::all_of(scene).is_empty() && !self.is_comparing_games(scene)
     }
 
     pub fn shows_mixer(self, scene: &Scene) -> bool {
@@ -195,5 +307,235 @@ impl App {
 
     pub fn viewport(self, scene: &Scene) -> Viewport {
         Viewport::around(scene.shape(), self.looking_at.get().unwrap_or(scene.leading_cell()))
+    }
+
+    pub fn say(self, text: String) {
+        self.notice.set(Some(text.into()));
+    }
+
+    pub fn choose_tab(self, tab: Tab) {
+        self.playing.rewind();
+        self.tab.set(tab);
+        self.is_tab_on_stage.set(true);
+        match tab {
+            Tab::Why | Tab::Steps | Tab::Try => self.side.set(Version::Changed),
+            Tab::Equilibria | Tab::Play => self.side.set(Version::Original),
+            // The padlocks are on the original game.
+            Tab::Designer => self.prefers_mixer.set(false),
+            Tab::Transitions => {}
+        }
+    }
+
+    /// Hides or reveals the answer. A teacher's setting to show just the game comes first.
+    pub fn show(self, wanted: Showing) {
+        let showing = self.settings.with(|settings| Showing::under(settings, wanted));
+        let scene = self.latest.get_clone();
+        if showing != scene.showing {
+            self.playing.rewind();
+            self.publish(Scene { showing, ..Scene::clone(&scene) });
+        }
+    }
+}
+
+/// Editing the open game, and opening another.
+impl App {
+    pub fn edit(self, edit: Edit) {
+        // While the user types, the window onto a large game stays put even if the best target moves.
+        let stay = (!matches!(edit, Edit::Install(None)))
+            .then(|| self.viewport(&self.latest.get_clone()).first_cell());
+        match self.change_workspace(|workspace| workspace.edit(edit)) {
+            Ok(()) => {
+                self.looking_at.set_silent(stay);
+                self.refresh();
+            }
+            Err(error) => self.say(edit_error(&error)),
+        }
+    }
+
+    /// The next edit is a step of its own, even if it is to the same field.
+    pub fn finish_typing(self) {
+        self.change_workspace(Workspace::finish_typing);
+    }
+
+    pub fn undo(self) {
+        self.change_workspace(Workspace::undo);
+        self.refresh();
+    }
+
+    pub fn redo(self) {
+        self.change_workspace(Workspace::redo);
+        self.refresh();
+    }
+
+    pub fn open(self, session: Session) {
+        self.change_workspace(|workspace| workspace.open(session));
+        self.show_new_game(None);
+    }
+
+    /// Opens a game that the user made or brought, and saves it.
+    pub fn add(self, session: Session, notice: Option<Notice>) {
+        self.change_workspace(|workspace| workspace.add(session));
+        self.show_new_game(notice);
+        self.dialog.set(None);
+    }
+
+    /// Opens another reading of the file that is open, in its place.
+    pub fn choose_reading(self, readings: Rc<[Reading]>, index: usize) {
+        let Opened { session, notice } = Opened::from_readings(readings, index);
+        self.change_workspace(|workspace| workspace.reread(session));
+        self.keeping_focus(|| self.show_new_game(notice));
+    }
+
+    pub fn reset(self) {
+        self.change_workspace(Workspace::reset);
+        self.show_new_game(None);
+    }
+
+    pub fn open_example(self, name: &str) {
+        match library::example(name, timestamp()) {
+            Ok(session) => self.open(session),
+            Err(error) => self.say(error.to_string()),
+        }
+    }
+
+    /// Goes to another address, and says whether it could. A broken link leaves the open game alone.
+    pub fn open_link(self, parameters: &str) -> bool {
+        let given = match Opened::from_link(parameters, timestamp()).transpose() {
+            Ok(given) => given,
+            Err(error) => {
+                self.say(error.to_string());
+                return false;
+            }
+        };
+        let (link, notice) = Opened::into_link(given, parameters);
+        let tab = link.session.settings.tab;
+        self.dialog.set(None);
+        self.tab.set(tab);
+        if tab.compares_games() {
+            self.side.set(Version::Original);
+        }
+        self.show(Showing::Answer);
+        let arrival = self.change_workspace(|workspace| workspace.follow(link));
+        self.show_new_game(notice.or(Notice::on_arrival(arrival)));
+        true
+    }
+
+    fn show_new_game(self, notice: Option<Notice>) {
+        self.looking_at.set_silent(None);
+        self.tapped.set(None);
+        self.prefers_mixer.set(true);
+        self.refresh();
+        self.notice.set(notice);
+    }
+}
+
+/// The saved games.
+impl App {
+    fn change_shelf<T>(self, change: impl FnOnce(&mut Workspace) -> T) -> T {
+        let outcome = self.change_workspace(change);
+        self.shelf.set(());
+        outcome
+    }
+
+    pub fn reopen(self, name: &str) {
+        let reopened = self.change_workspace(|workspace| workspace.reopen(name));
+        self.dialog.set(None);
+        self.show_new_game(reopened.err().map(|error| edit_error(&error).into()));
+    }
+
+    pub fn rename(self, name: &str, title: String) {
+        let renamed = self.change_shelf(|workspace| workspace.rename(name, title));
+        self.refresh();
+        if let Err(error) = renamed {
+            self.say(edit_error(&error));
+        }
+    }
+
+    pub fn remove(self, name: &str) -> Option<OwnGame> {
+        self.change_shelf(|workspace| workspace.remove(name))
+    }
+
+    pub fn put_back(self, removed: OwnGame) {
+        self.change_shelf(|workspace| workspace.put_back(removed));
+    }
+
+    /// To be called when another tab may have changed the saved games.
+    pub fn look_at_the_shelf(self) {
+        if self.change_shelf(Workspace::look_at_the_shelf) {
+            self.say(saving::changed_elsewhere(&self.session()));
+        }
+    }
+
+    pub fn save_all(self) {
+        let games = self.in_workspace(Workspace::games).into_iter().map(|game| game.record).collect();
+        let backup = Backup { games, solved: self.host().solved_exercises() };
+        self.host().download(Backup::FILE_NAME, &backup.to_json());
+    }
+
+    /// Adds the games and solved marks of a file from [`Self::save_all`]. Returns what to tell the user.
+    pub fn restore(self, backup: &Fields) -> Result<String> {
+        let (Backup { games, solved }, bad) = Backup::read(backup).map_err(broken_file)?;
+        for exercise in course::exercises().iter().filter(|exercise| exercise.is_among(&solved)) {
+            self.host().mark_solved(exercise.name);
+        }
+        Ok(saving::restored(self.change_shelf(|workspace| workspace.restore(&games)), &bad))
+    }
+}
+
+/// Publishing scenes: one for each edit, and more as the work behind it goes on.
+impl App {
+    fn refresh(self) {
+        let store = self.store();
+        let previous = self.latest.get_clone();
+        let mut scene =
+            store.work.borrow_mut().scene_for(store.workspace.borrow().current(), Some(&previous));
+        let settings = scene.session.settings.clone();
+        if self.settings.with_untracked(|shown| *shown != settings) {
+            scene.showing = Showing::under(&settings, Showing::Answer);
+            self.settings.set(settings);
+        }
+        self.playing.rewind();
+        self.publish(scene);
+        self.notice.set(None);
+        self.resume_work();
+    }
+
+    fn publish(self, scene: Scene) {
+        // An attempt may be found to be the cheapest by an edit, or later by the search.
+        if scene.is_solved_exercise()
+            && let Some(position) = course::position(&scene.session)
+        {
+            self.host().mark_solved(course::exercises()[position].name);
+        }
+        self.keeping_focus(|| self.latest.set(Rc::new(scene)));
+    }
+
+    fn resume_work(self) {
+        let store = self.store();
+        let delay = if self.latest.with_untracked(|scene| scene.is_searching) { 0 } else { PRICING_PAUSE_MS };
+        self.tasks.solving.start(async move {
+            store.host.wait(delay).await;
+            while store.work.borrow().is_running() {
+                let progress_is_due = now() + PROGRESS_MS;
+                let work_a_while = async {
+                    while store.work.borrow_mut().step() && now() < progress_is_due {
+                        pause().await;
+                    }
+                };
+                in_slices(self.host(), work_a_while).await;
+                self.show_progress();
+            }
+        });
+    }
+
+    fn show_progress(self) {
+        let scene = self.store().work.borrow_mut().caught_up(&self.latest.get_clone());
+        self.publish(scene);
+    }
+
+    pub fn stop_search(self) {
+        self.tasks.solving.cancel();
+        self.store().work.borrow_mut().stop();
+        self.show_progress();
     }
 }

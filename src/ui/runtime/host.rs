@@ -1,5 +1,6 @@
 //! What the playground asks of the page around it. www/host.js provides it, and says more.
 
+use js_sys::Promise;
 use wasm_bindgen::prelude::*;
 
 use crate::editor::state::Storage;
@@ -33,68 +34,58 @@ extern "C" {
     #[wasm_bindgen(method, js_name = markSolved)]
     pub fn mark_solved(this: &Host, exercise: &str);
 
-    #[wasm_bindgen(method, js_name = spellTime)]
-    pub fn spell_time(this: &Host, milliseconds: f64) -> String;
+    #[wasm_bindgen(method, js_name = formatTime)]
+    pub fn format_time(this: &Host, milliseconds: f64) -> String;
     #[wasm_bindgen(method, js_name = scrollUpTo)]
     pub fn scroll_up_to(this: &Host, node: &web_sys::Element);
     #[wasm_bindgen(method)]
     pub fn reveal(this: &Host, node: &web_sys::Element);
     #[wasm_bindgen(method)]
-    pub fn defer(this: &Host, callback: JsValue);
-    #[wasm_bindgen(method)]
     pub fn report(this: &Host, result: &str);
+
+    /// Ends once the browser has seen to whatever else was waiting.
+    #[wasm_bindgen(method, js_name = nextTurn)]
+    pub async fn next_turn(this: &Host);
     #[wasm_bindgen(method)]
-    pub fn after(this: &Host, milliseconds: u32, callback: JsValue);
+    pub async fn wait(this: &Host, milliseconds: u32);
+
+    // A browser allows these two only in answer to a click, so they begin at once, as an `async fn` would not.
+    /// Resolves if the browser ends full screen, as it does on Esc.
     #[wasm_bindgen(method, js_name = enterFullScreen)]
-    pub fn enter_full_screen(this: &Host, on_leaving: JsValue);
+    pub fn enter_full_screen(this: &Host) -> Promise;
+    /// Rejects if the text couldn't be copied.
+    #[wasm_bindgen(method)]
+    pub fn copy(this: &Host, text: &str) -> Promise;
+
     #[wasm_bindgen(method, js_name = leaveFullScreen)]
     pub fn leave_full_screen(this: &Host);
     #[wasm_bindgen(method)]
     pub fn download(this: &Host, name: &str, text: &str);
-    #[wasm_bindgen(method, js_name = downloadStandalone)]
-    pub fn download_standalone(this: &Host, name: &str, start: &str, failed: JsValue);
+    #[wasm_bindgen(method, catch, js_name = downloadStandalone)]
+    pub async fn download_standalone(this: &Host, name: &str, start: &str) -> Result<(), JsValue>;
     #[wasm_bindgen(method)]
     pub fn print(this: &Host, html: &str);
+
+    #[wasm_bindgen(method, js_name = chosenFile)]
+    pub fn chosen_file(this: &Host, event: &web_sys::Event) -> Option<web_sys::File>;
+    /// The reader's answer, as JSON text.
     #[wasm_bindgen(method)]
-    pub fn copy(this: &Host, text: &str, done: JsValue);
-    #[wasm_bindgen(method)]
-    pub fn compress(this: &Host, text: &str, done: JsValue);
-    #[wasm_bindgen(method, js_name = readFile)]
-    pub fn read_file(this: &Host, event: &web_sys::Event, most_bytes: usize, done: JsValue) -> bool;
-    #[wasm_bindgen(method, js_name = askReader)]
-    pub fn ask_reader(this: &Host, reader: &str, data: &[u8], slow: JsValue, done: JsValue);
+    pub async fn read(this: &Host, data: Vec<u8>) -> JsValue;
+    #[wasm_bindgen(method, js_name = isPlainTextEnough)]
+    pub async fn is_plain_text_enough(this: &Host, html: &str) -> JsValue;
+
     #[wasm_bindgen(method, js_name = solveProgram)]
-    pub fn solve_program(this: &Host, program: &str, done: JsValue) -> js_sys::Function;
+    pub fn solve_program(this: &Host, program: &str) -> RunningProgram;
 
-    #[wasm_bindgen(method, js_name = loadExplorer)]
-    pub fn load_explorer(this: &Host, done: JsValue);
-    #[wasm_bindgen(method, js_name = mountExplorer)]
-    pub fn mount_explorer(this: &Host, hear: JsValue) -> MountedExplorer;
+    /// HiGHS at work.
+    pub type RunningProgram;
 
-    /// An `Explorer` in the other module.
-    #[derive(Clone)]
-    pub type MountedExplorer;
-
+    /// Resolves to a `ProgramFinding`.
     #[wasm_bindgen(method, getter)]
-    pub fn node(this: &MountedExplorer) -> web_sys::Element;
-    #[wasm_bindgen(method, js_name = setGames)]
-    pub fn set_games(this: &MountedExplorer, games: Option<String>);
-    #[wasm_bindgen(method, js_name = setView)]
-    pub fn set_view(this: &MountedExplorer, tab: &str, side: &str);
+    pub fn finding(this: &RunningProgram) -> Promise;
     #[wasm_bindgen(method)]
-    pub fn destroy(this: &MountedExplorer);
+    pub fn stop(this: &RunningProgram);
 
-    /// What `read_file` hands to `done`.
-    pub type ChosenFile;
-
-    #[wasm_bindgen(method, getter)]
-    pub fn name(this: &ChosenFile) -> String;
-    #[wasm_bindgen(method, getter, js_name = isTooLarge)]
-    pub fn is_too_large(this: &ChosenFile) -> bool;
-    #[wasm_bindgen(method, getter)]
-    pub fn bytes(this: &ChosenFile) -> Option<Vec<u8>>;
-
-    /// What `solve_program` hands to `done`.
     pub type ProgramFinding;
 
     #[wasm_bindgen(method, getter, js_name = isLoaded)]

@@ -5,7 +5,7 @@ use crate::formats::table::grid::{Context, Row};
 use crate::formats::table::labels::{first_word_is, is_prose};
 use crate::formats::table::options::Delimiter;
 
-const NOTE_WORDS: &str = "fig figure table tab source note notes caption exhibit";
+const NOTE_WORDS: &str = "fig figure table tab source note notes caption games";
 
 pub struct Captioned<'a> {
     pub above: &'a [Row],

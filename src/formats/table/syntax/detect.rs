@@ -1,5 +1,7 @@
 //! Which syntax a text is in.
 
+use strum::VariantArray;
+
 use super::code::{self, Setting};
 use super::source::{Source, WHICH_GAME};
 use super::{delimited, latex, piped, spaced, typst};
@@ -9,6 +11,22 @@ use crate::formats::table::grid::{Grid, GridCell, Row};
 use crate::formats::table::notes::Assumption;
 use crate::formats::table::options::{Comma, Delimiter};
 use crate::model::{Error, Result};
+
+/// Whether `bytes` starts as a zip file does.
+pub fn is_workbook(bytes: &[u8]) -> bool {
+    bytes.starts_with(b"PK\x03\x04")
+}
+
+pub fn is_html(text: &str) -> bool {
+    let has_tag = |name: &str| {
+        text.split('<').skip(1).any(|tag| {
+            tag.split_at_checked(name.len()).is_some_and(|(start, rest)| {
+                start.eq_ignore_ascii_case(name) && rest.starts_with(['>', ' ', '\n', '\t'])
+            })
+        })
+    };
+    has_tag("tr") && (has_tag("td") || has_tag("th")) && !is_our_table(text)
+}
 
 /// The ways in which `text` holds tables, the likeliest first: each markup that it has or, if it has none, each
 /// split at a delimiter. Its lines end in `\n`.
@@ -128,7 +146,8 @@ fn payoffs_set_apart(grid: &Grid) -> usize {
     };
     let delimiter = grid.context.delimiter;
     let in_row = |row: &Row| {
-        let in_cell = |cell| Comma::ALL.iter().find_map(|&comma| count(cell, comma, Space::InsideNumber));
+        let in_cell =
+            |cell| Comma::VARIANTS.iter().find_map(|&comma| count(cell, comma, Space::InsideNumber));
         let plain = row.filled().filter_map(in_cell);
         // Another split may have cut these pairs in two, and so have more cells.
         let plain = if delimiter == Some(Delimiter::Space) { plain.sum() } else { plain.count() };

@@ -3,6 +3,7 @@
 mod code;
 mod delimited;
 mod detect;
+#[cfg(feature = "all-formats")]
 mod html;
 mod latex;
 mod margins;
@@ -13,12 +14,13 @@ mod source;
 mod spaced;
 mod spans;
 mod typst;
+#[cfg(feature = "all-formats")]
 mod workbook;
 
-#[cfg(feature = "ui")]
-pub use delimited::tab_separated;
-pub use detect::{marked_up, sources};
-pub use html::{is_html, read as read_html};
+pub use detect::{is_html, is_workbook, marked_up, sources};
 pub use margins::without_margins;
 pub use source::Source;
-pub use workbook::{is_workbook, read as read_workbook};
+#[cfg(feature = "ui")]
+pub use {delimited::tab_separated, html::is_plain_text_enough};
+#[cfg(feature = "all-formats")]
+pub use {html::read as read_html, workbook::read as read_workbook};

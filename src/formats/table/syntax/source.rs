@@ -1,5 +1,7 @@
 //! One way of splitting a text into grids.
 
+use strum::VariantArray;
+
 use crate::formats::table::grid::Grid;
 use crate::formats::table::notes::{Notes, Question};
 use crate::formats::table::options::{Comma, Delimiter};
@@ -24,14 +26,14 @@ impl Source {
         let commas: &[Comma] = match grid.context.delimiter {
             // Spreadsheets use semicolons exactly where the comma is their decimal point.
             Some(Delimiter::Semicolon) => &[Comma::Decimal, Comma::Pair],
-            Some(Delimiter::Tab | Delimiter::Comma | Delimiter::Space) | None => Comma::ALL,
+            Some(Delimiter::Tab | Delimiter::Comma | Delimiter::Space) | None => Comma::VARIANTS,
         };
         Self { syntax, grids: vec![grid], commas, favours_pairs: false, notes: Notes::default() }
     }
 
     /// Tables that somebody typed.
     pub fn typed(syntax: &'static str, grids: Vec<Grid>) -> Self {
-        Self { syntax, grids, commas: Comma::ALL, favours_pairs: true, notes: Notes::default() }
+        Self { syntax, grids, commas: Comma::VARIANTS, favours_pairs: true, notes: Notes::default() }
     }
 
     pub fn delimiter(&self) -> Option<Delimiter> {

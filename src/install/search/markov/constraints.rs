@@ -6,11 +6,12 @@ use dashu_int::ops::{Gcd, UnsignedAbs};
 use super::markov_game::{MarkovGame, quotient};
 use super::relaxation::Relaxation;
 use super::rival_costs::RivalCosts;
+use crate::bareiss::pivot;
 use crate::install::normal_form::OrderConstraint;
 use crate::install::rounding::Side;
 use crate::install::search::inequalities::Inequality;
 use crate::install::search::score::{ExactGame, Score};
-use crate::model::{Cell, Entry, Level, PerEntry, pivot};
+use crate::model::{Cell, Entry, Level, PerEntry};
 
 /// (I − γP)⁻¹ under `policy`, as rows of integers over the determinant that is returned with them.
 fn inverse(game: &MarkovGame, policy: &[Cell]) -> (Vec<Vec<IBig>>, IBig) {

@@ -4,4 +4,6 @@ mod cell;
 mod page;
 mod style;
 
-pub use page::{is_html, read};
+#[cfg(feature = "ui")]
+pub use page::is_plain_text_enough;
+pub use page::read;

@@ -4,7 +4,6 @@ use html5gum::{DefaultEmitter, StartTag, Token, Tokenizer};
 
 use super::cell::{HtmlCell, one_line};
 use super::style::{Classes, Look};
-use crate::formats::table::conventions::is_our_table;
 use crate::formats::table::grid::{Context, Grid, Numbering};
 use crate::formats::table::labels::{BULLET, is_among, starts_a_part};
 use crate::formats::table::syntax::source::Source;
@@ -17,39 +16,8 @@ const PICTURES: [&str; 6] = ["img", "svg", "canvas", "object", "embed", "v:image
 /// An end tag closes nothing deeper than this, so that stray ones can't make time quadratic.
 const DEEPEST_SEARCH: usize = 64;
 
-pub fn is_html(text: &str) -> bool {
-    let has_tag = |name: &str| {
-        text.split('<').skip(1).any(|tag| {
-            tag.split_at_checked(name.len()).is_some_and(|(start, rest)| {
-                start.eq_ignore_ascii_case(name) && rest.starts_with(['>', ' ', '\n', '\t'])
-            })
-        })
-    };
-    has_tag("tr") && (has_tag("td") || has_tag("th")) && !is_our_table(text)
-}
-
-#[expect(clippy::wildcard_enum_match_arm, reason = "the tokenizer's later versions have more kinds of token")]
 pub fn read(text: &str) -> Result<Source> {
-    let mut emitter = DefaultEmitter::default();
-    emitter.naively_switch_states(true);
-    let mut page = Page {
-        allowance: Allowance::new(),
-        classes: Classes::default(),
-        open: Vec::new(),
-        table: None,
-        prose: String::new(),
-        has_struck_text: false,
-        grids: Vec::new(),
-    };
-    for token in Tokenizer::new_with_emitter(text, emitter).flatten() {
-        match token {
-            Token::StartTag(tag) => page.start(&tag)?,
-            Token::EndTag(tag) => page.end(&String::from_utf8_lossy(&tag.name))?,
-            Token::String(text) => page.write(&String::from_utf8_lossy(&text)),
-            _ => {}
-        }
-    }
-    page.finish_table()?;
+    let page = Page::read(text)?;
     let mut source = Source::typed("an HTML table", page.grids);
     if !page.prose.trim().is_empty() || source.grids.iter().any(|grid| !grid.context.label.is_empty()) {
         source.notes.leave_out("the text around the table");
@@ -58,6 +26,13 @@ pub fn read(text: &str) -> Result<Source> {
         source.notes.leave_out("what is struck out");
     }
     Ok(source)
+}
+
+/// Whether the plain text of the tables in `html` says all that they do. There, a struck 5 before a 2 is 52, and so
+/// is a 5 with a raised 2.
+#[cfg(feature = "ui")]
+pub fn is_plain_text_enough(html: &str) -> bool {
+    Page::read(html).is_ok_and(|page| !page.has_more_than_text)
 }
 
 struct Element {
@@ -83,10 +58,41 @@ struct Page {
     /// The text since the last table.
     prose: String,
     has_struck_text: bool,
+    /// Some cell has a picture, a formula or a diagonal, or text that is unseen, raised or lowered.
+    has_more_than_text: bool,
     grids: Vec<Grid>,
 }
 
 impl Page {
+    #[expect(
+        clippy::wildcard_enum_match_arm,
+        reason = "the tokenizer's later versions have more kinds of token"
+    )]
+    fn read(text: &str) -> Result<Self> {
+        let mut emitter = DefaultEmitter::default();
+        emitter.naively_switch_states(true);
+        let mut page = Self {
+            allowance: Allowance::new(),
+            classes: Classes::default(),
+            open: Vec::new(),
+            table: None,
+            prose: String::new(),
+            has_struck_text: false,
+            has_more_than_text: false,
+            grids: Vec::new(),
+        };
+        for token in Tokenizer::new_with_emitter(text, emitter).flatten() {
+            match token {
+                Token::StartTag(tag) => page.start(&tag)?,
+                Token::EndTag(tag) => page.end(&String::from_utf8_lossy(&tag.name))?,
+                Token::String(text) => page.write(&String::from_utf8_lossy(&text)),
+                _ => {}
+            }
+        }
+        page.finish_table()?;
+        Ok(page)
+    }
+
     fn look(&self) -> Look {
         self.open.last().map_or_else(Look::default, |element| element.look)
     }
@@ -203,6 +209,7 @@ impl Page {
             if PICTURES.contains(&name) && !cell.has_mathml {
                 cell.picture = Some(attribute(tag, "alt").unwrap_or_default());
             }
+            self.has_more_than_text |= cell.has_a_diagonal || cell.has_mathml || cell.picture.is_some();
         }
     }
 
@@ -234,7 +241,10 @@ impl Page {
         if self.open.last().is_some_and(|element| element.name == "style") {
             self.classes.add(text);
         }
-        self.has_struck_text |= look.is_struck && !text.trim().is_empty();
+        if !text.trim().is_empty() {
+            self.has_struck_text |= look.is_struck;
+            self.has_more_than_text |= self.table.is_some() && (look.is_unseen() || look.script.is_some());
+        }
         if look.is_unseen() {
             return;
         }

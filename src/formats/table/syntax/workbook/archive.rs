@@ -25,11 +25,6 @@ pub enum Dialect {
     Ods,
 }
 
-/// Whether `bytes` starts as a zip file does.
-pub fn is_workbook(bytes: &[u8]) -> bool {
-    bytes.starts_with(b"PK\x03\x04")
-}
-
 pub fn damaged() -> Error {
     Error::invalid("This workbook is damaged or cut short. Save it again, or copy its cells and paste them.")
 }

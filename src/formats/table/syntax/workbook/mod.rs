@@ -10,7 +10,6 @@ mod value;
 mod xlsx;
 mod xlsx_styles;
 
-pub use archive::is_workbook;
 use archive::{Archive, Dialect};
 
 use super::source::Source;

@@ -1,0 +1,101 @@
+//! The topics that are lists, before and after: Nash equilibria, efficient outcomes and maximin strategies.
+
+use crate::analysis::{Equilibrium, Maximin, NashList, TooHard, maximin, pareto_efficient, pure_equilibria};
+use crate::editor::explain::{Prose, equilibria, outcomes};
+use crate::editor::scene::{Numeral, Overlay};
+use crate::model::{Document, Error};
+use crate::ui::dom::{El, el};
+use crate::ui::kit::{Pending, ShownGames, hint, listing, scroller, section_for_each};
+use crate::ui::runtime::App;
+
+const MOST_LISTED: usize = 200;
+/// In a zero-sum game every outcome is efficient, and marking a huge one would freeze the page.
+const MOST_MARKED: usize = 10_000;
+
+pub fn nash(app: App, shown: ShownGames) -> El {
+    section_for_each(shown, |version| {
+        let games = shown.get_clone();
+        let work = async move { games.equilibria(version).await };
+        Pending::start(app, work).view(move |list| match &*list {
+            Ok(list) => found(&shown.get_clone().document, list),
+            Err(reason) => hint(&Error::from(*reason).to_string()),
+        })
+    })
+}
+
+fn found(document: &Document, list: &NashList) -> El {
+    let count = list.equilibria.len();
+    el("div.stack.tight")
+        .child(el("p").prose(&equilibria::overview(document, list)))
+        .children((count > 0).then(|| table(document, list)))
+        .children((count > MOST_LISTED).then(|| hint(&equilibria::cut_short(MOST_LISTED))))
+}
+
+fn table(document: &Document, list: &NashList) -> El {
+    let players = document.shape.players();
+    let mut table =
+        listing((0..players).map(|player| Prose::player(document, player)).chain(["Payoffs".into()]));
+    let mut room = MOST_LISTED;
+    for group in equilibria::groups(list) {
+        let shown = &group.members[..group.members.len().min(room)];
+        if shown.is_empty() {
+            continue;
+        }
+        room -= shown.len();
+        let across_all =
+            |text| el("tr").child(el("td.hint").attr("colspan", &(players + 1).to_string()).text(text));
+        let rows = shown.iter().map(|equilibrium| row(document, equilibrium));
+        table = table.child(el("tbody").children(group.heading.map(across_all)).children(rows));
+    }
+    scroller("Equilibria", table)
+}
+
+fn row(document: &Document, equilibrium: &Equilibrium) -> El {
+    let strategies = equilibrium.strategies.iter().enumerate();
+    el("tr")
+        .children(strategies.map(|(player, chances)| {
+            el("td").tint(player).prose(&equilibria::strategy(document, player, chances))
+        }))
+        .child(el("td").prose(&equilibria::payoffs(&equilibrium.payoffs)))
+}
+
+pub fn pareto(app: App, shown: ShownGames) -> El {
+    let sections = section_for_each(shown, |version| {
+        let games = shown.get_clone();
+        let work = async move { pareto_efficient(games.game(version)).await };
+        Pending::start(app, work).view(move |efficient| {
+            let Some(efficient) = &*efficient else { return hint(equilibria::TOO_HARD) };
+            let marked = if efficient.len() <= MOST_MARKED { &efficient[..] } else { &[] };
+            let badges = marked.iter().map(|&cell| (cell, outcomes::EFFICIENT_BADGE.into())).collect();
+            let overlay = Overlay { badges, ..Overlay::default() };
+            app.mark(version, move || overlay.clone());
+            let games = shown.get_clone();
+            let equilibria = pure_equilibria(games.game(version));
+            el("p").prose(&outcomes::efficient_outcomes(&games.document, efficient, &equilibria))
+        })
+    });
+    sections.child(hint(outcomes::ABOUT_PARETO))
+}
+
+pub fn maximin_strategies(app: App, shown: ShownGames) -> El {
+    let sections = section_for_each(shown, |version| {
+        let games = shown.get_clone();
+        let work = async move { maximin(games.game(version)).await };
+        Pending::start(app, work).view(move |all| match &*all {
+            Ok(all) => guarantees(&shown.get_clone().document, all),
+            Err(TooHard) => hint(equilibria::TOO_HARD),
+        })
+    });
+    sections.child(hint(equilibria::ABOUT_MAXIMIN))
+}
+
+fn guarantees(document: &Document, all: &[Maximin]) -> El {
+    let row = |(player, Maximin { strategy, value }): (usize, &Maximin)| {
+        el("tr")
+            .child(el("td").prose(&Prose::player(document, player)))
+            .child(el("td").tint(player).prose(&equilibria::strategy(document, player, strategy)))
+            .child(el("td").prose(&Prose::amount(player, &Numeral::fraction(value))))
+    };
+    let table = listing(["Player", "Plays", "Is sure of"].map(Prose::from));
+    scroller("Maximin strategies", table.child(el("tbody").children(all.iter().enumerate().map(row))))
+}

@@ -1,0 +1,60 @@
+//! What shows that the target is installed, and what that guarantees.
+
+use sycamore::prelude::*;
+
+use super::elimination::elimination;
+use super::program_check::program_check;
+use crate::editor::explain::Prose;
+use crate::editor::explain::goals::{Evidence, evidence};
+use crate::editor::explain::reasons::{comparisons, guarantee};
+use crate::editor::explain::result::NO_ANSWER_YET;
+use crate::editor::scene::{Answer, Scene};
+use crate::model::Document;
+use crate::ui::dom::{El, el};
+use crate::ui::kit::{hint, live_lines, stepper};
+use crate::ui::runtime::App;
+
+/// Comparisons on a projector at once.
+const LINES_PER_PAGE: usize = 4;
+
+type Write = fn(&Document, &Answer) -> Vec<Prose>;
+
+pub fn panel(app: App) -> View {
+    let shown = |scene: &Scene| scene.visible_answer().map(|_| evidence(scene.document().goal()));
+    let key = move |scene: &Scene| (shown(scene), app.is_presenting.get(), app.viewport(scene).is_large());
+    app.keyed(key, move |app, scene| {
+        // Under a large grid it is off the screen, and can wait.
+        let unhurried = app.lagging_if_large();
+        let listed =
+            |list, tag, write: Write| live_lines(list, tag, move || lines(&unhurried.scene(), write));
+        let conclusion = || listed(el("div.stack"), "p", guarantee);
+        let reasons = match shown(scene) {
+            Some(Evidence::Comparisons) if app.is_presenting.get() => page_by_page(app),
+            Some(Evidence::Comparisons) => {
+                el("div.stack").child(listed(el("ul.reasons"), "li", comparisons)).child(conclusion())
+            }
+            Some(Evidence::OrderOfElimination) => el("div.stack").with(elimination(app)).child(conclusion()),
+            None => el("div.stack").child(hint(NO_ANSWER_YET)),
+        };
+        Some(reasons.with(program_check(unhurried)))
+    })
+}
+
+fn lines(scene: &Scene, write: Write) -> Vec<Prose> {
+    scene.visible_answer().map(|answer| write(scene.document(), answer)).unwrap_or_default()
+}
+
+/// The comparisons a few at a time, and then what they guarantee.
+fn page_by_page(app: App) -> El {
+    let position = app.playing.position;
+    let pages = |scene: &Scene| lines(scene, comparisons).len().div_ceil(LINES_PER_PAGE);
+    let page = move || {
+        let scene = app.scene();
+        let page =
+            lines(&scene, comparisons).chunks(LINES_PER_PAGE).nth(position.get()).map(<[Prose]>::to_vec);
+        page.unwrap_or_else(|| lines(&scene, guarantee))
+    };
+    el("div.stack")
+        .with(app.keyed(pages, move |_, scene| Some(stepper(position, pages(scene)))))
+        .child(live_lines(el("ul.reasons"), "li", page))
+}
