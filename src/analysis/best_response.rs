@@ -5,14 +5,14 @@ use std::cmp::Ordering;
 use crate::model::{Game, Number};
 
 /// A probability of playing the first action.
-pub type Mix = Number;
+pub type FirstActionChance = Number;
 
 /// Where a player in a 2×2 game stops preferring one action to the other.
 #[derive(Debug, PartialEq)]
 pub enum Indifference {
     Always,
     /// The corners of the best-response path: (the other player's mix, this player's).
-    Along(Vec<(Mix, Mix)>),
+    Along(Vec<(FirstActionChance, FirstActionChance)>),
 }
 
 impl Indifference {
@@ -23,25 +23,25 @@ impl Indifference {
         let against_first = gain(0);
         let against_second = gain(1);
         let response = |gain: &Number| match gain.cmp(&Number::ZERO) {
-            Ordering::Greater => Some(Mix::ONE),
-            Ordering::Less => Some(Mix::ZERO),
+            Ordering::Greater => Some(FirstActionChance::ONE),
+            Ordering::Less => Some(FirstActionChance::ZERO),
             Ordering::Equal => None,
         };
-        let opposite = |mix: &Mix| &Mix::ONE - mix;
+        let opposite = |mix: &FirstActionChance| &FirstActionChance::ONE - mix;
         let (start, end) = match (response(&against_second), response(&against_first)) {
             (None, None) => return Self::Always,
             (Some(start), Some(end)) if start == end => {
-                return Self::Along(vec![(Mix::ZERO, start), (Mix::ONE, end)]);
+                return Self::Along(vec![(FirstActionChance::ZERO, start), (FirstActionChance::ONE, end)]);
             }
             (Some(start), _) => (start.clone(), opposite(&start)),
             (None, Some(end)) => (opposite(&end), end),
         };
         let switch = &against_second / &(&against_second - &against_first);
         Self::Along(vec![
-            (Mix::ZERO, start.clone()),
+            (FirstActionChance::ZERO, start.clone()),
             (switch.clone(), start),
             (switch, end.clone()),
-            (Mix::ONE, end),
+            (FirstActionChance::ONE, end),
         ])
     }
 }

@@ -6,7 +6,7 @@ use crate::model::{Game, Number};
 use crate::pausing::pause;
 
 /// Entries that all the pivots together may rewrite. Some games have only exponentially long paths.
-const MOST_WORK: usize = 100_000_000;
+const MAX_WORK: usize = 100_000_000;
 const FIRST_PATIENCE: usize = 8;
 
 /// There is a path to an equilibrium for each action. Their lengths differ widely, so each is followed for a
@@ -20,7 +20,7 @@ pub async fn lemke_howson(game: &Game) -> Result<[Vec<Number>; 2], TooHard> {
     let shape = &game.shape;
     require_within_reach(shape.actions(0), shape.actions(1), game.payoffs.bits())?;
     let origins = [0, 1].map(|player| best_response_tableau(game, player));
-    let mut pivots_left = MOST_WORK / shape.cell_count();
+    let mut pivots_left = MAX_WORK / shape.cell_count();
     let mut patience = FIRST_PATIENCE;
     loop {
         for player in 0..2 {

@@ -8,12 +8,12 @@ use crate::model::{Cell, Game, Line, Number};
 use crate::pausing::pause;
 
 #[derive(Clone, Debug, PartialEq)]
-pub enum Step {
+pub enum EliminationStep {
     ByAction(Removal),
     ByMix(MixedRemoval),
 }
 
-impl Step {
+impl EliminationStep {
     /// The player, and the action that they drop.
     pub fn dropped(&self) -> (usize, usize) {
         match *self {
@@ -37,13 +37,13 @@ pub struct MixedRemoval {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Elimination {
     pub weakest: Dominance,
-    pub steps: Vec<Step>,
+    pub steps: Vec<EliminationStep>,
     /// False if what is left was too large to look for a mix in.
     pub has_tried_mixes: bool,
 }
 
 /// A mix is sought for each action in turn, so only in what is left of a game with at most this many cells.
-const MOST_CELLS: usize = 900;
+const MAX_CELLS: usize = 900;
 
 /// Takes strict dominance before weak, and a single action before a mix.
 ///
@@ -71,14 +71,14 @@ pub async fn eliminate_with_mixes(game: &Game, weakest: Dominance) -> Eliminatio
 }
 
 /// It is `TooHard` only if nothing was found, and some mix went untried.
-async fn next_step(in_play: &InPlay<'_>, kinds: &[Dominance]) -> Result<Option<Step>, TooHard> {
+async fn next_step(in_play: &InPlay<'_>, kinds: &[Dominance]) -> Result<Option<EliminationStep>, TooHard> {
     let mut nothing = Ok(None);
     for &by in kinds {
         if let Some(removal) = in_play.find_dominated(by) {
-            return Ok(Some(Step::ByAction(removal)));
+            return Ok(Some(EliminationStep::ByAction(removal)));
         }
         match find_dominated_by_mix(in_play, by).await {
-            Ok(Some(removal)) => return Ok(Some(Step::ByMix(removal))),
+            Ok(Some(removal)) => return Ok(Some(EliminationStep::ByMix(removal))),
             Ok(None) => {}
             Err(TooHard) => nothing = Err(TooHard),
         }
@@ -87,7 +87,7 @@ async fn next_step(in_play: &InPlay<'_>, kinds: &[Dominance]) -> Result<Option<S
 }
 
 async fn find_dominated_by_mix(in_play: &InPlay<'_>, by: Dominance) -> Result<Option<MixedRemoval>, TooHard> {
-    if in_play.actions.iter().map(Vec::len).product::<usize>() > MOST_CELLS {
+    if in_play.actions.iter().map(Vec::len).product::<usize>() > MAX_CELLS {
         return Err(TooHard);
     }
     for (player, own) in in_play.actions.iter().enumerate().filter(|(_, own)| own.len() > 2) {

@@ -22,7 +22,6 @@ mod maximin;
 mod mixed_dominance;
 mod nash;
 mod pareto;
-mod partial;
 mod polytope;
 mod pure;
 mod q_values;
@@ -33,9 +32,8 @@ pub use correlated::{Correlated, Deviation, best_correlated};
 pub use equilibrium::{Equilibrium, Extent, NashList, Unlistable};
 pub use linear::TooHard;
 pub use maximin::{Maximin, maximin};
-pub use nash::all_equilibria;
+pub use nash::{all_equilibria, all_or_some_equilibria};
 pub use pareto::pareto_efficient;
-pub use partial::all_or_some_equilibria;
 #[cfg(feature = "ui")]
 pub use {
     best_response::Indifference,
@@ -45,7 +43,7 @@ pub use {
     correlated_region::correlated_region,
     dominance::{Dominance, Removal, eliminate},
     expectation::{Expectation, Incentive, incentives},
-    mixed_dominance::{Elimination, MixedRemoval, Step, eliminate_with_mixes},
+    mixed_dominance::{Elimination, EliminationStep, MixedRemoval, eliminate_with_mixes},
     pure::{BestResponses, pure_equilibria},
     q_values::decisive_game,
     uniqueness::{Uniqueness, uniqueness},

@@ -4,13 +4,16 @@ use std::collections::HashMap;
 
 use super::components::components;
 use super::equilibrium::{Equilibrium, Extent, NashList, Unlistable, pure_list};
+use super::lemke_howson::lemke_howson;
+use super::linear::TooHard;
 use super::linear::in_proportion;
+use super::maximin::zero_sum_strategies;
 use super::polytope::{Labels, Polytope, Vertex, labels};
 use crate::model::{Game, Kind, limits, support_pairs};
 use crate::pausing::pause;
 
 /// Pairs of supports in a 14×14 game. Lopsided games of up to 64 actions in all may be as hard.
-const MOST_SUPPORTS: u128 = 40_116_600;
+const MAX_SUPPORTS: u128 = 40_116_600;
 
 /// Finds a game's equilibria by vertex enumeration.
 ///
@@ -71,7 +74,7 @@ fn polytopes(game: &Game) -> Result<[Polytope; 2], Unlistable> {
     let shape = &game.shape;
     let rows = shape.actions(0);
     let columns = shape.actions(1);
-    if rows + columns > Labels::BITS as usize || support_pairs(rows, columns) > MOST_SUPPORTS {
+    if rows + columns > Labels::BITS as usize || support_pairs(rows, columns) > MAX_SUPPORTS {
         return Err(Unlistable::TooLarge { rows, columns });
     }
     Ok([0, 1].map(|player| Polytope::new(game, player)))
@@ -91,4 +94,34 @@ fn complete_list(game: &Game, vertices: [&[Vertex]; 2], pairs: &[(usize, usize)]
     let (equilibria, edges): (Vec<Equilibrium>, Vec<_>) = found.into_iter().unzip();
     let components = components(&edges, vertices[0].len() + vertices[1].len());
     NashList::new(game, equilibria, Extent::Complete { components })
+}
+
+/// All of a game's equilibria where that can be done, and some of them where it can't.
+pub async fn all_or_some_equilibria(game: &Game) -> Result<NashList, Unlistable> {
+    match all_equilibria(game).await {
+        Err(Unlistable::TooLarge { .. } | Unlistable::TooMany) if game.shape.players() == 2 => {
+            some_equilibria(game).await
+        }
+        outcome => outcome,
+    }
+}
+
+/// The pure ones, and one by linear programming or by Lemke–Howson, which may be among them.
+async fn some_equilibria(game: &Game) -> Result<NashList, Unlistable> {
+    let shape = &game.shape;
+    let actions = shape.actions(0) + shape.actions(1);
+    let mut equilibria = pure_list(game, limits::EQUILIBRIA.min(limits::LISTED_PROBABILITIES / actions))?;
+    let found = if shape.kind() == Kind::ZeroSum {
+        zero_sum_strategies(game).await
+    } else {
+        lemke_howson(game).await
+    };
+    match found.map(|strategies| Equilibrium::of_two(game, strategies)) {
+        Ok(equilibrium) if !equilibria.contains(&equilibrium) => equilibria.push(equilibrium),
+        Err(TooHard) if equilibria.is_empty() => {
+            return Err(Unlistable::NoneWithinReach { rows: shape.actions(0), columns: shape.actions(1) });
+        }
+        Ok(_) | Err(TooHard) => {}
+    }
+    Ok(NashList::new(game, equilibria, Extent::Partial))
 }

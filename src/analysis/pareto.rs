@@ -6,7 +6,7 @@ use crate::model::{Cell, Game};
 use crate::pausing::pause;
 
 /// With three or more players, each outcome may have to be held against every efficient one.
-const MOST_COMPARISONS: usize = 50_000_000;
+const MAX_COMPARISONS: usize = 50_000_000;
 
 /// The cells that no other cell Pareto-dominates, in order. `None` past the limit on comparisons.
 ///
@@ -35,7 +35,7 @@ pub async fn pareto_efficient(game: &Game) -> Option<Vec<Cell>> {
             efficient.push(cell);
             pause().await;
         }
-        if comparisons > MOST_COMPARISONS {
+        if comparisons > MAX_COMPARISONS {
             return None;
         }
     }

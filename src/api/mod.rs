@@ -1,16 +1,13 @@
 //! The calls that join the layers: solve and then check, read and then validate. The solver's and the
 //! checker's findings are put into words here, as the library's errors.
 
-mod correlation;
 mod equilibria;
 mod files;
 mod floats;
 mod messages;
-mod mix_messages;
 mod solving;
 
-pub use correlation::{coarse_correlated, correlated};
-pub use equilibria::{Analysis, analyze, analyze_partial};
+pub use equilibria::{Analysis, analyze, analyze_partial, coarse_correlated, correlated};
 #[cfg(feature = "bindings")]
 pub use files::read;
 pub use files::{Reading, format, format_changed, parse, parse_with, readings};
@@ -23,7 +20,6 @@ pub use solving::{cost_map, solve, solve_within};
 #[cfg(feature = "ui")]
 pub use {
     equilibria::equilibria_of,
-    messages::refusal_error,
-    mix_messages::spell_mix,
+    messages::{mix_text, refusal_error},
     solving::{SolverOutput, checked},
 };

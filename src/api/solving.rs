@@ -1,7 +1,6 @@
 //! Installing a target, and pricing them all.
 
-use super::messages::{pricing_unfinished, refusal_error};
-use super::mix_messages::{listing_mixes, mix_out_of_reach, unequal_supports};
+use super::messages::{listing_mixes, mix_out_of_reach, pricing_unfinished, refusal_error, unequal_supports};
 use crate::analysis::Claim;
 use crate::install::{self, Alternatives, Price, Refusal, Solution, Solver, price_cells};
 use crate::model::{Kind, Number, Problem, Result, Target};

@@ -47,7 +47,7 @@ pub fn solution(solution: &Solution) -> Result<JsValue> {
     // Spelling a number takes longer than solving for it. So each level is spelt once, and an original
     // payoff not at all if it was typed as we would spell it.
     let levels: PerLevel<OnceCell<(Number, String)>> = vec![OnceCell::new(); solution.levels.len()].into();
-    let spell = |level: Level| {
+    let text_of = |level: Level| {
         let number = solution.levels.get(level);
         let text = number.to_string();
         (number, text)
@@ -55,7 +55,7 @@ pub fn solution(solution: &Solution) -> Result<JsValue> {
     let mut payoffs = Vec::with_capacity(solution.chosen.len());
     let mut changes = Vec::new();
     for (entry, &level) in solution.chosen.iter_enumerated() {
-        let (new, to) = levels[level].get_or_init(|| spell(level));
+        let (new, to) = levels[level].get_or_init(|| text_of(level));
         payoffs.push(to.as_str());
         let old = problem.game.payoffs.get(entry);
         if old != *new {

@@ -1,4 +1,4 @@
-//! A file's bytes as text, where they are Unicode.
+//! A file's bytes as text, where they are Unicode, and the lines of that text.
 
 use crate::model::{Error, Result};
 
@@ -28,10 +28,10 @@ pub fn unwrapped(text: &str) -> &str {
 /// Whether every other byte from `first` is often zero, as the high bytes of Latin text in UTF-16 are.
 fn has_zeros_of_utf16(bytes: &[u8], first: usize) -> bool {
     const SAMPLE_BYTES: usize = 400;
-    const MOST_BYTES_PER_ZERO: usize = 8;
+    const MAX_BYTES_PER_ZERO: usize = 8;
     let sample = &bytes[..bytes.len().min(SAMPLE_BYTES)];
     let zeros_from = |start| sample.iter().skip(start).step_by(2).filter(|&&byte| byte == 0).count();
-    zeros_from(first) * MOST_BYTES_PER_ZERO > sample.len() && zeros_from(first) > zeros_from(1 - first)
+    zeros_from(first) * MAX_BYTES_PER_ZERO > sample.len() && zeros_from(first) > zeros_from(1 - first)
 }
 
 /// The inside of a Markdown code block, as copied from notes. Its lines keep their numbers.
@@ -46,4 +46,9 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String> {
         char::decode_utf16(pairs.iter().copied().map(unit)).map(|letter| letter.ok()).collect();
     text.filter(|_| rest.is_empty())
         .ok_or_else(|| Error::invalid("The file starts as UTF-16 text, but is damaged or cut short."))
+}
+
+/// The number of the line on which `before` ends, whatever its line endings.
+pub fn line_after(before: &str) -> usize {
+    before.replace("\r\n", "\n").matches(['\n', '\r']).count() + 1
 }

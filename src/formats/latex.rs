@@ -7,11 +7,12 @@ use super::latex_symbols::{command_for, definitions, in_maths};
 use super::table::conventions::{CHANGE, FITTED, LEVEL, PAYOFFS, within_a_corner, within_a_heading};
 use super::table::distinct_actions;
 use super::writing::plain_number;
-use crate::model::{Cell, Document, Entry, Kind, Mix, Problem, TableLayout, Target};
+use crate::formats::table_layout::TableLayout;
+use crate::model::{Cell, Document, Entry, Kind, Mix, Problem, Target};
 
 /// A larger table is set in blocks: it would be taller than a page, or shrink past reading.
-const MOST_ROWS: usize = 30;
-const MOST_COLUMNS: usize = 8;
+const MAX_ROWS: usize = 30;
+const MAX_COLUMNS: usize = 8;
 const FITTING: &str = r"\usepackage[margin=2cm]{geometry}
 \usepackage{graphicx}
 % Shrinks a table that is wider than the page.
@@ -50,8 +51,8 @@ pub fn write_latex(shown: &Problem, original: &Problem) -> String {
         body += &format!("\\textbf{{{}}}\n\n\\medskip\n", escape(&document.title));
     }
     for (&slice, heading) in layout.slices.iter().zip(headings(document, &layout)) {
-        for rows in blocks(&layout.rows, MOST_ROWS) {
-            for columns in blocks(&layout.columns, MOST_COLUMNS) {
+        for rows in blocks(&layout.rows, MAX_ROWS) {
+            for columns in blocks(&layout.columns, MAX_COLUMNS) {
                 let table = table(document, rows.clone(), columns, |row, column| {
                     cell(layout.cell(slice, row, column))
                 });

@@ -12,7 +12,7 @@ use serde::de::IgnoredAny;
 use crate::model::{Error, Result};
 
 /// A link unpacks to no more than this, however well it was compressed.
-const MOST_UNPACKED_BYTES: usize = 4_000_000;
+const MAX_UNPACKED_BYTES: usize = 4_000_000;
 
 /// The value of `name` in `name=value&…`, still encoded.
 pub fn parameter<'a>(fragment: &'a str, name: &str) -> Option<&'a str> {
@@ -25,7 +25,7 @@ pub fn parameter<'a>(fragment: &'a str, name: &str) -> Option<&'a str> {
 
 /// zlib's checksum tells a damaged link from a different game.
 pub fn pack(json: &str) -> Result<String> {
-    if json.len() > MOST_UNPACKED_BYTES {
+    if json.len() > MAX_UNPACKED_BYTES {
         return Err(Error::too_large("This game is too large for a link. Export it as JSON instead."));
     }
     Ok(packed_at_any_size(json))
@@ -80,7 +80,7 @@ fn inflate(packed: &str) -> Result<Vec<u8>> {
         ));
     }
     let deflated = URL_SAFE_NO_PAD.decode(digits).map_err(|_| damaged())?;
-    miniz_oxide::inflate::decompress_to_vec_zlib_with_limit(&deflated, MOST_UNPACKED_BYTES).map_err(|error| {
+    miniz_oxide::inflate::decompress_to_vec_zlib_with_limit(&deflated, MAX_UNPACKED_BYTES).map_err(|error| {
         if error.status == TINFLStatus::HasMoreOutput {
             Error::too_large("It unpacks to more than 4 MB.")
         } else {
@@ -127,7 +127,7 @@ mod tests {
 
     #[test]
     fn a_bomb_is_refused() {
-        let json = " ".repeat(MOST_UNPACKED_BYTES + 1);
+        let json = " ".repeat(MAX_UNPACKED_BYTES + 1);
         assert!(pack(&json).is_err());
         let error = unpack(&packed_at_any_size(&json)).unwrap().unwrap_err();
         assert_eq!(error.code(), ErrorCode::TooLarge);

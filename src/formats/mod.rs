@@ -17,7 +17,7 @@ mod reading;
 #[cfg(feature = "ui")]
 pub mod relay;
 pub mod table;
-mod text;
+mod table_layout;
 #[cfg(not(feature = "all-formats"))]
 mod without_all_formats;
 mod writing;
@@ -31,3 +31,4 @@ pub use nfg::write_nfg;
 #[cfg(feature = "ui")]
 pub use reading::Reading;
 pub use reading::{Contents, Readings};
+pub use table_layout::TableLayout;

@@ -1,6 +1,6 @@
 //! Gambit's normal-form files, in both variants: a list of payoffs, or outcomes and their indices.
 
-use super::text::line_after;
+use super::decode::line_after;
 use super::writing::{plain_number, refuse_markov};
 use crate::model::{
     Cell, Document, Error, Kind, Number, PerEntry, Problem, Result, Shape, Text, counted, quoted,

@@ -10,17 +10,17 @@ pub const HOW_IT_IS_READ: &str =
 
 #[derive(Deserialize)]
 struct Notebook {
-    cells: Vec<Cell>,
+    cells: Vec<NotebookCell>,
 }
 
 #[derive(Deserialize)]
-struct Cell {
-    source: Source,
+struct NotebookCell {
+    source: CellSource,
 }
 
 #[derive(Deserialize)]
 #[serde(untagged)]
-enum Source {
+enum CellSource {
     Whole(String),
     Lines(Vec<String>),
 }
@@ -36,9 +36,9 @@ pub fn text(json: &str) -> Result<String> {
             error.line()
         ))
     })?;
-    let text = |cell: Cell| match cell.source {
-        Source::Whole(text) => text,
-        Source::Lines(lines) => lines.concat(),
+    let text = |cell: NotebookCell| match cell.source {
+        CellSource::Whole(text) => text,
+        CellSource::Lines(lines) => lines.concat(),
     };
     Ok(notebook.cells.into_iter().map(|cell| format!("{}\n\n", text(cell).trim_end())).collect())
 }

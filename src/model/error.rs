@@ -119,8 +119,8 @@ impl std::error::Error for Error {}
 
 /// A user's text as a message quotes it, cut short if it is long.
 pub fn quoted(text: &str) -> String {
-    const MOST_LETTERS: usize = 40;
-    match text.char_indices().nth(MOST_LETTERS) {
+    const MAX_LETTERS: usize = 40;
+    match text.char_indices().nth(MAX_LETTERS) {
         Some((end, _)) => format!("“{}…”", &text[..end]),
         None => format!("“{text}”"),
     }

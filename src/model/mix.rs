@@ -32,8 +32,8 @@ impl Mix {
     }
 
     pub fn of(shape: &Shape, chances: &[Vec<Number>]) -> Self {
-        let spell = |own: &Vec<Number>| own.iter().map(|chance| chance.to_fraction().into()).collect();
-        Self::new(shape, chances.iter().map(spell).collect())
+        let text_of = |own: &Vec<Number>| own.iter().map(|chance| chance.to_fraction().into()).collect();
+        Self::new(shape, chances.iter().map(text_of).collect())
     }
 
     /// That each player's probabilities are numbers, none negative, that sum to 1.

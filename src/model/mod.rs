@@ -16,7 +16,6 @@ mod problem;
 mod rules;
 mod scaled;
 mod shape;
-mod table_layout;
 mod target;
 mod typed_number;
 
@@ -38,7 +37,6 @@ pub use scaled::{DenominatorTooLong, Numerators, Scaled, common_denominator};
 #[cfg(feature = "bindings")]
 pub use shape::unflatten;
 pub use shape::{Kind, Line, Shape, support_pairs};
-pub use table_layout::TableLayout;
 pub use target::Target;
 pub use typed_number::{is_invisible, plainly_typed};
 #[cfg(feature = "ui")]

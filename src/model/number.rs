@@ -104,10 +104,10 @@ impl Number {
             fives += 1;
         }
         // 1/1024 reads better than its ten decimal places.
-        const MOST_ADDED_PLACES: usize = 6;
+        const MAX_ADDED_PLACES: usize = 6;
         const SHORT_DENOMINATOR_BITS: usize = 20;
         let is_unwieldy =
-            twos.abs_diff(fives) > MOST_ADDED_PLACES && self.denominator().bit_len() < SHORT_DENOMINATOR_BITS;
+            twos.abs_diff(fives) > MAX_ADDED_PLACES && self.denominator().bit_len() < SHORT_DENOMINATOR_BITS;
         (rest.is_one() && !is_unwieldy).then_some(twos.max(fives))
     }
 }

@@ -73,12 +73,12 @@ impl Problem {
 
     /// The same problem with other payoffs, spelt as Ω spells them where they differ.
     pub(crate) fn with_game(&self, game: Game) -> Self {
-        let spell = |(entry, payoff): (Entry, Number)| match &self.omega {
+        let text_of = |(entry, payoff): (Entry, Number)| match &self.omega {
             _ if payoff == self.game.payoffs.get(entry) => self.document.payoffs[entry].clone(),
-            Some(omega) => omega.spell(&payoff),
+            Some(omega) => omega.text_of(&payoff),
             None => Text::from(payoff.to_string()),
         };
-        let payoffs = Arc::new(game.payoffs.indexed().map(spell).collect());
+        let payoffs = Arc::new(game.payoffs.indexed().map(text_of).collect());
         Self { document: Document { payoffs, ..self.document.clone() }, game, ..self.clone() }
     }
 }

@@ -6,7 +6,7 @@ pub struct TooHard;
 
 /// What the simplex method may spend, in the units of [`pivot_work`]: about three times what the hardest
 /// matrix that is within reach usually takes.
-pub(super) const MOST_WORK: f64 = 2e13;
+pub(super) const MAX_WORK: f64 = 2e13;
 
 /// Roughly in proportion to the time of one pivot, on numbers of this many bits.
 pub(super) fn pivot_work(rows: usize, columns: usize, bits: usize) -> f64 {

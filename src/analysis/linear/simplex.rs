@@ -5,7 +5,7 @@
 use dashu_int::IBig;
 use dashu_int::ops::BitTest;
 
-use super::reach::{MOST_WORK, TooHard, pivot_work};
+use super::reach::{MAX_WORK, TooHard, pivot_work};
 use super::tableau::Tableau;
 use crate::pausing::pause;
 
@@ -29,7 +29,7 @@ pub async fn maximise(tableau: &mut Tableau, gains: &[IBig]) -> Result<Optimum, 
     let mut work = 0.0;
     while let Some(column) = steepest_column(tableau, objective) {
         work += pivot_work(objective, gains.len(), tableau.scale.bit_len());
-        if work > MOST_WORK {
+        if work > MAX_WORK {
             return Err(TooHard);
         }
         let row = tableau.leaving_row(column).expect("the objective is bounded");

@@ -32,7 +32,7 @@ pub fn aim(shape: &Shape, player: usize) -> Option<&'static str> {
 
 /// What the marks on a grid mean. `game` is the one in it.
 pub fn legend(scene: &Scene, game: Option<&AnnotatedGame>) -> String {
-    const MOST_WIDE_COLUMNS: usize = 4;
+    const MAX_WIDE_COLUMNS: usize = 4;
     let name = |player| scene.document().names().player(player);
     let mut sentences = vec![match scene.shape().kind() {
         Kind::GeneralSum => "Underlined: best response.".into(),
@@ -55,7 +55,7 @@ pub fn legend(scene: &Scene, game: Option<&AnnotatedGame>) -> String {
     if scene.shows_answer()
         && scene.document().mix().is_none()
         && scene.shape().players() > 1
-        && scene.shape().actions(1) > MOST_WIDE_COLUMNS
+        && scene.shape().actions(1) > MAX_WIDE_COLUMNS
     {
         sentences.push("Ringed: the price of installing that cell.".into());
     }

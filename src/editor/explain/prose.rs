@@ -6,7 +6,7 @@ use crate::editor::scene::Numeral;
 use crate::model::{Cell, Document, Entry, Number, Text};
 
 /// Lists longer than this are cut short, and say so.
-pub const MOST_LINES: usize = 24;
+pub const MAX_LINES: usize = 24;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Span {

@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 use fastrand::Rng;
 
 use super::random::random_game;
-use crate::editor::explain::notices;
+use crate::editor::explain::dialogs::notices;
 use crate::editor::state::Session;
 use crate::formats::json::Fields;
 use crate::model::{Document, Kind, Result};

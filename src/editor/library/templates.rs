@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 use std::ops::RangeInclusive;
 
-use crate::editor::explain::templates as words;
+use crate::editor::explain::dialogs::templates as words;
 use crate::editor::state::{Session, omega_edits};
 use crate::model::{Cell, Document, Entry, Kind, Number, Result, Shape, Target};
 

@@ -17,10 +17,10 @@ pub const LABEL_GAP: i32 = 8;
 /// From the middle of a line of text down to its baseline.
 pub const HALF_A_LETTER: i32 = 4;
 /// Letters that fit to the right of the square.
-pub const MOST_LEGEND_LETTERS: usize = 11;
+pub const MAX_LEGEND_LETTERS: usize = 11;
 const END_LABELS_Y: i32 = BOTTOM + 20;
-const MOST_END_LETTERS: usize = 7;
-const MOST_CENTRED_LETTERS: usize = 4;
+const MAX_END_LETTERS: usize = 7;
+const MAX_CENTRED_LETTERS: usize = 4;
 const AXIS: &str = r#"class="scale""#;
 const NOTE: &str = r#"class="remark""#;
 
@@ -45,26 +45,26 @@ pub fn at(x: f64, y: f64) -> Point {
 pub fn frame(size: Point, description: &str, across: Axis, up: Axis) -> Svg {
     const NAME_Y: i32 = BOTTOM + 42;
     const UPRIGHT_NAME_X: i32 = 12;
-    const MOST_LETTERS_ACROSS: usize = 44;
-    const MOST_LETTERS_UP: usize = 28;
+    const MAX_LETTERS_ACROSS: usize = 44;
+    const MAX_LETTERS_UP: usize = 28;
     let mut svg = Svg::new(size, description);
     svg.line(&[at(0.0, 1.0), at(0.0, 0.0), at(1.0, 0.0)], AXIS);
     svg.text((LEFT, END_LABELS_Y), "middle", NOTE, across.low);
     // A long label can't be centred this near the edge.
-    let is_long = across.high.chars().count() > MOST_CENTRED_LETTERS;
+    let is_long = across.high.chars().count() > MAX_CENTRED_LETTERS;
     let (x, anchor) = if is_long { (WITHOUT_LEGEND.0, "end") } else { (RIGHT, "middle") };
     svg.text((x, END_LABELS_Y), anchor, NOTE, across.high);
-    svg.text(((LEFT + RIGHT) / 2, NAME_Y), "middle", NOTE, &clipped(across.name, MOST_LETTERS_ACROSS));
+    svg.text(((LEFT + RIGHT) / 2, NAME_Y), "middle", NOTE, &clipped(across.name, MAX_LETTERS_ACROSS));
     svg.text((LEFT - LABEL_GAP, BOTTOM + HALF_A_LETTER), "end", NOTE, up.low);
     svg.text((LEFT - LABEL_GAP, TOP + HALF_A_LETTER), "end", NOTE, up.high);
     let upright = format!(r#"{NOTE} transform="rotate(-90)""#);
-    svg.text((-(TOP + BOTTOM) / 2, UPRIGHT_NAME_X), "middle", &upright, &clipped(up.name, MOST_LETTERS_UP));
+    svg.text((-(TOP + BOTTOM) / 2, UPRIGHT_NAME_X), "middle", &upright, &clipped(up.name, MAX_LETTERS_UP));
     svg
 }
 
 /// A number where it falls on a plot.
 pub fn short(number: &Number) -> String {
-    Numeral::fraction(number).within(number, MOST_END_LETTERS).shown.into()
+    Numeral::fraction(number).within(number, MAX_END_LETTERS).shown.into()
 }
 
 /// Labels the points at which something happens on their axes, with a dotted line to each.
@@ -79,12 +79,12 @@ impl Ticks {
 
     /// A label that would cover an end's or an earlier one is left out.
     pub fn mark(&mut self, svg: &mut Svg, (x, y): Point, across: &Number, up: &Number) {
-        const LEAST_SPACING: Point = (24, 13);
-        if Self::claim(&mut self.across, [LEFT, RIGHT], x, LEAST_SPACING.0) {
+        const MIN_SPACING: Point = (24, 13);
+        if Self::claim(&mut self.across, [LEFT, RIGHT], x, MIN_SPACING.0) {
             svg.line(&[(x, y), (x, BOTTOM)], r#"class="guide""#);
             svg.text((x, END_LABELS_Y), "middle", Self::STYLE, &short(across));
         }
-        if Self::claim(&mut self.up, [TOP, BOTTOM], y, LEAST_SPACING.1) {
+        if Self::claim(&mut self.up, [TOP, BOTTOM], y, MIN_SPACING.1) {
             svg.line(&[(x, y), (LEFT, y)], r#"class="guide""#);
             svg.text((LEFT - LABEL_GAP, y + HALF_A_LETTER), "end", Self::STYLE, &short(up));
         }

@@ -1,11 +1,12 @@
 //! Games side by side, for slides and paper. It carries its own colours.
 
 use super::svg::{Point, Svg};
-use crate::editor::explain::sharing::too_large_for_a_picture;
+use crate::editor::explain::dialogs::sharing::too_large_for_a_picture;
 use crate::editor::scene::{AnnotatedGame, PayoffLook};
-use crate::model::{Cell, Document, Result, TableLayout, Target};
+use crate::formats::TableLayout;
+use crate::model::{Cell, Document, Result, Target};
 
-const MOST_CELLS: usize = 900;
+const MAX_CELLS: usize = 900;
 const PLAYER_COLOURS: [&str; 6] = ["#0b5cad", "#a8400a", "#7436a8", "#0a6b62", "#a31c5c", "#5c5a00"];
 const INK: &str = r##"fill="#1d2230""##;
 
@@ -23,8 +24,8 @@ const ROW_HEIGHT: i32 = 76;
 /// The heading, the slice's caption and the column names.
 const HEAD_HEIGHT: i32 = 56;
 const CAPTION_HEIGHT: i32 = 48;
-const LEAST_COLUMN_WIDTH: i32 = 130;
-const LEAST_PANEL_WIDTH: i32 = 260;
+const MIN_COLUMN_WIDTH: i32 = 130;
+const MIN_PANEL_WIDTH: i32 = 260;
 
 /// From the top of a cell: its payoffs' baseline, and the lines that mark best responses.
 const PAYOFF_BASELINE: i32 = 46;
@@ -67,11 +68,11 @@ fn label(look: &PayoffLook) -> String {
 pub type Panel<'a> = (&'a str, Option<&'a AnnotatedGame>);
 
 pub fn picture(document: &Document, panels: &[Panel], target: &Target, caption: &str) -> Result<String> {
-    if document.shape.cell_count() > MOST_CELLS {
-        return Err(too_large_for_a_picture(MOST_CELLS));
+    if document.shape.cell_count() > MAX_CELLS {
+        return Err(too_large_for_a_picture(MAX_CELLS));
     }
     let tables = Tables::fitting(document, panels, target);
-    let panel_width = tables.width().max(LEAST_PANEL_WIDTH) + 2 * MARGIN;
+    let panel_width = tables.width().max(MIN_PANEL_WIDTH) + 2 * MARGIN;
     let slice_height = HEAD_HEIGHT + ROW_HEIGHT * tables.layout.rows.len() as i32;
     let foot_height = if caption.is_empty() { PADDING } else { CAPTION_HEIGHT };
     let height = 2 * MARGIN + slice_height * tables.layout.slices.len() as i32 + foot_height;
@@ -120,7 +121,7 @@ impl<'a> Tables<'a> {
         let row_names = layout.rows.clone().map(|row| document.names().action(0, row));
         Self {
             side_width: widest_name(row_names) + 2 * PADDING,
-            column_width: payoffs_width.max(widest_name(column_names) + PADDING).max(LEAST_COLUMN_WIDTH),
+            column_width: payoffs_width.max(widest_name(column_names) + PADDING).max(MIN_COLUMN_WIDTH),
             document,
             layout,
             target,

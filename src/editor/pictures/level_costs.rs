@@ -9,9 +9,9 @@ use crate::model::Number;
 const SIZE: Point = (380, 110);
 const FLOOR: i32 = 72;
 const TALLEST: f64 = 52.0;
-const MOST_LABELLED: usize = 12;
-const MOST_BARS: usize = 190;
-const MOST_LETTERS: usize = 8;
+const MAX_LABELLED: usize = 12;
+const MAX_BARS: usize = 190;
+const MAX_LETTERS: usize = 8;
 /// How far a label that is centred on its bar may reach.
 const LABEL_REACH: i32 = 20;
 
@@ -22,7 +22,7 @@ pub fn bars(options: &[(Numeral, Number)], picked: usize) -> String {
     let most = costs().max().cloned().unwrap_or_default();
     let pitch = f64::from(SIZE.0 - 2 * LABEL_REACH) / options.len() as f64;
     let width = (pitch * 0.6).clamp(1.0, 36.0) as i32;
-    let stride = options.len().div_ceil(MOST_BARS);
+    let stride = options.len().div_ceil(MAX_BARS);
 
     let mut svg = Svg::new(SIZE, &captions::cost_by_level_description(&least));
     for (index, (level, cost)) in options.iter().enumerate() {
@@ -38,10 +38,10 @@ pub fn bars(options: &[(Numeral, Number)], picked: usize) -> String {
             (width, height),
             &format!(r#"class="bar{cheapest}{chosen}""#),
         );
-        if options.len() <= MOST_LABELLED || index == picked {
-            let cost = Numeral::among(cost, costs()).within(cost, MOST_LETTERS).shown;
+        if options.len() <= MAX_LABELLED || index == picked {
+            let cost = Numeral::among(cost, costs()).within(cost, MAX_LETTERS).shown;
             svg.text((middle, FLOOR - height - 5), "middle", r#"class="label""#, &cost);
-            svg.text((middle, FLOOR + 16), "middle", r#"class="tick""#, &clipped(&level.shown, MOST_LETTERS));
+            svg.text((middle, FLOOR + 16), "middle", r#"class="tick""#, &clipped(&level.shown, MAX_LETTERS));
         }
     }
     svg.line(&[(0, FLOOR), (SIZE.0, FLOOR)], r#"class="scale""#);

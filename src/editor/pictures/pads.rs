@@ -3,7 +3,8 @@
 use super::plots::draw_best_responses;
 use super::svg::{Point, Svg, clipped, tint};
 use crate::api::equilibria_of;
-use crate::editor::explain::{captions, mixes};
+use crate::editor::explain::captions;
+use crate::editor::explain::change::mixes;
 use crate::editor::scene::{Pad, Scene, Stop, Version};
 use crate::model::{Document, Number};
 
@@ -73,9 +74,9 @@ pub fn stop_towards(pad: Pad, stops: &[Stop], from: Point, (right, down): Point)
 /// The dots alone. They lie under the picture, and seldom change.
 pub fn dots(pad: Pad, stops: &[Stop]) -> String {
     /// More than this are drawn smaller.
-    const MOST_LARGE_DOTS: usize = 600;
+    const MAX_LARGE_DOTS: usize = 600;
     let mut svg = Svg::new(size(pad), "");
-    let style = if stops.len() > MOST_LARGE_DOTS { r#"class="stops fine""# } else { r#"class="stops""# };
+    let style = if stops.len() > MAX_LARGE_DOTS { r#"class="stops fine""# } else { r#"class="stops""# };
     svg.dots(&stops.iter().map(|stop| place(pad, stop)).collect::<Vec<_>>(), style);
     svg.finish()
 }
@@ -108,22 +109,22 @@ pub fn picture(scene: &Scene, pad: Pad) -> String {
 }
 
 fn draw_square(svg: &mut Svg, document: &Document, strategies: Option<&[Vec<Number>]>) {
-    const MOST_LETTERS: usize = 36;
+    const MAX_LETTERS: usize = 36;
     const LABELS: Point = (SQUARE_ORIGIN.0 - 12, SQUARE_ORIGIN.1 + 24);
     const NAMES: Point = (16, SQUARE_ORIGIN.1 + 44);
     const HALF_A_LETTER: i32 = 5;
     /// An end's label gives way to the target's within this distance.
-    const LEAST_SPACING: Point = (26, 14);
+    const MIN_SPACING: Point = (26, 14);
     let (left, bottom) = SQUARE_ORIGIN;
     let (right, top) = SQUARE_END;
     svg.line(&[(left, top), (right, top), (right, bottom), (left, bottom), (left, top)], r#"class="scale""#);
 
     let handle = strategies.map(|strategies| place(Pad::Square, strategies));
     for (label, (x, y)) in [("0", SQUARE_ORIGIN), ("1", SQUARE_END)] {
-        if handle.is_none_or(|handle| (handle.0 - x).abs() >= LEAST_SPACING.0) {
+        if handle.is_none_or(|handle| (handle.0 - x).abs() >= MIN_SPACING.0) {
             svg.text((x, LABELS.1), "middle", r#"class="remark""#, label);
         }
-        if handle.is_none_or(|handle| (handle.1 - y).abs() >= LEAST_SPACING.1) {
+        if handle.is_none_or(|handle| (handle.1 - y).abs() >= MIN_SPACING.1) {
             svg.text((LABELS.0, y + HALF_A_LETTER), "end", r#"class="remark""#, label);
         }
     }
@@ -136,14 +137,14 @@ fn draw_square(svg: &mut Svg, document: &Document, strategies: Option<&[Vec<Numb
             &mixes::chance(&strategies[1][0]).shown,
         );
     }
-    let name = |player| clipped(&captions::first_action_axis(document, player), MOST_LETTERS);
+    let name = |player| clipped(&captions::first_action_axis(document, player), MAX_LETTERS);
     svg.text(((left + right) / 2, NAMES.1), "middle", &tint("label", 0), &name(0));
     let upright = format!(r#"{} transform="rotate(-90)""#, tint("label", 1));
     svg.text((-(top + bottom) / 2, NAMES.0), "middle", &upright, &name(1));
 }
 
 fn draw_simplex(svg: &mut Svg, document: &Document, player: usize) {
-    const MOST_LETTERS: usize = 13;
+    const MAX_LETTERS: usize = 13;
     const NAME_Y: i32 = 13;
     const ABOVE: i32 = -14;
     const BELOW: i32 = 24;
@@ -156,7 +157,7 @@ fn draw_simplex(svg: &mut Svg, document: &Document, player: usize) {
         (corners[0].0, NAME_Y),
         "middle",
         &tint("tick", player),
-        &clipped(&names.player(player), 2 * MOST_LETTERS),
+        &clipped(&names.player(player), 2 * MAX_LETTERS),
     );
     for (action, &(x, y)) in corners.iter().enumerate() {
         let (place, anchor) = match (action, corners.len()) {
@@ -165,11 +166,6 @@ fn draw_simplex(svg: &mut Svg, document: &Document, player: usize) {
             (1, _) => ((x - OVERHANG, y + BELOW), "start"),
             _ => ((x + OVERHANG, y + BELOW), "end"),
         };
-        svg.text(
-            place,
-            anchor,
-            &tint("label", player),
-            &clipped(&names.action(player, action), MOST_LETTERS),
-        );
+        svg.text(place, anchor, &tint("label", player), &clipped(&names.action(player, action), MAX_LETTERS));
     }
 }

@@ -3,7 +3,8 @@
 use super::axes::{Axis, Ticks, WITHOUT_LEGEND, at, frame, share, short};
 use super::svg::Point;
 use crate::analysis::hull::Payoffs;
-use crate::editor::explain::{captions, outcomes};
+use crate::editor::explain::analyse::outcomes;
+use crate::editor::explain::captions;
 use crate::editor::scene::{Games, Plane};
 use crate::model::{Document, Number};
 

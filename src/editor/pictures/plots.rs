@@ -1,7 +1,7 @@
 //! Plots: best responses, expected payoffs and learning.
 
 use super::axes::{
-    Axis, BOTTOM, HALF_A_LETTER, LABEL_GAP, MOST_LEGEND_LETTERS, RIGHT, TOP, Ticks, WITH_LEGEND, at, frame,
+    Axis, BOTTOM, HALF_A_LETTER, LABEL_GAP, MAX_LEGEND_LETTERS, RIGHT, TOP, Ticks, WITH_LEGEND, at, frame,
     share, short,
 };
 use super::svg::{Point, Svg, clipped, tint};
@@ -15,7 +15,7 @@ fn legend(svg: &mut Svg, document: &Document) {
     const CORNER: Point = (RIGHT + 12, TOP + 8);
     const LINE_HEIGHT: i32 = 18;
     for player in 0..document.shape.players() {
-        let name = clipped(&document.names().player(player), MOST_LEGEND_LETTERS);
+        let name = clipped(&document.names().player(player), MAX_LEGEND_LETTERS);
         svg.text((CORNER.0, CORNER.1 + LINE_HEIGHT * player as i32), "start", &tint("label", player), &name);
     }
 }
@@ -69,13 +69,13 @@ pub fn payoff_lines(
     range: &(Number, Number),
     chance: &Number,
 ) -> String {
-    const LEAST_LABEL_SPACING: i32 = 14;
+    const MIN_LABEL_SPACING: i32 = 14;
     const DOT_RADIUS: i32 = 4;
     let player = mixing.responder();
     let mut svg = frame(
         WITH_LEGEND,
         &captions::payoff_lines_description(document, player),
-        Axis::of_probability(&explain::mixing::chance_axis(document, mixing)),
+        Axis::of_probability(&explain::analyse::mixing::chance_axis(document, mixing)),
         Axis {
             name: &captions::expected_payoff_axis(document, player),
             low: &short(&range.0),
@@ -98,9 +98,9 @@ pub fn payoff_lines(
         let [start, end] = [&line.start, &line.end].map(|payoff| share(range, payoff));
         svg.circle(at(across, share(range, &line.at(chance))), DOT_RADIUS, &tint("filled", player));
         svg.line(&[at(0.0, start), at(1.0, end)], &tint("line", player));
-        let is_free = |y: &i32| labelled_at.iter().all(|taken| (taken - y).abs() >= LEAST_LABEL_SPACING);
+        let is_free = |y: &i32| labelled_at.iter().all(|taken| (taken - y).abs() >= MIN_LABEL_SPACING);
         let y = (at(1.0, end).1 + HALF_A_LETTER..).find(is_free).unwrap_or(BOTTOM);
-        let name = clipped(&document.names().action(player, action), MOST_LEGEND_LETTERS);
+        let name = clipped(&document.names().action(player, action), MAX_LEGEND_LETTERS);
         svg.text((RIGHT + LABEL_GAP, y), "start", &tint("label", player), &name);
         labelled_at.push(y);
     }

@@ -7,7 +7,7 @@ use crate::editor::explain::captions;
 use crate::model::{Cell, Document, Dynamics, Number};
 
 const STATE_RADIUS: f64 = 34.0;
-const LEAST_RING_RADIUS: f64 = 110.0;
+const MIN_RING_RADIUS: f64 = 110.0;
 const RING_RADIUS_PER_STATE: f64 = 22.0;
 /// Beside the ring and above it, for loops and labels.
 const MARGINS: Vector = (130.0, 110.0);
@@ -16,7 +16,7 @@ const ROW_MARGIN: f64 = 90.0;
 /// From the middle of a line of text down to its baseline.
 const HALF_A_LETTER: i32 = 4;
 /// Past this many arrows their probabilities would cover one another.
-const MOST_LABELLED: usize = 12;
+const MAX_LABELLED: usize = 12;
 
 type Vector = (f64, f64);
 
@@ -46,7 +46,7 @@ struct Ring {
 
 impl Ring {
     fn new(states: usize) -> Self {
-        let radius = (states as f64 * RING_RADIUS_PER_STATE).max(LEAST_RING_RADIUS);
+        let radius = (states as f64 * RING_RADIUS_PER_STATE).max(MIN_RING_RADIUS);
         let centre = (radius + MARGINS.0, if states > 2 { radius + MARGINS.1 } else { ROW_MARGIN });
         Self { states, centre, radius: if states == 1 { 0.0 } else { radius } }
     }
@@ -89,10 +89,10 @@ pub fn diagram(document: &Document, dynamics: &Dynamics, policy: &[Cell]) -> Str
         let possible = dynamics.transitions[cell].iter().enumerate().filter(|(_, chance)| !chance.is_zero());
         arrows.extend(possible.map(|(to, chance)| (from, to, chance)));
     }
-    let description = captions::states_description(document, arrows.iter().copied().take(MOST_LABELLED));
+    let description = captions::states_description(document, arrows.iter().copied().take(MAX_LABELLED));
     let mut svg = Svg::new(point((2.0 * ring.centre.0, 2.0 * ring.centre.1)), &description);
     for &(from, to, chance) in &arrows {
-        draw_arrow(&mut svg, &ring, from, to, (arrows.len() <= MOST_LABELLED).then_some(chance));
+        draw_arrow(&mut svg, &ring, from, to, (arrows.len() <= MAX_LABELLED).then_some(chance));
     }
     for (state, &cell) in policy.iter().enumerate() {
         draw_state(&mut svg, document, cell, point(ring.place(state)));
@@ -122,12 +122,12 @@ fn draw_arrow(svg: &mut Svg, ring: &Ring, from: usize, to: usize, chance: Option
 
 /// The state in which the policy plays `cell`.
 fn draw_state(svg: &mut Svg, document: &Document, cell: Cell, (x, y): Point) {
-    const MOST_NAME_LETTERS: usize = 8;
-    const MOST_PROFILE_LETTERS: usize = 24;
+    const MAX_NAME_LETTERS: usize = 8;
+    const MAX_PROFILE_LETTERS: usize = 24;
     const PROFILE_BELOW_STATE: i32 = STATE_RADIUS as i32 + 20;
     let names = document.names();
-    let name = clipped(&names.state(document.shape.state(cell)), MOST_NAME_LETTERS);
-    let profile = clipped(&format!("★ {}", names.profile(cell)), MOST_PROFILE_LETTERS);
+    let name = clipped(&names.state(document.shape.state(cell)), MAX_NAME_LETTERS);
+    let profile = clipped(&format!("★ {}", names.profile(cell)), MAX_PROFILE_LETTERS);
     svg.circle((x, y), STATE_RADIUS as i32, r#"class="state""#);
     svg.text((x, y + HALF_A_LETTER), "middle", r#"class="label""#, &name);
     svg.text((x, y + PROFILE_BELOW_STATE), "middle", r#"class="remark haloed""#, &profile);

@@ -18,10 +18,10 @@ impl Findings {
     /// `None` unless `session` is such an exercise, on a game that can be read.
     pub fn of(session: &Session) -> Option<Self> {
         let Some(Exercise::Find { sought, guesses }) = session.exercise.clone() else { return None };
-        let mut spelt_out = session.clone();
+        let mut general_sum = session.clone();
         let players = session.document.shape.players();
-        Edit::Become { kind: Kind::GeneralSum, players }.apply(&mut spelt_out).ok()?;
-        let problem = Problem::new(spelt_out.document).ok()?;
+        Edit::Become { kind: Kind::GeneralSum, players }.apply(&mut general_sum).ok()?;
+        let problem = Problem::new(general_sum.document).ok()?;
         let game = AnnotatedGame::original(&problem, &Target::first_of(problem.shape())).ok()?;
         let mut findings = Self { sought, document: problem.document, game, guesses, answers: Vec::new() };
         let mut answers = sought.candidates(&findings.document.shape);

@@ -4,7 +4,7 @@ use crate::editor::state::{Field, Session};
 use crate::model::{Number, Omega, Text, read_payoff};
 
 /// As many as two rows of buttons hold on a phone.
-const MOST_OFFERED: i64 = 12;
+const MAX_OFFERED: i64 = 12;
 
 pub struct LevelChoice {
     pub field: Field,
@@ -39,10 +39,10 @@ impl LevelChoice {
     /// All of a short Ω, or else the levels nearest to the payoff; each with whether the payoff is on it.
     pub fn offered(&self) -> Vec<(Text, bool)> {
         let levels = &self.omega.levels;
-        let highest = levels.step_from(&self.value, MOST_OFFERED / 2);
-        let lowest = levels.step_from(&highest, 1 - MOST_OFFERED);
+        let highest = levels.step_from(&self.value, MAX_OFFERED / 2);
+        let lowest = levels.step_from(&highest, 1 - MAX_OFFERED);
         let mut offered: Vec<Number> =
-            (0..MOST_OFFERED).map(|steps| levels.step_from(&lowest, steps)).collect();
+            (0..MAX_OFFERED).map(|steps| levels.step_from(&lowest, steps)).collect();
         offered.dedup();
         offered.iter().map(|level| (self.omega.label(level), *level == self.value)).collect()
     }

@@ -5,9 +5,9 @@ use crate::model::{Number, Text};
 /// In letters, without the sign: `10/11` and `123.456` are the longest that are shown as they are.
 const LONGEST_FRACTION: usize = 5;
 const LONGEST_DECIMAL: usize = 7;
-const LEAST_PLACES: usize = 2;
+const MIN_PLACES: usize = 2;
 /// Two numbers that need more places than this to differ are both shown exactly.
-const MOST_PLACES: usize = 12;
+const MAX_PLACES: usize = 12;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Numeral {
@@ -90,7 +90,7 @@ impl Numeral {
         };
         let units = std::iter::successors(Some(Number::ONE), |unit| Some(unit / &ten)).enumerate();
         let (places, unit) =
-            units.take(MOST_PLACES + 1).skip(LEAST_PLACES).find(|(_, unit)| is_fine_enough(unit))?;
+            units.take(MAX_PLACES + 1).skip(MIN_PLACES).find(|(_, unit)| is_fine_enough(unit))?;
         let half_up = &size + &(&unit / &Number::from(2));
         let sign = if *number < Number::ZERO { "−" } else { "" };
         let digits = half_up.with_places(places);

@@ -7,7 +7,7 @@ use crate::analysis::{TooHard, all_or_some_equilibria, correlated_region, indepe
 use crate::model::{Cell, Game, Number, Shape};
 
 /// Each corner of the region takes two linear programs, and the corners multiply with the actions.
-const MOST_ACTIONS: usize = 6;
+const MAX_ACTIONS: usize = 6;
 
 pub struct Plane {
     /// The corners of all that lotteries over the outcomes reach.
@@ -53,7 +53,7 @@ impl PlanePoint {
 
 impl Plane {
     pub fn can_be_drawn(shape: &Shape) -> bool {
-        shape.players() == 2 && shape.axes().iter().all(|&actions| actions <= MOST_ACTIONS)
+        shape.players() == 2 && shape.axes().iter().all(|&actions| actions <= MAX_ACTIONS)
     }
 
     pub async fn of(game: &Game) -> Result<Self, TooHard> {

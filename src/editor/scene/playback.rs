@@ -11,7 +11,7 @@ use crate::model::{Level, Shape};
 
 /// What the open tab wants played.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Programme {
+pub enum PlaybackKind {
     Walk,
     Elimination,
 }
@@ -32,11 +32,11 @@ pub struct Frame {
 
 impl Playback {
     /// `None` while there is no answer.
-    pub fn of(scene: &Scene, programme: Programme) -> Option<Self> {
+    pub fn of(scene: &Scene, playback_kind: PlaybackKind) -> Option<Self> {
         let answer = scene.visible_answer()?;
-        Some(match programme {
-            Programme::Walk => Self::Walk(Walk::new(scene).map(Rc::new)),
-            Programme::Elimination => Self::Elimination(eliminate(&answer.changed.game)),
+        Some(match playback_kind {
+            PlaybackKind::Walk => Self::Walk(Walk::new(scene).map(Rc::new)),
+            PlaybackKind::Elimination => Self::Elimination(eliminate(&answer.changed.game)),
         })
     }
 

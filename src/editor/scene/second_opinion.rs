@@ -6,7 +6,7 @@ use crate::install::{Solution, read_program_answer};
 use crate::model::Number;
 
 /// What came back from HiGHS's worker.
-pub enum Outcome {
+pub enum HighsOutcome {
     NotLoaded,
     /// It loaded, but gave up on reading or solving the program.
     Failed,

@@ -7,7 +7,7 @@ use strum::IntoEnumIterator;
 use super::annotated_game::{AnnotatedGame, Answer};
 use super::findings::Findings;
 use super::judgement::{Judgement, Verdict};
-use super::squeeze::Squeeze;
+use super::omega_misfit::OmegaMisfit;
 use super::variant_cost::VariantCost;
 use crate::editor::state::{Edit, Session, Settings, Subject, Tab};
 use crate::install::{Method, Price, Solution};
@@ -64,7 +64,7 @@ pub struct Scene {
     pub problem: Option<Rc<Problem>>,
     pub original: Option<Rc<AnnotatedGame>>,
     /// If little of the game survives rounding into Ω.
-    pub squeeze: Option<Squeeze>,
+    pub omega_misfit: Option<OmegaMisfit>,
     pub answer: Result<Rc<Answer>>,
     /// While something is half typed, the answer from before, to show dimmed.
     pub stale: Option<Rc<Answer>>,
@@ -107,7 +107,7 @@ impl Scene {
         Self {
             findings: Findings::of(&session).map(Rc::new),
             session,
-            squeeze: problem.as_deref().ok().and_then(Squeeze::of),
+            omega_misfit: problem.as_deref().ok().and_then(OmegaMisfit::of),
             problem: problem.ok(),
             original: original.ok(),
             answer,
@@ -139,9 +139,9 @@ impl Scene {
 
     /// A third player's switches would leave the table, and a larger grid has no room between its cells.
     pub fn has_arrows(&self) -> bool {
-        const MOST_ACTIONS: usize = 3;
+        const MAX_ACTIONS: usize = 3;
         let shape = self.shape();
-        shape.players() == 2 && shape.actions(0).max(shape.actions(1)) <= MOST_ACTIONS
+        shape.players() == 2 && shape.actions(0).max(shape.actions(1)) <= MAX_ACTIONS
     }
 
     pub fn is_exercise(&self) -> bool {
@@ -296,9 +296,9 @@ impl Scene {
             Tab::Why | Tab::Designer => self.shows_answer(),
             Tab::Play => {
                 /// Of all the players together, since each action is a button.
-                const MOST_ACTIONS: usize = 40;
+                const MAX_ACTIONS: usize = 40;
                 let shape = self.shape();
-                let is_playable = shape.players() > 1 && shape.axes().iter().sum::<usize>() <= MOST_ACTIONS;
+                let is_playable = shape.players() > 1 && shape.axes().iter().sum::<usize>() <= MAX_ACTIONS;
                 self.shows_answer() && !self.is_markov() && is_playable
             }
         }

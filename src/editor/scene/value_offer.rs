@@ -6,7 +6,7 @@ use super::snapshot::Scene;
 use crate::model::{Cell, Game, Kind, Number, Value};
 
 /// V becomes a grid to edit, which is no use in a larger game.
-const MOST_CELLS: usize = 2500;
+const MAX_CELLS: usize = 2500;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum ValueOffer {
@@ -20,7 +20,7 @@ impl ValueOffer {
     pub fn of(scene: &Scene) -> Option<Self> {
         let game = &scene.problem.as_ref()?.game;
         let cells = game.shape.cell_count();
-        if !scene.is_best_free() || cells > MOST_CELLS || scene.prices.len() < cells {
+        if !scene.is_best_free() || cells > MAX_CELLS || scene.prices.len() < cells {
             return None;
         }
         let priced: Vec<(Cell, &Number)> = scene

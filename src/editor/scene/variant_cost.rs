@@ -8,9 +8,9 @@ use crate::model::{Concept, Direction, Error, ErrorCode, Number, Problem, Result
 use crate::pausing::pause;
 
 /// The work that a search gets for one variant.
-const MOST_WORK: u64 = 2_000_000;
+const MAX_WORK: u64 = 2_000_000;
 /// The goals of a larger game aren't priced: solving it directly has no pause, and would hold up the typing.
-const MOST_ENTRIES: usize = 200_000;
+const MAX_ENTRIES: usize = 200_000;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Variant {
@@ -64,7 +64,7 @@ impl Variant {
             Self::Direction(direction) => problem.document.rules.direction = direction,
             Self::Concept(concept) => problem.document.concept = concept,
         }
-        VariantCost::once_checked(install::solve(&problem, MOST_WORK, |_| {}).await, &problem)
+        VariantCost::once_checked(install::solve(&problem, MAX_WORK, |_| {}).await, &problem)
     }
 }
 
@@ -73,7 +73,7 @@ pub async fn price_goals(problem: &Problem, mut priced: impl FnMut(Concept, Vari
     for concept in Concept::iter().filter(|&concept| concept != problem.document.concept) {
         let cost = if !problem.document.can_have(concept) {
             VariantCost::Failed
-        } else if problem.shape().entry_count() > MOST_ENTRIES {
+        } else if problem.shape().entry_count() > MAX_ENTRIES {
             VariantCost::Unknown
         } else {
             Variant::Concept(concept).cost(problem).await

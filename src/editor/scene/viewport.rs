@@ -2,14 +2,15 @@
 
 use std::ops::Range;
 
-use crate::model::{Cell, Entry, Kind, Shape, TableLayout};
+use crate::formats::TableLayout;
+use crate::model::{Cell, Entry, Kind, Shape};
 
-const MOST_ACTIONS: usize = 50;
-const MOST_CELLS: usize = MOST_ACTIONS * MOST_ACTIONS;
-const MOST_STATES: usize = 12;
+const MAX_ACTIONS: usize = 50;
+const MAX_CELLS: usize = MAX_ACTIONS * MAX_ACTIONS;
+const MAX_STATES: usize = 12;
 /// Tables for the choices of a third player and any more.
-const MOST_SLICES: usize = 4;
-const MOST_CELLS_OF_A_SMALL_GRID: usize = 25;
+const MAX_SLICES: usize = 4;
+const MAX_CELLS_OF_A_SMALL_GRID: usize = 25;
 const PAGE_ROWS: usize = 10;
 const PAGE_COLUMNS: usize = 5;
 
@@ -26,12 +27,12 @@ impl Viewport {
         let cell = cell.min(Cell(shape.cell_count() - 1));
         let mut layout = TableLayout::whole(shape);
         let has_columns = shape.players() > 1;
-        let most_slices = if shape.kind() == Kind::Markov { MOST_STATES } else { MOST_SLICES };
-        if layout.slices.len() > most_slices || shape.cell_count() > MOST_CELLS {
+        let most_slices = if shape.kind() == Kind::Markov { MAX_STATES } else { MAX_SLICES };
+        if layout.slices.len() > most_slices || shape.cell_count() > MAX_CELLS {
             let in_top_row = shape.with_action(cell, 0, 0);
             layout.slices = vec![if has_columns { shape.with_action(in_top_row, 1, 0) } else { in_top_row }];
         }
-        if layout.rows.len().max(layout.columns.len()) > MOST_ACTIONS {
+        if layout.rows.len().max(layout.columns.len()) > MAX_ACTIONS {
             let column = if has_columns { shape.action(cell, 1) } else { 0 };
             layout.rows = page(shape.action(cell, 0), PAGE_ROWS, layout.rows.end);
             layout.columns = page(column, PAGE_COLUMNS, layout.columns.end);
@@ -46,7 +47,7 @@ impl Viewport {
     /// Whether it is too large to be sure of fitting on a screen.
     pub fn is_large(&self) -> bool {
         self.layout.slices.len() * self.layout.rows.len() * self.layout.columns.len()
-            > MOST_CELLS_OF_A_SMALL_GRID
+            > MAX_CELLS_OF_A_SMALL_GRID
     }
 
     /// The cells in view, in reading order.

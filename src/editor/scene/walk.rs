@@ -10,12 +10,12 @@ use crate::install::{Method, OrderGoal, Trace};
 use crate::model::{Cell, Error, Level, Number, Problem, Result, Target};
 
 /// Comparisons times levels.
-const MOST_COSTS: usize = 500_000;
-const MOST_COUNTED_ANSWERS: usize = 1_000_000;
+const MAX_COSTS: usize = 500_000;
+const MAX_COUNTED_ANSWERS: usize = 1_000_000;
 
 /// `Try` and `Push` are about one comparison.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Step {
+pub enum WalkStep {
     Start,
     Round,
     /// Try each level for the target's entry.
@@ -38,7 +38,7 @@ pub struct Walk {
     pub goal: OrderGoal,
     pub target: Cell,
     pub trace: Trace,
-    pub steps: Vec<Step>,
+    pub steps: Vec<WalkStep>,
     original: Rc<AnnotatedGame>,
     /// For each comparison, its equally cheap levels, with the solver's pick first.
     cheapest: Vec<Vec<Level>>,
@@ -56,7 +56,7 @@ impl Walk {
         };
         let trace = Trace::new(&problem, goal, target)
             .map_err(|refusal| WalkError::Refused(refusal_error(refusal, &problem.document)))?;
-        if trace.picks.len().saturating_mul(trace.levels().len()) > MOST_COSTS {
+        if trace.picks.len().saturating_mul(trace.levels().len()) > MAX_COSTS {
             return Err(WalkError::TooLarge);
         }
         let ties = |(comparison, &pick): (usize, &Level)| {
@@ -65,11 +65,12 @@ impl Walk {
             [pick].into_iter().chain(others).collect()
         };
         let cheapest = trace.picks.iter().enumerate().map(ties).collect();
-        let mut steps = vec![Step::Start, Step::Round];
+        let mut steps = vec![WalkStep::Start, WalkStep::Round];
         steps.extend(
-            (0..trace.picks.len()).flat_map(|comparison| [Step::Try(comparison), Step::Push(comparison)]),
+            (0..trace.picks.len())
+                .flat_map(|comparison| [WalkStep::Try(comparison), WalkStep::Push(comparison)]),
         );
-        steps.push(Step::Finish);
+        steps.push(WalkStep::Finish);
         Ok(Self { problem, goal, target, trace, steps, original, cheapest })
     }
 
@@ -80,7 +81,7 @@ impl Walk {
     /// How many equally cheap choices of levels there are; `None` past a million.
     pub fn answers(&self) -> Option<usize> {
         let times = |count: usize, ties: &Vec<Level>| {
-            count.checked_mul(ties.len()).filter(|&count| count <= MOST_COUNTED_ANSWERS)
+            count.checked_mul(ties.len()).filter(|&count| count <= MAX_COUNTED_ANSWERS)
         };
         self.cheapest.iter().try_fold(1, times)
     }
@@ -115,28 +116,28 @@ impl Walk {
         extras.chain([self.trace.rounding_cost()]).sum()
     }
 
-    pub fn game(&self, step: Step, picks: &[Level]) -> Result<Rc<AnnotatedGame>> {
+    pub fn game(&self, step: WalkStep, picks: &[Level]) -> Result<Rc<AnnotatedGame>> {
         let levels = match step {
-            Step::Start => return Ok(self.original.clone()),
-            Step::Round => self.trace.levels_after(&[]),
-            Step::Try(comparison) => {
+            WalkStep::Start => return Ok(self.original.clone()),
+            WalkStep::Round => self.trace.levels_after(&[]),
+            WalkStep::Try(comparison) => {
                 let mut levels = self.trace.levels_after(&picks[..comparison]);
                 levels[self.trace.target_entry(comparison)] = picks[comparison];
                 levels
             }
-            Step::Push(comparison) => self.trace.levels_after(&picks[..=comparison]),
-            Step::Finish => self.trace.levels_after(picks),
+            WalkStep::Push(comparison) => self.trace.levels_after(&picks[..=comparison]),
+            WalkStep::Finish => self.trace.levels_after(picks),
         };
         let target = Target::Profile(self.target);
         self.original.moved_to(&self.problem, self.trace.levels(), &levels, &target).map(Rc::new)
     }
 
     /// The cells that `step` is about.
-    pub fn focus(&self, step: Step) -> Vec<Cell> {
+    pub fn focus(&self, step: WalkStep) -> Vec<Cell> {
         let entries = match step {
-            Step::Try(comparison) => vec![self.trace.target_entry(comparison)],
-            Step::Push(comparison) => self.trace.rivals(comparison).collect(),
-            Step::Start | Step::Round | Step::Finish => Vec::new(),
+            WalkStep::Try(comparison) => vec![self.trace.target_entry(comparison)],
+            WalkStep::Push(comparison) => self.trace.rivals(comparison).collect(),
+            WalkStep::Start | WalkStep::Round | WalkStep::Finish => Vec::new(),
         };
         entries.into_iter().map(|entry| self.problem.shape().cell_of(entry)).collect()
     }

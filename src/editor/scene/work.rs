@@ -19,9 +19,9 @@ use crate::pausing::{Budget, Task};
 /// A job's steps before the first paint: enough for a classroom-sized search to finish.
 const FIRST_STEPS: u64 = 2000 / Budget::WORK_PER_PAUSE + 1;
 /// The prices of other cells are a courtesy, and not worth a warm phone.
-const MOST_PRICING_WORK: u64 = 2_000_000;
+const MAX_PRICING_WORK: u64 = 2_000_000;
 /// A game of up to this many payoffs has its goals priced for the first paint too.
-const MOST_ENTRIES_PRICED_AT_ONCE: usize = 50;
+const MAX_ENTRIES_PRICED_AT_ONCE: usize = 50;
 
 /// A task, and what it has found so far.
 struct Job<T> {
@@ -182,7 +182,7 @@ fn solving(problem: Rc<Problem>) -> Job<SolverOutput> {
 }
 
 fn pricing_goals(problem: Rc<Problem>) -> Job<Vec<(Concept, VariantCost)>> {
-    let is_small = problem.shape().entry_count() <= MOST_ENTRIES_PRICED_AT_ONCE;
+    let is_small = problem.shape().entry_count() <= MAX_ENTRIES_PRICED_AT_ONCE;
     let job = Job::new(Vec::new(), async move |costs| {
         price_goals(&problem, |concept, cost| costs.borrow_mut().push((concept, cost))).await;
     });
@@ -192,7 +192,7 @@ fn pricing_goals(problem: Rc<Problem>) -> Job<Vec<(Concept, VariantCost)>> {
 fn pricing_cells(problem: Problem) -> Job<PerCell<Price>> {
     let job = Job::new(PerCell::new(), async move |prices| {
         // A refusal leaves the cells unpriced, and the answer says why.
-        let _ = price_cells(&problem, MOST_PRICING_WORK, |price| prices.borrow_mut().push(price)).await;
+        let _ = price_cells(&problem, MAX_PRICING_WORK, |price| prices.borrow_mut().push(price)).await;
     });
     job.after_steps(FIRST_STEPS)
 }

@@ -1,7 +1,7 @@
 //! The files that the Export dialog offers.
 
 use crate::api;
-use crate::editor::explain::sharing;
+use crate::editor::explain::dialogs::sharing;
 use crate::editor::pictures::games;
 use crate::editor::scene::{Answer, Scene, Version};
 use crate::editor::state::Session;
@@ -66,13 +66,13 @@ impl Export {
     }
 
     pub fn file_name(self, session: &Session, version: Version) -> String {
-        const MOST_WORDS: usize = 8;
+        const MAX_WORDS: usize = 8;
         let title = session.title();
         let is_files_name = session.file.as_deref() == Some(title);
         let title = title.rsplit_once('.').filter(|_| is_files_name).map_or(title, |(stem, _)| stem);
         let title = title.replace('\'', "").to_ascii_lowercase();
         let words = title.split(|letter: char| letter.is_ascii() && !letter.is_ascii_alphanumeric());
-        let words: Vec<&str> = words.filter(|word| !word.is_empty()).take(MOST_WORDS).collect();
+        let words: Vec<&str> = words.filter(|word| !word.is_empty()).take(MAX_WORDS).collect();
         let stem = if words.is_empty() { "game".into() } else { words.join("-") };
         let suffix = if self.has_versions() && version == Version::Changed { "-changed" } else { "" };
         format!("{stem}{suffix}.{}", self.extension)

@@ -2,14 +2,14 @@
 
 use std::rc::Rc;
 
-use crate::editor::explain::{notices, saving};
+use crate::editor::explain::dialogs::{notices, saving};
 use crate::editor::library;
 use crate::editor::state::{Arrival, Exercise, Link, Session, Settings, digest};
 use crate::formats::json::{self, Fields};
 use crate::formats::{Contents, Reading, link};
 use crate::model::{Kind, Result};
 
-const MOST_NAMED_FIELDS: usize = 5;
+const MAX_NAMED_FIELDS: usize = 5;
 
 /// A message above the grids.
 #[derive(Clone)]
@@ -91,8 +91,8 @@ impl Opened {
         if let Some(exercise) = fields.get("exercise") {
             remarks.extend(remarks_on(&exercise.fields()?, Exercise::FIELDS));
         }
-        if remarks.len() > MOST_NAMED_FIELDS {
-            remarks.truncate(MOST_NAMED_FIELDS);
+        if remarks.len() > MAX_NAMED_FIELDS {
+            remarks.truncate(MAX_NAMED_FIELDS);
             remarks.push(notices::MORE_FIELDS_IGNORED.into());
         }
         Ok(Self { session, notice: (!remarks.is_empty()).then(|| remarks.join(" ").into()) })
@@ -101,16 +101,16 @@ impl Opened {
 
 /// A sentence for each field that isn't `known`, and for each known one that is given twice.
 fn remarks_on(fields: &Fields, known: &[&str]) -> Vec<String> {
-    let unknown = fields.names().filter(|name| !known.contains(name)).take(MOST_NAMED_FIELDS + 1);
+    let unknown = fields.names().filter(|name| !known.contains(name)).take(MAX_NAMED_FIELDS + 1);
     let unknown = unknown.map(|name| notices::unknown_field(name, nearest(name, known)));
     let repeated = known.iter().filter(|&&name| fields.names().filter(|&given| given == name).count() > 1);
     unknown.chain(repeated.map(|name| notices::repeated_field(name))).collect()
 }
 
 fn nearest<'a>(name: &str, known: &[&'a str]) -> Option<&'a str> {
-    const MOST_SLIPS: usize = 2;
+    const MAX_SLIPS: usize = 2;
     let name = name.to_ascii_lowercase();
-    let of_like_length = known.iter().filter(|known| known.len().abs_diff(name.len()) <= MOST_SLIPS);
+    let of_like_length = known.iter().filter(|known| known.len().abs_diff(name.len()) <= MAX_SLIPS);
     let (slips, nearest) = of_like_length.map(|&known| (strsim::osa_distance(&name, known), known)).min()?;
-    (slips <= MOST_SLIPS && slips < name.len() / 2).then_some(nearest)
+    (slips <= MAX_SLIPS && slips < name.len() / 2).then_some(nearest)
 }

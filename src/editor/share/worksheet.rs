@@ -4,7 +4,7 @@ use fastrand::Rng;
 
 use super::embeds::is_local;
 use crate::api::solve;
-use crate::editor::explain::sharing;
+use crate::editor::explain::dialogs::sharing;
 use crate::editor::library::random_game;
 use crate::editor::pictures::{escape, games};
 use crate::editor::scene::{Answer, Scene, Work};
@@ -13,7 +13,7 @@ use crate::formats::link;
 use crate::model::{Kind, Problem, Result};
 
 pub const USUAL_EXERCISES: u64 = 6;
-pub const MOST_EXERCISES: usize = 30;
+pub const MAX_EXERCISES: usize = 30;
 pub const HIGHEST_SEED: u64 = 999_999;
 const HIGHEST_PAYOFF: u32 = 5;
 
@@ -26,7 +26,7 @@ pub fn file_name(page: &str, seed: u64) -> String {
 pub fn exercises(seed: u64, count: usize) -> Result<Vec<Session>> {
     let mut random = Rng::with_seed(seed);
     let mut sessions = Vec::new();
-    while sessions.len() < count.min(MOST_EXERCISES) {
+    while sessions.len() < count.min(MAX_EXERCISES) {
         let number = sessions.len() + 1;
         let kind = if number % 2 == 1 { Kind::GeneralSum } else { Kind::ZeroSum };
         let actions = match number {

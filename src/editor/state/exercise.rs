@@ -30,7 +30,7 @@ pub enum Sought {
 }
 
 impl Sought {
-    pub const MOST_CELLS: usize = 100;
+    pub const MAX_CELLS: usize = 100;
 
     pub fn name(self) -> &'static str {
         match self {
@@ -42,7 +42,7 @@ impl Sought {
 
     /// A Markov game's best responses depend on a policy, and so can't be read off its grids.
     pub fn can_be_asked_of(shape: &Shape) -> bool {
-        shape.kind() != Kind::Markov && shape.cell_count() <= Self::MOST_CELLS
+        shape.kind() != Kind::Markov && shape.cell_count() <= Self::MAX_CELLS
     }
 
     /// All that can be clicked in the grid.
@@ -119,7 +119,7 @@ impl Exercise {
         };
         let sought = find.one_of(Sought::name)?;
         if !Sought::can_be_asked_of(&document.shape) {
-            return Err(find.unsuited_to_the_game(Sought::MOST_CELLS));
+            return Err(find.unsuited_to_the_game(Sought::MAX_CELLS));
         }
         let guesses = match fields.get("guesses") {
             Some(list) => read_guesses(&list, sought, &document.shape)?,

@@ -100,11 +100,11 @@ impl Field {
                 session.example = None;
             }
             Self::Player(player) => {
-                reshape::spell_out_names(document);
+                reshape::fill_in_default_names(document);
                 document.players[player] = text;
             }
             Self::Label { axis, index } => {
-                reshape::spell_out_names(document);
+                reshape::fill_in_default_names(document);
                 document.labels[axis][index] = text;
             }
         }

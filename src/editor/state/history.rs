@@ -3,9 +3,9 @@
 use super::{Edit, EditError, Field, Session, omega_edits};
 use crate::model::Omega;
 
-const MOST_STEPS: usize = 500;
+const MAX_STEPS: usize = 500;
 /// Each step may hold its own copy of the payoffs, so a large game gets fewer steps.
-const MOST_ENTRIES: usize = 10_000_000;
+const MAX_ENTRIES: usize = 10_000_000;
 
 pub struct History {
     current: Session,
@@ -73,8 +73,8 @@ impl History {
         self.future.clear();
         self.gesture = None;
         let size = |session: &Session| session.document.shape.entry_count();
-        while self.past.len() > MOST_STEPS
-            || (self.past.len() > 1 && self.past.iter().map(size).sum::<usize>() > MOST_ENTRIES)
+        while self.past.len() > MAX_STEPS
+            || (self.past.len() > 1 && self.past.iter().map(size).sum::<usize>() > MAX_ENTRIES)
         {
             self.past.remove(0);
         }

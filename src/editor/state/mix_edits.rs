@@ -7,10 +7,10 @@ use crate::model::{
 
 /// Each player plays their first few actions evenly. Two players play equally many, as uniqueness needs.
 pub fn even_mix(shape: &Shape) -> Mix {
-    const MOST_PLAYED: usize = 3;
+    const MAX_PLAYED: usize = 3;
     let strategy = |player: usize| {
         let rival = if shape.players() == 2 { 1 - player } else { player };
-        let played = shape.actions(player).min(shape.actions(rival)).min(MOST_PLAYED);
+        let played = shape.actions(player).min(shape.actions(rival)).min(MAX_PLAYED);
         let mut chances = vec![&Number::ONE / &Number::from(played as i64); played];
         chances.resize(shape.actions(player), Number::ZERO);
         chances
@@ -34,12 +34,12 @@ pub(super) fn type_chance(document: &mut Document, player: usize, action: usize,
         && (Number::ZERO..=Number::ONE).contains(&chance)
     {
         let rest = &Number::ONE - &chance;
-        own[1 - action] = spelt_like(text, &rest).into();
+        own[1 - action] = written_like(text, &rest).into();
     }
     set_typed(document, typed);
 }
 
-fn spelt_like(typed: &str, chance: &Number) -> String {
+fn written_like(typed: &str, chance: &Number) -> String {
     let (number, unit) =
         if typed.contains('%') { (chance * &Number::from(100), "%") } else { (chance.clone(), "") };
     let digits = if typed.contains('/') { number.to_fraction() } else { number.to_string() };

@@ -16,11 +16,11 @@ pub const PRESETS: [(&str, &str); 7] = [
 ];
 
 /// An Ω with more parts than this is typed as one line, not as a box for each.
-pub const MOST_BOXES: usize = 14;
+pub const MAX_BOXES: usize = 14;
 
 /// The first parts of `text`: enough to tell whether there are too many for boxes.
 pub fn items(text: &str) -> Vec<&str> {
-    Omega::items(text).take(MOST_BOXES + 1).collect()
+    Omega::items(text).take(MAX_BOXES + 1).collect()
 }
 
 /// `text` with `item` in place of its `index`th. The rest stays as typed, since the spaces after the
@@ -52,8 +52,8 @@ fn listed<'a>(items: impl Iterator<Item = &'a str>) -> String {
 
 /// With the next level above the highest, as far above it as the one before is below.
 pub fn extended(text: &str) -> String {
-    const MOST_LISTED: usize = 100_000;
-    let levels = Omega::parse(text).ok().and_then(|omega| omega.levels.list(MOST_LISTED));
+    const MAX_LISTED: usize = 100_000;
+    let levels = Omega::parse(text).ok().and_then(|omega| omega.levels.list(MAX_LISTED));
     let highest: Vec<Number> = levels.map(|levels| levels.iter().rev().take(2).collect()).unwrap_or_default();
     let next = match &highest[..] {
         [] => Number::ZERO,
@@ -80,7 +80,7 @@ pub fn keep_values_of_lost_names(document: &mut Document, before: &Omega, now: &
     }
     let value = |text: &Text| before.level_named(text).filter(|_| read_payoff(text, Some(now)).is_err());
     if document.payoffs.iter().any(|text| value(text).is_some()) {
-        let keep = |text: &Text| value(text).map_or_else(|| text.clone(), |value| before.spell(value));
+        let keep = |text: &Text| value(text).map_or_else(|| text.clone(), |value| before.text_of(value));
         document.payoffs = Arc::new(document.payoffs.iter().map(keep).collect());
     }
 }
@@ -88,7 +88,7 @@ pub fn keep_values_of_lost_names(document: &mut Document, before: &Omega, now: &
 /// The coarsest even grid, of whole numbers or of a fraction of one, that holds the game's payoffs.
 pub fn fitted(document: &Document) -> String {
     /// As many as 0 to 10 has. A longer grid is written as a range.
-    const MOST_SPELT_OUT: usize = 11;
+    const MAX_SPELT_OUT: usize = 11;
     let omega = document.omega.as_deref().and_then(|text| Omega::parse(text).ok());
     let numbers: Vec<Number> =
         document.payoffs.iter().filter_map(|text| read_payoff(text, omega.as_ref()).ok()).collect();
@@ -101,7 +101,7 @@ pub fn fitted(document: &Document) -> String {
     let highest = highest.clone().max(lowest + &(&step + &step));
     match Omega::parse(&format!("{lowest}..{highest} step {step}"))
         .ok()
-        .and_then(|omega| omega.levels.list(MOST_SPELT_OUT))
+        .and_then(|omega| omega.levels.list(MAX_SPELT_OUT))
     {
         Some(levels) => levels.iter().map(|level| level.to_string()).collect::<Vec<_>>().join(", "),
         None if step == Number::ONE => format!("{lowest}..{highest}"),

@@ -4,8 +4,9 @@ use std::sync::Arc;
 
 use super::edit_error::EditError;
 use super::reshape;
+use crate::formats::TableLayout;
 use crate::formats::{Contents, Reading, Readings, table};
-use crate::model::{self, Cell, Document, Entry, Kind, Omega, Shape, TableLayout, Text, read_payoff};
+use crate::model::{self, Cell, Document, Entry, Kind, Omega, Shape, Text, read_payoff};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Pasted {
@@ -32,11 +33,11 @@ pub fn paste(document: &mut Document, entry: Entry, pasted: Pasted) -> Result<()
         let axis = document.shape.axis_of(player);
         reshape::grow(document, axis, origin[axis] + block.shape.actions(player))?;
         if let Some(name) = block.players.get(player).filter(|name| !name.is_empty()) {
-            reshape::spell_out_names(document);
+            reshape::fill_in_default_names(document);
             document.players[player].clone_from(name);
         }
         for (offset, name) in block.labels[player].iter().enumerate() {
-            reshape::spell_out_names(document);
+            reshape::fill_in_default_names(document);
             document.labels[axis][origin[axis] + offset].clone_from(name);
         }
     }

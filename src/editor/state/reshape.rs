@@ -13,7 +13,7 @@ const NEW_MARKOV_GAMES_STATES: usize = 2;
 const NEW_MARKOV_GAMES_DISCOUNT: &str = "0.9";
 
 /// Turns default names into given ones, so that they stay with their actions when those move.
-pub fn spell_out_names(document: &mut Document) {
+pub fn fill_in_default_names(document: &mut Document) {
     for (axis, &len) in document.shape.axes().iter().enumerate() {
         if document.labels[axis].is_empty() {
             document.labels[axis] = (0..len).map(|index| document.names().label(axis, index)).collect();
@@ -97,14 +97,14 @@ fn transitions(old: &Document, shape: &Shape, cell: Cell, sources: &PerCell<Opti
 
 /// 0 if Ω allows it, and otherwise a level, so that a new action costs nothing to round.
 fn filler(document: &Document) -> Text {
-    const MOST_LISTED: usize = 1000;
+    const MAX_LISTED: usize = 1000;
     let omega = document
         .omega
         .as_deref()
         .and_then(|text| Omega::parse(text).ok())
         .filter(|omega| !omega.levels.contains(&Number::ZERO));
     omega
-        .and_then(|omega| Some(omega.spell(&omega.levels.list(MOST_LISTED)?.iter().next()?)))
+        .and_then(|omega| Some(omega.text_of(&omega.levels.list(MAX_LISTED)?.iter().next()?)))
         .unwrap_or("0".into())
 }
 
@@ -119,7 +119,7 @@ pub fn grow(document: &mut Document, axis: usize, len: usize) -> Result<()> {
     let old_len = document.shape.axes()[axis];
     if len > old_len {
         let shape = resized(&document.shape, axis, len)?;
-        spell_out_names(document);
+        fill_in_default_names(document);
         remap(document, shape, &<[usize]>::to_vec, &|owner| owner);
         // After a removal, the next default name may be in use already.
         let labels = document.labels[axis].clone();
@@ -134,7 +134,7 @@ pub fn grow(document: &mut Document, axis: usize, len: usize) -> Result<()> {
 
 pub fn remove(document: &mut Document, axis: usize, index: usize) -> Result<()> {
     let shape = resized(&document.shape, axis, document.shape.axes()[axis] - 1)?;
-    spell_out_names(document);
+    fill_in_default_names(document);
     let source = |coordinates: &[usize]| {
         let mut source = coordinates.to_vec();
         if source[axis] >= index {
@@ -157,7 +157,7 @@ pub fn remove_player(document: &mut Document, player: usize) -> Result<()> {
         Some(Target::Mix(mix)) => mix.likeliest(player)[0],
         Some(Target::Policy(_)) | None => 0,
     };
-    spell_out_names(document);
+    fill_in_default_names(document);
     let old_coordinates = |others: &[usize]| [&others[..player], &[action], &others[player..]].concat();
     let old_owner = |owner: usize| if owner < player { owner } else { owner + 1 };
     remap(document, shape, &old_coordinates, &old_owner);
@@ -169,7 +169,7 @@ pub fn remove_player(document: &mut Document, player: usize) -> Result<()> {
 /// The new player's actions make no difference to anyone yet.
 fn add_player(document: &mut Document) -> Result<()> {
     let shape = Shape::new(Kind::GeneralSum, [document.shape.axes(), &[NEW_PLAYERS_ACTIONS]].concat())?;
-    spell_out_names(document);
+    fill_in_default_names(document);
     remap(document, shape, &|all| all[..all.len() - 1].to_vec(), &|owner| owner);
     document.labels.push(Vec::new());
     document.players.push(document.names().player(document.players.len()));

@@ -8,12 +8,12 @@ use strum::IntoEnumIterator;
 
 use super::{after, example, scene, target_cell};
 use crate::api::equilibria_of;
-use crate::editor::explain::designer::{self, terms_of_goals};
-use crate::editor::explain::reasons;
-use crate::editor::explain::result::{summary, task};
-use crate::editor::explain::steps::narration;
+use crate::editor::explain::change::designer::{self, terms_of_goals};
+use crate::editor::explain::change::reasons;
+use crate::editor::explain::change::result::{summary, task};
+use crate::editor::explain::change::steps::narration;
 use crate::editor::library::random_game;
-use crate::editor::scene::{Scene, Step, Variant, Version, Walk};
+use crate::editor::scene::{Scene, Variant, Version, Walk, WalkStep};
 use crate::editor::share::export::EXPORTS;
 use crate::editor::state::{Edit, Field, Session};
 use crate::model::{Cell, Concept, Direction, Entry, Game, Kind, Level, Number, Scaled, Target};
@@ -180,8 +180,8 @@ fn every_claim_of_optimality_names_the_rules_in_force() {
         summary(&scene).rules.to_string(),
         reasons::guarantee(scene.document(), &answer)[1].to_string(),
         terms_of_goals(scene.document()).to_string(),
-        narration(&walk, Step::Try(0), &walk.picks(0)).1.to_string(),
-        narration(&walk, Step::Finish, &walk.picks(0)).1.to_string(),
+        narration(&walk, WalkStep::Try(0), &walk.picks(0)).1.to_string(),
+        narration(&walk, WalkStep::Finish, &walk.picks(0)).1.to_string(),
         task(&solved).unwrap().to_string(),
         summary(&solved).detail.to_string(),
         picture.text(&scene, Version::Changed).unwrap(),

@@ -6,11 +6,12 @@ use serde_json::json;
 use super::{example, opened, scene};
 use crate::analysis::hull::distance_outside;
 use crate::analysis::{
-    Deviation, Dominance, Extent, Step, best_correlated, eliminate, eliminate_with_mixes, pareto_efficient,
-    pure_equilibria,
+    Deviation, Dominance, EliminationStep, Extent, best_correlated, eliminate, eliminate_with_mixes,
+    pareto_efficient, pure_equilibria,
 };
 use crate::api::equilibria_of;
-use crate::editor::explain::{elimination, equilibria, mixing, outcomes, play};
+use crate::editor::explain::analyse::{elimination, equilibria, mixing, outcomes};
+use crate::editor::explain::practise::play;
 use crate::editor::scene::{Contest, Games, Mixing, Plane, ROUNDS};
 use crate::editor::scene::{Overlay, Version};
 use crate::editor::state::Session;
@@ -126,8 +127,7 @@ fn a_dominating_mix_is_named_and_the_goal_of_iterated_dominance_ignores_it() {
 #[test]
 fn a_mix_that_only_ties_in_some_case_dominates_weakly() {
     let game = of_payoffs("zero-sum", json!([[4, 0, 2], [2, 2, 1], [0, 4, 2]])).original;
-    let is_by_mix =
-        |step: &Step| matches!(step, Step::ByMix(removal) if (removal.player, removal.action) == (0, 1));
+    let is_by_mix = |step: &EliminationStep| matches!(step, EliminationStep::ByMix(removal) if (removal.player, removal.action) == (0, 1));
     assert!(finish(eliminate_with_mixes(&game, Dominance::Strict)).steps.is_empty());
     assert!(is_by_mix(&finish(eliminate_with_mixes(&game, Dominance::Weak)).steps[0]));
 }
@@ -142,7 +142,7 @@ fn every_removal_by_a_mix_is_sound_and_what_survives_is_a_best_response_to_somet
         for step in finish(eliminate_with_mixes(&game, weakest)).steps {
             let (player, action) = step.dropped();
             in_play[player].retain(|&other| other != action);
-            let Step::ByMix(removal) = step else { continue };
+            let EliminationStep::ByMix(removal) = step else { continue };
             by_mix += 1;
             assert_eq!(
                 in_play[player].iter().map(|&own| removal.mix[own].clone()).sum::<Number>(),

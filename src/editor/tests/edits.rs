@@ -1,6 +1,6 @@
 use super::storage::stored;
 use super::{after, cost, example, opened, paste, scene, typing};
-use crate::editor::explain::result::summary;
+use crate::editor::explain::change::result::summary;
 use crate::editor::scene::{Viewport, Work};
 use crate::editor::state::{Edit, Field, History, Settings, omega_edits};
 use crate::model::{Cell, Entry, Kind, Shape, Target};

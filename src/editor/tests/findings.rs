@@ -4,8 +4,8 @@ use fastrand::Rng;
 use strum::IntoEnumIterator;
 
 use super::{after, example, open_file, opened, scene};
-use crate::editor::explain::findings::reason;
-use crate::editor::explain::result::summary;
+use crate::editor::explain::change::result::summary;
+use crate::editor::explain::practise::findings::reason;
 use crate::editor::library::random_game;
 use crate::editor::state::{Edit, Guess, Session, Sought};
 use crate::model::{Cell, Game, Kind};

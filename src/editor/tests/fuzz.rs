@@ -7,9 +7,11 @@ use strum::IntoEnumIterator;
 
 use super::storage::{Tab, stored};
 use super::{example, open_file, paste, typing};
-use crate::editor::explain::result::{summary, tally};
-use crate::editor::explain::steps::narration;
-use crate::editor::explain::{MOST_LINES, exercise, reasons};
+use crate::editor::explain::MAX_LINES;
+use crate::editor::explain::change::reasons;
+use crate::editor::explain::change::result::{summary, tally};
+use crate::editor::explain::change::steps::narration;
+use crate::editor::explain::practise::exercise;
 use crate::editor::pictures::pads;
 use crate::editor::scene::{Pad, Scene, Version, Walk, Work, report};
 use crate::editor::share::export::EXPORTS;
@@ -115,7 +117,7 @@ fn assert_can_be_shown(scene: &Scene) {
     assert!(
         !reasons::guarantee(document, answer).is_empty() && !exercise::hints(document, answer).is_empty()
     );
-    assert!(reasons::comparisons(document, answer).len() <= MOST_LINES + 1);
+    assert!(reasons::comparisons(document, answer).len() <= MAX_LINES + 1);
     if scene.offers(PageTab::Steps) {
         let walk = Walk::new(scene).unwrap();
         for &step in &walk.steps {

@@ -5,10 +5,10 @@ use strum::IntoEnumIterator;
 
 use super::claims::random_session;
 use super::{after, cost, example, opened, scene};
-use crate::editor::explain::lead;
-use crate::editor::explain::result::{summary, tally};
+use crate::editor::explain::change::lead;
+use crate::editor::explain::change::result::{summary, tally};
 use crate::editor::library::random_game;
-use crate::editor::scene::{LevelChoice, Scene, Showing, Squeeze, ValueOffer, Version, report};
+use crate::editor::scene::{LevelChoice, OmegaMisfit, Scene, Showing, ValueOffer, Version, report};
 use crate::editor::share::export::EXPORTS;
 use crate::editor::state::{Edit, Field, Session, Tab, omega_edits};
 use crate::model::{Concept, Entry, Kind, Number};
@@ -83,7 +83,7 @@ fn a_tap_offers_all_of_a_short_omega_and_the_nearest_of_a_long_one() {
 #[test]
 fn an_omega_that_crushes_the_game_is_noticed_and_fitting_it_ends_that() {
     let warning = |session: &Session| {
-        Squeeze::of(&scene(session).problem.unwrap()).map(|it| lead::squeeze(&it).to_string())
+        OmegaMisfit::of(&scene(session).problem.unwrap()).map(|it| lead::omega_misfit(&it).to_string())
     };
     let with_omega = |omega: &str| after("prisoners-dilemma", [Edit::Omega(omega.into())]).current().clone();
     for fine in ["0..5", "1..5", "integers", "0, 5", "-100..100 step 4"] {
@@ -154,6 +154,6 @@ fn a_hidden_answer_shows_nowhere() {
 #[test]
 fn an_empty_omega_is_reported_and_offers_no_level() {
     let emptied = scene(&edited(&example("prisoners-dilemma"), Edit::Omega(String::new())));
-    assert!(emptied.answer.is_err() && emptied.squeeze.is_some());
+    assert!(emptied.answer.is_err() && emptied.omega_misfit.is_some());
     assert!(LevelChoice::of(&emptied.session, Field::Payoff(Entry(0))).is_none());
 }

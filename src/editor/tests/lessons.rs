@@ -1,12 +1,13 @@
 use super::{after, cost, example, opened, scene, typing, variant_cost};
 use crate::analysis::{Dominance, eliminate, eliminate_with_mixes, pure_equilibria};
-use crate::editor::explain::designer::price;
-use crate::editor::explain::exercise::hints;
-use crate::editor::explain::result::summary;
-use crate::editor::explain::steps::narration;
-use crate::editor::explain::{elimination, reasons};
+use crate::editor::explain::analyse::elimination;
+use crate::editor::explain::change::designer::price;
+use crate::editor::explain::change::reasons;
+use crate::editor::explain::change::result::summary;
+use crate::editor::explain::change::steps::narration;
+use crate::editor::explain::practise::exercise::hints;
 use crate::editor::library::{self, Example, Shelf};
-use crate::editor::scene::{Scene, Step, Variant, Verdict, Version, Walk};
+use crate::editor::scene::{Scene, Variant, Verdict, Version, Walk, WalkStep};
 use crate::editor::share::export::EXPORTS;
 use crate::editor::share::worksheet;
 use crate::editor::state::{Edit, Field};
@@ -137,14 +138,14 @@ fn the_walk_ends_on_the_solvers_answer_and_finds_the_papers_other_one() {
     for Example { name, .. } in library::on_shelf(Shelf::Classics) {
         let scene = scene(&example(name));
         let walk = Walk::new(&scene).unwrap();
-        let end = |answer| walk.game(Step::Finish, &walk.picks(answer)).unwrap();
+        let end = |answer| walk.game(WalkStep::Finish, &walk.picks(answer)).unwrap();
         assert_eq!(end(0).game, scene.answer.unwrap().changed.game);
         if *name == "two-cheapest-answers" {
             assert_eq!((walk.answers(), end(1).texts.raw.join(" ")), (Some(2), "1 2 0 0".into()));
         }
         if *name == "prisoners-dilemma" {
             assert!(
-                narration(&walk, Step::Finish, &[1, 2, 3, 2].map(Level))
+                narration(&walk, WalkStep::Finish, &[1, 2, 3, 2].map(Level))
                     .1
                     .to_string()
                     .starts_with("With your levels the total is 14.")

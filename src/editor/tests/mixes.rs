@@ -7,8 +7,8 @@ use strum::IntoEnumIterator;
 
 use super::{after, cost, example, opened, scene, typing};
 use crate::api::{equilibria_of, solve_within};
-use crate::editor::explain::result::{summary, task};
-use crate::editor::explain::{designer, reasons};
+use crate::editor::explain::change::result::{summary, task};
+use crate::editor::explain::change::{designer, reasons};
 use crate::editor::pictures::pads;
 use crate::editor::scene::{Pad, Scene, Stop, StopBasis, Verdict, report};
 use crate::editor::state::{Edit, Field, History, Session, mix_edits};

@@ -3,8 +3,8 @@
 use fastrand::Rng;
 
 use super::{after, cost, example, opened, scene, typing};
-use crate::editor::explain::reasons;
-use crate::editor::explain::result::tally;
+use crate::editor::explain::change::reasons;
+use crate::editor::explain::change::result::tally;
 use crate::editor::pictures::plots;
 use crate::editor::scene::{Games, Mixing};
 use crate::editor::scene::{Numeral, Version};

@@ -1,12 +1,12 @@
 use super::{example, scene};
-use crate::editor::explain::second_opinion::theirs;
-use crate::editor::scene::Outcome;
+use crate::editor::explain::change::second_opinion::theirs;
+use crate::editor::scene::HighsOutcome;
 
 /// What is said when HiGHS puts the payoffs of `[[0, 2], [0, 0]]` on these indices into −1, 0, 1, 2.
 fn finding(levels: &[usize]) -> String {
     let ones =
         ["0_0", "0_1", "1_0", "1_1"].iter().zip(levels).map(|(path, level)| format!("x_{path}_at_{level}"));
-    let outcome = Outcome::Ended { status: "Optimal".into(), ones: ones.collect(), milliseconds: 7.0 };
+    let outcome = HighsOutcome::Ended { status: "Optimal".into(), ones: ones.collect(), milliseconds: 7.0 };
     theirs(&scene(&example("two-cheapest-answers")).answer.unwrap().solution, &outcome)
 }
 

@@ -3,7 +3,7 @@
 use super::scene;
 use crate::analysis::pure_equilibria;
 use crate::editor::library::templates::{TEMPLATES, Template};
-use crate::editor::scene::{Squeeze, Work};
+use crate::editor::scene::{OmegaMisfit, Work};
 use crate::editor::state::Session;
 use crate::model::Result;
 
@@ -49,7 +49,7 @@ fn every_template_opens_on_an_answer_in_an_omega_that_fits_at_its_usual_values_a
             let scene = Work::default().scene_for(&make(template, values).unwrap(), None);
             let answer = scene.answer.unwrap();
             assert!(
-                answer.changed.rounding_cost.is_zero() && Squeeze::of(&answer.solution.problem).is_none()
+                answer.changed.rounding_cost.is_zero() && OmegaMisfit::of(&answer.solution.problem).is_none()
             );
         }
     }

@@ -15,12 +15,12 @@ const COUNTRIES: [&str; 11] = ["jp", "cn", "ru", "kr", "tw", "cz", "tr", "gr", "
 /// With fewer different letters past ASCII, chardetng takes one script for another too often.
 const ENOUGH_LETTERS: usize = 8;
 
-pub struct Guess {
+pub struct EncodingGuess {
     pub encoding: &'static Encoding,
     pub text: String,
 }
 
-impl Guess {
+impl EncodingGuess {
     fn new(bytes: &[u8], encoding: &'static Encoding) -> Self {
         Self { encoding, text: encoding.decode_without_bom_handling(bytes).0.into() }
     }
@@ -31,29 +31,29 @@ impl Guess {
     }
 }
 
-pub struct Guesses {
+pub struct EncodingGuesses {
     /// At least one, the likeliest first.
-    pub all: Vec<Guess>,
+    pub all: Vec<EncodingGuess>,
     pub is_sure: bool,
 }
 
-pub fn guesses(bytes: &[u8]) -> Guesses {
+pub fn guesses(bytes: &[u8]) -> EncodingGuesses {
     if let Some(text) = mostly_utf8(bytes) {
-        return Guesses { all: vec![Guess { encoding: UTF_8, text }], is_sure: true };
+        return EncodingGuesses { all: vec![EncodingGuess { encoding: UTF_8, text }], is_sure: true };
     }
     let mut guesses = guesses_at(&lines_with_names(bytes));
     for guess in &mut guesses.all {
-        *guess = Guess::new(bytes, guess.encoding);
+        *guess = EncodingGuess::new(bytes, guess.encoding);
     }
     guesses
 }
 
 /// The payoffs say nothing of the encoding, and would take most of the time.
 fn lines_with_names(bytes: &[u8]) -> Vec<u8> {
-    const MOST_BYTES: usize = 100_000;
+    const MAX_BYTES: usize = 100_000;
     let mut sample = Vec::new();
     for line in bytes.split(|byte| b"\r\n".contains(byte)).filter(|line| !line.is_ascii()) {
-        if sample.len() < MOST_BYTES {
+        if sample.len() < MAX_BYTES {
             sample.extend_from_slice(line);
             sample.push(b'\n');
         }
@@ -61,14 +61,14 @@ fn lines_with_names(bytes: &[u8]) -> Vec<u8> {
     sample
 }
 
-fn guesses_at(sample: &[u8]) -> Guesses {
+fn guesses_at(sample: &[u8]) -> EncodingGuesses {
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     detector.feed(sample, true);
     let guess = |country: Option<&str>| {
-        Guess::new(sample, detector.guess(country.map(str::as_bytes), Utf8Detection::Deny))
+        EncodingGuess::new(sample, detector.guess(country.map(str::as_bytes), Utf8Detection::Deny))
     };
     let detected = guess(None);
-    let western = Guess::new(sample, WINDOWS_1252);
+    let western = EncodingGuess::new(sample, WINDOWS_1252);
     let is_odd = has_odd_accents(&western.text);
     let is_western = could_be_western(&western.text) && (!is_odd || detected.text == western.text);
     let countries = if is_western && !is_odd { &[] } else { &COUNTRIES[..] };
@@ -79,16 +79,16 @@ fn guesses_at(sample: &[u8]) -> Guesses {
         }
     }
     if is_western {
-        return Guesses { all, is_sure: true };
+        return EncodingGuesses { all, is_sure: true };
     }
     let Some(first) = all.first() else {
-        return Guesses { is_sure: detected.is_usual(), all: vec![detected] };
+        return EncodingGuesses { is_sure: detected.is_usual(), all: vec![detected] };
     };
     let is_trusted = first.encoding == detected.encoding && has_enough_letters(&first.text);
     if is_trusted || (first.encoding == SHIFT_JIS && has_kana(&first.text)) {
         all.truncate(1);
     }
-    Guesses { is_sure: all.len() == 1, all }
+    EncodingGuesses { is_sure: all.len() == 1, all }
 }
 
 fn has_enough_letters(text: &str) -> bool {
@@ -105,7 +105,7 @@ fn mostly_utf8(bytes: &[u8]) -> Option<String> {
         continuation_bytes += chunk.valid().len() - chunk.valid().chars().count();
         strays += chunk.invalid().len();
         text += chunk.valid();
-        text += &Guess::new(chunk.invalid(), WINDOWS_1252).text;
+        text += &EncodingGuess::new(chunk.invalid(), WINDOWS_1252).text;
     }
     // Two-byte code pages often spell a valid letter by chance, but not twice as often as not.
     (continuation_bytes > 2 * strays).then_some(text)

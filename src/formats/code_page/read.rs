@@ -1,18 +1,18 @@
 //! What a file holds in each encoding that it could be in.
 
-use super::guess::{Guess, Guesses, guesses};
+use super::guess::{EncodingGuess, EncodingGuesses, guesses};
 use crate::formats::reading::{Contents, Reading};
 use crate::model::{Error, Result};
 
 /// The likeliest encoding's readings, and then the first of each other encoding's.
 pub fn read(bytes: &[u8], read_text: &dyn Fn(&str) -> Result<Contents>) -> Result<Contents> {
-    let Guesses { all, is_sure } = guesses(bytes);
+    let EncodingGuesses { all, is_sure } = guesses(bytes);
     let mut readings = match read_text(&all[0].text)? {
         Contents::Games(readings) => readings,
         json @ Contents::Json(_) if is_sure => return Ok(json),
         Contents::Json(_) => return Err(unnamed_encoding(&all)),
     };
-    let in_encoding = |reading: &mut Reading, guess: &Guess| {
+    let in_encoding = |reading: &mut Reading, guess: &EncodingGuess| {
         let separator = if reading.description.is_empty() { "" } else { ", " };
         reading.description += &format!("{separator}its text is in {}", guess.encoding.name());
     };
@@ -37,7 +37,7 @@ pub fn read(bytes: &[u8], read_text: &dyn Fn(&str) -> Result<Contents>) -> Resul
     Ok(Contents::Games(readings))
 }
 
-fn unnamed_encoding(guesses: &[Guess]) -> Error {
+fn unnamed_encoding(guesses: &[EncodingGuess]) -> Error {
     let names: Vec<&str> = guesses.iter().map(|guess| guess.encoding.name()).collect();
     Error::invalid(format!(
         "The file doesn't name its encoding, which may be {}. Save it as UTF-8, or paste its text.",

@@ -4,7 +4,6 @@ mod layout;
 mod node;
 mod read;
 mod syntax_error;
-mod version;
 mod write;
 
 pub use layout::write;

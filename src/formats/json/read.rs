@@ -4,7 +4,7 @@
 use std::sync::Arc;
 
 use super::node::{Fields, Node};
-use super::version::VERSION;
+use super::write::VERSION;
 use crate::model::{
     Cell, Concept, Direction, Document, Error, Kind, Mix, Result, Rules, Shape, Target, Value, counted,
 };

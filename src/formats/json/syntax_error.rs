@@ -1,6 +1,6 @@
 //! serde_json's syntax errors, placed as an editor would show them and worded for a teacher.
 
-use crate::formats::text::line_after;
+use crate::formats::decode::line_after;
 use crate::model::Error;
 
 const EXPECTED_VALUE: &str = "expected a number, a list, or text in double quotes";

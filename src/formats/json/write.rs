@@ -3,8 +3,7 @@
 use serde::{Serialize, Serializer};
 use serde_json::value::RawValue;
 
-use super::version::version_of;
-use crate::model::{Direction, Document, Kind, Omega, Shape, Target, Text, Value, is_digits};
+use crate::model::{Concept, Direction, Document, Kind, Omega, Shape, Target, Text, Value, is_digits};
 
 /// The document's fields, less those that are at their default.
 #[derive(Serialize)]
@@ -184,4 +183,12 @@ pub fn survives_as_a_float(text: &str) -> bool {
         && text != "-0"
         && unsigned.len() <= DIGITS_IN_A_FLOAT
         && !unsigned.starts_with(TINY)
+}
+
+/// This release reads every version up to this one.
+pub const VERSION: usize = 2;
+
+/// The oldest version that can hold `document`, so that an older release opens all that it understands.
+fn version_of(document: &Document) -> usize {
+    if document.mix().is_some() || document.concept == Concept::UniqueNash { 2 } else { 1 }
 }

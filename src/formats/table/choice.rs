@@ -7,7 +7,7 @@ use super::options::Delimiter;
 use crate::formats::reading::{Reading, Readings};
 use crate::model::{Error, limits};
 
-pub struct Candidate {
+pub struct PossibleReading {
     pub game: Game,
     pub delimiter: Option<Delimiter>,
     pub notation: Notation,
@@ -15,7 +15,7 @@ pub struct Candidate {
     pub has_spaced_numbers: bool,
 }
 
-impl Candidate {
+impl PossibleReading {
     fn assumptions(&self) -> &[Assumption] {
         &self.game.notes.assumptions
     }
@@ -37,8 +37,8 @@ impl Candidate {
 }
 
 /// There is at least one candidate, and the first is the likeliest.
-pub fn choose(all: Vec<Candidate>) -> Readings {
-    let mut candidates: Vec<Candidate> = Vec::new();
+pub fn choose(all: Vec<PossibleReading>) -> Readings {
+    let mut candidates: Vec<PossibleReading> = Vec::new();
     let mut has_more = false;
     for candidate in all {
         if let Some(earlier) = candidates.iter_mut().find(|earlier| candidate.repeats(earlier)) {
@@ -53,11 +53,11 @@ pub fn choose(all: Vec<Candidate>) -> Readings {
         }
         candidates.push(candidate);
     }
-    let likely: Vec<&Candidate> = candidates.iter().filter(|it| !it.game.notes.is_unlikely).collect();
+    let likely: Vec<&PossibleReading> = candidates.iter().filter(|it| !it.game.notes.is_unlikely).collect();
     let doubt = doubt(&likely, has_more);
-    let everyone: Vec<&Candidate> = candidates.iter().collect();
+    let everyone: Vec<&PossibleReading> = candidates.iter().collect();
     let descriptions: Vec<String> = everyone.iter().map(|candidate| describe(candidate, &everyone)).collect();
-    let reading = |(candidate, description): (Candidate, String)| Reading {
+    let reading = |(candidate, description): (PossibleReading, String)| Reading {
         document: candidate.game.document,
         description,
         left_out: candidate.game.notes.left_out,
@@ -66,14 +66,14 @@ pub fn choose(all: Vec<Candidate>) -> Readings {
 }
 
 /// Whether `assumption` is a guess, or another candidate answers its question otherwise.
-fn is_open(assumption: &Assumption, candidates: &[&Candidate]) -> bool {
-    let differs = |other: &&Candidate| {
+fn is_open(assumption: &Assumption, candidates: &[&PossibleReading]) -> bool {
+    let differs = |other: &&PossibleReading| {
         other.answer(assumption.question).is_some() && !other.assumptions().contains(assumption)
     };
     assumption.is_doubtful || candidates.iter().any(differs)
 }
 
-fn describe(candidate: &Candidate, candidates: &[&Candidate]) -> String {
+fn describe(candidate: &PossibleReading, candidates: &[&PossibleReading]) -> String {
     let open = candidate.assumptions().iter().filter(|assumption| is_open(assumption, candidates));
     let meanings: Vec<&str> = open.map(|assumption| assumption.meaning.as_str()).collect();
     match meanings[..] {
@@ -82,8 +82,8 @@ fn describe(candidate: &Candidate, candidates: &[&Candidate]) -> String {
     }
 }
 
-fn doubt(candidates: &[&Candidate], has_more: bool) -> Option<Error> {
-    const MOST_DESCRIBED: usize = 4;
+fn doubt(candidates: &[&PossibleReading], has_more: bool) -> Option<Error> {
+    const MAX_DESCRIBED: usize = 4;
     if candidates.len() < 2 {
         return None;
     }
@@ -94,8 +94,8 @@ fn doubt(candidates: &[&Candidate], has_more: bool) -> Option<Error> {
         doubt = doubt.adding(question.cause);
     }
     let described: Vec<String> =
-        candidates.iter().take(MOST_DESCRIBED).map(|it| describe(it, candidates)).collect();
-    let rest = if candidates.len() > MOST_DESCRIBED { "; and so on" } else { "" };
+        candidates.iter().take(MAX_DESCRIBED).map(|it| describe(it, candidates)).collect();
+    let rest = if candidates.len() > MAX_DESCRIBED { "; and so on" } else { "" };
     doubt = doubt.adding(&format!("It may be that {}{rest}.", described.join("; or that ")));
     if has_more {
         doubt = doubt.adding(&format!("Only the first {} readings are given.", limits::READINGS));

@@ -22,10 +22,10 @@ const FIRST_ACTIONS: &str = "left up top low high rock heads cooperate north red
 /// In lower case, with `u_row`, `P1` and `rowPayoffs` as two words each.
 pub fn words(text: &str) -> Vec<String> {
     /// Past this, a text is no name or caption.
-    const MOST_LETTERS: usize = 200;
+    const MAX_LETTERS: usize = 200;
     let mut words: Vec<String> = Vec::new();
     let mut previous = ' ';
-    for letter in text.chars().take(MOST_LETTERS) {
+    for letter in text.chars().take(MAX_LETTERS) {
         let continues = previous.is_alphanumeric()
             && previous.is_ascii_digit() == letter.is_ascii_digit()
             && !(previous.is_ascii_lowercase() && letter.is_ascii_uppercase());
@@ -172,9 +172,9 @@ pub fn is_about_something_else(heading: &str) -> bool {
 
 /// `label` as a player's name, if it is one: `Ferry` or `Player 1:`, but not `A` or `Payoffs to Ann`.
 pub fn as_player(label: &str) -> Option<String> {
-    const MOST_WORDS: usize = 2;
+    const MAX_WORDS: usize = 2;
     let name = label.trim_end_matches([':', '=', ' ']);
     let is_symbol = words(name).iter().all(|word| word.chars().count() == 1) || name.contains(['_', '.']);
-    let is_name = words(name).len() <= MOST_WORDS && !has_word(name, PAYOFFS) && !has_word(name, "matrix");
+    let is_name = words(name).len() <= MAX_WORDS && !has_word(name, PAYOFFS) && !has_word(name, "matrix");
     (is_name && !is_symbol).then(|| name.into())
 }

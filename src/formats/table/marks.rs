@@ -1,7 +1,7 @@
 //! The commas and spaces between a table's digits, and what each may mean there.
 
 use super::cell::{Notation, Space, is_mixed_number};
-use super::choice::Candidate;
+use super::choice::PossibleReading;
 use super::grid::GridCell;
 use super::layout::Game;
 use super::notes::{Assumption, Question};
@@ -107,7 +107,7 @@ impl<'a> Marks<'a> {
     }
 
     /// Drops, or marks as unlikely, those of the `found` readings that another explains better.
-    pub fn weigh(&self, found: &mut Vec<Candidate>) {
+    pub fn weigh(&self, found: &mut Vec<PossibleReading>) {
         let reads_with = |comma| found.iter().any(|it| it.notation.comma == comma);
         let is_decimal_unlikely = if reads_with(Comma::Thousands) {
             self.has_round_thousands
@@ -122,7 +122,7 @@ impl<'a> Marks<'a> {
         }
     }
 
-    pub fn candidate(&self, mut game: Game, notation: Notation) -> Candidate {
+    pub fn candidate(&self, mut game: Game, notation: Notation) -> PossibleReading {
         let mut notes = self.source.notes.clone();
         let mut comma = Assumption::of(notation.comma);
         if let Some((first, second)) =
@@ -143,7 +143,7 @@ impl<'a> Marks<'a> {
         });
         notes.add(&game.notes);
         game.notes = notes;
-        Candidate {
+        PossibleReading {
             game,
             notation,
             delimiter: self.source.delimiter(),

@@ -1,6 +1,6 @@
 //! What a reading takes for granted and what it leaves out, so that neither goes unsaid.
 
-use super::options::Choice;
+use super::options::OptionValue;
 use crate::model::{Error, quoted};
 
 /// Something that a table can leave open.
@@ -39,7 +39,7 @@ pub struct Assumption {
 }
 
 impl Assumption {
-    pub fn of<C: Choice>(choice: C) -> Self {
+    pub fn of<C: OptionValue>(choice: C) -> Self {
         let question = Question { cause: C::DOUBT, option: Some(C::OPTION) };
         Self { value: choice.name(), ..question.answer(choice.meaning()) }
     }
@@ -56,11 +56,11 @@ pub struct Notes {
 
 impl Notes {
     /// More would tell nobody anything, and a long document has thousands.
-    const MOST_LEFT_OUT: usize = 12;
+    const MAX_LEFT_OUT: usize = 12;
 
     pub fn leave_out(&mut self, what: impl Into<String>) {
         let what = what.into();
-        if self.left_out.len() < Self::MOST_LEFT_OUT && !self.left_out.contains(&what) {
+        if self.left_out.len() < Self::MAX_LEFT_OUT && !self.left_out.contains(&what) {
             self.left_out.push(what);
         }
     }

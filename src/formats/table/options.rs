@@ -39,7 +39,7 @@ impl TableOptions {
 }
 
 /// The values of one of the options.
-pub trait Choice: Copy + PartialEq + 'static {
+pub trait OptionValue: Copy + PartialEq + 'static {
     const OPTION: &str;
     /// Why it may be in doubt.
     const DOUBT: &str;
@@ -70,7 +70,7 @@ pub enum Delimiter {
     Space,
 }
 
-impl Choice for Delimiter {
+impl OptionValue for Delimiter {
     const OPTION: &str = "delimiter";
     const DOUBT: &str = "Either commas or semicolons could be what separates its cells.";
     const VALUES: &[(Self, &str, &str)] = &[
@@ -89,7 +89,7 @@ pub enum Comma {
     Decimal,
 }
 
-impl Choice for Comma {
+impl OptionValue for Comma {
     const OPTION: &str = "comma";
     const DOUBT: &str = "A comma in a cell, as in “3,5”, could mean more than one thing.";
     const VALUES: &[(Self, &str, &str)] = &[
@@ -108,7 +108,7 @@ pub enum Headers {
     Both,
 }
 
-impl Choice for Headers {
+impl OptionValue for Headers {
     const OPTION: &str = "names";
     const DOUBT: &str = "The numbers along its edge could be payoffs or the names of actions.";
     const VALUES: &[(Self, &str, &str)] = &[

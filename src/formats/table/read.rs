@@ -1,6 +1,6 @@
 //! The two stages, one after the other, for each way in which a table's marks might be meant.
 
-use super::choice::{Candidate, choose};
+use super::choice::{PossibleReading, choose};
 use super::failure::explained;
 use super::layout;
 use super::marks::Marks;
@@ -61,14 +61,14 @@ fn read(sources: Vec<Result<Source>>, options: &TableOptions) -> Result<Readings
     }
 }
 
-fn prefer(candidates: &mut Vec<Candidate>, is_better: fn(&Candidate) -> bool) {
+fn prefer(candidates: &mut Vec<PossibleReading>, is_better: fn(&PossibleReading) -> bool) {
     let is_one_split = candidates.iter().all(|it| it.delimiter == candidates[0].delimiter);
     if !is_one_split && candidates.iter().any(is_better) {
         candidates.retain(is_better);
     }
 }
 
-fn candidates_in(source: &Source, options: &TableOptions) -> Result<Vec<Candidate>, Fault> {
+fn candidates_in(source: &Source, options: &TableOptions) -> Result<Vec<PossibleReading>, Fault> {
     let mut attempts = Attempts::new();
     let marks = Marks::in_(source);
     for notation in marks.notations(options.comma) {

@@ -5,8 +5,9 @@ use std::collections::HashSet;
 use super::cell::{looks_like_payoffs, needs_text_mark};
 use super::conventions::{CORNER, PAYOFFS, within_a_corner};
 use super::layout::is_summary_name;
+use crate::formats::table_layout::TableLayout;
 use crate::formats::writing::{plain_number, refuse_markov};
-use crate::model::{Cell, Document, Entry, Problem, Result, TableLayout};
+use crate::model::{Cell, Document, Entry, Problem, Result};
 
 /// A list or a heading knows actions by name alone, so a repeated name gets its number.
 pub fn distinct_actions(document: &Document, player: usize) -> Vec<String> {

@@ -3,7 +3,7 @@
 use super::a_general::{BestResponse, a_general};
 use super::constraint::{ChangedGame, OrderConstraint};
 use super::induced_cost::is_swept;
-use super::short_line::{MOST_LEVELS, make_best};
+use super::short_line::{MAX_LEVELS, make_best};
 use crate::install::refusal::Conflict;
 use crate::install::rounding::{GapTable, RoundedGame};
 use crate::model::{Cell, Shape};
@@ -16,7 +16,7 @@ pub fn a_general_fast(
 ) -> Result<ChangedGame<f64>, Conflict> {
     let levels = game.levels.len();
     // A game that is smaller than Ω would not repay the table of gaps.
-    if game.has_rules() || levels > MOST_LEVELS.min(shape.entry_count()) {
+    if game.has_rules() || levels > MAX_LEVELS.min(shape.entry_count()) {
         return a_general(game, shape, target);
     }
     let gaps = GapTable::new(&game.levels);

@@ -37,7 +37,7 @@ pub fn compute_induced_cost<T: Scalar>(
 ) {
     induced.find_tightest(game, entries.clone());
     if is_swept(entries.len(), game.levels.len()) {
-        induced.form = Form::Table;
+        induced.form = Form::InducedCostTable;
         induced.table.sweep(game, entries, induced.side);
     } else {
         induced.form = Form::Breakpoints;
@@ -54,7 +54,7 @@ pub fn is_swept(entries: usize, levels: usize) -> bool {
 pub struct InducedCost<T> {
     pub side: Side,
     form: Form,
-    table: Table<T>,
+    table: InducedCostTable<T>,
     breakpoints: Breakpoints<T>,
     tightest: Option<TightestEntry>,
     second_tightest: Option<TightestEntry>,
@@ -63,7 +63,7 @@ pub struct InducedCost<T> {
 /// Which of the two holds the answer. The other keeps its memory for later.
 #[derive(Clone, Copy)]
 enum Form {
-    Table,
+    InducedCostTable,
     Breakpoints,
 }
 
@@ -79,8 +79,8 @@ impl<T: Scalar> InducedCost<T> {
     pub fn new(side: Side) -> Self {
         Self {
             side,
-            form: Form::Table,
-            table: Table::default(),
+            form: Form::InducedCostTable,
+            table: InducedCostTable::default(),
             breakpoints: Breakpoints::default(),
             tightest: None,
             second_tightest: None,
@@ -92,7 +92,7 @@ impl<T: Scalar> InducedCost<T> {
     #[inline(always)]
     pub fn at(&self, levels: &PerLevel<T>, level: Level) -> T {
         match self.form {
-            Form::Table => self.table.costs[level].clone(),
+            Form::InducedCostTable => self.table.costs[level].clone(),
             Form::Breakpoints => self.breakpoints.cost(self.side, &levels[level]),
         }
     }
@@ -101,13 +101,13 @@ impl<T: Scalar> InducedCost<T> {
     #[inline]
     pub fn paying(&self, levels: &PerLevel<T>, level: Level) -> usize {
         match self.form {
-            Form::Table => self.table.paying[level] as usize,
+            Form::InducedCostTable => self.table.paying[level] as usize,
             Form::Breakpoints => self.breakpoints.paying(self.side, &levels[level]),
         }
     }
 
     /// The answer for every level, if it [was swept](is_swept).
-    pub fn table(&self) -> &Table<T> {
+    pub fn table(&self) -> &InducedCostTable<T> {
         &self.table
     }
 
@@ -144,12 +144,12 @@ impl<T: Scalar> InducedCost<T> {
 
 /// The cost at every level, as the paper has it.
 #[derive(Default)]
-pub struct Table<T> {
+pub struct InducedCostTable<T> {
     pub costs: PerLevel<T>,
     pub paying: PerLevel<u32>,
 }
 
-impl<T: Scalar> Table<T> {
+impl<T: Scalar> InducedCostTable<T> {
     fn sweep(&mut self, game: &RoundedGame<T>, entries: impl Iterator<Item = Entry>, side: Side) {
         let levels = game.levels.as_slice();
         self.costs.clear();

@@ -20,7 +20,7 @@ mod trace;
 pub use a_general_fast::a_general_fast;
 pub use a_zero::saddle_point_extra;
 pub use constraint::OrderConstraint;
-pub use induced_cost::{InducedCost, Table, compute_induced_cost, is_swept};
+pub use induced_cost::{InducedCost, InducedCostTable, compute_induced_cost, is_swept};
 pub use order_goal::{OrderGoal, install_profile};
 pub use ordering_problem::OrderingProblem;
 pub use partition_near::partition_near;

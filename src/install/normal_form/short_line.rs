@@ -9,7 +9,7 @@ use crate::install::rounding::{GapTable, RoundedGame, Scalar, Side};
 use crate::model::{Entry, Level, Line};
 
 /// A level and an action then share 32 bits, and the table of gaps takes about 4 MB at most.
-pub const MOST_LEVELS: usize = 1 << 16;
+pub const MAX_LEVELS: usize = 1 << 16;
 
 /// Makes `target` the strict best of `line`, in a game with no rules, and returns the extra cost. Where a
 /// third entry might have to move, or the target's payoff is halfway between two levels, it does nothing.
@@ -29,11 +29,12 @@ pub fn make_best(game: &mut RoundedGame<f64>, gaps: &GapTable, line: Line, targe
 
     let [one, other] = [highest, second].map(|ranked| game.breakpoint(ranked.entry, Side::Below));
     let (higher, lower) = if one < other { (other, one) } else { (one, other) };
-    let mut search = Search { game, line, target, down, up, higher, lower, best: own, least: f64::INFINITY };
+    let mut search =
+        LevelSearch { game, line, target, down, up, higher, lower, best: own, least: f64::INFINITY };
     search.try_above(second.level, highest.level, gaps);
     search.walk_down(second.level, third.level)?;
 
-    let Search { best, least, .. } = search;
+    let LevelSearch { best, least, .. } = search;
     for rival in [highest, second] {
         game.nearest[rival.entry] = Side::Below.beside(best, rival.level);
     }
@@ -63,7 +64,7 @@ fn three_highest(game: &RoundedGame<f64>, line: Line) -> [Ranked; 3] {
 }
 
 /// The search for the target's level.
-struct Search<'a> {
+struct LevelSearch<'a> {
     game: &'a RoundedGame<'a, f64>,
     line: Line,
     target: Entry,
@@ -77,7 +78,7 @@ struct Search<'a> {
     least: f64,
 }
 
-impl Search<'_> {
+impl LevelSearch<'_> {
     /// The levels on which the target pushes the highest entry at most. Most of them differ only in
     /// their gap: see [`SingleRivalRange`](super::SingleRivalRange).
     #[inline(always)]

@@ -3,17 +3,17 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use super::two_by_two::{MOST_LEVELS, chances_of, two_by_two_mixes};
+use super::two_by_two::{MAX_LEVELS, chances_of, two_by_two_mixes};
 use crate::install::solver::Solver;
 use crate::model::{Kind, Levels, Mix, Number, Problem, Target};
 use crate::pausing::Budget;
 
-const MOST_OFFERED: usize = 3;
+const MAX_OFFERED: usize = 3;
 /// Each player's probabilities are rounded to every denominator up to this.
-const MOST_DENOMINATOR: u64 = 24;
+const MAX_DENOMINATOR: u64 = 24;
 /// For all the mixes that are tried, and for one of them.
-const MOST_WORK: u64 = 300_000;
-const MOST_WORK_PER_MIX: u64 = 20_000;
+const MAX_WORK: u64 = 300_000;
+const MAX_WORK_PER_MIX: u64 = 20_000;
 /// The work between two looks for a game.
 const WORK_PER_LOOK: u64 = 100;
 
@@ -23,7 +23,7 @@ type Distance = u64;
 /// Solves for `mix` only until some game is found. Running out of work first counts as a no.
 pub async fn can_install(problem: &Problem, mix: &Mix, budget: &mut Budget) -> bool {
     let mut solver = Solver::new(&problem.with_target(Some(Target::Mix(mix.clone())))).ok();
-    for _ in 0..MOST_WORK_PER_MIX.min(budget.left()).div_ceil(WORK_PER_LOOK) {
+    for _ in 0..MAX_WORK_PER_MIX.min(budget.left()).div_ceil(WORK_PER_LOOK) {
         budget.spend(WORK_PER_LOOK).await;
         let Some(solver) = &mut solver else { break };
         solver.run(&mut Budget::new(WORK_PER_LOOK), |_| {}).await;
@@ -43,11 +43,11 @@ pub async fn nearest_mixes(problem: &Problem, wanted: &Mix, work: u64) -> Vec<Mi
     let shape = problem.shape();
     let Some(omega) = problem.omega.as_ref().filter(|_| shape.players() == 2) else { return Vec::new() };
     let mut waiting = nearby_mixes(shape.kind(), &omega.levels, wanted);
-    let mut budget = Budget::new(work.min(MOST_WORK));
+    let mut budget = Budget::new(work.min(MAX_WORK));
     let mut found: Vec<(Distance, Mix)> = Vec::new();
     while let Some(Reverse(NearbyMix { distance, weights, .. })) = waiting.pop().filter(|_| budget.left() > 0)
     {
-        if found.get(MOST_OFFERED - 1).is_some_and(|&(farthest, _)| distance >= farthest) {
+        if found.get(MAX_OFFERED - 1).is_some_and(|&(farthest, _)| distance >= farthest) {
             continue;
         }
         let strategies = [0, 1].map(|player| reweighted(wanted, player, &weights[player]));
@@ -58,7 +58,7 @@ pub async fn nearest_mixes(problem: &Problem, wanted: &Mix, work: u64) -> Vec<Mi
         let mix = Mix::of(shape, &strategies);
         if can_install(problem, &mix, &mut budget).await {
             found.insert(found.partition_point(|&(nearer, _)| nearer <= distance), (distance, mix));
-            found.truncate(MOST_OFFERED);
+            found.truncate(MAX_OFFERED);
         }
     }
     found.into_iter().map(|(_, mix)| mix).collect()
@@ -93,7 +93,7 @@ fn nearby_mixes(kind: Kind, omega: &Levels, wanted: &Mix) -> BinaryHeap<Reverse<
             add(0, [&row, &column]);
         }
     }
-    if !is_two_by_two || omega.count().is_none_or(|count| count > MOST_LEVELS) {
+    if !is_two_by_two || omega.count().is_none_or(|count| count > MAX_LEVELS) {
         let [rows, columns] = chances.each_ref().map(|own| roundings(own));
         for (row_complexity, row) in &rows {
             for (column_complexity, column) in &columns {
@@ -124,7 +124,7 @@ fn distance(weights: &[u64], chances: &[f64]) -> Distance {
 /// lowest terms. Last come no weights, which keep the player's strategy while the other's changes.
 fn roundings(chances: &[f64]) -> Vec<(u64, Vec<u64>)> {
     let mut all = Vec::new();
-    for denominator in chances.len() as u64..=MOST_DENOMINATOR {
+    for denominator in chances.len() as u64..=MAX_DENOMINATOR {
         let mut weights = vec![1; chances.len()];
         for _ in chances.len() as u64..denominator {
             let shortfall = |action: usize| chances[action] * denominator as f64 - weights[action] as f64;
@@ -136,6 +136,6 @@ fn roundings(chances: &[f64]) -> Vec<(u64, Vec<u64>)> {
             all.push((denominator, weights));
         }
     }
-    all.push((MOST_DENOMINATOR + 1, Vec::new()));
+    all.push((MAX_DENOMINATOR + 1, Vec::new()));
     all
 }

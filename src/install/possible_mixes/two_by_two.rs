@@ -5,9 +5,9 @@ use dashu_int::ops::Gcd;
 use crate::model::{Kind, Level, Levels, Number};
 
 /// A longer Ω stands for its first so many levels, whose mixes are already too close to tell apart.
-pub const MOST_LEVELS: usize = 11;
+pub const MAX_LEVELS: usize = 11;
 /// Of one player's strategies in a general-sum game. Eleven even levels have this many.
-const MOST_STRATEGIES: usize = 63;
+const MAX_STRATEGIES: usize = 63;
 
 /// Whole numbers in the proportions of one player's two probabilities, in their lowest terms.
 pub type Odds = [u64; 2];
@@ -46,7 +46,7 @@ pub fn two_by_two_mixes(kind: Kind, omega: &Levels) -> Vec<[Odds; 2]> {
             gaps().flat_map(|gap| gaps().map(move |other| odds(gap, other))).collect();
         strategies.sort_by_key(|&odds| (odds[0] + odds[1], odds));
         strategies.dedup();
-        strategies.truncate(MOST_STRATEGIES);
+        strategies.truncate(MAX_STRATEGIES);
         for &row in &strategies {
             mixes.extend(strategies.iter().map(|&column| [row, column]));
         }
@@ -59,11 +59,11 @@ pub fn two_by_two_mixes(kind: Kind, omega: &Levels) -> Vec<[Odds; 2]> {
 /// The first levels over the lowest, in a unit in which they are whole. It stops at one too high to add up.
 fn heights(omega: &Levels) -> Vec<u64> {
     match omega {
-        Levels::Grid { .. } => (0..omega.count().unwrap_or(MOST_LEVELS).min(MOST_LEVELS) as u64).collect(),
+        Levels::Grid { .. } => (0..omega.count().unwrap_or(MAX_LEVELS).min(MAX_LEVELS) as u64).collect(),
         Levels::Listed(levels) => {
             let height =
                 |level| i64::try_from(levels.numerator(level) - levels.numerator(Level::LOWEST)).ok();
-            levels.indices().take(MOST_LEVELS).map_while(height).map(i64::unsigned_abs).collect()
+            levels.indices().take(MAX_LEVELS).map_while(height).map(i64::unsigned_abs).collect()
         }
     }
 }

@@ -75,11 +75,11 @@ pub fn finite_levels(problem: &Problem) -> Result<Window, Refusal> {
 
 /// A weighted sum can take an entry to anywhere between the payoffs, so the first window spans them if it can.
 fn reach_across_payoffs(problem: &Problem, omega: &Levels) -> usize {
-    const MOST_FIRST_REACH: usize = 128;
+    const MAX_FIRST_REACH: usize = 128;
     let Levels::Grid { start, step, .. } = omega else { return FIRST_REACH };
     let floors = || steps_to(&problem.game.payoffs, start, step);
     let spread = floors().max().unwrap_or_default() - floors().min().unwrap_or_default();
-    usize::try_from(spread).unwrap_or(usize::MAX).clamp(FIRST_REACH, MOST_FIRST_REACH)
+    usize::try_from(spread).unwrap_or(usize::MAX).clamp(FIRST_REACH, MAX_FIRST_REACH)
 }
 
 /// Of a long range, the levels within `reach` steps of a payoff. Of any other Ω, all.

@@ -22,8 +22,11 @@ pub fn round_fast<'a>(
 ) -> Result<RoundedGame<'a, f64>, Conflict> {
     let rounder = Rounder::new(&levels.raw, rules.direction, payoffs.len());
     let thresholds = rounder.thresholds.iter().chain(&[f64::INFINITY]);
-    let steps: Vec<Step> =
-        levels.iter().zip(thresholds).map(|(&value, &threshold)| Step { value, threshold }).collect();
+    let steps: Vec<LevelWithThreshold> = levels
+        .iter()
+        .zip(thresholds)
+        .map(|(&value, &threshold)| LevelWithThreshold { value, threshold })
+        .collect();
 
     let mut nearest = PerEntry::from(vec![Level::LOWEST; payoffs.len()]);
     let mut cost = 0.0;
@@ -36,7 +39,7 @@ pub fn round_fast<'a>(
 }
 
 /// A level, beside the threshold past which a payoff rounds higher, so that one look-up finds both.
-struct Step {
+struct LevelWithThreshold {
     value: f64,
     threshold: f64,
 }
@@ -52,7 +55,7 @@ fn find_buckets(rounder: &Rounder<f64>, payoffs: &[f64], buckets: &mut [u32]) {
 #[inline(never)]
 fn find_levels(
     rounder: &Rounder<f64>,
-    steps: &[Step],
+    steps: &[LevelWithThreshold],
     payoffs: &[f64],
     buckets: &[u32],
     nearest: &mut [Level],

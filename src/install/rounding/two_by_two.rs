@@ -15,12 +15,12 @@ use dashu_int::ops::{Abs, DivEuclid, Gcd};
 use crate::model::{Direction, Entry, Kind, Level, Levels, Mix, Number, Problem, Scaled};
 
 /// An Ω this short is quicker to search whole.
-const MOST_SEARCHED_WHOLE: usize = 24;
+const MAX_SEARCHED_WHOLE: usize = 24;
 
 /// `None` unless both players of a 2×2 game mix, on a long and even Ω.
 pub fn levels_for_two_by_two(problem: &Problem, omega: &Levels) -> Option<Scaled<Level>> {
     let mix = problem.document.mix()?;
-    let is_short = omega.count().is_some_and(|count| count <= MOST_SEARCHED_WHOLE);
+    let is_short = omega.count().is_some_and(|count| count <= MAX_SEARCHED_WHOLE);
     if problem.shape().axes() != [2, 2] || (0..2).any(|player| mix.support(player).len() < 2) || is_short {
         return None;
     }

@@ -10,7 +10,7 @@ use super::markov::{Constraints, MarkovGame, PolicySearch, PolicyTree};
 use super::mixed::{BlockSearch, IndifferenceSearch};
 use super::obstacle;
 use super::score::ExactGame;
-use super::target_queue::{Candidate, TargetList, TargetQueue};
+use super::target_queue::{RankedTarget, TargetList, TargetQueue};
 use super::target_search::{Incumbent, TargetSearch};
 use super::unique_nash::{PureSearch, UniquenessSearch};
 use super::weighing::MachineGame;
@@ -106,7 +106,7 @@ impl SearchSpace {
             }
         };
         let candidate =
-            |(target, least_extra)| Candidate { value: self.value_of(&target), target, least_extra };
+            |(target, least_extra)| RankedTarget { value: self.value_of(&target), target, least_extra };
         Ok(Box::new(TargetList::new(with_least_extras.into_iter().map(candidate).collect())))
     }
 

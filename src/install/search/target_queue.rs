@@ -24,23 +24,23 @@ pub enum Next {
     Empty,
 }
 
-pub struct Candidate {
+pub struct RankedTarget {
     pub target: Target,
     pub value: IBig,
     pub least_extra: IBig,
 }
 
-impl Candidate {
+impl RankedTarget {
     fn ceiling(&self) -> IBig {
         &self.value - &self.least_extra
     }
 }
 
 /// Targets that are few enough to list. The one with the greatest ceiling is last, and is taken first.
-pub struct TargetList(Vec<Candidate>);
+pub struct TargetList(Vec<RankedTarget>);
 
 impl TargetList {
-    pub fn new(mut candidates: Vec<Candidate>) -> Self {
+    pub fn new(mut candidates: Vec<RankedTarget>) -> Self {
         candidates.sort_by(|one, other| {
             (one.ceiling(), Reverse(&one.target)).cmp(&(other.ceiling(), Reverse(&other.target)))
         });

@@ -6,7 +6,9 @@ use std::cmp::Ordering;
 
 use super::cost_map::cost_map;
 use super::row_column_costs::RowColumnCosts;
-use crate::install::normal_form::{OrderGoal, Table, compute_induced_cost, is_swept, partition_near};
+use crate::install::normal_form::{
+    InducedCostTable, OrderGoal, compute_induced_cost, is_swept, partition_near,
+};
 use crate::install::rounding::{RoundedGame, Scalar, Side};
 use crate::model::{Entry, Level, Shape};
 
@@ -52,8 +54,8 @@ struct Crossing<'a> {
     /// From each level to the next.
     gaps: &'a [f64],
     entry: Entry,
-    column: &'a Table<f64>,
-    row: &'a Table<f64>,
+    column: &'a InducedCostTable<f64>,
+    row: &'a InducedCostTable<f64>,
 }
 
 impl Crossing<'_> {

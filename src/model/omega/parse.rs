@@ -11,7 +11,7 @@ use crate::model::{Error, Number, PerLevel, Place, Result, Scaled, Text, limits,
 pub struct Omega {
     pub levels: Levels,
     /// How each listed level was typed.
-    spellings: PerLevel<Text>,
+    texts: PerLevel<Text>,
     names: Vec<(Text, Number)>,
     prefers_fractions: bool,
 }
@@ -55,22 +55,24 @@ impl Omega {
         }
         let mut omega = Self {
             levels: Levels::INTEGERS,
-            spellings: PerLevel::new(),
+            texts: PerLevel::new(),
             names: Vec::new(),
             prefers_fractions: text.contains('/'),
         };
         let parts = parts(&items)?;
-        if let [Part::Range(levels)] = &parts[..] {
+        if let [ItemRun::Range(levels)] = &parts[..] {
             return Ok(Self { levels: levels.clone(), ..omega });
         }
         let mut typed: TiVec<usize, Text> = TiVec::with_capacity(parts.len());
         for part in parts {
             match part {
-                Part::Range(levels) => {
+                ItemRun::Range(levels) => {
                     let listed = levels.list(limits::LEVELS.saturating_sub(typed.len()));
-                    typed.extend(listed.ok_or_else(too_many_levels)?.iter().map(|level| omega.spell(&level)));
+                    typed.extend(
+                        listed.ok_or_else(too_many_levels)?.iter().map(|level| omega.text_of(&level)),
+                    );
                 }
-                Part::Level(index, item) => {
+                ItemRun::Level(index, item) => {
                     let number =
                         omega.take_name(item).map_err(|error| error.within(&place(index, items.len())))?;
                     typed.push(number.into());
@@ -82,14 +84,14 @@ impl Omega {
         let mut order: Vec<usize> = all.indices().collect();
         order.sort_by(|&left, &right| all.compare(left, right));
         order.dedup_by(|later, first| all.compare(*later, *first).is_eq());
-        omega.spellings = order.iter().map(|&index| typed[index].clone()).collect();
+        omega.texts = order.iter().map(|&index| typed[index].clone()).collect();
         omega.levels = Levels::Listed(Arc::new(all.select(order.into_iter())));
         Ok(omega)
     }
 
     /// Records the name in `A=4`, and returns the number's text.
     fn take_name<'a>(&mut self, item: &'a str) -> Result<&'a str> {
-        const MOST_NAMES: usize = 1000;
+        const MAX_NAMES: usize = 1000;
         let Some((name, number)) = item.split_once('=') else {
             return Ok(item);
         };
@@ -101,8 +103,8 @@ impl Omega {
         if self.named(name).is_some_and(|earlier| *earlier != value) {
             return Err(Error::invalid(format!("{} names two different levels.", quoted(name))));
         }
-        if self.names.len() == MOST_NAMES {
-            return Err(Error::too_large(format!("at most {MOST_NAMES} levels can have names.")));
+        if self.names.len() == MAX_NAMES {
+            return Err(Error::too_large(format!("at most {MAX_NAMES} levels can have names.")));
         }
         self.names.push((name.into(), value));
         Ok(number.trim())
@@ -128,11 +130,9 @@ impl Omega {
     }
 
     /// `value` in digits, the way the user wrote it in Ω if they did.
-    pub fn spell(&self, value: &Number) -> Text {
+    pub fn text_of(&self, value: &Number) -> Text {
         match &self.levels {
-            Levels::Listed(levels) if let Some(level) = levels.position(value) => {
-                self.spellings[level].clone()
-            }
+            Levels::Listed(levels) if let Some(level) = levels.position(value) => self.texts[level].clone(),
             _ if self.prefers_fractions => value.to_fraction().into(),
             Levels::Listed(_) | Levels::Grid { .. } => value.to_string().into(),
         }
@@ -141,7 +141,7 @@ impl Omega {
     /// `value` as the grid shows it: by name if it has one.
     #[cfg(feature = "ui")]
     pub fn label(&self, value: &Number) -> Text {
-        self.name_of(value).cloned().unwrap_or_else(|| self.spell(value))
+        self.name_of(value).cloned().unwrap_or_else(|| self.text_of(value))
     }
 }
 
@@ -153,21 +153,21 @@ fn too_many_levels() -> Error {
 }
 
 /// An item of Ω, or the run of items around an ellipsis.
-enum Part<'a> {
+enum ItemRun<'a> {
     /// With its place among the items.
     Level(usize, &'a str),
     Range(Levels),
 }
 
-fn parts(items: &[Text]) -> Result<Vec<Part<'_>>> {
+fn parts(items: &[Text]) -> Result<Vec<ItemRun<'_>>> {
     let mut parts = Vec::with_capacity(items.len());
     let mut rest = items.iter().enumerate();
     while let Some((index, item)) = rest.next() {
         let part = if ranges::is_ellipsis(item) {
             let last = rest.next().map(|(_, last)| last.as_str());
-            continue_levels(&mut parts, last).map(Part::Range)
+            continue_levels(&mut parts, last).map(ItemRun::Range)
         } else {
-            ranges::read(item).map(|range| range.map_or(Part::Level(index, item), Part::Range))
+            ranges::read(item).map(|range| range.map_or(ItemRun::Level(index, item), ItemRun::Range))
         };
         parts.push(part.map_err(|error| error.within(&place(index, items.len())))?);
     }
@@ -175,9 +175,9 @@ fn parts(items: &[Text]) -> Result<Vec<Part<'_>>> {
 }
 
 /// Takes the levels that lead up to an ellipsis off `parts`, and continues them to `last`.
-fn continue_levels(parts: &mut Vec<Part>, last: Option<&str>) -> Result<Levels> {
+fn continue_levels(parts: &mut Vec<ItemRun>, last: Option<&str>) -> Result<Levels> {
     let mut before: Vec<Number> = Vec::new();
-    while let Some(Part::Level(_, level)) = parts.pop_if(|part| matches!(part, Part::Level(..))) {
+    while let Some(ItemRun::Level(_, level)) = parts.pop_if(|part| matches!(part, ItemRun::Level(..))) {
         before.push(level.parse()?);
     }
     before.reverse();

@@ -69,8 +69,8 @@ pub fn unfinished_ellipsis() -> Error {
 
 /// For `[0, 10]`, `0-5` and `0:5`, which aren't read: the range that they probably mean.
 pub fn suggestion(text: &str) -> Option<Error> {
-    const MOST_BYTES: usize = 100;
-    let text = Some(text.trim()).filter(|text| text.len() <= MOST_BYTES)?;
+    const MAX_BYTES: usize = 100;
+    let text = Some(text.trim()).filter(|text| text.len() <= MAX_BYTES)?;
     let bracketed = text.strip_prefix(['[', '(']).and_then(|rest| rest.strip_suffix([']', ')']));
     let marks: &[char] = if bracketed.is_some() { &[',', ';'] } else { &['-', '–', '—', ':'] };
     let inner = bracketed.unwrap_or(text);

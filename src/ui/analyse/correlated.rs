@@ -6,7 +6,7 @@ use sycamore::prelude::*;
 use wasm_bindgen::JsCast;
 
 use crate::analysis::{Deviation, TooHard, best_correlated};
-use crate::editor::explain::{equilibria, outcomes};
+use crate::editor::explain::analyse::{equilibria, outcomes};
 use crate::editor::pictures::plane::{self, Scales};
 use crate::editor::scene::{Overlay, Version};
 use crate::editor::scene::{Plane, lottery};

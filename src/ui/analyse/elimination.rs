@@ -4,8 +4,8 @@ use std::rc::Rc;
 
 use sycamore::prelude::*;
 
-use crate::analysis::{Dominance, Elimination, Step, eliminate_with_mixes};
-use crate::editor::explain::elimination::{step_with_mixes, too_large};
+use crate::analysis::{Dominance, Elimination, EliminationStep, eliminate_with_mixes};
+use crate::editor::explain::analyse::elimination::{step_with_mixes, too_large};
 use crate::editor::scene::{Overlay, Version};
 use crate::model::limits;
 use crate::ui::dom::{El, el};
@@ -29,7 +29,7 @@ pub fn view(app: App, shown: ShownGames, weakest: Signal<Dominance>) -> El {
 
 fn played(app: App, shown: ShownGames, version: Version, elimination: Rc<Elimination>) -> El {
     let position = create_signal(0);
-    let dropped: Vec<_> = elimination.steps.iter().map(Step::dropped).collect();
+    let dropped: Vec<_> = elimination.steps.iter().map(EliminationStep::dropped).collect();
     app.mark(version, move || Overlay::of_elimination(shown.get_clone().shape(), &dropped[..position.get()]));
     let games = shown.get_clone();
     story(position, elimination.steps.len(), move |done| {

@@ -1,16 +1,17 @@
 //! The topics that are lists, before and after: Nash equilibria, efficient outcomes and maximin strategies.
 
 use crate::analysis::{Equilibrium, Maximin, NashList, TooHard, maximin, pareto_efficient, pure_equilibria};
-use crate::editor::explain::{Prose, equilibria, outcomes};
+use crate::editor::explain::Prose;
+use crate::editor::explain::analyse::{equilibria, outcomes};
 use crate::editor::scene::{Numeral, Overlay};
 use crate::model::{Document, Error};
 use crate::ui::dom::{El, el};
 use crate::ui::kit::{Pending, ShownGames, hint, listing, scroller, section_for_each};
 use crate::ui::runtime::App;
 
-const MOST_LISTED: usize = 200;
+const MAX_LISTED: usize = 200;
 /// In a zero-sum game every outcome is efficient, and marking a huge one would freeze the page.
-const MOST_MARKED: usize = 10_000;
+const MAX_MARKED: usize = 10_000;
 
 pub fn nash(app: App, shown: ShownGames) -> El {
     section_for_each(shown, |version| {
@@ -28,14 +29,14 @@ fn found(document: &Document, list: &NashList) -> El {
     el("div.stack.tight")
         .child(el("p").prose(&equilibria::overview(document, list)))
         .children((count > 0).then(|| table(document, list)))
-        .children((count > MOST_LISTED).then(|| hint(&equilibria::cut_short(MOST_LISTED))))
+        .children((count > MAX_LISTED).then(|| hint(&equilibria::cut_short(MAX_LISTED))))
 }
 
 fn table(document: &Document, list: &NashList) -> El {
     let players = document.shape.players();
     let mut table =
         listing((0..players).map(|player| Prose::player(document, player)).chain(["Payoffs".into()]));
-    let mut room = MOST_LISTED;
+    let mut room = MAX_LISTED;
     for group in equilibria::groups(list) {
         let shown = &group.members[..group.members.len().min(room)];
         if shown.is_empty() {
@@ -65,7 +66,7 @@ pub fn pareto(app: App, shown: ShownGames) -> El {
         let work = async move { pareto_efficient(games.game(version)).await };
         Pending::start(app, work).view(move |efficient| {
             let Some(efficient) = &*efficient else { return hint(equilibria::TOO_HARD) };
-            let marked = if efficient.len() <= MOST_MARKED { &efficient[..] } else { &[] };
+            let marked = if efficient.len() <= MAX_MARKED { &efficient[..] } else { &[] };
             let badges = marked.iter().map(|&cell| (cell, outcomes::EFFICIENT_BADGE.into())).collect();
             let overlay = Overlay { badges, ..Overlay::default() };
             app.mark(version, move || overlay.clone());

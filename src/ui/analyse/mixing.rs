@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use sycamore::prelude::*;
 
-use crate::editor::explain::mixing as words;
+use crate::editor::explain::analyse::mixing as words;
 use crate::editor::pictures::plots;
 use crate::editor::scene::Mixing;
 use crate::editor::scene::Version;
@@ -14,11 +14,11 @@ use crate::ui::kit::{ShownGames, clickable, live_lines, select, version_on_show}
 use crate::ui::runtime::{App, per};
 
 /// Each of the responder's is a line.
-const MOST_ACTIONS: usize = 40;
+const MAX_ACTIONS: usize = 40;
 
 /// The players who can be the one to mix.
 pub fn mixers(shape: &Shape) -> Vec<usize> {
-    let can_mix = |&player: &usize| shape.actions(player) > 1 && shape.actions(1 - player) <= MOST_ACTIONS;
+    let can_mix = |&player: &usize| shape.actions(player) > 1 && shape.actions(1 - player) <= MAX_ACTIONS;
     if shape.players() == 2 { (0..2).filter(can_mix).collect() } else { Vec::new() }
 }
 

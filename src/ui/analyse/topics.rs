@@ -24,14 +24,14 @@ enum Topic {
 
 /// What the user has chosen in this tab. It outlasts a change of game, and a look at another tab.
 #[derive(Clone, Copy)]
-pub struct Choices {
+pub struct TopicState {
     topic: Signal<Topic>,
     weakest: Signal<Dominance>,
     mixer: Signal<usize>,
     chance: Signal<Number>,
 }
 
-impl Choices {
+impl TopicState {
     pub fn new() -> Self {
         Self {
             topic: create_signal(Topic::Nash),
@@ -55,11 +55,11 @@ fn topics(shape: &Shape) -> Vec<(Topic, &'static str)> {
     all.into_iter().filter_map(|(topic, name, applies)| applies.then_some((topic, name))).collect()
 }
 
-pub fn panel(app: App, kept: Choices) -> View {
+pub fn panel(app: App, kept: TopicState) -> View {
     comparison(app, move |app, shown| topic(app, shown, kept))
 }
 
-fn topic(app: App, shown: ShownGames, kept: Choices) -> El {
+fn topic(app: App, shown: ShownGames, kept: TopicState) -> El {
     let topics = topics(shown.get_clone().shape());
     let offered: Vec<Topic> = topics.iter().map(|&(topic, _)| topic).collect();
     let open = create_selector(move || {

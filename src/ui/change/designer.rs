@@ -5,8 +5,9 @@ use std::rc::Rc;
 use strum::IntoEnumIterator;
 use sycamore::prelude::*;
 
-use crate::editor::explain::goals::is_mixed;
-use crate::editor::explain::{MOST_LINES, Prose, designer};
+use crate::editor::explain::change::designer;
+use crate::editor::explain::change::goals::is_mixed;
+use crate::editor::explain::{MAX_LINES, Prose};
 use crate::editor::scene::{Scene, Variant, VariantCost};
 use crate::editor::state::Edit;
 use crate::model::{Concept, Direction, Entry};
@@ -82,7 +83,7 @@ fn locks(app: App, scene: &Scene) -> El {
     let document = scene.document();
     let locked = &document.rules.locked;
     let section = el("div.stack.tight").child(el("h3").text("Locked payoffs"));
-    let shown = locked.iter().copied().take(MOST_LINES);
+    let shown = locked.iter().copied().take(MAX_LINES);
     if !scene.can_edit_game() {
         let names = shown.map(|entry| el("li").text(&document.names().entry(entry)));
         return section.child(hint(designer::RULES_ARE_FIXED)).child(el("ul.reasons").children(names));

@@ -1,7 +1,6 @@
 //! The tabs about the change: why it works, its steps, the designer's rules, and a Markov game's transitions.
 
 pub mod designer;
-mod elimination;
 mod program_check;
 pub mod steps;
 pub mod transitions;

@@ -4,8 +4,8 @@ use sycamore::prelude::*;
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::JsFuture;
 
-use crate::editor::explain::second_opinion;
-use crate::editor::scene::{Outcome, Scene, VariantCost, Version};
+use crate::editor::explain::change::second_opinion;
+use crate::editor::scene::{HighsOutcome, Scene, VariantCost, Version};
 use crate::editor::share::export::LP;
 use crate::install::{self, Refusal, Solution, has_program};
 use crate::model::Problem;
@@ -97,7 +97,7 @@ impl Race {
     async fn run_highs(self, program: String) {
         let highs = StopOnDrop(self.app.host().solve_program(&program));
         let finding = JsFuture::from(highs.0.finding()).await;
-        let outcome = finding.map_or(Outcome::Failed, |finding| outcome(finding.unchecked_into()));
+        let outcome = finding.map_or(HighsOutcome::Failed, |finding| outcome(finding.unchecked_into()));
         let scene = self.app.scene();
         let line = scene.answer.as_ref().map(|answer| second_opinion::theirs(&answer.solution, &outcome));
         self.end(line.unwrap_or_default());
@@ -149,10 +149,12 @@ async fn timed<T>(work: impl Future<Output = T>, milliseconds: Signal<f64>) -> T
     }
 }
 
-fn outcome(finding: ProgramFinding) -> Outcome {
+fn outcome(finding: ProgramFinding) -> HighsOutcome {
     match finding.status() {
-        Some(status) => Outcome::Ended { status, ones: finding.ones(), milliseconds: finding.milliseconds() },
-        None if finding.is_loaded() => Outcome::Failed,
-        None => Outcome::NotLoaded,
+        Some(status) => {
+            HighsOutcome::Ended { status, ones: finding.ones(), milliseconds: finding.milliseconds() }
+        }
+        None if finding.is_loaded() => HighsOutcome::Failed,
+        None => HighsOutcome::NotLoaded,
     }
 }

@@ -4,10 +4,10 @@ use std::rc::Rc;
 
 use sycamore::prelude::*;
 
-use crate::editor::explain::result::NO_ANSWER_YET;
-use crate::editor::explain::steps;
+use crate::editor::explain::change::result::NO_ANSWER_YET;
+use crate::editor::explain::change::steps;
 use crate::editor::pictures::level_costs;
-use crate::editor::scene::{Playback, Step, Walk};
+use crate::editor::scene::{Playback, Walk, WalkStep};
 use crate::model::Level;
 use crate::ui::dom::{El, el, input, region, value};
 use crate::ui::kit::{button, hint, labelled, stepper};
@@ -15,18 +15,18 @@ use crate::ui::runtime::{App, Same};
 
 /// Where the user is in a walk.
 #[derive(Clone, Copy)]
-struct Progress {
+struct WalkPosition {
     walk: Signal<Rc<Walk>>,
     position: Signal<usize>,
     picks: Signal<Option<Vec<Level>>>,
 }
 
-impl Progress {
+impl WalkPosition {
     fn walk(self) -> Rc<Walk> {
         self.walk.get_clone()
     }
 
-    fn step(self) -> Step {
+    fn step(self) -> WalkStep {
         self.walk().steps[self.position.get().min(self.last_position())]
     }
 
@@ -44,7 +44,7 @@ pub fn panel(app: App) -> View {
         move |_| Same(app.playing.playback.get_clone()),
         |app, _| {
             Some(match app.playing.playback.get_clone().as_deref() {
-                Some(Playback::Walk(Ok(walk))) => walkthrough(Progress {
+                Some(Playback::Walk(Ok(walk))) => walkthrough(WalkPosition {
                     walk: create_signal(walk.clone()),
                     position: app.playing.position,
                     picks: app.playing.picks,
@@ -56,27 +56,26 @@ pub fn panel(app: App) -> View {
     )
 }
 
-fn walkthrough(progress: Progress) -> El {
-    let narration =
-        create_memo(move || steps::narration(&progress.walk(), progress.step(), &progress.picks()));
+fn walkthrough(here: WalkPosition) -> El {
+    let narration = create_memo(move || steps::narration(&here.walk(), here.step(), &here.picks()));
     let words = el("div")
         .attr("role", "status")
         .child(el("h3").live_text(move || narration.with(|(heading, _)| (*heading).into())))
         .child(el("p").live_prose(move || narration.with(|(_, sentence)| sentence.clone())));
-    let levels = region(move || match progress.step() {
-        Step::Try(comparison) => untrack(|| level_picker(progress, comparison)).into(),
-        Step::Start | Step::Round | Step::Push(_) | Step::Finish => View::default(),
+    let levels = region(move || match here.step() {
+        WalkStep::Try(comparison) => untrack(|| level_picker(here, comparison)).into(),
+        WalkStep::Start | WalkStep::Round | WalkStep::Push(_) | WalkStep::Finish => View::default(),
     });
     el("div.story")
-        .child(stepper(progress.position, progress.last_position()))
+        .child(stepper(here.position, here.last_position()))
         .child(words)
         .with(levels)
-        .children(pager(progress))
+        .children(pager(here))
 }
 
 /// The cost of each level, and a slider to try another.
-fn level_picker(progress: Progress, comparison: usize) -> El {
-    let walk = progress.walk();
+fn level_picker(here: WalkPosition, comparison: usize) -> El {
+    let walk = here.walk();
     let options = walk.options(comparison);
     if options.len() == 1 {
         return hint(steps::ONLY_ONE_LEVEL);
@@ -86,7 +85,7 @@ fn level_picker(progress: Progress, comparison: usize) -> El {
     let picked = {
         let levels = levels.clone();
         create_memo(move || {
-            let pick = progress.picks()[comparison];
+            let pick = here.picks()[comparison];
             levels.partition_point(|&level| level < pick)
         })
     };
@@ -101,9 +100,9 @@ fn level_picker(progress: Progress, comparison: usize) -> El {
         })
         .on("input", move |event| {
             if let Some(&level) = value(&event).parse().ok().and_then(|index: usize| levels.get(index)) {
-                let mut picks = progress.picks();
+                let mut picks = here.picks();
                 picks[comparison] = level;
-                progress.picks.set(Some(picks));
+                here.picks.set(Some(picks));
             }
         });
     let plot =
@@ -112,22 +111,22 @@ fn level_picker(progress: Progress, comparison: usize) -> El {
 }
 
 /// Pages through the equally cheap answers, if there are several.
-fn pager(progress: Progress) -> Option<El> {
-    let count = progress.walk().answers();
+fn pager(here: WalkPosition) -> Option<El> {
+    let count = here.walk().answers();
     if count == Some(1) {
         return None;
     }
     let index = create_signal(0usize);
     let next = move || {
         // The first press, from an earlier step, shows the solver's own answer.
-        if progress.step() == Step::Finish {
+        if here.step() == WalkStep::Finish {
             index.set((index.get() + 1) % count.unwrap_or(usize::MAX));
         }
-        progress.picks.set(Some(progress.walk().picks(index.get())));
-        progress.position.set(progress.last_position());
+        here.picks.set(Some(here.walk().picks(index.get())));
+        here.position.set(here.last_position());
     };
     let is_an_answer =
-        move || progress.step() == Step::Finish && progress.picks() == progress.walk().picks(index.get());
+        move || here.step() == WalkStep::Finish && here.picks() == here.walk().picks(index.get());
     let status = el("span.hint")
         .attr("role", "status")
         .live_text(move || steps::which_answer(index.get(), count))

@@ -13,7 +13,7 @@ use crate::ui::kit::{field, figure, labelled, select};
 use crate::ui::runtime::{App, Same};
 
 /// Past this many cells, a state's transitions are too many to draw as inputs.
-const MOST_PROFILES: usize = 100;
+const MAX_PROFILES: usize = 100;
 
 pub fn panel(app: App) -> View {
     let chosen = create_signal(0);
@@ -66,13 +66,13 @@ fn table(app: App, scene: &Scene, state: usize) -> El {
     };
     let heading = |to| el("th").attr("scope", "col").text(&format!("to {}", document.names().state(to)));
     let head = el("tr").child(el("td")).children((0..shape.states()).map(heading));
-    let is_cut_short = shape.profiles_per_state() > MOST_PROFILES;
+    let is_cut_short = shape.profiles_per_state() > MAX_PROFILES;
     el("div.scroller").child(
         el("table.chances")
             .label("Transition probabilities")
-            .children(is_cut_short.then(|| el("caption").text(&grid::transitions_cut_short(MOST_PROFILES))))
+            .children(is_cut_short.then(|| el("caption").text(&grid::transitions_cut_short(MAX_PROFILES))))
             .child(el("thead").child(head))
-            .child(el("tbody").children(shape.cells_in(state).take(MOST_PROFILES).map(row))),
+            .child(el("tbody").children(shape.cells_in(state).take(MAX_PROFILES).map(row))),
     )
 }
 

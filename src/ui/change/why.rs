@@ -2,17 +2,17 @@
 
 use sycamore::prelude::*;
 
-use super::elimination::elimination;
 use super::program_check::program_check;
 use crate::editor::explain::Prose;
-use crate::editor::explain::goals::{Evidence, evidence};
-use crate::editor::explain::reasons::{comparisons, guarantee};
-use crate::editor::explain::result::NO_ANSWER_YET;
-use crate::editor::scene::{Answer, Scene};
+use crate::editor::explain::analyse::elimination::step_by_actions;
+use crate::editor::explain::change::goals::{Evidence, evidence};
+use crate::editor::explain::change::reasons::{comparisons, guarantee};
+use crate::editor::explain::change::result::NO_ANSWER_YET;
+use crate::editor::scene::{Answer, Playback, Scene};
 use crate::model::Document;
 use crate::ui::dom::{El, el};
-use crate::ui::kit::{hint, live_lines, stepper};
-use crate::ui::runtime::App;
+use crate::ui::kit::{hint, live_lines, stepper, story};
+use crate::ui::runtime::{App, Same};
 
 /// Comparisons on a projector at once.
 const LINES_PER_PAGE: usize = 4;
@@ -57,4 +57,19 @@ fn page_by_page(app: App) -> El {
     el("div.stack")
         .with(app.keyed(pages, move |_, scene| Some(stepper(position, pages(scene)))))
         .child(live_lines(el("ul.reasons"), "li", page))
+}
+
+/// The order of elimination that leaves only the target, which is played in the changed game's grid.
+fn elimination(app: App) -> View {
+    app.keyed(
+        move |_| Same(app.playing.playback.get_clone()),
+        |app, scene| {
+            let Playback::Elimination(removals) = &*app.playing.playback.get_clone()? else { return None };
+            let document = scene.document().clone();
+            let removals = removals.clone();
+            Some(story(app.playing.position, removals.len(), move |done| {
+                step_by_actions(&document, &removals, done)
+            }))
+        },
+    )
 }

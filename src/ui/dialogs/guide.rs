@@ -1,6 +1,6 @@
 //! The one-screen guide.
 
-use crate::editor::explain::guide::{GLOSSARY, HOW_TO, PAPER};
+use crate::editor::explain::dialogs::guide::{GLOSSARY, HOW_TO, PAPER};
 use crate::ui::dom::{El, el};
 use crate::ui::kit::hint;
 use crate::ui::runtime::App;

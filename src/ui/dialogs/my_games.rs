@@ -5,7 +5,7 @@ use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 
 use super::parts::{in_the_dialog, message_line};
-use crate::editor::explain::saving;
+use crate::editor::explain::dialogs::saving;
 use crate::editor::state::{ListedGame, OwnGame, Workspace};
 use crate::ui::dom::{El, el, focus, input, key_of, region, value};
 use crate::ui::kit::{button, clickable, hint, icon_button, text_input};

@@ -1,7 +1,7 @@
 //! Opening a file, or pasted text.
 
 use super::parts::{in_the_dialog, message_line};
-use crate::editor::explain::sharing;
+use crate::editor::explain::dialogs::sharing;
 use crate::ui::dom::{El, el, input, pasted};
 use crate::ui::kit::{hint, labelled, primary_button};
 use crate::ui::runtime::{App, reading};

@@ -3,7 +3,7 @@
 use sycamore::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 
-use crate::editor::explain::sharing;
+use crate::editor::explain::dialogs::sharing;
 use crate::editor::share::embeds;
 use crate::editor::state::{Session, Settings};
 use crate::ui::dom::{El, el, find, focus, set_flag, set_text};
@@ -11,11 +11,11 @@ use crate::ui::kit::button;
 use crate::ui::runtime::reading::{Message, above_the_grids};
 use crate::ui::runtime::{App, TaskSlot};
 
-const MOST_SHOWN_BYTES: usize = 200_000;
+const MAX_SHOWN_BYTES: usize = 200_000;
 
 /// Text that can be selected even where the clipboard and downloads are blocked, with a button to copy it.
 pub fn copyable(app: App, name: &str, text: &str) -> El {
-    let shown = if text.len() > MOST_SHOWN_BYTES { sharing::TOO_LONG_TO_SHOW } else { text };
+    let shown = if text.len() > MAX_SHOWN_BYTES { sharing::TOO_LONG_TO_SHOW } else { text };
     let area = el("textarea").label(name).flag("readonly", true).attr("rows", "2").text(shown);
     let status = create_signal("");
     let text = text.to_string();

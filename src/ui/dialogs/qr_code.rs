@@ -1,7 +1,7 @@
 //! The open game's link as a QR code that fills the screen, for the lecture hall.
 
 use super::parts::instead_of_a_link;
-use crate::editor::explain::sharing;
+use crate::editor::explain::dialogs::sharing;
 use crate::editor::pictures::qr;
 use crate::editor::scene::Showing;
 use crate::editor::share::embeds;

@@ -4,7 +4,7 @@ use strum::IntoEnumIterator;
 use sycamore::prelude::*;
 
 use super::parts::{copyable, html_file, instead_of_a_link};
-use crate::editor::explain::sharing;
+use crate::editor::explain::dialogs::sharing;
 use crate::editor::pictures::qr;
 use crate::editor::scene::Scene;
 use crate::editor::share::embeds;

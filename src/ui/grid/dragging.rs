@@ -13,7 +13,7 @@ use crate::ui::dom::{El, has_focus, set_flag, step_out_of, target};
 use crate::ui::runtime::App;
 
 /// Less than this is a click that wobbled.
-const LEAST_DRAG_PIXELS: i32 = 8;
+const MIN_DRAG_PIXELS: i32 = 8;
 const PIXELS_PER_LEVEL: i64 = 18;
 /// A longer Ω goes faster, so that a drag of this length crosses all of it.
 const PIXELS_ACROSS_OMEGA: i64 = 360;
@@ -35,7 +35,7 @@ impl Drag {
         let is_sideways = right.abs() > up.abs();
         let has_begun = self.steps.is_some();
         if !has_begun
-            && (right.abs().max(up.abs()) < LEAST_DRAG_PIXELS || (is_sideways && !self.may_go_sideways))
+            && (right.abs().max(up.abs()) < MIN_DRAG_PIXELS || (is_sideways && !self.may_go_sideways))
         {
             return None;
         }

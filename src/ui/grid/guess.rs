@@ -1,6 +1,6 @@
 //! A button that makes a guess in an exercise, and shows how it turned out.
 
-use crate::editor::explain::findings;
+use crate::editor::explain::practise::findings;
 use crate::editor::state::{Edit, Guess};
 use crate::ui::dom::{El, el, path, set_attribute};
 use crate::ui::kit::clickable;

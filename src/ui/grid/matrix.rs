@@ -2,16 +2,18 @@
 
 use super::fit::{set_measure, width};
 use super::guess::guess_button;
-use crate::editor::explain::{grid, mixes};
+use crate::editor::explain::change::mixes;
+use crate::editor::explain::grid;
 use crate::editor::scene::{Scene, Viewport};
 use crate::editor::state::{Edit, Field, Guess};
-use crate::model::{Cell, Document, Place, TableLayout};
+use crate::formats::TableLayout;
+use crate::model::{Cell, Document, Place};
 use crate::ui::dom::{El, el, path};
 use crate::ui::kit::{field, fitted, icon_button, remove_button};
 use crate::ui::runtime::App;
 
 /// Slices stand side by side while they have no more columns than this in all.
-const MOST_COLUMNS_ABREAST: usize = 4;
+const MAX_COLUMNS_ABREAST: usize = 4;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Headings {
@@ -84,7 +86,7 @@ pub fn matrix(
     let slices = el("div.slices").children(layout.slices.iter().map(|&slice| table(slice)));
 
     let count = layout.slices.len();
-    let abreast = (MOST_COLUMNS_ABREAST / layout.columns.len()).clamp(1, count);
+    let abreast = (MAX_COLUMNS_ABREAST / layout.columns.len()).clamp(1, count);
     let matrix = el("div.matrix")
         .flag("data-arrows", scene.has_arrows())
         .flag("data-sliced", !TableLayout::slice_axes(&shape).is_empty())

@@ -20,4 +20,4 @@ pub use guess::guess_button;
 pub use level_pad::level_pad;
 pub use matrix::Outline;
 pub use shown_grid::{changed_grid, original_q_values};
-pub use typed_grid::{Contents, typed_grid};
+pub use typed_grid::{TypedContents, typed_grid};

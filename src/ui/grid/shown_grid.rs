@@ -17,7 +17,7 @@ use crate::ui::kit::Arrow;
 use crate::ui::runtime::App;
 
 /// Past this many cells, Tab stops at the first and the arrow keys reach the rest.
-const MOST_TAB_STOPS: usize = 36;
+const MAX_TAB_STOPS: usize = 36;
 
 /// The changed game, in which a click installs a cell, and in which steps are played.
 pub fn changed_grid(app: App) -> View {
@@ -37,7 +37,7 @@ fn clickable_grid(app: App, scene: &Scene) -> El {
     let is_priced = scene.document().mix().is_none();
     let headings = if is_priced { Headings::Plain } else { Headings::Mixed };
     let tables = matrix(app, scene, "Changed game", headings, &mut |cell| {
-        let is_tab_stop = cells.len() <= MOST_TAB_STOPS || buttons.is_empty();
+        let is_tab_stop = cells.len() <= MAX_TAB_STOPS || buttons.is_empty();
         let button = el("button.cell")
             .attr("type", "button")
             .attr("data-profile", &path(&shape.coordinates(cell)))

@@ -25,13 +25,13 @@ use crate::ui::runtime::reading::paste_block;
 
 /// What the inputs hold. Each input stands at an entry; V has one for each cell, at the first player's.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Contents {
+pub enum TypedContents {
     Payoffs,
     Attempt,
     Values,
 }
 
-impl Contents {
+impl TypedContents {
     fn name(self) -> &'static str {
         match self {
             Self::Payoffs => "Original game",
@@ -130,8 +130,8 @@ struct Abilities {
 }
 
 impl Abilities {
-    fn of(app: App, scene: &Scene, contents: Contents) -> Self {
-        let is_original = contents == Contents::Payoffs;
+    fn of(app: App, scene: &Scene, contents: TypedContents) -> Self {
+        let is_original = contents == TypedContents::Payoffs;
         let edits_the_game = is_original && scene.can_edit_game();
         Self {
             headings: if edits_the_game { Headings::Editable } else { Headings::Plain },
@@ -141,7 +141,7 @@ impl Abilities {
     }
 }
 
-pub fn typed_grid(app: App, contents: Contents) -> View {
+pub fn typed_grid(app: App, contents: TypedContents) -> View {
     let key = move |scene: &Scene| {
         let abilities = Abilities::of(app, scene, contents);
         // Editable headings keep themselves up to date.
@@ -151,7 +151,7 @@ pub fn typed_grid(app: App, contents: Contents) -> View {
     app.keyed(key, move |app, scene| Some(grid(app, scene, contents)))
 }
 
-fn grid(app: App, scene: &Scene, contents: Contents) -> El {
+fn grid(app: App, scene: &Scene, contents: TypedContents) -> El {
     let shape = scene.shape();
     let abilities = Abilities::of(app, scene, contents);
     let per_cell = contents.inputs_per_cell(shape);
@@ -165,7 +165,7 @@ fn grid(app: App, scene: &Scene, contents: Contents) -> El {
             let (whole, parts) = TypedPayoff::new(control, abilities.has_locks.then_some(entry));
             entries.push(entry);
             payoffs.push(parts);
-            if contents == Contents::Values { whole } else { whole.tint(owner) }
+            if contents == TypedContents::Values { whole } else { whole.tint(owner) }
         };
         markable(el("div.cell"), scene, cell, &mut marked)
             .child(el("span.payoffs").children((0..per_cell).map(payoff)))
@@ -185,7 +185,7 @@ fn grid(app: App, scene: &Scene, contents: Contents) -> El {
     };
     paint(payoffs, looks, |payoff, look, _| payoff.draw(look));
 
-    let has_levels = !abilities.is_read_only && contents != Contents::Values;
+    let has_levels = !abilities.is_read_only && contents != TypedContents::Values;
     let field_at = Rc::new(move |event: &Event| {
         entry_of(event).filter(|_| has_levels).map(|entry| contents.field(app.scene().shape(), entry))
     });
@@ -208,17 +208,17 @@ fn grid(app: App, scene: &Scene, contents: Contents) -> El {
 }
 
 /// An input, with the hook by which outside checks find it.
-fn control(shape: &Shape, contents: Contents, entry: Entry) -> El {
+fn control(shape: &Shape, contents: TypedContents, entry: Entry) -> El {
     let control = text_input("input").attr("data-index", &entry.index().to_string());
     match contents {
-        Contents::Payoffs => control.attr("data-entry", &path(&shape.path(entry))),
-        Contents::Attempt => control.attr("data-attempt", &path(&shape.path(entry))),
-        Contents::Values => control.attr("data-value", &path(&shape.coordinates(shape.cell_of(entry)))),
+        TypedContents::Payoffs => control.attr("data-entry", &path(&shape.path(entry))),
+        TypedContents::Attempt => control.attr("data-attempt", &path(&shape.path(entry))),
+        TypedContents::Values => control.attr("data-value", &path(&shape.coordinates(shape.cell_of(entry)))),
     }
 }
 
 /// Labels are slow to make and seldom change, so they follow the names alone.
-fn keep_labelled(app: App, contents: Contents, payoffs: Vec<(Entry, TypedPayoff)>) {
+fn keep_labelled(app: App, contents: TypedContents, payoffs: Vec<(Entry, TypedPayoff)>) {
     let names = create_selector(move || GivenNames::of(&app.scene()));
     create_effect(move || {
         names.track();
@@ -233,7 +233,7 @@ fn entry_of(event: &Event) -> Option<Entry> {
     input_at(event)?.get_attribute("data-index")?.parse().ok().map(Entry)
 }
 
-fn listen(app: App, tables: El, contents: Contents) -> El {
+fn listen(app: App, tables: El, contents: TypedContents) -> El {
     tables
         .on("input", move |event| {
             if let Some(entry) = entry_of(&event) {
@@ -260,7 +260,7 @@ fn listen(app: App, tables: El, contents: Contents) -> El {
             }
         })
         .on("paste", move |event| {
-            if contents == Contents::Payoffs
+            if contents == TypedContents::Payoffs
                 && app.scene().can_edit_game()
                 && let Some(entry) = entry_of(&event)
                 && let Some(block) =

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use sycamore::prelude::*;
 
 use super::widgets::hint;
-use crate::editor::explain::equilibria::NO_GAME_YET;
+use crate::editor::explain::analyse::equilibria::NO_GAME_YET;
 use crate::editor::scene::{Games, Version};
 use crate::ui::dom::{El, el};
 use crate::ui::runtime::App;

@@ -10,7 +10,7 @@ use crate::ui::dom::{El, el};
 use crate::ui::runtime::App;
 
 /// A longer price is set smaller.
-const MOST_LARGE_LETTERS: usize = 7;
+const MAX_LARGE_LETTERS: usize = 7;
 
 pub fn offer(app: App, variant: Variant, name: &str, price: Rc<dyn Fn() -> Prose>) -> El {
     let edit = move || match variant {
@@ -22,9 +22,8 @@ pub fn offer(app: App, variant: Variant, name: &str, price: Rc<dyn Fn() -> Prose
         Variant::Concept(concept) => app.scene().document().concept == concept,
     };
     let words = price.clone();
-    let is_long = move || {
-        price().spans.iter().map(|span| span.text.chars().count()).sum::<usize>() > MOST_LARGE_LETTERS
-    };
+    let is_long =
+        move || price().spans.iter().map(|span| span.text.chars().count()).sum::<usize>() > MAX_LARGE_LETTERS;
     let quote = el("span.quote").live_inert_prose(move || words()).live_flag("data-long", is_long);
     let button = el("button.offer")
         .key(name)

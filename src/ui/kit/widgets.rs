@@ -5,7 +5,8 @@ use std::cell::RefCell;
 use sycamore::prelude::*;
 use web_sys::Element;
 
-use crate::editor::explain::{Prose, steps};
+use crate::editor::explain::Prose;
+use crate::editor::explain::change::steps;
 use crate::ui::dom::{El, el, input, set_attribute, target, value};
 
 /// A button that is `aria-disabled` ignores clicks but, unlike a disabled one, keeps the focus.

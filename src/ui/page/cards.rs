@@ -3,16 +3,18 @@
 use sycamore::prelude::*;
 
 use super::{mixer, omega, values};
-use crate::editor::explain::{exercise, grid, steps};
+use crate::editor::explain::change::steps;
+use crate::editor::explain::grid;
+use crate::editor::explain::practise::exercise;
 use crate::editor::scene::{AnnotatedGame, Playback, Quantity, Scene, Version};
 use crate::editor::state::Edit;
 use crate::model::{Kind, Place};
 use crate::ui::dom::{El, el, set_attribute};
-use crate::ui::grid::{Contents, changed_grid, finding_grid, original_q_values, typed_grid};
+use crate::ui::grid::{TypedContents, changed_grid, finding_grid, original_q_values, typed_grid};
 use crate::ui::kit::{button, card, choices, hint, select, select_for};
 use crate::ui::runtime::App;
 
-const MOST_PLAYERS_OFFERED: usize = 6;
+const MAX_PLAYERS_OFFERED: usize = 6;
 
 fn kind_and_players(scene: &Scene) -> (Kind, usize) {
     (scene.shape().kind(), scene.shape().players())
@@ -26,7 +28,7 @@ fn kind_menu(app: App) -> View {
             let players = scene.shape().players();
             let mut kinds = vec![(Kind::ZeroSum, 2)];
             kinds.extend(
-                (players.min(2)..=players.max(MOST_PLAYERS_OFFERED))
+                (players.min(2)..=players.max(MAX_PLAYERS_OFFERED))
                     .map(|players| (Kind::GeneralSum, players)),
             );
             kinds.push((Kind::Markov, 2));
@@ -63,7 +65,7 @@ impl Cards {
 
 /// What is on show where there is room for only one card.
 #[derive(Clone, Copy, PartialEq)]
-enum Side {
+enum CardOnShow {
     Original,
     Mixer,
     Changed,
@@ -82,23 +84,25 @@ fn original_name(app: App, scene: &Scene) -> &'static str {
 /// The choice among the cards, which the stylesheet shows where there is room for only one.
 pub fn sides(app: App) -> View {
     let chosen = move |app: App| match app.side.get() {
-        Version::Original if app.shows_mixer(&app.scene()) => Side::Mixer,
-        Version::Original => Side::Original,
-        Version::Changed => Side::Changed,
+        Version::Original if app.shows_mixer(&app.scene()) => CardOnShow::Mixer,
+        Version::Original => CardOnShow::Original,
+        Version::Changed => CardOnShow::Changed,
     };
     let choose = move |side| {
-        if side != Side::Changed {
-            app.prefers_mixer.set(side == Side::Mixer);
+        if side != CardOnShow::Changed {
+            app.prefers_mixer.set(side == CardOnShow::Mixer);
         }
-        app.side.set(if side == Side::Changed { Version::Changed } else { Version::Original });
+        app.side.set(if side == CardOnShow::Changed { Version::Changed } else { Version::Original });
     };
     app.keyed(
         move |scene| (scene.shows_answer(), original_name(app, scene), app.has_mixer(scene)),
         move |app, scene| {
-            let mut sides =
-                vec![(Side::Original, original_name(app, scene)), (Side::Changed, "Changed game")];
+            let mut sides = vec![
+                (CardOnShow::Original, original_name(app, scene)),
+                (CardOnShow::Changed, "Changed game"),
+            ];
             if app.has_mixer(scene) {
-                sides.insert(1, (Side::Mixer, "Drag"));
+                sides.insert(1, (CardOnShow::Mixer, "Drag"));
             }
             scene.shows_answer().then(|| {
                 choices("Grid to show", &sides, move || chosen(app), choose).attr("class", "segments sides")
@@ -163,7 +167,7 @@ fn original(app: App) -> View {
                 el("span.kind").with(kind_menu(app)),
                 mixer::switch(app, "Drag the mix").shown_if(has_mixer),
             ];
-            card("The game", advice.into_iter().chain(controls)).with(typed_grid(app, Contents::Payoffs))
+            card("The game", advice.into_iter().chain(controls)).with(typed_grid(app, TypedContents::Payoffs))
         };
         let foot = if shows_omega(scene) {
             foot(app).with(omega::editor(app))
@@ -178,7 +182,7 @@ fn attempt(app: App) -> El {
     let omega = el("p.allowed").live_text(move || exercise::allowed_payoffs(&app.scene()));
     card("Your game", [hint(grid::TYPE_OR_DRAG)])
         .attr("class", "card changed")
-        .with(typed_grid(app, Contents::Attempt))
+        .with(typed_grid(app, TypedContents::Attempt))
         .child(foot(app).child(omega))
 }
 

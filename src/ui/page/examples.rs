@@ -2,7 +2,8 @@
 
 use sycamore::prelude::*;
 
-use crate::editor::explain::{exercise, notices};
+use crate::editor::explain::dialogs::notices;
+use crate::editor::explain::practise::exercise;
 use crate::editor::library::{self, Example, Shelf};
 use crate::ui::dom::{El, el, input, region, set_text};
 use crate::ui::kit::{menu, option};

@@ -4,7 +4,7 @@ use sycamore::prelude::*;
 
 use super::examples::examples;
 use super::presenting::{set_presenting, toggle_answer};
-use crate::editor::explain::guide::PRESENTERS_KEYS;
+use crate::editor::explain::dialogs::guide::PRESENTERS_KEYS;
 use crate::editor::scene::{Showing, Version};
 use crate::editor::state::{Field, History};
 use crate::ui::dom::{El, el, find, focus, key_of, target};

@@ -3,10 +3,12 @@
 use sycamore::prelude::*;
 
 use super::omega::fit;
-use crate::editor::explain::lead::{Purpose, purpose, squeeze};
-use crate::editor::explain::{exercise, grid, result};
+use crate::editor::explain::change::lead::{Purpose, omega_misfit, purpose};
+use crate::editor::explain::change::result;
+use crate::editor::explain::grid;
+use crate::editor::explain::practise::exercise;
 use crate::editor::library::course;
-use crate::editor::scene::{Scene, Squeeze};
+use crate::editor::scene::{OmegaMisfit, Scene};
 use crate::ui::dom::{El, el};
 use crate::ui::kit::{either_length, primary_button};
 use crate::ui::runtime::App;
@@ -14,7 +16,7 @@ use crate::ui::runtime::App;
 #[derive(PartialEq)]
 enum Lead {
     Task,
-    Warning(Squeeze),
+    Warning(OmegaMisfit),
     Purpose(Purpose),
 }
 
@@ -23,8 +25,8 @@ impl Lead {
         if scene.is_exercise() {
             return Self::Task;
         }
-        let squeeze = scene.visible_answer().and(scene.squeeze.clone());
-        squeeze.map_or_else(|| Self::Purpose(purpose(scene)), Self::Warning)
+        let omega_misfit = scene.visible_answer().and(scene.omega_misfit.clone());
+        omega_misfit.map_or_else(|| Self::Purpose(purpose(scene)), Self::Warning)
     }
 }
 
@@ -38,7 +40,7 @@ pub fn lead(app: App) -> View {
                     el("div.task").with(progress(app)).child(el("p").flag("data-task", true).live_prose(task))
                 }
                 Lead::Warning(found) => {
-                    el("div.row.warning").child(el("p").prose(&squeeze(&found))).children(
+                    el("div.row.warning").child(el("p").prose(&omega_misfit(&found))).children(
                         scene.can_edit_omega().then(|| primary_button(grid::FIT_OMEGA, move || fit(app))),
                     )
                 }

@@ -5,7 +5,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{Event, PointerEvent};
 
 use super::omega;
-use crate::editor::explain::mixes;
+use crate::editor::explain::change::mixes;
 use crate::editor::pictures::pads;
 use crate::editor::scene::{Pad, Scene, Stop, StopBasis};
 use crate::editor::state::Edit;

@@ -3,7 +3,7 @@
 use sycamore::prelude::*;
 
 use super::readings;
-use crate::editor::explain::saving;
+use crate::editor::explain::dialogs::saving;
 use crate::editor::scene::Version;
 use crate::editor::share::Notice;
 use crate::editor::share::export::JSON;

@@ -5,7 +5,7 @@ use web_sys::Element;
 
 use crate::editor::explain::grid;
 use crate::editor::scene::{Numeral, Scene};
-use crate::editor::state::omega_edits::{self, MOST_BOXES, PRESETS};
+use crate::editor::state::omega_edits::{self, MAX_BOXES, PRESETS};
 use crate::editor::state::{Edit, Field};
 use crate::model::{Levels, Place};
 use crate::ui::dom::{El, el, find_all, focus, has_focus, input, put_caret_at_end, value};
@@ -22,7 +22,7 @@ pub fn editor(app: App) -> View {
     let wants_line = create_signal(false);
     let box_count = move |scene: &Scene| {
         Some(omega_edits::items(scene.session.omega_text()).len())
-            .filter(|&count| count <= MOST_BOXES && !wants_line.get())
+            .filter(|&count| count <= MAX_BOXES && !wants_line.get())
     };
     app.keyed(
         move |scene| (box_count(scene), scene.can_edit_omega()),

@@ -2,15 +2,16 @@
 
 use std::rc::Rc;
 
-use crate::editor::explain::notices;
+use crate::editor::explain::dialogs::notices;
 use crate::formats::Reading;
-use crate::model::{Cell, Document, TableLayout};
+use crate::formats::TableLayout;
+use crate::model::{Cell, Document};
 use crate::ui::dom::{El, el};
 use crate::ui::kit::clickable;
 use crate::ui::runtime::App;
 
 /// Of a larger game, the top left corner is enough to tell the readings apart.
-const MOST_ACTIONS: usize = 4;
+const MAX_ACTIONS: usize = 4;
 
 pub fn picker(app: App, readings: &Rc<[Reading]>, open: usize) -> El {
     let choice = |(index, reading): (usize, &Reading)| {
@@ -32,7 +33,7 @@ pub fn picker(app: App, readings: &Rc<[Reading]>, open: usize) -> El {
 fn small_grid(document: &Document) -> El {
     let shape = &document.shape;
     let layout = TableLayout::whole(shape);
-    let columns = 0..layout.columns.end.min(MOST_ACTIONS);
+    let columns = 0..layout.columns.end.min(MAX_ACTIONS);
     let cell = |row, column| {
         let at = layout.cell(Cell(0), row, column);
         let payoff = |player| {
@@ -49,7 +50,7 @@ fn small_grid(document: &Document) -> El {
                 .clone()
                 .map(|column| el("span").tint(1).text(&TableLayout::column_label(document, column))),
         );
-    for row in layout.rows.clone().take(MOST_ACTIONS) {
+    for row in layout.rows.clone().take(MAX_ACTIONS) {
         grid = grid
             .child(el("span").tint(0).text(&document.names().action(0, row)))
             .children(columns.clone().map(|column| cell(row, column)));

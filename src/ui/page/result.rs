@@ -5,8 +5,8 @@ use std::rc::Rc;
 use sycamore::prelude::*;
 
 use super::presenting::toggle_answer;
-use crate::editor::explain::result::{remedy_label, summary, tally, value_offer};
-use crate::editor::explain::{designer, goals};
+use crate::editor::explain::change::result::{remedy_label, summary, tally, value_offer};
+use crate::editor::explain::change::{designer, goals};
 use crate::editor::scene::{Answer, Scene, ValueOffer, Variant};
 use crate::editor::state::Edit;
 use crate::model::Concept;
@@ -17,7 +17,7 @@ use crate::ui::practise::exercise::{exercise_controls, next_exercise};
 use crate::ui::runtime::App;
 
 /// A longer cost is set smaller.
-const MOST_LARGE_LETTERS: usize = 5;
+const MAX_LARGE_LETTERS: usize = 5;
 
 pub fn outcome(app: App) -> El {
     let pinned = el("div.pinned").with(level_pad(app)).child(result(app));
@@ -63,7 +63,7 @@ fn cost(app: App) -> El {
             let cost = app.scene().visible_answer().map(|answer| answer.solution.cost.to_string());
             set_attribute(node, "data-cost", cost.as_deref());
             let letters = tally.with(|tally| tally.amount.to_string().chars().count());
-            set_flag(node, "data-long", letters > MOST_LARGE_LETTERS);
+            set_flag(node, "data-long", letters > MAX_LARGE_LETTERS);
         });
     el("div.tally")
         .shown_if(move || !app.scene().shows_just_the_game())

@@ -13,7 +13,7 @@ use crate::ui::practise::{exercise, play};
 use crate::ui::runtime::App;
 
 pub fn tabs(app: App) -> View {
-    let kept = (topics::Choices::new(), play::Choices::new());
+    let kept = (topics::TopicState::new(), play::PlayState::new());
     let list = app.keyed(
         move |scene| listed(app, scene),
         |app, scene| listed(app, scene).map(|tabs| tab_list(app, tabs)),
@@ -96,7 +96,7 @@ fn tab_list(app: App, tabs: Vec<Tab>) -> El {
     })
 }
 
-fn panel(app: App, tab: Tab, (for_topics, for_play): (topics::Choices, play::Choices)) -> El {
+fn panel(app: App, tab: Tab, (for_topics, for_play): (topics::TopicState, play::PlayState)) -> El {
     let content = match tab {
         Tab::Why => why::panel(app),
         Tab::Equilibria => topics::panel(app, for_topics),

@@ -7,7 +7,7 @@ use crate::editor::scene::Scene;
 use crate::editor::state::{Edit, Session};
 use crate::model::Value;
 use crate::ui::dom::El;
-use crate::ui::grid::{Contents, typed_grid};
+use crate::ui::grid::{TypedContents, typed_grid};
 use crate::ui::kit::{self, hint, labelled, select};
 use crate::ui::runtime::App;
 
@@ -57,7 +57,7 @@ pub fn card(app: App) -> View {
         has_grid(scene).then(|| {
             kit::card(grid::VALUES_HEADING, [hint(grid::ABOUT_VALUES)])
                 .attr("class", "card values")
-                .with(typed_grid(app, Contents::Values))
+                .with(typed_grid(app, TypedContents::Values))
         })
     })
 }

@@ -11,8 +11,8 @@ use crate::ui::kit::{hint, menu, number_input, option, select};
 use crate::ui::runtime::{App, Same};
 
 /// Past this many pages along an axis, a number is typed in place of a choice from a menu.
-const MOST_PAGES_IN_A_MENU: usize = 200;
-const MOST_LISTED_CHANGES: usize = 100;
+const MAX_PAGES_IN_A_MENU: usize = 200;
+const MAX_LISTED_CHANGES: usize = 100;
 
 /// Which part to show, and the way to each change.
 pub fn controls(app: App) -> View {
@@ -49,7 +49,7 @@ fn picker(app: App, scene: &Scene, viewport: Viewport, axis: usize) -> El {
     let size = viewport.page_size(axis);
     let first = scene.shape().coordinate(viewport.first_cell(), axis);
     let show_from = move |index: usize| look_at(app, Some(viewport.moved(axis, index)));
-    let control = if len.div_ceil(size) <= MOST_PAGES_IN_A_MENU {
+    let control = if len.div_ceil(size) <= MAX_PAGES_IN_A_MENU {
         let page = |start: usize| match size {
             1 => names.label(axis, start),
             _ => {
@@ -73,7 +73,7 @@ fn picker(app: App, scene: &Scene, viewport: Viewport, axis: usize) -> El {
 fn changes(app: App, scene: &Scene, answer: &Answer) -> El {
     let to_cell = |cell: Cell, label: &str| option(&cell.index().to_string(), label);
     let pushed = answer.changed.moved().filter(|(_, movement)| movement.is_for_target);
-    let options = pushed.take(MOST_LISTED_CHANGES).map(|(entry, _)| {
+    let options = pushed.take(MAX_LISTED_CHANGES).map(|(entry, _)| {
         to_cell(scene.shape().cell_of(entry), &grid::change(scene.document(), answer, entry))
     });
     let go = move |index: String| look_at(app, index.parse().ok().map(Cell));

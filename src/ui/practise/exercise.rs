@@ -3,8 +3,9 @@
 use sycamore::prelude::*;
 
 use super::lobby::{lobby, open};
-use crate::editor::explain::exercise::{self, Check};
-use crate::editor::explain::{MOST_LINES, Prose, findings};
+use crate::editor::explain::practise::exercise::{self, Check};
+use crate::editor::explain::practise::findings;
+use crate::editor::explain::{MAX_LINES, Prose};
 use crate::editor::library::course;
 use crate::editor::scene::Scene;
 use crate::editor::state::{Edit, Exercise, Guess, Sought};
@@ -14,7 +15,7 @@ use crate::ui::kit::{button, hint, live_lines, primary_button};
 use crate::ui::runtime::App;
 
 /// A projector has room for this many checks.
-const MOST_PRESENTED_LINES: usize = 4;
+const MAX_PRESENTED_LINES: usize = 4;
 
 pub fn panel(app: App) -> View {
     app.keyed(Scene::is_exercise, |app, scene| {
@@ -23,7 +24,7 @@ pub fn panel(app: App) -> View {
 }
 
 fn progress(app: App) -> El {
-    let most = move || if app.is_presenting.get() { MOST_PRESENTED_LINES } else { MOST_LINES };
+    let most = move || if app.is_presenting.get() { MAX_PRESENTED_LINES } else { MAX_LINES };
     let hints = move || {
         let scene = app.scene();
         let latest_first = all_hints(&scene).into_iter().take(hints_taken(&scene)).rev();

@@ -4,8 +4,8 @@ use std::rc::Rc;
 
 use sycamore::prelude::*;
 
-use crate::editor::explain::exercise;
-use crate::editor::share::worksheet::{self, HIGHEST_SEED, MOST_EXERCISES};
+use crate::editor::explain::practise::exercise;
+use crate::editor::share::worksheet::{self, HIGHEST_SEED, MAX_EXERCISES};
 use crate::editor::state::Session;
 use crate::ui::dom::{El, el, region, value};
 use crate::ui::kit::{button, hint, labelled, number_input};
@@ -22,7 +22,7 @@ pub fn exercise_set(app: App, open: fn(App, Session)) -> El {
     let key = Rc::new(move || worksheet::key(&set()?).ok());
     let exercises = region(move || {
         let Some(sessions) = set() else {
-            return hint(&exercise::limits_of_a_set(HIGHEST_SEED, MOST_EXERCISES)).into();
+            return hint(&exercise::limits_of_a_set(HIGHEST_SEED, MAX_EXERCISES)).into();
         };
         let opener = |(number, session): (usize, Session)| {
             el("li").child(button(&format!("Exercise {number}"), move || open(app, session.clone())))
@@ -31,7 +31,7 @@ pub fn exercise_set(app: App, open: fn(App, Session)) -> El {
     });
     let controls = el("div.row")
         .child(labelled("Seed", number_for(seed, HIGHEST_SEED)))
-        .child(labelled("Exercises", number_for(count, MOST_EXERCISES as u64)))
+        .child(labelled("Exercises", number_for(count, MAX_EXERCISES as u64)))
         .children(ways_out(app, "worksheet", sheet))
         .children(ways_out(app, "key", key));
     el("div.stack").child(controls).with(exercises).child(hint(exercise::HOW_SETS_WORK))

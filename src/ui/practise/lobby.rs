@@ -3,7 +3,7 @@
 use strum::IntoEnumIterator;
 
 use super::exercise_set::exercise_set;
-use crate::editor::explain::{exercise, findings};
+use crate::editor::explain::practise::{exercise, findings};
 use crate::editor::library::{Example, course};
 use crate::editor::state::{Edit, Session, Sought, Tab};
 use crate::ui::dom::{El, el, find, focus_in_place};

@@ -20,14 +20,14 @@ enum Company {
 
 /// What the user has chosen and played in this tab. It outlasts a look at another tab.
 #[derive(Clone, Copy)]
-pub struct Choices {
+pub struct PlayState {
     company: Signal<Company>,
     /// The player that a lone person is.
     seat: Signal<usize>,
     matches: Signal<Matches>,
 }
 
-impl Choices {
+impl PlayState {
     pub fn new() -> Self {
         Self {
             company: create_signal(Company::Alone),
@@ -37,11 +37,11 @@ impl Choices {
     }
 }
 
-pub fn panel(app: App, kept: Choices) -> View {
+pub fn panel(app: App, kept: PlayState) -> View {
     comparison(app, move |app, shown| playing(app, shown, kept))
 }
 
-fn playing(app: App, shown: ShownGames, kept: Choices) -> El {
+fn playing(app: App, shown: ShownGames, kept: PlayState) -> El {
     let players = shown.get_clone().shape().players();
     let people = move || match kept.company.get() {
         Company::TwoPeople => vec![0, 1],

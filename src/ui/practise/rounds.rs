@@ -4,7 +4,8 @@ use sycamore::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::KeyboardEvent;
 
-use crate::editor::explain::{Prose, play};
+use crate::editor::explain::Prose;
+use crate::editor::explain::practise::play;
 use crate::editor::scene::{Contest, Matches};
 use crate::editor::scene::{Numeral, Version};
 use crate::ui::dom::{El, el, region, target};

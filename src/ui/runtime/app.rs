@@ -12,11 +12,11 @@ use super::host::{Host, now, timestamp};
 use super::playing::Playing;
 use super::redrawing;
 use super::tasks::{TaskSlot, in_slices};
-use crate::editor::explain::notices::{broken_file, edit_error};
-use crate::editor::explain::saving;
+use crate::editor::explain::dialogs::notices::{broken_file, edit_error};
+use crate::editor::explain::dialogs::saving;
 use crate::editor::library::{self, course};
 use crate::editor::scene::{
-    Frame, Overlay, Pad, Programme, Quantity, Scene, Showing, Version, Viewport, Work,
+    Frame, Overlay, Pad, PlaybackKind, Quantity, Scene, Showing, Version, Viewport, Work,
 };
 use crate::editor::share::worksheet::USUAL_EXERCISES;
 use crate::editor::share::{Notice, Opened};
@@ -148,7 +148,7 @@ impl App {
             class_set: ClassSet { seed: create_signal(Some(1)), count: create_signal(Some(USUAL_EXERCISES)) },
         };
         app.resume_work();
-        let playing = app.playing.following(move |scene| app.programme(scene), *latest);
+        let playing = app.playing.following(move |scene| app.playback_kind(scene), *latest);
         // Sycamore doesn't tell a view that is built in the midst of an update about the rest of that update. So
         // the views' scene depends on the frame that is played, which puts every view after it.
         let scene = create_memo(move || {
@@ -273,8 +273,8 @@ impl App {
     }
 
     /// What the open tab plays in a main grid.
-    fn programme(self, scene: &Scene) -> Option<Programme> {
-        Playing::programme(scene, self.open_tab(scene).filter(|_| self.shows_panel(scene))?)
+    fn playback_kind(self, scene: &Scene) -> Option<PlaybackKind> {
+        Playing::playback_kind(scene, self.open_tab(scene).filter(|_| self.shows_panel(scene))?)
     }
 
     /// Whether the Equilibria or the Play tab is on show, beside one grid.

@@ -4,8 +4,8 @@ use std::rc::Rc;
 
 use sycamore::prelude::*;
 
-use crate::editor::explain::goals::{Evidence, evidence};
-use crate::editor::scene::{Frame, Playback, Programme, Scene};
+use crate::editor::explain::change::goals::{Evidence, evidence};
+use crate::editor::scene::{Frame, Playback, PlaybackKind, Scene};
 use crate::editor::state::Tab;
 use crate::model::Level;
 
@@ -31,13 +31,13 @@ impl Playing {
     /// The playback is made anew only when the games or the programme change, and not as prices come in.
     pub(super) fn following(
         self,
-        programme: impl Fn(&Scene) -> Option<Programme> + 'static,
+        playback_kind: impl Fn(&Scene) -> Option<PlaybackKind> + 'static,
         scene: ReadSignal<Rc<Scene>>,
     ) -> Self {
         let staged = create_selector_with(
             move || {
                 let scene = scene.get_clone();
-                programme(&scene).map(|programme| (programme, scene))
+                playback_kind(&scene).map(|playback_kind| (playback_kind, scene))
             },
             |one, other| match (one, other) {
                 (Some(one), Some(other)) => one.0 == other.0 && one.1.has_the_games_of(&other.1),
@@ -45,8 +45,8 @@ impl Playing {
             },
         );
         let playback = create_memo(move || {
-            let (programme, scene) = staged.get_clone()?;
-            Playback::of(&scene, programme).map(Rc::new)
+            let (playback_kind, scene) = staged.get_clone()?;
+            Playback::of(&scene, playback_kind).map(Rc::new)
         });
         let frame = create_memo(move || {
             let (_, scene) = staged.get_clone()?;
@@ -56,11 +56,11 @@ impl Playing {
         Self { playback, frame, ..self }
     }
 
-    pub(super) fn programme(scene: &Scene, tab: Tab) -> Option<Programme> {
+    pub(super) fn playback_kind(scene: &Scene, tab: Tab) -> Option<PlaybackKind> {
         match tab {
-            Tab::Steps => Some(Programme::Walk),
+            Tab::Steps => Some(PlaybackKind::Walk),
             Tab::Why => (evidence(scene.document().goal()) == Evidence::OrderOfElimination)
-                .then_some(Programme::Elimination),
+                .then_some(PlaybackKind::Elimination),
             Tab::Equilibria | Tab::Play | Tab::Transitions | Tab::Try | Tab::Designer => None,
         }
     }

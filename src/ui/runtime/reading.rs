@@ -9,7 +9,7 @@ use wasm_bindgen_futures::JsFuture;
 use web_sys::{Event, File};
 
 use super::app::App;
-use crate::editor::explain::notices;
+use crate::editor::explain::dialogs::notices;
 use crate::editor::share::{Clipboard, Opened};
 use crate::editor::state::{Backup, Edit, Pasted, Session};
 use crate::formats::json::Fields;

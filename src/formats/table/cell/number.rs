@@ -66,7 +66,7 @@ pub fn read_number(written: &str, comma: Comma) -> Result<Text> {
     let text = bare(&text);
     let (sign, unsigned) = text.split_at(usize::from(text.starts_with(['+', '-'])));
     let percentage = unsigned.strip_suffix('%');
-    let magnitude = ungrouped(&spelt_out(bare(percentage.unwrap_or(unsigned))), &GROUPING_MARKS);
+    let magnitude = ungrouped(&in_plain_digits(bare(percentage.unwrap_or(unsigned))), &GROUPING_MARKS);
     let magnitude = match comma {
         Comma::Pair => magnitude,
         Comma::Thousands => ungrouped(&magnitude, &[',']),
@@ -110,26 +110,26 @@ fn bare(text: &str) -> &str {
 }
 
 /// `1½` and `1¹⁄₂` as `1 1/2`.
-fn spelt_out(text: &str) -> String {
+fn in_plain_digits(text: &str) -> String {
     let has_slash = text.contains(['/', '⁄']);
-    let mut spelt = String::new();
+    let mut plain = String::new();
     let mut previous = ' ';
     for letter in text.chars() {
         let digit_of = |digits: &[char]| digits.iter().position(|&digit| digit == letter);
         let fraction = FRACTIONS.iter().find(|&&(symbol, _)| symbol == letter);
         // Without a slash, a raised digit is a power or a footnote, and is left to be refused.
-        let raised = digit_of(&SUPERSCRIPTS).filter(|_| has_slash && !spelt.contains('/'));
+        let raised = digit_of(&SUPERSCRIPTS).filter(|_| has_slash && !plain.contains('/'));
         if previous.is_ascii_digit() && (fraction.is_some() || raised.is_some()) {
-            spelt.push(' ');
+            plain.push(' ');
         }
         match (fraction, raised.or(digit_of(&SUBSCRIPTS).filter(|_| has_slash))) {
-            (Some((_, fraction)), _) => spelt += &format!("{fraction} "),
-            (_, Some(digit)) => spelt += &digit.to_string(),
-            _ => spelt.push(if letter == '⁄' { '/' } else { letter }),
+            (Some((_, fraction)), _) => plain += &format!("{fraction} "),
+            (_, Some(digit)) => plain += &digit.to_string(),
+            _ => plain.push(if letter == '⁄' { '/' } else { letter }),
         }
         previous = letter;
     }
-    spelt.trim_end().into()
+    plain.trim_end().into()
 }
 
 /// `3/2` for `1 1/2`.

@@ -2,7 +2,7 @@
 
 use super::joining::{TABLES, join_blocks, pair, slices, sure_pair};
 use super::matrix::Matrix;
-use super::unread::{Outcome, readable};
+use super::unread::{MatrixReadings, readable};
 use crate::formats::table::grid::Grid;
 use crate::formats::table::labels::are_two_games;
 use crate::formats::table::notes::{Fault, Notes};
@@ -18,7 +18,7 @@ pub struct Several {
 /// `read` reads one table. `is_announced` says that two matrices are one game.
 pub fn in_several(
     grids: &[Grid],
-    read: &dyn Fn(&Grid) -> Outcome,
+    read: &dyn Fn(&Grid) -> MatrixReadings,
     is_announced: bool,
 ) -> Result<Several, Fault> {
     let named = |(index, grid): (usize, &Grid)| {

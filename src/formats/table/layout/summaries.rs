@@ -6,7 +6,7 @@ use crate::formats::table::labels::{has_word, words};
 use crate::model::{Number, quoted};
 
 /// A table has no more of these on one side: say min, max and mean.
-const MOST_LINES: usize = 4;
+const MAX_LINES: usize = 4;
 const TOTALS: &str = "total totals sum sums σ";
 const MINIMA: &str = "min mins minimum minima minimums worst maximin maxmin security";
 const MAXIMA: &str = "max maxs maximum maxima maximums best minimax minmax worst";
@@ -25,10 +25,10 @@ pub struct Summaries {
 }
 
 pub fn is_summary_name(name: &str) -> bool {
-    const MOST_WORDS: usize = 3;
+    const MAX_WORDS: usize = 3;
     !name.starts_with('\'')
         && [TOTALS, MINIMA, MAXIMA, MEANS].iter().any(|list| has_word(name, list))
-        && words(name).len() <= MOST_WORDS
+        && words(name).len() <= MAX_WORDS
 }
 
 /// The payoffs start at row `top` and column `side`. A name isn't enough: an action may be called Max.
@@ -81,7 +81,7 @@ pub fn find(rows: &[Row], top: usize, side: usize, notation: Notation) -> Option
 
 /// Where the closing run of summaries' names starts. At least two actions come before it.
 fn first_named(names: &[&str]) -> usize {
-    let run = names.iter().skip(2).rev().take(MOST_LINES).take_while(|name| is_summary_name(name)).count();
+    let run = names.iter().skip(2).rev().take(MAX_LINES).take_while(|name| is_summary_name(name)).count();
     names.len() - run
 }
 

@@ -44,7 +44,7 @@ pub fn matrices(grid: &Grid, given: Given) -> Result<Vec<Matrix>, Fault> {
     }
     let is_filled = filled_columns(table);
     let rows = with_columns(table, &|index| is_filled[index]);
-    let reader = Reader {
+    let reader = GridReader {
         numbering: context.numbering,
         notation: given.notation,
         is_plain: context.headers.is_some(),
@@ -77,14 +77,14 @@ fn first_unread_cell(grid: &Grid, notation: Notation) -> Fault {
     cause.map_or_else(no_payoffs, Fault::from)
 }
 
-struct Reader {
+struct GridReader {
     numbering: Numbering,
     notation: Notation,
     /// The syntax vouches that there is nothing but names and payoffs.
     is_plain: bool,
 }
 
-impl Reader {
+impl GridReader {
     fn read(
         &self,
         mut rows: Vec<Row>,

@@ -14,10 +14,14 @@ use crate::formats::table::labels::{
 use crate::formats::table::notes::{Fault, Notes, no_payoffs};
 
 /// One table's readings, the likeliest first, or why it has none.
-pub type Outcome = Result<Vec<Matrix>, Fault>;
+pub type MatrixReadings = Result<Vec<Matrix>, Fault>;
 
 /// The readings of the tables that stand without the unread ones: at least one table's. `notes` learns of the rest.
-pub fn readable(grids: &[Grid], tables: Vec<Outcome>, notes: &mut Notes) -> Result<Vec<Vec<Matrix>>, Fault> {
+pub fn readable(
+    grids: &[Grid],
+    tables: Vec<MatrixReadings>,
+    notes: &mut Notes,
+) -> Result<Vec<Vec<Matrix>>, Fault> {
     let mut is_spoilt = vec![false; grids.len()];
     // The first of a table that was meant as a game, and the first of any other.
     let mut faults = [None, None];
@@ -70,7 +74,7 @@ fn placed(fault: Fault, grid: &Grid, index: usize) -> Fault {
 }
 
 /// The neighbours of the table at `unread` that it may belong with.
-fn spoilt_by<'a>(unread: usize, grids: &[Grid], tables: &'a [Outcome]) -> Vec<(usize, &'a Matrix)> {
+fn spoilt_by<'a>(unread: usize, grids: &[Grid], tables: &'a [MatrixReadings]) -> Vec<(usize, &'a Matrix)> {
     let at = |index: Option<usize>| Some((index?, &tables.get(index?)?.as_ref().ok()?[0]));
     let are_a_pair = |first: Option<usize>| {
         at(first)

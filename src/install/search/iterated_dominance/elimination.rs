@@ -6,7 +6,7 @@ use std::rc::Rc;
 use dashu_int::IBig;
 
 use super::forest::{Dominators, Forest};
-use super::player::Player;
+use super::player::EliminatingPlayer;
 use crate::install::normal_form::OrderGoal;
 use crate::install::search::score::{ExactGame, Score};
 use crate::install::search::target_search::{Incumbent, Progress, TargetSearch};
@@ -16,7 +16,7 @@ use crate::model::{Cell, Entry, PerEntry, Shape, Target};
 /// Each pass keeps this many times as many positions of a layer as the last.
 const WIDENING: usize = 16;
 /// Positions and forests held in memory at once.
-const MOST_REMEMBERED: usize = 1_000_000;
+const MAX_REMEMBERED: usize = 1_000_000;
 /// What a unit of work pays for: levels of one action in a forest, or look-ups of a known forest.
 const LEVELS_PER_UNIT: usize = 8;
 const LOOK_UPS_PER_UNIT: usize = 4;
@@ -44,7 +44,7 @@ pub fn profiles_worth_trying(game: &ExactGame, shape: &Shape) -> Vec<(Target, IB
 /// 8, where dominance for both takes 10.
 pub struct EliminationSearch {
     game: Rc<ExactGame>,
-    players: Vec<Player>,
+    players: Vec<EliminatingPlayer>,
     /// The player of each action.
     owners: Vec<usize>,
     /// The score of each line, by its first entry, under each forest tried.
@@ -80,7 +80,9 @@ impl EliminationSearch {
     pub fn new(game: Rc<ExactGame>, shape: &Shape, target: Cell, incumbent: Incumbent) -> Self {
         let mut search = Self {
             game,
-            players: (0..shape.players()).map(|player| Player::new(shape, player, target)).collect(),
+            players: (0..shape.players())
+                .map(|player| EliminatingPlayer::new(shape, player, target))
+                .collect(),
             owners: (0..shape.players()).flat_map(|player| vec![player; shape.actions(player)]).collect(),
             scores: HashMap::new(),
             incumbent,
@@ -218,7 +220,7 @@ impl EliminationSearch {
 
 impl TargetSearch for EliminationSearch {
     fn step(&mut self) -> Progress {
-        if self.scores.len() + self.next_layer.len() > MOST_REMEMBERED {
+        if self.scores.len() + self.next_layer.len() > MAX_REMEMBERED {
             return Progress::GaveUp;
         }
         let position = self.cursor / self.owners.len();

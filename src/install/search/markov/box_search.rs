@@ -15,7 +15,7 @@ use crate::model::Level;
 /// Steps on each box of the quick order.
 const QUICK_STEPS: usize = 2;
 /// Past this many open boxes the search goes depth first, which needs no more memory.
-const MOST_OPEN: usize = 100_000;
+const MAX_OPEN: usize = 100_000;
 
 /// One policy's constraints, exactly and in floats.
 pub struct PolicyProblem {
@@ -82,7 +82,7 @@ impl BoxSearch {
     fn set_cutoff(&mut self) {
         let PolicyProblem { game, relaxation, .. } = &*self.problem;
         if let Some(score) = self.incumbent.score() {
-            let least_gain = if self.sole_best.is_some() { 0.0 } else { game.sliver };
+            let least_gain = if self.sole_best.is_some() { 0.0 } else { game.change_weight };
             self.cutoff = game.measure(score) - least_gain + relaxation.tolerance;
         }
     }
@@ -138,7 +138,7 @@ impl BoxSearch {
             parts.reverse();
         }
         let [later, sooner] = parts;
-        if self.open.len() >= MOST_OPEN || !self.dive.is_empty() {
+        if self.open.len() >= MAX_OPEN || !self.dive.is_empty() {
             self.dive.extend([later, sooner]);
         } else if self.order == Order::Quick {
             self.open.push(later);

@@ -12,7 +12,7 @@ use crate::model::{
 };
 
 /// Entries times levels, past which their measures are worked out anew rather than kept.
-const MOST_KEPT_MEASURES: usize = 1_000_000;
+const MAX_KEPT_MEASURES: usize = 1_000_000;
 
 /// In floats, Ω is mapped onto [0, 1], and costs with it. A score's *measure* is its cost, plus a sliver
 /// of one unit of cost for each entry changed.
@@ -24,7 +24,7 @@ pub struct MarkovGame {
     /// From the lowest level to the highest.
     pub span: IBig,
     pub levels: PerLevel<f64>,
-    pub sliver: f64,
+    pub change_weight: f64,
     kept_measures: PerEntry<OnceCell<Rc<PerLevel<f64>>>>,
 }
 
@@ -33,12 +33,12 @@ impl MarkovGame {
         let flows = dynamics.transitions.iter().flatten().map(|chance| chance * &dynamics.discount);
         let lowest = &exact.levels[Level::LOWEST];
         let span = (&exact.levels[exact.all_levels().end - 1] - lowest).max(IBig::ONE);
-        let kept = shape.entry_count().min(MOST_KEPT_MEASURES / exact.levels.len());
+        let kept = shape.entry_count().min(MAX_KEPT_MEASURES / exact.levels.len());
         Ok(Self {
             shape: shape.clone(),
             flows: Scaled::from_numbers(&flows.collect::<Vec<Number>>())?,
             levels: exact.levels.iter().map(|level| quotient(&(level - lowest), &span)).collect(),
-            sliver: quotient(&IBig::ONE, &span) / (shape.entry_count() + 1) as f64,
+            change_weight: quotient(&IBig::ONE, &span) / (shape.entry_count() + 1) as f64,
             kept_measures: vec![OnceCell::new(); kept].into(),
             span,
             exact,
@@ -51,7 +51,7 @@ impl MarkovGame {
     }
 
     pub fn measure(&self, score: &Score) -> f64 {
-        quotient(&score.extra, &self.span) + self.sliver * score.changes as f64
+        quotient(&score.extra, &self.span) + self.change_weight * score.changes as f64
     }
 
     /// Of putting `entry` on each level.

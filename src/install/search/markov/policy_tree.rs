@@ -17,7 +17,7 @@ use crate::model::{Cell, PerCell, Target};
 
 /// Up to this many policies come in the order of their V, and then of their cells. That order settles which
 /// of two equally good ones is the answer.
-const MOST_IN_ORDER: usize = 20_000;
+const MAX_IN_ORDER: usize = 20_000;
 /// On each node's bound. A node that gets through has many children, or a search that is dear to set up.
 const TIGHTENING_STEPS: usize = 10;
 /// For counting work: setting up a bound takes this many products of floats to a unit.
@@ -75,7 +75,7 @@ impl PolicyTree {
             has_begun: false,
             game: game.clone(),
         };
-        if shape.profiles_per_state().saturating_pow(shape.states() as u32) > MOST_IN_ORDER {
+        if shape.profiles_per_state().saturating_pow(shape.states() as u32) > MAX_IN_ORDER {
             tree.order_by_promise();
         }
         tree.branch(&[], &tree.greatest_values.iter().sum(), LevelBox::default());
@@ -161,7 +161,7 @@ impl PolicyTree {
     /// The most that the node's own states can measure in a game that beats `gain`.
     fn cutoff(&self, node: &Node, gain: Option<&IBig>) -> f64 {
         let in_all = gain.map_or(f64::MAX, |gain| {
-            self.game.measure(&Score { extra: &node.value - gain, changes: 0 }) - self.game.sliver
+            self.game.measure(&Score { extra: &node.value - gain, changes: 0 }) - self.game.change_weight
         });
         in_all - self.floor_after(node.cells.0.len())
     }

@@ -10,7 +10,7 @@ use std::rc::Rc;
 
 use super::markov_game::MarkovGame;
 use super::matrix::{Matrix, add_multiple, mass};
-use super::rival_costs::{Choices, FLOAT_ERROR, RivalCosts};
+use super::rival_costs::{DriftChoices, FLOAT_ERROR, RivalCosts};
 use crate::model::{Entry, Level, PerLevel};
 
 const HIGHEST_PRICE: f64 = 16.0;
@@ -41,7 +41,7 @@ pub struct Relaxation {
 pub struct BoxChoices {
     pub domains: Domains,
     /// For each state, each of its rivals and each of its open levels.
-    choices: Vec<Choices>,
+    choices: Vec<DriftChoices>,
 }
 
 /// One evaluation of the bound.

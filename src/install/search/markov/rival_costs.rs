@@ -16,11 +16,11 @@ pub struct RivalCosts {
     /// The same for the other states, whose sum is its *drift*. Zero for its own state.
     pub drift_weights: Vec<f64>,
     /// One for each level that it might take. The room ascends, and the cost descends.
-    steps: Vec<Step>,
+    steps: Vec<CostStep>,
 }
 
 #[derive(Clone, Copy)]
-struct Step {
+struct CostStep {
     /// The room that this level needs.
     room: f64,
     cost: f64,
@@ -28,7 +28,7 @@ struct Step {
 
 /// A step, with the drift that it needs in place of its room.
 #[derive(Clone, Copy)]
-pub struct Choice {
+pub struct DriftChoice {
     pub drift: f64,
     pub cost: f64,
 }
@@ -36,10 +36,10 @@ pub struct Choice {
 /// The steps within reach that can be the cheapest: the first two and the last two. Between those, cost is
 /// linear in room.
 #[derive(Clone, Copy)]
-pub enum Choices {
+pub enum DriftChoices {
     /// The first and the last, which is all of them in most boxes.
-    Two([Choice; 2]),
-    Four([Choice; 4]),
+    Two([DriftChoice; 2]),
+    Four([DriftChoice; 4]),
 }
 
 impl RivalCosts {
@@ -56,7 +56,8 @@ impl RivalCosts {
         let sign = sign_of(side);
         let margin = margin - FLOAT_ERROR * (1.0 + mass(&weights));
         let measures = game.measures(entry);
-        let step = |level: Level| Step { room: sign * game.levels[level] + margin, cost: measures[level] };
+        let step =
+            |level: Level| CostStep { room: sign * game.levels[level] + margin, cost: measures[level] };
         let allowed = game.exact.allowed(entry);
         let nearest = game.exact.nearest[entry];
         let steps = match side {
@@ -80,21 +81,21 @@ impl RivalCosts {
     }
 
     #[inline]
-    pub fn choices(&self, own_room: f64, least_drift: f64, most_drift: f64) -> Choices {
+    pub fn choices(&self, own_room: f64, least_drift: f64, most_drift: f64) -> DriftChoices {
         let Some(last) = self.step_within(own_room + most_drift) else {
-            return Choices::Two([Choice { drift: 0.0, cost: f64::INFINITY }; 2]);
+            return DriftChoices::Two([DriftChoice { drift: 0.0, cost: f64::INFINITY }; 2]);
         };
         let choice = |index: usize| {
-            let Step { room, cost } = self.steps[index];
+            let CostStep { room, cost } = self.steps[index];
             let needed = room - own_room;
             // `f64::max` is a function call in wasm.
-            Choice { drift: if needed > least_drift { needed } else { least_drift }, cost }
+            DriftChoice { drift: if needed > least_drift { needed } else { least_drift }, cost }
         };
         let first = self.step_within(own_room + least_drift).unwrap_or(0);
         if last <= first + 1 {
-            Choices::Two([choice(first), choice(last)])
+            DriftChoices::Two([choice(first), choice(last)])
         } else {
-            Choices::Four([choice(first), choice(first + 1), choice(last - 1), choice(last)])
+            DriftChoices::Four([choice(first), choice(first + 1), choice(last - 1), choice(last)])
         }
     }
 }
@@ -107,12 +108,13 @@ pub fn sign_of(side: Side) -> f64 {
     }
 }
 
-impl Choices {
+impl DriftChoices {
     /// The cheapest one when drift has this `price`, with the price counted in its cost.
     #[inline]
-    pub fn cheapest(&self, price: f64) -> Choice {
-        let priced = |&Choice { drift, cost }: &Choice| Choice { drift, cost: cost + price * drift };
-        let cheaper = |one: Choice, other: Choice| if other.cost < one.cost { other } else { one };
+    pub fn cheapest(&self, price: f64) -> DriftChoice {
+        let priced =
+            |&DriftChoice { drift, cost }: &DriftChoice| DriftChoice { drift, cost: cost + price * drift };
+        let cheaper = |one: DriftChoice, other: DriftChoice| if other.cost < one.cost { other } else { one };
         match self {
             Self::Two([first, last]) => cheaper(priced(first), priced(last)),
             Self::Four([first, second, third, last]) => {

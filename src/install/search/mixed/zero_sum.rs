@@ -14,7 +14,7 @@ use crate::model::{Level, Mix, Shape};
 /// Each pass keeps this many times as many blocks of a layer as the last.
 const WIDENING: usize = 8;
 /// Blocks held in memory for one layer.
-const MOST_WIDTH: usize = 300_000;
+const MAX_WIDTH: usize = 300_000;
 /// Levels tried, or entries of a block looked over, for a unit of work.
 const LEVELS_PER_UNIT: usize = 12;
 
@@ -179,7 +179,7 @@ impl BlockSearch {
         };
         self.lower_bound = self.lower_bound.max(lower_bound);
         self.width *= WIDENING;
-        if self.width > MOST_WIDTH {
+        if self.width > MAX_WIDTH {
             return Progress::GaveUp;
         }
         let roots = self.roots.clone().unwrap_or_default();

@@ -8,15 +8,15 @@ use dashu_int::IBig;
 
 use super::dice::Dice;
 use super::part::LEVELS_PER_UNIT;
-use super::player::Player;
-use super::side::{Answer, Side};
+use super::player::PlayerParts;
+use super::player_search::{PlayerPayoffs, PlayerSearch};
 use super::supports::{SupportPair, unwanted_pairs};
 use crate::install::search::target_search::{Incumbent, Progress, TargetSearch};
 use crate::install::search::weighing::{MachineGame, Packed};
 use crate::model::{Mix, Shape};
 
 /// Choices, candidates and branches held in memory at once.
-const MOST_REMEMBERED: usize = 1_500_000;
+const MAX_REMEMBERED: usize = 1_500_000;
 /// The work that the branching has to itself, which is enough for most small games.
 const HEAD_START: i64 = 5000;
 /// After that, its work for each unit of guessing: while there is no game, and once there is one.
@@ -45,7 +45,7 @@ const JOINS_PER_UNIT: usize = 100;
 /// by differing instead. That takes 4 more, and leaves no other equilibrium, so the cost is 5.
 pub struct UniquenessSearch {
     game: Rc<MachineGame>,
-    sides: [Side; 2],
+    players: [PlayerSearch; 2],
     pairs: Vec<SupportPair>,
     open: BinaryHeap<Reverse<Branch>>,
     seen: HashSet<[usize; 2]>,
@@ -61,15 +61,19 @@ pub struct UniquenessSearch {
 struct Branch {
     bound: Packed,
     /// One of each side's.
-    duties: [usize; 2],
+    subproblems: [usize; 2],
 }
 
 impl UniquenessSearch {
     pub fn new(game: Rc<MachineGame>, shape: &Shape, target: &Mix, incumbent: Incumbent) -> Self {
         Self {
-            sides: [0, 1].map(|player| Side::new(Player::new(game.clone(), shape, target, player))),
+            players: [0, 1]
+                .map(|player| PlayerSearch::new(PlayerParts::new(game.clone(), shape, target, player))),
             pairs: unwanted_pairs(shape, target),
-            open: BinaryHeap::from([Reverse(Branch { bound: 0, duties: [Side::NO_DUTY; 2] })]),
+            open: BinaryHeap::from([Reverse(Branch {
+                bound: 0,
+                subproblems: [PlayerSearch::UNCONSTRAINED; 2],
+            })]),
             seen: HashSet::new(),
             dice: Dice::default(),
             guess: None,
@@ -88,30 +92,30 @@ impl UniquenessSearch {
         }
     }
 
-    fn bound(&self, duties: [usize; 2]) -> Option<Packed> {
-        Some(self.sides[0].bound(duties[0])? + self.sides[1].bound(duties[1])?)
+    fn bound(&self, subproblems: [usize; 2]) -> Option<Packed> {
+        Some(self.players[0].bound(subproblems[0])? + self.players[1].bound(subproblems[1])?)
     }
 
     /// With its bound as it stands, unless it can't beat the incumbent.
-    fn open(&mut self, duties: [usize; 2]) {
-        if let Some(bound) = self.bound(duties).filter(|&bound| bound < self.to_beat) {
-            self.open.push(Reverse(Branch { bound, duties }));
+    fn open(&mut self, subproblems: [usize; 2]) {
+        if let Some(bound) = self.bound(subproblems).filter(|&bound| bound < self.to_beat) {
+            self.open.push(Reverse(Branch { bound, subproblems }));
         }
     }
 
     /// Works on the cheapest branch, and returns the work. `None` if memory has run out.
-    fn branch(&mut self, bound: Packed, duties: [usize; 2]) -> Option<u64> {
-        if self.bound(duties) != Some(bound) {
+    fn branch(&mut self, bound: Packed, subproblems: [usize; 2]) -> Option<u64> {
+        if self.bound(subproblems) != Some(bound) {
             self.open.pop();
-            self.open(duties);
+            self.open(subproblems);
             return Some(1);
         }
         let mut answers = [0; 2];
         for player in 0..2 {
-            match self.sides[player].answer_to(duties[player]) {
-                None => return self.sides[player].repair(duties[player]),
-                Some(answer) if !self.sides[player].answers[answer].is_signed => {
-                    return Some(self.sign(player, answer));
+            match self.players[player].answer_to(subproblems[player]) {
+                None => return self.players[player].search(subproblems[player]),
+                Some(answer) if !self.players[player].answers[answer].is_tested => {
+                    return Some(self.test_more_pairs(player, answer));
                 }
                 Some(answer) => answers[player] = answer,
             }
@@ -119,11 +123,11 @@ impl UniquenessSearch {
         self.open.pop();
         // Had they shared no pair, joining them would have made them the incumbent.
         if let Some(pair) =
-            self.sides[0].answers[answers[0]].first_pair_shared_with(&self.sides[1].answers[answers[1]])
+            self.players[0].answers[answers[0]].first_pair_shared_with(&self.players[1].answers[answers[1]])
         {
             for player in 0..2 {
-                let mut child = duties;
-                child[player] = self.sides[player].duty_with(duties[player], pair, &self.pairs);
+                let mut child = subproblems;
+                child[player] = self.players[player].also_forbidding(subproblems[player], pair, &self.pairs);
                 if self.seen.insert(child) {
                     self.open(child);
                 }
@@ -135,30 +139,31 @@ impl UniquenessSearch {
     /// Makes a guess, or goes on signing the last one, and returns the work.
     fn guess(&mut self) -> u64 {
         match self.guess {
-            Some((player, answer)) if !self.sides[player].answers[answer].is_signed => {
-                self.sign(player, answer)
+            Some((player, answer)) if !self.players[player].answers[answer].is_tested => {
+                self.test_more_pairs(player, answer)
             }
             _ => {
                 let player = self.dice.roll(2);
-                let limit = self.to_beat - self.sides[1 - player].bound(Side::NO_DUTY).unwrap_or_default();
-                self.guess = self.sides[player].guess(&mut self.dice, limit).map(|answer| (player, answer));
+                let limit = self.to_beat
+                    - self.players[1 - player].bound(PlayerSearch::UNCONSTRAINED).unwrap_or_default();
+                self.guess = self.players[player].guess(&mut self.dice, limit).map(|answer| (player, answer));
                 (self.game.exact.nearest.len() * (1 + self.game.heights.len() / LEVELS_PER_UNIT)) as u64
             }
         }
     }
 
     /// Goes on with an answer's signature and, once it is whole, tries it with each of the other player's.
-    fn sign(&mut self, player: usize, answer: usize) -> u64 {
-        let work = self.sides[player].sign(answer, &self.pairs);
-        let [own, other] = [player, 1 - player].map(|player| &self.sides[player]);
+    fn test_more_pairs(&mut self, player: usize, answer: usize) -> u64 {
+        let work = self.players[player].test_more_pairs(answer, &self.pairs);
+        let [own, other] = [player, 1 - player].map(|player| &self.players[player]);
         let answer = &own.answers[answer];
-        if !answer.is_signed {
+        if !answer.is_tested {
             return work;
         }
         let joining = (other.answers.len() / JOINS_PER_UNIT) as u64;
-        let will_do = |partner: &&Answer| {
+        let will_do = |partner: &&PlayerPayoffs| {
             answer.score + partner.score < self.to_beat
-                && partner.is_signed
+                && partner.is_tested
                 && answer.first_pair_shared_with(partner).is_none()
         };
         if let Some(partner) = other.answers.iter().filter(will_do).min_by_key(|partner| partner.score) {
@@ -174,8 +179,8 @@ impl UniquenessSearch {
 impl TargetSearch for UniquenessSearch {
     fn step(&mut self) -> Progress {
         let cheapest = self.open.peek().filter(|Reverse(branch)| branch.bound < self.to_beat);
-        let Some(&Reverse(Branch { bound, duties })) = cheapest else { return Progress::Proven };
-        if self.sides[0].size() + self.sides[1].size() + self.seen.len() > MOST_REMEMBERED {
+        let Some(&Reverse(Branch { bound, subproblems })) = cheapest else { return Progress::Proven };
+        if self.players[0].size() + self.players[1].size() + self.seen.len() > MAX_REMEMBERED {
             return Progress::GaveUp;
         }
         if self.work_until_guess <= 0 {
@@ -185,7 +190,7 @@ impl TargetSearch for UniquenessSearch {
                 work as i64 * if self.incumbent.score().is_some() { with_one } else { without_a_game };
             return Progress::Worked(work);
         }
-        let Some(work) = self.branch(bound, duties) else { return Progress::GaveUp };
+        let Some(work) = self.branch(bound, subproblems) else { return Progress::GaveUp };
         self.work_until_guess -= work.max(1) as i64;
         Progress::Worked(work)
     }

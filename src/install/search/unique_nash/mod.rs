@@ -8,9 +8,9 @@ mod branching;
 mod dice;
 mod part;
 mod player;
+mod player_search;
 mod pure;
-mod repair;
-mod side;
+mod subproblem;
 mod supports;
 
 pub use branching::UniquenessSearch;

@@ -30,11 +30,11 @@ pub struct Part {
     /// After each prefix's bound, how many were opened before it, which settles ties quickly.
     open: BinaryHeap<Reverse<(Packed, u64, Prefix)>>,
     opened: u64,
-    pub listed: Vec<Candidate>,
+    pub listed: Vec<PartCandidate>,
 }
 
 #[derive(Clone, PartialEq)]
-pub struct Candidate {
+pub struct PartCandidate {
     pub score: Packed,
     /// Column after column, and in each the player's actions in their order.
     pub levels: Vec<Level>,
@@ -89,7 +89,7 @@ impl Part {
     }
 
     /// Each entry, with its level in `candidate`.
-    pub fn placed(&self, candidate: &Candidate) -> impl Iterator<Item = (Entry, Level)> {
+    pub fn placed(&self, candidate: &PartCandidate) -> impl Iterator<Item = (Entry, Level)> {
         self.knapsacks.actions.iter().zip(&self.row_actions).flat_map(move |(row, action)| {
             let own = candidate.levels.iter().skip(*action).step_by(self.rows());
             row.terms.iter().zip(own).map(|(&(entry, _), &level)| (entry, level))
@@ -132,7 +132,7 @@ impl Part {
     }
 
     /// A candidate in which one choice in `odds` is made at random, and the rest are the cheapest.
-    pub fn guess(&self, game: &MachineGame, dice: &mut Dice, odds: usize) -> Option<Candidate> {
+    pub fn guess(&self, game: &MachineGame, dice: &mut Dice, odds: usize) -> Option<PartCandidate> {
         let values = self.values.as_ref().filter(|values| !values.is_empty())?;
         let (bound, value) = values[dice.one_in(odds, values.len()).unwrap_or(0)];
         let mut prefix = Prefix { bound, value, levels: Vec::new() };
@@ -227,7 +227,7 @@ impl Part {
         are_independent_of_constants(&heights, played)
     }
 
-    fn candidate(&self, whole: &Prefix) -> Candidate {
+    fn candidate(&self, whole: &Prefix) -> PartCandidate {
         let mut levels = whole.levels.clone();
         for (column, in_knapsacks_order) in
             levels.chunks_mut(self.rows()).zip(whole.levels.chunks(self.rows()))
@@ -236,6 +236,6 @@ impl Part {
                 column[action] = level;
             }
         }
-        Candidate { score: whole.bound, levels }
+        PartCandidate { score: whole.bound, levels }
     }
 }

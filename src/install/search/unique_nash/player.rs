@@ -2,12 +2,12 @@
 
 use std::rc::Rc;
 
-use super::part::{Candidate, Part};
+use super::part::{Part, PartCandidate};
 use super::supports::{Actions, SupportPair, members, support_of};
 use crate::install::search::weighing::{Knapsack, MachineGame, PlayerKnapsacks, Role, has_nonpositive_mix};
 use crate::model::{Cell, Level, Mix, PerEntry, Shape};
 
-pub struct Player {
+pub struct PlayerParts {
     pub game: Rc<MachineGame>,
     index: usize,
     actions: usize,
@@ -15,7 +15,7 @@ pub struct Player {
     pub parts: Vec<Part>,
 }
 
-impl Player {
+impl PlayerParts {
     pub fn new(game: Rc<MachineGame>, shape: &Shape, target: &Mix, index: usize) -> Self {
         let other = 1 - index;
         let action_of = |entry| shape.action(shape.cell_of(entry), index);
@@ -40,10 +40,10 @@ impl Player {
 
     /// Whether some mix of the other's side of `pair` makes all of the player's side best responses.
     /// `picks` is a part and its candidate, for each part whose columns the mix may use.
-    pub fn goes_along(
+    pub fn best_responds_on(
         &self,
         pair: SupportPair,
-        picks: &mut dyn Iterator<Item = (usize, &Candidate)>,
+        picks: &mut dyn Iterator<Item = (usize, &PartCandidate)>,
     ) -> bool {
         let mut columns: Vec<&[Level]> = Vec::with_capacity(self.actions);
         for (part, candidate) in picks {
@@ -71,7 +71,7 @@ impl Player {
     }
 
     /// Writes a candidate for each part into `levels`.
-    pub fn place(&self, candidates: &[Candidate], levels: &mut PerEntry<Level>) {
+    pub fn place(&self, candidates: &[PartCandidate], levels: &mut PerEntry<Level>) {
         for (part, candidate) in self.parts.iter().zip(candidates) {
             for (entry, level) in part.placed(candidate) {
                 levels[entry] = level;

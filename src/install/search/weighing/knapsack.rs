@@ -14,7 +14,7 @@ pub enum Role {
 
 /// Sums with their least scores, by rising sum. For an unplayed action, only those that are cheaper than
 /// every lower sum.
-type Table = Vec<(i128, Packed)>;
+type LeastBySum = Vec<(i128, Packed)>;
 
 /// A dynamic program over the partial sums of one action's entries, each times its weight.
 ///
@@ -28,9 +28,9 @@ pub struct Knapsack {
     pub terms: Vec<(Entry, i128)>,
     pub role: Role,
     /// For the last 0, 1, 2, … terms.
-    tables: Vec<Table>,
+    tables: Vec<LeastBySum>,
     /// Towards the next table: the last one under each level tried so far, partly merged.
-    runs: Vec<Table>,
+    runs: Vec<LeastBySum>,
     levels_tried: usize,
 }
 
@@ -76,8 +76,8 @@ impl Knapsack {
         handled
     }
 
-    fn merge<'a>(&self, mut one: &'a [(i128, Packed)], mut other: &'a [(i128, Packed)]) -> Table {
-        let mut merged = Table::with_capacity(one.len() + other.len());
+    fn merge<'a>(&self, mut one: &'a [(i128, Packed)], mut other: &'a [(i128, Packed)]) -> LeastBySum {
+        let mut merged = LeastBySum::with_capacity(one.len() + other.len());
         loop {
             let is_from_one =
                 other.first().is_none_or(|theirs| one.first().is_some_and(|ours| ours <= theirs));

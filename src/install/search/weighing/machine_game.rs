@@ -15,7 +15,7 @@ use crate::model::{Entry, Level, Mix, PerEntry, PerLevel};
 pub type Packed = i128;
 
 /// Leaves room for a sign, and for adding a few such numbers.
-const MOST_BITS: usize = 122;
+const MAX_BITS: usize = 122;
 
 pub struct MachineGame {
     pub exact: Rc<ExactGame>,
@@ -25,7 +25,7 @@ pub struct MachineGame {
     levels: PerLevel<Packed>,
     breakpoints: PerEntry<[Packed; 2]>,
     /// The level from which moving each entry counts as a change, if it is on one.
-    homes: PerEntry<Option<Level>>,
+    original_levels: PerEntry<Option<Level>>,
     /// More than the entries that can change.
     radix: Packed,
 }
@@ -36,7 +36,7 @@ impl MachineGame {
         let entries = exact.nearest.len();
         let radix = entries as Packed + 1;
         let fit = |number: IBig, spare_bits: usize| {
-            let fits = (&number).unsigned_abs().bit_len() + spare_bits <= MOST_BITS;
+            let fits = (&number).unsigned_abs().bit_len() + spare_bits <= MAX_BITS;
             i128::try_from(number).ok().filter(|_| fits).ok_or(Refusal::NumbersTooLongToSearch)
         };
         let lowest = &exact.levels[Level::LOWEST];
@@ -62,7 +62,7 @@ impl MachineGame {
                 .collect::<Result<_, _>>()?,
             levels: exact.levels.iter().map(packed).collect::<Result<_, _>>()?,
             breakpoints: exact.nearest.keys().map(breakpoints).collect::<Result<_, Refusal>>()?,
-            homes: exact
+            original_levels: exact
                 .nearest
                 .iter_enumerated()
                 .map(|(entry, &level)| exact.is_on_level(entry).then_some(level))
@@ -96,7 +96,7 @@ impl MachineGame {
     pub fn score(&self, entry: Entry, level: Level) -> Packed {
         let [down, up] = self.breakpoints[entry];
         let place = self.levels[level];
-        let is_a_change = self.homes[entry].is_some_and(|home| home != level);
+        let is_a_change = self.original_levels[entry].is_some_and(|original| original != level);
         (down - place).max(0) + (place - up).max(0) + Packed::from(is_a_change)
     }
 

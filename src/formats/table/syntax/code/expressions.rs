@@ -54,8 +54,8 @@ fn is_suffix(item: &Item) -> bool {
 
 /// `None` if `suffixes`, such as `.copy.T` or `'`, do more than transpose.
 fn after_suffixes(value: Value, suffixes: &str) -> Option<Value> {
-    let spelt = suffixes.replace('\'', ".t");
-    let mut changes = spelt.split('.').filter(|method| !method.is_empty() && !is_among(method, KEEPING));
+    let methods = suffixes.replace('\'', ".t");
+    let mut changes = methods.split('.').filter(|method| !method.is_empty() && !is_among(method, KEEPING));
     changes.try_fold(value, |value, method| {
         mapped(&value, Matrix::transposed).filter(|_| is_among(method, TRANSPOSING))
     })

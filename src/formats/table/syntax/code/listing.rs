@@ -69,7 +69,7 @@ impl Value {
 }
 
 /// A matrix that stands for itself, unless a call makes a game of it.
-pub struct Table {
+pub struct LooseMatrix {
     pub matrix: Matrix,
     pub context: Context,
     /// It is assigned to a name, where a printout or an argument isn't.
@@ -99,7 +99,7 @@ pub enum Certainty {
 #[derive(Default)]
 pub struct Listing {
     pub literals: Vec<Literal>,
-    pub tables: Vec<Table>,
+    pub tables: Vec<LooseMatrix>,
     pub calls: Vec<Call>,
     /// The matrices that `Player` was given.
     pub players: Vec<Matrix>,
@@ -130,7 +130,7 @@ impl Listing {
         let label = as_label(label);
         let starts_a_part = std::mem::take(&mut self.starts_a_part);
         let context = Context { label: label.into(), starts_a_part, ..Context::default() };
-        self.tables.push(Table { matrix, context, is_named: false });
+        self.tables.push(LooseMatrix { matrix, context, is_named: false });
     }
 
     /// A table for a literal that can't be read, so that it is accounted for as any other.
@@ -190,7 +190,7 @@ impl Listing {
             }
         }
         let mut grids = Vec::new();
-        for Table { matrix, context, is_named } in &self.tables {
+        for LooseMatrix { matrix, context, is_named } in &self.tables {
             let is_in_a_game = built.contains(&matrix.literal) || taken.contains(&matrix.literal);
             if has_failed || is_in_a_game || (only_named && !is_named) {
                 continue;

@@ -29,7 +29,7 @@ pub fn read(text: &str, setting: Setting) -> Vec<Result<Source>> {
         return Vec::new();
     }
     let code = bare_code(text);
-    let mut reader = Reader::default();
+    let mut reader = CodeReader::default();
     let mut parser = Parser { rest: &code.text, line: 1 };
     while !parser.rest.is_empty() {
         let start = parser.rest;
@@ -63,7 +63,7 @@ pub fn read(text: &str, setting: Setting) -> Vec<Result<Source>> {
 }
 
 #[derive(Default)]
-struct Reader {
+struct CodeReader {
     scope: Scope,
     /// Lists that each have a line to themselves, as Sage and a loop of `print` give a matrix.
     rows: Rows,
@@ -71,7 +71,7 @@ struct Reader {
     heading: String,
 }
 
-impl Reader {
+impl CodeReader {
     fn statement(&mut self, items: &[Item], text: &str) {
         if let [Item { node: Node::Group(list), line, .. }] = items
             && let Some(cells) = lone_row(list)

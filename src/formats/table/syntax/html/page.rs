@@ -42,7 +42,7 @@ struct Element {
 }
 
 #[derive(Default)]
-struct Table {
+struct HtmlTable {
     rows: Vec<Vec<HtmlCell>>,
     caption: String,
     is_in_caption: bool,
@@ -54,7 +54,7 @@ struct Page {
     classes: Classes,
     open: Vec<Element>,
     /// The innermost table. One that holds another only arranges the page, and is dropped.
-    table: Option<Table>,
+    table: Option<HtmlTable>,
     /// The text since the last table.
     prose: String,
     has_struck_text: bool,
@@ -177,7 +177,7 @@ impl Page {
         }
         match name {
             "table" => {
-                let outer = self.table.replace(Table::default()).unwrap_or_default();
+                let outer = self.table.replace(HtmlTable::default()).unwrap_or_default();
                 self.prose.extend(outer.rows.into_iter().flatten().map(|cell| cell.text + "\n"));
             }
             "tr" => self.table.get_or_insert_default().rows.push(Vec::new()),

@@ -57,7 +57,7 @@ fn source(text: &str) -> Result<Source> {
     if is_ours {
         text = export::with_plain_letters(&text);
     }
-    let mut reader = Reader {
+    let mut reader = LatexReader {
         is_ours,
         allowance: Allowance::new(),
         grids: Vec::new(),
@@ -80,7 +80,7 @@ fn source(text: &str) -> Result<Source> {
     Ok(source)
 }
 
-struct Table<'a> {
+struct LatexTable<'a> {
     name: &'a str,
     /// sgame's players and caption.
     options: Vec<&'a str>,
@@ -89,7 +89,7 @@ struct Table<'a> {
     onwards: &'a str,
 }
 
-struct Reader {
+struct LatexReader {
     is_ours: bool,
     allowance: Allowance,
     grids: Vec<Grid>,
@@ -99,7 +99,7 @@ struct Reader {
     line: usize,
 }
 
-impl Reader {
+impl LatexReader {
     fn read(&mut self, text: &str) -> Result<()> {
         let document = text.split_once("\\begin{document}").map_or(text, |(_, document)| document);
         let mut counted = text;
@@ -158,7 +158,7 @@ impl Reader {
         Ok((title, lines))
     }
 
-    fn add(&mut self, table: &Table, before: &str, after: &str) -> Result<()> {
+    fn add(&mut self, table: &LatexTable, before: &str, after: &str) -> Result<()> {
         let (mut title, mut lines) = self.read_prose(before)?;
         let starts_a_part = !self.is_ours && lines.iter().any(|line| starts_a_part(line));
         let mut label = lines.pop().unwrap_or_default();
@@ -218,12 +218,12 @@ impl Reader {
 
 /// The table that `token` starts, with `cursor` moved past it. One that holds another only arranges
 /// the page, and is passed into.
-fn table_at<'a>(token: Token<'a>, cursor: &mut Cursor<'a>) -> Result<Option<Table<'a>>> {
+fn table_at<'a>(token: Token<'a>, cursor: &mut Cursor<'a>) -> Result<Option<LatexTable<'a>>> {
     const SGAME_OPTIONS: usize = 3;
     let Token::Command(command) = token else { return Ok(None) };
     if is_matrix(command) && cursor.rest.trim_start().starts_with('{') {
         let onwards = cursor.rest;
-        return Ok(Some(Table { name: command, options: Vec::new(), body: cursor.argument(), onwards }));
+        return Ok(Some(LatexTable { name: command, options: Vec::new(), body: cursor.argument(), onwards }));
     }
     if command != "begin" {
         return Ok(None);
@@ -255,7 +255,7 @@ fn table_at<'a>(token: Token<'a>, cursor: &mut Cursor<'a>) -> Result<Option<Tabl
                 0 if holds_a_table => return Ok(None),
                 0 => {
                     *cursor = ahead;
-                    return Ok(Some(Table { name, options, body, onwards }));
+                    return Ok(Some(LatexTable { name, options, body, onwards }));
                 }
                 _ => depth -= 1,
             },

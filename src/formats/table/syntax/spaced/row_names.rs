@@ -77,8 +77,8 @@ pub fn plausible_row_names(lines: &[Line]) -> Vec<RowNames> {
 /// Whether the rows' words are taken from a few in each place, in as many ways as they can be combined.
 fn are_profiles(rows: &[&Line], header: Option<&Line>) -> bool {
     /// Each word is held against those before it, and nobody types a longer list.
-    const MOST_ROWS: usize = 200;
-    let Some(first) = rows.first().filter(|_| rows.len() <= MOST_ROWS) else { return false };
+    const MAX_ROWS: usize = 200;
+    let Some(first) = rows.first().filter(|_| rows.len() <= MAX_ROWS) else { return false };
     let players = first.first_number();
     let payoffs = first.words.len() - players;
     let has_column_names = header.is_some_and(|line| line.is_indented() || line.words.len() == payoffs);

@@ -19,7 +19,7 @@ pub fn read(text: &str) -> Vec<Source> {
     let lines: Vec<Line> =
         (1..).zip(text.lines()).filter(|(_, text)| !is_rule(text)).map(Line::new).collect();
     let source = |names: RowNames| {
-        let grid = Table::new(&lines, names).grid(is_pandoc);
+        let grid = SpacedTable::new(&lines, names).grid(is_pandoc);
         Source { favours_pairs: is_pandoc, ..Source::plain(SYNTAX, grid) }
     };
     let choices = plausible_row_names(&lines);
@@ -37,7 +37,7 @@ fn is_rule(line: &str) -> bool {
         && line.chars().all(|letter| "-=+".contains(letter) || letter.is_whitespace())
 }
 
-struct Table<'a> {
+struct SpacedTable<'a> {
     lines: &'a [Line],
     row_names: RowNames,
     /// The most names before a row's payoffs.
@@ -49,7 +49,7 @@ struct Table<'a> {
     has_indented_rows: bool,
 }
 
-impl<'a> Table<'a> {
+impl<'a> SpacedTable<'a> {
     fn new(lines: &'a [Line], row_names: RowNames) -> Self {
         let rows: Vec<&Line> = lines.iter().filter(|line| line.is_of_payoffs()).collect();
         let has_indented_rows = rows.iter().any(|row| row.is_indented());

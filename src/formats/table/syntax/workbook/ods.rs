@@ -10,8 +10,13 @@ use crate::formats::table::grid::GridCell;
 use crate::model::Result;
 
 pub fn read(archive: &mut Archive) -> Result<Book> {
-    let mut reader =
-        Reader { book: Book::new(), styles: HashMap::new(), style: String::new(), table: None, skipped: 0 };
+    let mut reader = OdsReader {
+        book: Book::new(),
+        styles: HashMap::new(),
+        style: String::new(),
+        table: None,
+        skipped: 0,
+    };
     archive.walk("content.xml", &mut |step| reader.step(step))?;
     Ok(reader.book)
 }
@@ -24,18 +29,18 @@ struct Style {
     font: Font,
 }
 
-struct Reader {
+struct OdsReader {
     book: Book,
     styles: HashMap<String, Style>,
     /// The style that is being defined.
     style: String,
-    table: Option<Table>,
+    table: Option<OdsTable>,
     /// How deep the reader is within a comment, a drawing or a hidden sheet.
     skipped: usize,
 }
 
 /// A row or a cell may be repeated a million times in a few letters.
-struct Table {
+struct OdsTable {
     sheet: Sheet,
     /// Where the next column's settings, the row that is open and its next cell start.
     declared_columns: usize,
@@ -64,7 +69,7 @@ fn repeats(tag: &Attributes, name: &str) -> usize {
     tag.count(name).unwrap_or(1).max(1)
 }
 
-impl Reader {
+impl OdsReader {
     fn style_of(&self, tag: &Attributes) -> Style {
         tag.get("style-name").and_then(|name| self.styles.get(&*name)).copied().unwrap_or_default()
     }
@@ -88,7 +93,7 @@ impl Reader {
                     self.book.pass_over(&name);
                     self.skipped = 1;
                 } else {
-                    self.table = Some(Table::new(&name));
+                    self.table = Some(OdsTable::new(&name));
                 }
             }
             (Xml::Close("table"), table) => self.book.add(table.take().ok_or_else(damaged)?.sheet)?,
@@ -119,7 +124,7 @@ impl Reader {
     }
 }
 
-impl Table {
+impl OdsTable {
     fn new(name: &str) -> Self {
         Self {
             sheet: Sheet::new(name),

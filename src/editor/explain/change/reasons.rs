@@ -1,13 +1,13 @@
 //! Why an answer works: the inequalities that hold, and what they guarantee.
 
-use super::prose::{MOST_LINES, Prose, prose};
 use super::{goals, mixes};
 use crate::analysis::{Condition, conditions};
+use crate::editor::explain::prose::{MAX_LINES, Prose, prose};
 use crate::editor::scene::{AnnotatedGame, Answer};
 use crate::model::{Document, Entry, Kind, counted};
 
 /// Of more rivals than this, only the best is named.
-const MOST_RIVALS: usize = 3;
+const MAX_RIVALS: usize = 3;
 
 /// `claim`, said of the choice that `player` faces at `entry`.
 pub fn in_situation(document: &Document, player: usize, entry: Entry, claim: Prose) -> Prose {
@@ -47,7 +47,7 @@ pub fn comparison(document: &Document, game: &AnnotatedGame, group: &[Condition]
             prose!("{amount} from {action}", amount, action)
         }
     };
-    let rivals = if group.len() <= MOST_RIVALS {
+    let rivals = if group.len() <= MAX_RIVALS {
         Prose::listed(group.iter().map(|condition| option(condition.rival)).collect())
     } else {
         let rivals = group.iter().map(|condition| condition.rival);
@@ -76,7 +76,7 @@ pub fn comparisons(document: &Document, answer: &Answer) -> Vec<Prose> {
     }
     let all: Vec<Condition> = conditions(&document.shape, document.goal(), &answer.solution.target).collect();
     let mut groups = all.chunk_by(|one, next| one.player == next.player && one.chosen == next.chosen);
-    let shown = groups.by_ref().take(MOST_LINES);
+    let shown = groups.by_ref().take(MAX_LINES);
     let mut lines: Vec<Prose> = shown.map(|group| comparison(document, &answer.changed, group)).collect();
     let rest = groups.count();
     if rest > 0 {

@@ -1,8 +1,8 @@
 //! Iterated elimination, step by step, in words. Step 0 is the whole game.
 
 use super::equilibria::strategy;
-use super::prose::{Prose, prose};
-use crate::analysis::{Dominance, Elimination, MixedRemoval, Removal, Step};
+use crate::analysis::{Dominance, Elimination, EliminationStep, MixedRemoval, Removal};
+use crate::editor::explain::prose::{Prose, prose};
 use crate::editor::scene::Numeral;
 use crate::model::{Cell, Document, Game, Number};
 
@@ -21,8 +21,8 @@ pub fn step_by_actions(document: &Document, removals: &[Removal], done: usize) -
 
 pub fn step_with_mixes(document: &Document, game: &Game, elimination: &Elimination, done: usize) -> Prose {
     let last = elimination.steps[..done].last().map(|last| match last {
-        Step::ByAction(removal) => by_action(document, *removal),
-        Step::ByMix(removal) => by_mix(document, game, removal),
+        EliminationStep::ByAction(removal) => by_action(document, *removal),
+        EliminationStep::ByMix(removal) => by_mix(document, game, removal),
     });
     let dominated = match (elimination.weakest, elimination.has_tried_mixes) {
         (Dominance::Strict, true) => "strictly dominated by another action or by a mix",
@@ -58,14 +58,14 @@ fn by_action(document: &Document, Removal { player, action, dominator, by }: Rem
 }
 
 fn by_mix(document: &Document, game: &Game, removal: &MixedRemoval) -> Prose {
-    const MOST_CASES: usize = 3;
+    const MAX_CASES: usize = 3;
     let MixedRemoval { player, action, ref mix, by, ref cases } = *removal;
     let case = |(cell, earned): &(Cell, Number)| {
         let own = game.payoff(player, *cell);
         let amount = |number, rival| Prose::amount(player, &Numeral::fraction_against(number, rival));
         prose!("{mix} against {own}", mix = amount(earned, &own), own = amount(&own, earned))
     };
-    let sums = if cases.len() <= MOST_CASES {
+    let sums = if cases.len() <= MAX_CASES {
         prose!("On average it pays {cases}.", cases = Prose::joined(cases.iter().map(case), ", and "))
     } else {
         Prose::default()

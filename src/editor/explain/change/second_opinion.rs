@@ -1,6 +1,6 @@
 //! What HiGHS made of the integer program, beside our own answer.
 
-use crate::editor::scene::{Outcome, SecondOpinion, VariantCost};
+use crate::editor::scene::{HighsOutcome, SecondOpinion, VariantCost};
 use crate::install::{MARKOV_GAP_DIVISOR, Solution};
 use crate::model::Kind;
 
@@ -11,18 +11,18 @@ pub const STOPPED: &str = "HiGHS was stopped.";
 const ROUNDING: &str =
     "HiGHS works in floating point, which can lose a small difference beside a very large number.";
 
-pub fn theirs(ours: &Solution, outcome: &Outcome) -> String {
+pub fn theirs(ours: &Solution, outcome: &HighsOutcome) -> String {
     match outcome {
-        Outcome::NotLoaded => {
+        HighsOutcome::NotLoaded => {
             "HiGHS couldn't be loaded here. Reload the page in case it has been updated, or export the integer program as an LP file.".into()
         }
-        Outcome::Failed => {
+        HighsOutcome::Failed => {
             "HiGHS couldn't solve this program. Its numbers may be too large for floating point.".into()
         }
-        Outcome::Ended { status, ones, milliseconds } if status == "Optimal" => {
+        HighsOutcome::Ended { status, ones, milliseconds } if status == "Optimal" => {
             comparison(ours, SecondOpinion::of(ours, ones), &duration(*milliseconds))
         }
-        Outcome::Ended { status, milliseconds, .. } => {
+        HighsOutcome::Ended { status, milliseconds, .. } => {
             let time = duration(*milliseconds);
             let excuse = why_it_misses(ours);
             format!("HiGHS found no game, and ended after {time} with the status “{status}”. {excuse}")

@@ -2,7 +2,7 @@
 
 use std::cmp::Reverse;
 
-use super::prose::{Prose, prose};
+use crate::editor::explain::prose::{Prose, prose};
 use crate::editor::scene::Numeral;
 use crate::editor::scene::{Mixing, PayoffLine};
 use crate::model::{Document, Number};
@@ -26,7 +26,7 @@ pub fn go_to(switch: &Number) -> Prose {
 
 /// Of many actions, only those that pay most.
 pub fn expected_payoffs(document: &Document, mixing: &Mixing, chance: &Number) -> Vec<Prose> {
-    const MOST_LISTED: usize = 4;
+    const MAX_LISTED: usize = 4;
     let responder = mixing.responder();
     let payoffs: Vec<Number> = mixing.lines.iter().map(|line| line.at(chance)).collect();
     let best = mixing.best_responses(chance);
@@ -40,10 +40,10 @@ pub fn expected_payoffs(document: &Document, mixing: &Mixing, chance: &Number) -
         }
     };
     let mut actions: Vec<usize> = (0..payoffs.len()).collect();
-    if actions.len() > MOST_LISTED {
+    if actions.len() > MAX_LISTED {
         actions.sort_by_key(|&action| Reverse(&payoffs[action]));
     }
-    actions.into_iter().take(MOST_LISTED).map(line).collect()
+    actions.into_iter().take(MAX_LISTED).map(line).collect()
 }
 
 /// Works out the switch that is nearest to `chance`.

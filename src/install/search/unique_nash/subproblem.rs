@@ -3,8 +3,8 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use super::part::Candidate;
-use super::player::Player;
+use super::part::PartCandidate;
+use super::player::PlayerParts;
 use super::supports::SupportPair;
 use crate::install::search::weighing::Packed;
 
@@ -12,11 +12,11 @@ use crate::install::search::weighing::Packed;
 ///
 /// Where a choice goes along with a forbidden pair, one of the parts in that pair must take a dearer
 /// candidate. The first does, or it stays and the second does, and so on, so no choice is met twice.
-pub struct Repair {
+pub struct SubproblemSearch {
     /// The smallest first.
     forbidden: Vec<SupportPair>,
     shortlists: Vec<Shortlist>,
-    open: BinaryHeap<Reverse<Choice>>,
+    open: BinaryHeap<Reverse<Combination>>,
 }
 
 /// Those of a part's candidates that don't go along with a forbidden pair all by themselves.
@@ -26,7 +26,7 @@ struct Shortlist {
 }
 
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
-struct Choice {
+struct Combination {
     bound: Packed,
     /// For each part, a place in its shortlist, which may not have got that far yet.
     places: Vec<usize>,
@@ -34,17 +34,17 @@ struct Choice {
     settled: u64,
 }
 
-pub enum Step {
+pub enum SubproblemProgress {
     Worked(u64),
     /// A candidate for each part.
-    Found(Vec<Candidate>),
+    Found(Vec<PartCandidate>),
     OutOfMemory,
 }
 
-impl Repair {
+impl SubproblemSearch {
     /// The answer is known to score at least `bound`, and to use no candidate before each part's in `firsts`.
     pub fn new(forbidden: Vec<SupportPair>, bound: Packed, firsts: &[usize]) -> Self {
-        let cheapest = Choice { bound, places: vec![0; firsts.len()], settled: 0 };
+        let cheapest = Combination { bound, places: vec![0; firsts.len()], settled: 0 };
         Self {
             forbidden,
             shortlists: firsts
@@ -57,7 +57,7 @@ impl Repair {
 
     /// No answer scores less. `None` if there is none.
     pub fn bound(&self) -> Option<Packed> {
-        self.open.peek().map(|Reverse(choice)| choice.bound)
+        self.open.peek().map(|Reverse(combination)| combination.bound)
     }
 
     /// For each part, the first candidate that isn't ruled out all by itself.
@@ -73,42 +73,43 @@ impl Repair {
         self.open.len()
     }
 
-    pub fn step(&mut self, player: &mut Player) -> Step {
-        let Some(Reverse(choice)) = self.open.pop() else { return Step::Worked(0) };
-        if self.least_score(player, &choice.places).is_none_or(|score| score > choice.bound) {
-            self.reopen(player, choice);
-            return Step::Worked(0);
+    pub fn step(&mut self, player: &mut PlayerParts) -> SubproblemProgress {
+        let Some(Reverse(combination)) = self.open.pop() else { return SubproblemProgress::Worked(0) };
+        if self.least_score(player, &combination.places).is_none_or(|score| score > combination.bound) {
+            self.reopen(player, combination);
+            return SubproblemProgress::Worked(0);
         }
-        let candidate = |part: usize| self.shortlists[part].candidates.get(choice.places[part]).copied();
+        let candidate = |part: usize| self.shortlists[part].candidates.get(combination.places[part]).copied();
         if let Some(part) = (0..player.parts.len()).find(|&part| candidate(part).is_none()) {
             let work = self.lengthen_shortlist(player, part);
-            self.reopen(player, choice);
-            return work.map_or(Step::OutOfMemory, Step::Worked);
+            self.reopen(player, combination);
+            return work.map_or(SubproblemProgress::OutOfMemory, SubproblemProgress::Worked);
         }
         let listed = |part: usize| player.parts[part].listed.get(candidate(part)?);
-        let candidates: Vec<&Candidate> = (0..player.parts.len()).filter_map(listed).collect();
+        let candidates: Vec<&PartCandidate> = (0..player.parts.len()).filter_map(listed).collect();
         let mut work = 1;
         let is_broken = |&&pair: &&SupportPair| {
             // The shortlists have seen to a pair that lies within one part.
             let spans_parts = player.parts_in(pair).count() > 1;
             work += u64::from(spans_parts);
             spans_parts
-                && player.goes_along(pair, &mut player.parts_in(pair).map(|part| (part, candidates[part])))
+                && player
+                    .best_responds_on(pair, &mut player.parts_in(pair).map(|part| (part, candidates[part])))
         };
         let Some(&broken) = self.forbidden.iter().find(is_broken) else {
-            return Step::Found(candidates.into_iter().cloned().collect());
+            return SubproblemProgress::Found(candidates.into_iter().cloned().collect());
         };
-        let mut settled = choice.settled;
-        for part in player.parts_in(broken).filter(|part| choice.settled >> part & 1 == 0) {
-            let mut places = choice.places.clone();
+        let mut settled = combination.settled;
+        for part in player.parts_in(broken).filter(|part| combination.settled >> part & 1 == 0) {
+            let mut places = combination.places.clone();
             places[part] += 1;
-            self.reopen(player, Choice { bound: choice.bound, places, settled });
+            self.reopen(player, Combination { bound: combination.bound, places, settled });
             settled |= 1 << part;
         }
-        Step::Worked(work)
+        SubproblemProgress::Worked(work)
     }
 
-    fn least_score(&self, player: &Player, places: &[usize]) -> Option<Packed> {
+    fn least_score(&self, player: &PlayerParts, places: &[usize]) -> Option<Packed> {
         let least = |(part, shortlist): (usize, &Shortlist)| {
             player.parts[part]
                 .least_from(*shortlist.candidates.get(places[part]).unwrap_or(&shortlist.examined))
@@ -116,15 +117,15 @@ impl Repair {
         self.shortlists.iter().enumerate().map(least).sum()
     }
 
-    /// Drops `choice` if one of its parts has run out of candidates.
-    fn reopen(&mut self, player: &Player, choice: Choice) {
-        if let Some(score) = self.least_score(player, &choice.places) {
-            self.open.push(Reverse(Choice { bound: score.max(choice.bound), ..choice }));
+    /// Drops `combination` if one of its parts has run out of candidates.
+    fn reopen(&mut self, player: &PlayerParts, combination: Combination) {
+        if let Some(score) = self.least_score(player, &combination.places) {
+            self.open.push(Reverse(Combination { bound: score.max(combination.bound), ..combination }));
         }
     }
 
     /// Examines one more candidate, or works towards it. `None` if memory has run out.
-    fn lengthen_shortlist(&mut self, player: &mut Player, part: usize) -> Option<u64> {
+    fn lengthen_shortlist(&mut self, player: &mut PlayerParts, part: usize) -> Option<u64> {
         let shortlist = &mut self.shortlists[part];
         let Some(candidate) = player.parts[part].listed.get(shortlist.examined) else {
             return player.parts[part].list_more(&player.game);
@@ -132,7 +133,7 @@ impl Repair {
         if !self
             .forbidden
             .iter()
-            .any(|&pair| player.goes_along(pair, &mut std::iter::once((part, candidate))))
+            .any(|&pair| player.best_responds_on(pair, &mut std::iter::once((part, candidate))))
         {
             shortlist.candidates.push(shortlist.examined);
         }

@@ -1,9 +1,9 @@
 //! What a student is told during an exercise, and a teacher when making a set.
 
-use super::prose::{MOST_LINES, Prose, prose};
-use super::reasons::comparison;
-use super::{goals, mixes};
 use crate::analysis::Uniqueness;
+use crate::editor::explain::change::reasons::comparison;
+use crate::editor::explain::change::{goals, mixes};
+use crate::editor::explain::prose::{MAX_LINES, Prose, prose};
 use crate::editor::scene::{AnnotatedGame, Answer, Breach, Judgement, Numeral, Requirement, Scene};
 use crate::model::{Document, Entry, counted};
 
@@ -117,7 +117,7 @@ pub fn hints(document: &Document, answer: &Answer) -> Vec<Prose> {
         payoffs = counted(moved.len(), "payoff")
     ));
 
-    let (shown, rest) = moved.split_at(moved.len().min(MOST_LINES));
+    let (shown, rest) = moved.split_at(moved.len().min(MAX_LINES));
     let mut places: Vec<Prose> = shown.iter().map(|&entry| Prose::entry(document, entry)).collect();
     if !rest.is_empty() {
         places.push(prose!("{count} more", count = rest.len()));

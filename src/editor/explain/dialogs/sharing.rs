@@ -1,9 +1,10 @@
 //! What the Open, Export and Share dialogs say, and the words on a worksheet.
 
-use super::prose::{Prose, prose};
-use super::result::summary;
-use super::rules::reminder;
-use super::{findings, goals};
+use crate::editor::explain::change::goals;
+use crate::editor::explain::change::result::summary;
+use crate::editor::explain::change::rules::reminder;
+use crate::editor::explain::practise::findings;
+use crate::editor::explain::prose::{Prose, prose};
 use crate::editor::scene::{Answer, Scene};
 use crate::editor::state::{Session, Sought};
 use crate::model::{Error, Kind, Number, Target};

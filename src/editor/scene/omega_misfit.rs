@@ -6,21 +6,21 @@ use crate::model::{Number, Problem};
 const PARTS_OF_THE_SPAN: i64 = 4;
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Squeeze {
+pub struct OmegaMisfit {
     pub lowest_payoff: Number,
     pub highest_payoff: Number,
-    pub cause: SqueezeCause,
+    pub cause: MisfitCause,
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub enum SqueezeCause {
+pub enum MisfitCause {
     /// Some payoff is well outside these ends of Ω.
     Narrow { lowest: Number, highest: Number },
     /// Ω has at most one level from the lowest payoff to the highest.
     Coarse,
 }
 
-impl Squeeze {
+impl OmegaMisfit {
     pub fn of(problem: &Problem) -> Option<Self> {
         let levels = &problem.omega.as_ref()?.levels;
         let payoffs = &problem.game.payoffs;
@@ -39,8 +39,8 @@ impl Squeeze {
         lowest_levels.dedup();
 
         let cause = match levels.ends().filter(is_well_outside) {
-            Some((lowest, highest)) => SqueezeCause::Narrow { lowest, highest },
-            None if lowest_payoff < highest_payoff && lowest_levels.len() < 2 => SqueezeCause::Coarse,
+            Some((lowest, highest)) => MisfitCause::Narrow { lowest, highest },
+            None if lowest_payoff < highest_payoff && lowest_levels.len() < 2 => MisfitCause::Coarse,
             None => return None,
         };
         Some(Self { lowest_payoff, highest_payoff, cause })

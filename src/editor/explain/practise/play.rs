@@ -1,6 +1,6 @@
 //! Playing rounds, in words.
 
-use super::prose::{Prose, prose};
+use crate::editor::explain::prose::{Prose, prose};
 use crate::editor::scene::Numeral;
 use crate::editor::scene::{Contest, ROUNDS};
 use crate::model::{Cell, Document};

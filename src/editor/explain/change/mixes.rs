@@ -1,7 +1,7 @@
 //! What is said of a mix: who plays what, and why each is content to.
 
-use super::prose::{MOST_LINES, Prose, prose};
 use crate::analysis::{Expectation, Incentive};
+use crate::editor::explain::prose::{MAX_LINES, Prose, prose};
 use crate::editor::scene::{AnnotatedGame, Numeral, Pad};
 use crate::model::{Document, Entry, Game, Kind, Mix, Number, counted};
 
@@ -38,10 +38,10 @@ pub fn chance(number: &Number) -> Numeral {
 
 /// `Worker now plays Work 3/4 of the time, and Boss plays (1/4, 1/2, 1/4)`, for `first_verb` “now plays”.
 pub fn play(document: &Document, mix: &Mix, first_verb: &str, verb: &str) -> Prose {
-    const MOST_PLAYERS: usize = 3;
-    const MOST_ACTIONS: usize = 8;
+    const MAX_PLAYERS: usize = 3;
+    const MAX_ACTIONS: usize = 8;
     let shape = &document.shape;
-    if shape.players() > MOST_PLAYERS || shape.axes().iter().any(|&actions| actions > MOST_ACTIONS) {
+    if shape.players() > MAX_PLAYERS || shape.axes().iter().any(|&actions| actions > MAX_ACTIONS) {
         return prose!("each player {first_verb} the given mix", first_verb);
     }
     let clause = |player: usize| {
@@ -83,7 +83,7 @@ pub fn only_the_other_moved(document: &Document, mix: &Mix, changed: &AnnotatedG
 
 /// `3/4 × 2 + 1/4 × 3 = 9/4 from Inspect`. It is shown with enough digits to differ from `rival`.
 fn sum(document: &Document, game: &Game, expectation: &Expectation, rival: &Number) -> Prose {
-    const MOST_TERMS: usize = 6;
+    const MAX_TERMS: usize = 6;
     let Expectation { player, action, terms, total } = expectation;
     let term = |(weight, entry): &(Number, Entry)| {
         let payoff = game.payoffs.get(*entry);
@@ -96,7 +96,7 @@ fn sum(document: &Document, game: &Game, expectation: &Expectation, rival: &Numb
         }
     };
     let mut amount = Prose::amount(*player, &Numeral::fraction_against(total, rival));
-    if (2..=MOST_TERMS).contains(&terms.len()) {
+    if (2..=MAX_TERMS).contains(&terms.len()) {
         amount = prose!("{terms} = {amount}", terms = Prose::joined(terms.iter().map(term), " + "), amount);
     }
     let action = Prose::action(document, *player, *action);
@@ -127,8 +127,8 @@ pub fn indifference(document: &Document, game: &Game, mix: &Mix) -> Vec<Prose> {
             });
         }
     }
-    let rest = lines.len().saturating_sub(MOST_LINES);
-    lines.truncate(MOST_LINES);
+    let rest = lines.len().saturating_sub(MAX_LINES);
+    lines.truncate(MAX_LINES);
     lines.extend(
         (rest > 0)
             .then(|| prose!("The sums for {actions} hold too.", actions = counted(rest, "more action"))),

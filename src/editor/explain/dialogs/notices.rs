@@ -1,6 +1,6 @@
 //! Messages about opening, editing and saving.
 
-use super::grid::size;
+use crate::editor::explain::grid::size;
 use crate::editor::state::EditError;
 use crate::formats::Reading;
 use crate::model::{Error, Shape, limits, quoted};
@@ -61,7 +61,7 @@ pub fn broken_file(cause: Error) -> Error {
 
 /// What the user should know of the reading that is `open`, unless it is the only one and holds everything.
 pub fn how_it_was_read(readings: &[Reading], open: usize) -> Option<String> {
-    const MOST_LISTED: usize = 4;
+    const MAX_LISTED: usize = 4;
     let Reading { document, description, left_out } = &readings[open];
     let mut sentences = Vec::new();
     if readings.len() > 1 {
@@ -72,10 +72,10 @@ pub fn how_it_was_read(readings: &[Reading], open: usize) -> Option<String> {
         sentences.push(format!("The game that was read is {}.", size_and_kind(&document.shape)));
     }
     if !left_out.is_empty() {
-        let listed = left_out[..left_out.len().min(MOST_LISTED)].join(", ");
+        let listed = left_out[..left_out.len().min(MAX_LISTED)].join(", ");
         sentences.push(format!(
             "Left out: {listed}{}.",
-            if left_out.len() > MOST_LISTED { ", and more" } else { "" }
+            if left_out.len() > MAX_LISTED { ", and more" } else { "" }
         ));
     }
     (!sentences.is_empty()).then(|| sentences.join(" "))

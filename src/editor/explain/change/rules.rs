@@ -1,6 +1,6 @@
 //! The designer's rules in words. “Cheapest” is true only under them, so each such claim names them.
 
-use super::prose::{Prose, prose};
+use crate::editor::explain::prose::{Prose, prose};
 use crate::model::{Direction, Document};
 
 fn in_force(document: &Document) -> Option<Prose> {

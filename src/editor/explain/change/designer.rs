@@ -1,8 +1,8 @@
 //! The prices of other goals and rules, and what they show.
 
 use super::goals;
-use super::prose::{Prose, prose};
 use super::rules::proviso;
+use crate::editor::explain::prose::{Prose, prose};
 use crate::editor::scene::{Numeral, Scene, Variant, VariantCost};
 use crate::model::{Concept, Direction, Document, Entry, Rules};
 

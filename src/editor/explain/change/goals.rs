@@ -1,9 +1,9 @@
 //! All that is said about each goal, so that a new one is worded in this file alone.
 
 use super::mixes;
-use super::prose::{Prose, prose};
 use super::rules::{proviso, reminder};
 use crate::analysis::pure_equilibria;
+use crate::editor::explain::prose::{Prose, prose};
 use crate::model::{Cell, Concept, Document, Game, Goal, Target};
 
 /// How the target stood before the change.
@@ -73,7 +73,7 @@ const SWITCHING_ALONE_LOSES: &str =
 
 /// A profile, or a policy state by state, as the subject of a sentence. A mix is too long for that.
 fn target_name(document: &Document, target: &Target) -> Prose {
-    const MOST_NAMED_STATES: usize = 3;
+    const MAX_NAMED_STATES: usize = 3;
     let in_state = |&cell: &Cell| {
         let state = document.names().state(document.shape.state(cell));
         prose!("{profile} in {state}", profile = Prose::profile(document, cell), state)
@@ -83,7 +83,7 @@ fn target_name(document: &Document, target: &Target) -> Prose {
         Target::Mix(mix) => {
             mix.pure().map_or_else(|| prose!("the mix"), |&cell| Prose::profile(document, cell))
         }
-        Target::Policy(cells) if cells.len() > MOST_NAMED_STATES => {
+        Target::Policy(cells) if cells.len() > MAX_NAMED_STATES => {
             prose!("The starred policy").about(cells.iter().copied())
         }
         Target::Policy(cells) => {
@@ -229,13 +229,13 @@ pub fn consequence(document: &Document, target: &Target, changed: &Game) -> Pros
 }
 
 fn other_equilibria(document: &Document, target: &Target, changed: &Game) -> Prose {
-    const MOST_NAMED: usize = 6;
+    const MAX_NAMED: usize = 6;
     let mut others = pure_equilibria(changed);
     others.retain(|cell| !target.cells().contains(cell));
     let mut names: Vec<Prose> =
-        others.iter().take(MOST_NAMED).map(|&cell| Prose::profile(document, cell)).collect();
-    if others.len() > MOST_NAMED {
-        names.push(prose!("{count} more", count = others.len() - MOST_NAMED));
+        others.iter().take(MAX_NAMED).map(|&cell| Prose::profile(document, cell)).collect();
+    if others.len() > MAX_NAMED {
+        names.push(prose!("{count} more", count = others.len() - MAX_NAMED));
     }
     let names = Prose::listed(names);
     match others.len() {

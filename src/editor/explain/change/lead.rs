@@ -1,7 +1,7 @@
 //! The line above the grids: what the page is for, or what is amiss with Ω.
 
-use super::prose::{Prose, prose};
-use crate::editor::scene::{Scene, Squeeze, SqueezeCause};
+use crate::editor::explain::prose::{Prose, prose};
+use crate::editor::scene::{MisfitCause, OmegaMisfit, Scene};
 
 /// A few bold words, and what follows them on a wide screen and on a phone.
 #[derive(PartialEq)]
@@ -38,16 +38,16 @@ pub fn purpose(scene: &Scene) -> Purpose {
     Purpose { opening: "You set the rules.", in_full, in_brief }
 }
 
-pub fn squeeze(Squeeze { lowest_payoff, highest_payoff, cause }: &Squeeze) -> Prose {
+pub fn omega_misfit(OmegaMisfit { lowest_payoff, highest_payoff, cause }: &OmegaMisfit) -> Prose {
     match cause {
-        SqueezeCause::Narrow { lowest, highest } => prose!(
+        MisfitCause::Narrow { lowest, highest } => prose!(
             "The payoffs run from {lowest_payoff} to {highest_payoff}, but Ω squeezes them into {lowest} to {highest}.",
             lowest_payoff,
             highest_payoff,
             lowest,
             highest
         ),
-        SqueezeCause::Coarse => prose!(
+        MisfitCause::Coarse => prose!(
             "The payoffs run from {lowest_payoff} to {highest_payoff}, and Ω has at most one level in that range.",
             lowest_payoff,
             highest_payoff

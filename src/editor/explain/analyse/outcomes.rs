@@ -1,8 +1,8 @@
 //! Correlated equilibria and Pareto efficiency, in words.
 
 use super::equilibria::payoffs;
-use super::prose::{Prose, prose};
 use crate::analysis::Correlated;
+use crate::editor::explain::prose::{Prose, prose};
 use crate::editor::scene::{Plane, PlanePoint};
 use crate::model::{Cell, Document};
 
@@ -63,14 +63,14 @@ pub fn best_correlated(best: &Correlated) -> Prose {
 
 /// `equilibria` are the pure ones.
 pub fn efficient_outcomes(document: &Document, efficient: &[Cell], equilibria: &[Cell]) -> Prose {
-    const MOST_NAMED: usize = 3;
+    const MAX_NAMED: usize = 3;
     let names =
         |cells: &[Cell]| Prose::listed(cells.iter().map(|&cell| Prose::profile(document, cell)).collect());
     let all = document.shape.cell_count();
     let which = match efficient.len() {
         count if count == all => return prose!("Every outcome is efficient."),
         1 => prose!("Only {name} is efficient.", name = names(efficient)),
-        2..=MOST_NAMED => prose!("The efficient outcomes are {names}.", names = names(efficient)),
+        2..=MAX_NAMED => prose!("The efficient outcomes are {names}.", names = names(efficient)),
         count => prose!("{count} of the {all} outcomes are efficient.", count, all),
     };
     let wasteful: Vec<Cell> =

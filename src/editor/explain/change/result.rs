@@ -1,11 +1,13 @@
 //! The result in a few sentences.
 
 use super::goals::{self, Before};
-use super::prose::{Prose, prose};
+use super::reasons;
 use super::rules::{proviso, reminder};
-use super::{equilibria, exercise, findings, reasons};
 use crate::analysis::{meets_goal, pure_equilibria};
-use crate::api::spell_mix;
+use crate::api::mix_text;
+use crate::editor::explain::analyse::equilibria;
+use crate::editor::explain::practise::{exercise, findings};
+use crate::editor::explain::prose::{Prose, prose};
 use crate::editor::scene::{AnnotatedGame, Answer, Judgement, Numeral, Scene, ValueOffer, Verdict};
 use crate::model::{Document, Entry, Error, ErrorCode, Number, Remedy, Value, counted, quoted};
 
@@ -89,14 +91,14 @@ const COST: &str = "Cost (L1)";
 
 /// `2 + 3 + 3 + 2`, cell by cell; or just how many there are, if that would be long.
 fn terms(scene: &Scene, changed: &AnnotatedGame) -> String {
-    const MOST_TERMS: usize = 8;
-    const MOST_LETTERS: usize = 30;
+    const MAX_TERMS: usize = 8;
+    const MAX_LETTERS: usize = 30;
     let count = changed.moved().count();
     if count == 0 {
         return "nothing moved".into();
     }
     let how_many = || format!("{} moved", counted(count, scene.document().names().payoff_noun()));
-    let Some(original) = scene.original.as_ref().filter(|_| (2..=MOST_TERMS).contains(&count)) else {
+    let Some(original) = scene.original.as_ref().filter(|_| (2..=MAX_TERMS).contains(&count)) else {
         return how_many();
     };
     let shape = scene.shape();
@@ -106,7 +108,7 @@ fn terms(scene: &Scene, changed: &AnnotatedGame) -> String {
     let distance =
         |entry| (&original.game.payoffs.get(entry) - &changed.game.payoffs.get(entry)).abs().to_string();
     let sum = in_reading_order.copied().map(distance).collect::<Vec<_>>().join(" + ");
-    if sum.len() <= MOST_LETTERS { sum } else { how_many() }
+    if sum.len() <= MAX_LETTERS { sum } else { how_many() }
 }
 
 pub fn value_offer(document: &Document, offer: &ValueOffer) -> String {
@@ -120,7 +122,7 @@ pub fn remedy_label(remedy: &Remedy) -> String {
     match remedy {
         Remedy::RetypeOmega(text) => format!("Use {}", quoted(text)),
         Remedy::GrowOmega(_) => "Extend Ω".into(),
-        Remedy::Mix(strategies) => spell_mix(strategies),
+        Remedy::Mix(strategies) => mix_text(strategies),
         Remedy::SettleForEquilibrium => "Settle for an equilibrium".into(),
         Remedy::Normalise(_) | Remedy::NormaliseMix(_) => "Scale them to sum to 1".into(),
         Remedy::DropRules => "Drop the rules".into(),

@@ -1,25 +1,25 @@
 //! The narration of a walk through A-Zero or A-General.
 
-use super::prose::{Prose, prose};
 use super::reasons::in_situation;
 use super::rules::proviso;
-use crate::editor::scene::{Numeral, Step, Walk, WalkError};
+use crate::editor::explain::prose::{Prose, prose};
+use crate::editor::scene::{Numeral, Walk, WalkError, WalkStep};
 use crate::install::OrderGoal;
 use crate::model::Level;
 
 pub const ONLY_ONE_LEVEL: &str = "It is the only level that can work.";
 
 /// A heading, and a sentence or two.
-pub fn narration(walk: &Walk, step: Step, picks: &[Level]) -> (&'static str, Prose) {
+pub fn narration(walk: &Walk, step: WalkStep, picks: &[Level]) -> (&'static str, Prose) {
     let (heading, words) = match step {
-        Step::Start => ("Start", plan(walk)),
-        Step::Round => ("Round into Ω", rounding(walk)),
-        Step::Try(comparison) => (
+        WalkStep::Start => ("Start", plan(walk)),
+        WalkStep::Round => ("Round into Ω", rounding(walk)),
+        WalkStep::Try(comparison) => (
             "Try each level",
             Prose::sentences([demand(walk, comparison), appraisal(walk, comparison, picks[comparison])]),
         ),
-        Step::Push(comparison) => ("Push the rivals aside", push(walk, picks[comparison])),
-        Step::Finish => ("Keep the cheapest", conclusion(walk, picks)),
+        WalkStep::Push(comparison) => ("Push the rivals aside", push(walk, picks[comparison])),
+        WalkStep::Finish => ("Keep the cheapest", conclusion(walk, picks)),
     };
     (heading, words.about(walk.focus(step)))
 }

@@ -4,8 +4,8 @@
 use std::ops::Range;
 
 #[cfg(feature = "ui")]
-use super::Document;
-use super::{Cell, Kind, Shape};
+use crate::model::Document;
+use crate::model::{Cell, Kind, Shape};
 
 /// The part of a game that is on show.
 #[derive(Clone, Debug, PartialEq)]

@@ -1,7 +1,7 @@
 //! Nash equilibria and maximin strategies, in words.
 
-use super::prose::{Prose, prose};
 use crate::analysis::{Equilibrium, Extent, NashList};
+use crate::editor::explain::prose::{Prose, prose};
 use crate::editor::scene::Numeral;
 use crate::model::{Cell, Document, Kind, Number};
 
@@ -18,12 +18,12 @@ pub fn cut_short(listed: usize) -> String {
 
 /// For a game that is shown alone.
 pub fn pure_ones(document: &Document, cells: &[Cell]) -> Prose {
-    const MOST_NAMED: usize = 3;
+    const MAX_NAMED: usize = 3;
     let names = || Prose::listed(cells.iter().map(|&cell| Prose::profile(document, cell)).collect());
     match cells.len() {
         0 => prose!("No cell is an equilibrium: in each, someone gains by switching."),
         1 => prose!("{name} is the only pure equilibrium.", name = names()),
-        2..=MOST_NAMED => prose!("The pure equilibria are {names}.", names = names()),
+        2..=MAX_NAMED => prose!("The pure equilibria are {names}.", names = names()),
         count => prose!("There are {count} pure equilibria.", count),
     }
 }

@@ -2,14 +2,14 @@
 //! is right or wrong.
 
 use super::exercise::Check;
-use super::prose::{Prose, prose};
-use super::reasons::{comparison, payoff};
 use crate::analysis::Condition;
+use crate::editor::explain::change::reasons::{comparison, payoff};
+use crate::editor::explain::prose::{Prose, prose};
 use crate::editor::scene::Findings;
 use crate::editor::state::{Guess, Sought};
 use crate::model::{Cell, Document, counted};
 
-const MOST_CASES: usize = 4;
+const MAX_CASES: usize = 4;
 
 pub fn invitation(sought: Sought) -> &'static str {
     match sought {
@@ -184,7 +184,7 @@ fn dominated(findings: &Findings, player: usize, action: usize) -> Prose {
 }
 
 fn first_few(mut parts: impl Iterator<Item = Prose>, noun: &str) -> Prose {
-    let mut shown: Vec<Prose> = parts.by_ref().take(MOST_CASES).collect();
+    let mut shown: Vec<Prose> = parts.by_ref().take(MAX_CASES).collect();
     let rest = parts.count();
     if rest > 0 {
         shown.push(prose!("likewise for {rest}", rest = counted(rest, noun)));

@@ -1,0 +1,11 @@
+//! What is said about the change: its goal, its cost, why it works and how it was found.
+
+pub mod designer;
+pub mod goals;
+pub mod lead;
+pub mod mixes;
+pub mod reasons;
+pub mod result;
+pub(super) mod rules;
+pub mod second_opinion;
+pub mod steps;

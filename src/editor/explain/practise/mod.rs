@@ -1,0 +1,5 @@
+//! What a student is told in an exercise, or while playing rounds.
+
+pub mod exercise;
+pub mod findings;
+pub mod play;
