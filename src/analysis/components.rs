@@ -1,4 +1,4 @@
-//! The connected sets of equilibria.
+//! The connected sets of equilibria (Avis, Rosenberg, Savani and von Stengel 2010).
 
 /// Two equilibria that share a strategy are joined by a segment of equilibria, so the connected sets
 /// are those of the graph whose nodes are strategies and whose edges are extreme equilibria.

@@ -1,4 +1,5 @@
-//! Correlated equilibria: lotteries over the cells whose advice every player is content to follow.
+//! Correlated equilibria: lotteries over the cells whose advice every player is content to follow (Aumann
+//! 1974; the coarse kind is from Moulin and Vial 1978).
 
 use dashu_int::IBig;
 
@@ -35,7 +36,7 @@ pub struct Correlated {
     pub payoffs: Vec<Number>,
 }
 
-/// One with the greatest sum of the players' payoffs, each times their weight.
+/// A correlated equilibrium with the greatest sum of the players' payoffs, each times their weight.
 ///
 /// # Example
 ///

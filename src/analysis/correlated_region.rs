@@ -8,7 +8,7 @@ use crate::model::{Game, Number};
 /// An equilibrium for each corner, anticlockwise.
 ///
 /// The polygon grows from its four extremes. Each edge is pushed outwards by a linear program, which either
-/// finds a point beyond it or proves that it is a side.
+/// finds a point beyond it or proves that it is a side (Lassez and Lassez 1992).
 ///
 /// # Example
 ///

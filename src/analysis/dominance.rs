@@ -1,4 +1,4 @@
-//! Iterated elimination of actions that another pure action dominates.
+//! Iterated elimination of actions that another pure action dominates (Luce and Raiffa 1957).
 
 use crate::model::{Game, Line};
 
@@ -37,7 +37,7 @@ pub fn eliminate(game: &Game) -> Vec<Removal> {
 /// What is left of a game.
 pub(super) struct InPlay<'a> {
     pub game: &'a Game,
-    /// Of each player.
+    /// Each player's actions that are still in play.
     pub actions: Vec<Vec<usize>>,
 }
 

@@ -59,7 +59,7 @@ pub enum Extent {
 pub struct NashList {
     pub equilibria: Vec<Equilibrium>,
     pub extent: Extent,
-    /// Of a zero-sum game, to its row player.
+    /// A zero-sum game's value to its row player.
     pub value: Option<Number>,
 }
 

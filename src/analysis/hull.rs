@@ -1,4 +1,4 @@
-//! Convex hulls in the plane of two players' payoffs, exactly.
+//! Convex hulls in the plane of two players' payoffs, exactly, by the monotone chain (Andrew 1979).
 
 use crate::model::Number;
 
@@ -12,13 +12,13 @@ pub fn convex_hull(mut points: Vec<Payoffs>) -> Vec<Payoffs> {
     if points.len() <= 2 {
         return points;
     }
-    let mut corners = chain(&mut points.iter());
-    corners.extend(chain(&mut points.iter().rev()));
+    let mut corners = chain(points.iter());
+    corners.extend(chain(points.iter().rev()));
     corners
 }
 
 /// The half of the hull that turns left through sorted points, without its last corner.
-fn chain(points: &mut dyn Iterator<Item = &Payoffs>) -> Vec<Payoffs> {
+fn chain<'a>(points: impl Iterator<Item = &'a Payoffs>) -> Vec<Payoffs> {
     let mut corners: Vec<Payoffs> = Vec::new();
     for point in points {
         while let [.., before, last] = &corners[..]

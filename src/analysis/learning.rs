@@ -1,5 +1,5 @@
-//! Players who learn by regret matching: each round they pick an action in proportion to how much
-//! better it would have done so far. Their average play tends to the coarse correlated equilibria.
+//! Players who learn by regret matching (Hart and Mas-Colell 2000): each round they pick an action in proportion to
+//! how much better it would have done so far. Their average play tends to the coarse correlated equilibria.
 
 use crate::model::{Cell, Game, Shape};
 

@@ -1,4 +1,4 @@
-//! One equilibrium of a two-player game, degenerate or not, by the Lemke–Howson algorithm.
+//! One equilibrium of a two-player game, degenerate or not, by the algorithm of Lemke and Howson (1964).
 
 use super::linear::{Tableau, TooHard, in_proportion, require_within_reach};
 use super::polytope::best_response_tableau;

@@ -1,4 +1,4 @@
-//! What each player can make sure of, whatever the others do.
+//! What each player can make sure of, whatever the others do (von Neumann 1928).
 
 use dashu_int::IBig;
 

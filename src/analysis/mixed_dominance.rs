@@ -1,4 +1,5 @@
-//! Iterated elimination in which a mix of actions may dominate, as well as a single one.
+//! Iterated elimination in which a mix of actions may dominate, as well as a single one. Each test is a linear
+//! program (Conitzer and Sandholm 2005).
 
 use dashu_int::IBig;
 
@@ -144,7 +145,7 @@ impl Trial<'_> {
         Ok((solved.value > Number::ZERO).then_some(mix))
     }
 
-    /// Of the mixes that never lose, the one that gains most over all the cases together, if it gains.
+    /// The mix that gains most over all the cases together while losing in none, if it gains at all.
     async fn weakly_better_mix(&self) -> Result<Option<Vec<Number>>, TooHard> {
         let rivals = 0..self.rivals.len();
         let cases = 0..self.lines.len();

@@ -15,7 +15,8 @@ use crate::pausing::pause;
 /// Pairs of supports in a 14×14 game. Lopsided games of up to 64 actions in all may be as hard.
 const MAX_SUPPORTS: u128 = 40_116_600;
 
-/// Finds a game's equilibria by vertex enumeration.
+/// Finds a game's equilibria by vertex enumeration (Mangasarian 1964; Avis, Rosenberg, Savani and von
+/// Stengel 2010).
 ///
 /// An extreme equilibrium is a vertex of each player's best-response polytope, such that between them
 /// every action is either unused or a best response. It is exact, degenerate games included. The time

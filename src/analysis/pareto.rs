@@ -11,7 +11,8 @@ const MAX_COMPARISONS: usize = 50_000_000;
 /// The cells that no other cell Pareto-dominates, in order. `None` past the limit on comparisons.
 ///
 /// The cells are taken from best to worst for the first player, with ties left to the next, so only an earlier
-/// one can dominate. With two players, the latest efficient one does if any does.
+/// one can dominate. With two players, the latest efficient one does if any does (Kung, Luccio and
+/// Preparata 1975).
 ///
 /// # Example
 ///

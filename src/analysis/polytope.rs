@@ -1,7 +1,8 @@
 //! Every vertex of a best-response polytope { x ≥ 0 : Mx ≤ 1 }, degenerate or not.
 //!
-//! The walk pivots from basis to basis. The tableau's ratio test makes the polytope simple, so that every
-//! basis has one neighbour for each non-basic variable and every vertex of the true polytope is reached.
+//! The walk pivots from basis to basis. The tableau's lexicographic ratio test (Dantzig, Orden and Wolfe
+//! 1955) makes the polytope simple, so that every basis has one neighbour for each non-basic variable and every
+//! vertex of the true polytope is reached.
 
 use std::collections::HashSet;
 

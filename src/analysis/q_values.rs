@@ -1,4 +1,4 @@
-//! What each cell of a Markov game is worth when a policy is followed from then on.
+//! What each cell of a Markov game is worth when a policy is followed from then on (Shapley 1953).
 
 use std::sync::Arc;
 

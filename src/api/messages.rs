@@ -267,16 +267,20 @@ pub fn unequal_supports(document: &Document, sizes: [usize; 2], nearest: &[Mix],
 /// `nearest` are mixes that can be installed instead.
 pub fn mix_out_of_reach(document: &Document, nearest: &[Mix]) -> Error {
     let is_one_of_many = document.shape.kind() == Kind::GeneralSum && document.concept == Concept::StrictNash;
-    let status = if is_one_of_many {
-        "an equilibrium with every unplayed action worse"
-    } else {
-        "its only equilibrium"
-    };
     let has_rules = !document.rules.restrict_nothing();
-    let game = if document.shape.kind() == Kind::ZeroSum { "zero-sum game" } else { "game" };
-    let keeping = if has_rules { " that keeps the rules" } else { "" };
-    let mut error =
-        Error::new(ErrorCode::Infeasible, format!("No {game} in Ω{keeping} has this mix as {status}."));
+    let message = match (is_one_of_many, document.shape.kind() == Kind::ZeroSum, has_rules) {
+        (true, _, false) => "No game in Ω has this mix as an equilibrium with every unplayed action worse.",
+        (true, _, true) => {
+            "No game in Ω that keeps the rules has this mix as an equilibrium with every unplayed action worse."
+        }
+        (false, true, false) => "No zero-sum game in Ω has this mix as its only equilibrium.",
+        (false, true, true) => {
+            "No zero-sum game in Ω that keeps the rules has this mix as its only equilibrium."
+        }
+        (false, false, false) => "No game in Ω has this mix as its only equilibrium.",
+        (false, false, true) => "No game in Ω that keeps the rules has this mix as its only equilibrium.",
+    };
+    let mut error = infeasible(message.into());
     if !nearest.is_empty() {
         error = error.adding("The nearest ones that were found can be had instead.");
     }

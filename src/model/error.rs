@@ -54,7 +54,7 @@ pub enum Remedy {
     GrowOmega(usize),
     /// Scale the probabilities that leave this cell so that they sum to 1.
     Normalise(Cell),
-    /// The same, for this player's part of a mixed target.
+    /// Scale this player's probabilities in a mixed target so that they sum to 1.
     NormaliseMix(usize),
     DropRules,
     /// Install these probabilities instead.

@@ -19,6 +19,12 @@ impl Game {
         Self { shape: shape.clone(), payoffs: Arc::new(levels.select(chosen.iter().copied())) }
     }
 
+    /// The L1 distance to a game of the same shape: the cost of changing this one into that.
+    #[cfg(feature = "ui")]
+    pub fn distance(&self, other: &Self) -> Number {
+        self.payoffs.iter().zip(other.payoffs.iter()).map(|(own, others)| own.distance(&others)).sum()
+    }
+
     /// How `player` ranks one of their entries against another.
     pub fn ranks(&self, player: usize, entry: Entry, other: Entry) -> Ordering {
         let order = self.payoffs.compare(entry, other);
@@ -31,7 +37,7 @@ impl Game {
         if self.shape.minimises(player) { -entry } else { entry }
     }
 
-    /// The same, times the payoffs' common denominator.
+    /// What `player` gets in `cell`, times the payoffs' common denominator.
     pub fn scaled_payoff(&self, player: usize, cell: Cell) -> IBig {
         let entry = self.payoffs.numerator(self.shape.entry(player, cell));
         if self.shape.minimises(player) { -entry } else { entry }

@@ -54,6 +54,10 @@ impl Number {
         self.0.denominator()
     }
 
+    pub(crate) fn distance(&self, other: &Self) -> Self {
+        (self - other).abs()
+    }
+
     pub(crate) fn abs(self) -> Self {
         Self(self.0.abs())
     }

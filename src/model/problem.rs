@@ -62,7 +62,7 @@ impl Problem {
         }
     }
 
-    /// The same problem with another target; `None` asks for the best one.
+    /// This problem with another target; `None` asks for the best one.
     pub(crate) fn with_target(&self, target: Option<Target>) -> Self {
         Self { document: Document { target, ..self.document.clone() }, ..self.clone() }
     }
@@ -71,7 +71,7 @@ impl Problem {
         Self { document: Document { concept, ..self.document.clone() }, ..self.clone() }
     }
 
-    /// The same problem with other payoffs, spelt as Ω spells them where they differ.
+    /// This problem with other payoffs, written as they are in Ω where they differ.
     pub(crate) fn with_game(&self, game: Game) -> Self {
         let text_of = |(entry, payoff): (Entry, Number)| match &self.omega {
             _ if payoff == self.game.payoffs.get(entry) => self.document.payoffs[entry].clone(),

@@ -49,7 +49,7 @@ impl Target {
         }
     }
 
-    /// Its one cell, if it is a pure profile or a mix that is in fact pure.
+    /// The target's one cell, if it is a pure profile or a mix that is in fact pure.
     pub fn profile(&self) -> Option<Cell> {
         match self {
             Self::Profile(cell) => Some(*cell),
@@ -58,7 +58,7 @@ impl Target {
         }
     }
 
-    /// Its probabilities, if it was given by them.
+    /// The target's probabilities, if it was given by them.
     pub fn mix(&self) -> Option<&Mix> {
         match self {
             Self::Profile(_) | Self::Policy(_) => None,
@@ -66,7 +66,7 @@ impl Target {
         }
     }
 
-    /// Its probabilities, if somebody really mixes.
+    /// The target's probabilities, if somebody really mixes.
     pub fn proper_mix(&self) -> Option<&Mix> {
         self.mix().filter(|mix| mix.pure().is_none())
     }

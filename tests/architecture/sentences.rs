@@ -84,7 +84,7 @@ fn no_sentence_has_strayed() {
 #[test]
 fn sentences_are_recognised_where_they_belong() {
     let found = sentences_in(|path| path.starts_with("editor/explain"));
-    for sentence in ["Cancelled.", "{target} is {now} the only equilibrium.", "Type or drag any payoff"] {
+    for sentence in ["Cancelled.", "{target} is now the only equilibrium.", "Type or drag any payoff"] {
         assert!(found.contains(&sentence.into()), "{sentence}");
     }
 }

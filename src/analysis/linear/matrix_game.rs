@@ -1,4 +1,4 @@
-//! The value of a matrix, and a strategy for each side that secures it.
+//! The value of a matrix, and a strategy for each side that secures it, by linear programming (Dantzig 1951).
 
 use dashu_int::{IBig, UBig};
 

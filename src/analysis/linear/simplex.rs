@@ -1,4 +1,4 @@
-//! The simplex method: the greatest c·x over { x ≥ 0 : Ax ≤ b }, exactly.
+//! The simplex method (Dantzig 1951): the greatest c·x over { x ≥ 0 : Ax ≤ b }, exactly.
 //!
 //! Every program here is written so that b ≥ 0. The origin is then a vertex, and there is no first phase.
 
@@ -43,7 +43,7 @@ pub async fn maximise(tableau: &mut Tableau, gains: &[IBig]) -> Result<Optimum, 
     Ok(Optimum { unknowns: tableau.unknowns(), prices: (0..objective).map(price).collect() })
 }
 
-/// Of the edges that gain, the one that gains most for its length.
+/// The column of the edge that gains most for its length, if any gains (Goldfarb and Reid 1977).
 fn steepest_column(tableau: &Tableau, objective: usize) -> Option<usize> {
     let losses = &tableau.rows[objective];
     let slope = |column: usize| {

@@ -1,4 +1,5 @@
-//! A vertex of the polyhedron { x ≥ 0 : Ax ≤ b } with b ≥ 0, and the edges that leave it, in integers.
+//! A vertex of the polyhedron { x ≥ 0 : Ax ≤ b } with b ≥ 0, and the edges that leave it, in integers
+//! (Edmonds 1967).
 
 use std::cmp::Ordering;
 
@@ -73,7 +74,7 @@ impl Tableau {
         values
     }
 
-    /// The same, of just the unknowns.
+    /// The unknowns' values at this vertex, times the scale.
     pub fn unknowns(&self) -> Vec<IBig> {
         let mut values = self.values();
         values.truncate(self.nonbasic.len());

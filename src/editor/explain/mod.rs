@@ -1,5 +1,6 @@
 //! Every sentence that the page shows. A view may name a control in a few words; anything that tells
-//! the user something is written here, whole, with slots for what varies.
+//! the user something is written here as a whole sentence. Its slots take names, numbers, lists and clauses that
+//! are themselves whole, such as the designer's rules, and never a loose verb or adverb.
 //!
 //! A sentence is a claim, and must be true of every game for which it is shown. The library's own
 //! errors are shown as it words them.

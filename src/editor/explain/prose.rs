@@ -110,7 +110,7 @@ impl Prose {
         Span { player: Some(player), exact: numeral.exact.clone(), ..Span::plain(&numeral.shown) }.into()
     }
 
-    /// The same words, as speaking of `cells` too.
+    /// Marks these words as speaking of `cells` too.
     pub fn about(mut self, cells: impl IntoIterator<Item = Cell>) -> Self {
         self.cells.extend(cells);
         self

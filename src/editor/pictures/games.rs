@@ -104,7 +104,7 @@ struct Tables<'a> {
     document: &'a Document,
     layout: TableLayout,
     target: &'a Target,
-    /// Of the row names.
+    /// The width of the column of row names.
     side_width: i32,
     column_width: i32,
 }

@@ -69,7 +69,7 @@ pub struct Judgement {
 }
 
 impl Judgement {
-    /// Of `attempt`, against the solver's `solution`.
+    /// Judges `attempt` against the solver's `solution`.
     pub fn of(attempt: &Attempt, original: &AnnotatedGame, solution: &Solution) -> Self {
         let Solution { problem, target, .. } = solution;
         let typed = Problem::new(Document { payoffs: attempt.payoffs.clone(), ..problem.document.clone() });
@@ -77,8 +77,7 @@ impl Judgement {
             Ok(attempted) => attempted.changed_from(original),
             Err(error) => return Self::waiting(error),
         };
-        let moves = problem.payoffs().zip(attempted.game.payoffs.iter());
-        let cost: Number = moves.map(|(old, new)| (&old - &new).abs()).sum();
+        let cost = problem.game.distance(&attempted.game);
 
         let mut faults = Vec::new();
         let mut requirements = Vec::new();

@@ -55,7 +55,7 @@ impl Mixing {
     }
 
     pub fn nearest_switch(&self, chance: &Number) -> Option<&(Number, Number)> {
-        self.switches().iter().min_by_key(|(at, _)| (at - chance).abs())
+        self.switches().iter().min_by_key(|(at, _)| at.distance(chance))
     }
 
     /// The slider's step that is nearest to `chance`.

@@ -76,7 +76,7 @@ impl Numeral {
         self.exact.as_ref().unwrap_or(&self.shown)
     }
 
-    /// The same number, not rounded.
+    /// This numeral without its rounding.
     pub fn unrounded(&self) -> Self {
         Self { shown: self.in_full().clone(), exact: None }
     }
@@ -107,7 +107,7 @@ pub fn gap<'a>(number: &Number, others: impl IntoIterator<Item = &'a Number>) ->
     let (below, above): (Vec<_>, Vec<_>) =
         others.into_iter().filter(|&other| other != number).partition(|&other| other < number);
     let nearest = below.into_iter().max().into_iter().chain(above.into_iter().min());
-    nearest.map(|other| (other - number).abs()).min()
+    nearest.map(|other| other.distance(number)).min()
 }
 
 fn is_unwieldy(text: &str) -> bool {

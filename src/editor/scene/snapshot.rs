@@ -68,7 +68,7 @@ pub struct Scene {
     pub answer: Result<Rc<Answer>>,
     /// While something is half typed, the answer from before, to show dimmed.
     pub stale: Option<Rc<Answer>>,
-    /// Of the first cells; a search prices the rest as it goes.
+    /// The prices of the first cells; a search prices the rest as it goes.
     pub prices: Rc<PerCell<Price>>,
     /// In a general-sum game, the cost that choosing each [`Concept`] would show.
     pub goal_costs: Vec<VariantCost>,
@@ -295,7 +295,7 @@ impl Scene {
             },
             Tab::Why | Tab::Designer => self.shows_answer(),
             Tab::Play => {
-                /// Of all the players together, since each action is a button.
+                /// All the players' actions together, since each is a button.
                 const MAX_ACTIONS: usize = 40;
                 let shape = self.shape();
                 let is_playable = shape.players() > 1 && shape.axes().iter().sum::<usize>() <= MAX_ACTIONS;

@@ -99,7 +99,7 @@ fn possible_stops(problem: &Problem, mix: &Mix, player: usize) -> Vec<Stop> {
     simple_strategies(shape, player).into_iter().filter_map(stop).collect()
 }
 
-/// Of a player with two or three actions, by rising denominator.
+/// The simple strategies of a player with two or three actions, by rising denominator.
 fn simple_strategies(shape: &Shape, player: usize) -> Vec<Vec<Number>> {
     let actions = shape.actions(player);
     let mut strategies = Vec::new();

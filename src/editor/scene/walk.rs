@@ -32,7 +32,8 @@ pub enum WalkError {
     Refused(Error),
 }
 
-/// Its methods take `picks`: a level for the target's entry of each comparison.
+/// The solver's steps on one game. Where a method takes `picks`, that is a level for the target's entry of each
+/// comparison.
 pub struct Walk {
     pub problem: Rc<Problem>,
     pub goal: OrderGoal,

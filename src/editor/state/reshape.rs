@@ -208,7 +208,7 @@ pub fn convert(document: &mut Document, kind: Kind, players: usize) -> Result<()
     Ok(())
 }
 
-/// Of a Markov game, the first state is kept. The column player's payoffs are the row player's, negated.
+/// Gives the column player the row player's payoffs, negated. A Markov game keeps only its first state.
 fn to_general_sum(document: &mut Document) -> Result<()> {
     let state_axes = document.shape.axis_of(0);
     let shape = Shape::new(Kind::GeneralSum, document.shape.axes()[state_axes..].to_vec())?;

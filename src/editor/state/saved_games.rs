@@ -111,7 +111,7 @@ impl SavedGames {
         self.position(session).map_or(Elsewhere::Nothing, |index| self.own[index].elsewhere(&*self.storage))
     }
 
-    /// Its name on the shelf, if it is the user's own.
+    /// The name of `session` on the shelf, if it is the user's own game.
     pub fn name_of(&self, session: &Session) -> Option<&str> {
         Some(&self.own[self.position(session)?].name)
     }

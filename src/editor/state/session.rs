@@ -24,7 +24,7 @@ pub struct Session {
     /// For an exercise that came in a link or an embed, a digest of its text there.
     pub handout: Option<Text>,
     pub set_aside: SetAside,
-    /// Those of the link that it came in.
+    /// The settings of the link that the game came in.
     pub settings: Settings,
     /// Tells this game from the others of this visit, through all its edits.
     pub id: u64,
@@ -176,7 +176,7 @@ impl Session {
         }
     }
 
-    /// The same problem as a fresh exercise on `target`, or on the best target if none is known.
+    /// This problem as a fresh exercise on `target`, or on the best target if none is known.
     pub fn as_exercise(&self, target: Option<Target>) -> Self {
         let attempt = Attempt { payoffs: self.document.payoffs.clone(), hints: 0 };
         let mut session = self.with_exercise(Exercise::Redesign(attempt));
@@ -184,7 +184,7 @@ impl Session {
         session
     }
 
-    /// The same game as a fresh exercise in finding what is `sought`.
+    /// This game as a fresh exercise in finding what is `sought`.
     pub fn as_exercise_to_find(&self, sought: Sought) -> Self {
         self.with_exercise(Exercise::Find { sought, guesses: Vec::new() })
     }

@@ -36,7 +36,7 @@ impl dyn Storage {
     }
 }
 
-/// The same in every release, unlike the standard library's hash.
+/// A hash of `text` that is the same in every release, as the standard library's is not.
 pub fn digest(text: &str) -> String {
     let mut hasher = fnv::FnvHasher::default();
     hasher.write(text.as_bytes());

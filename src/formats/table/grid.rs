@@ -117,7 +117,7 @@ impl Row {
         self.cells.iter().take_while(|cell| cell.is_empty()).count()
     }
 
-    /// Its cells as one line of text.
+    /// The row's cells as one line of text.
     pub fn joined(&self) -> String {
         self.filled().map(|cell| name(&cell.text)).collect::<Vec<_>>().join(" ")
     }

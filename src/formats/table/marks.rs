@@ -17,7 +17,7 @@ struct TightComma<'a> {
     cell: &'a str,
     digits_before: usize,
     digits_after: usize,
-    /// Those after it end in `00`.
+    /// The digits after it end in `00`.
     is_round: bool,
 }
 

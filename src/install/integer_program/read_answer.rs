@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use crate::install::rounding::finite_levels;
 use crate::install::solution::Solution;
-use crate::model::{Level, Number, PerEntry, Problem, Target};
+use crate::model::{Game, Level, PerEntry, Problem, Target};
 
 /// The game in which the binaries named in `ones` are 1, with its exact cost. It is not yet checked.
 /// `None` unless they give each entry just one level.
@@ -22,8 +22,7 @@ pub fn read_program_answer(problem: &Problem, target: &Target, ones: &[String]) 
         chosen[entry] = Some(level);
     }
     let chosen: PerEntry<Level> = chosen.into_iter().collect::<Option<_>>()?;
-    let distance = |(payoff, &level): (Number, &Level)| (&levels.get(level) - &payoff).abs();
-    let cost = problem.payoffs().zip(&chosen).map(distance).sum();
+    let cost = problem.game.distance(&Game::on_levels(problem.shape(), &levels, &chosen));
     Some(Solution {
         problem: problem.clone(),
         target: target.clone(),

@@ -137,7 +137,7 @@ impl Program<'_> {
     fn write_objective(&mut self) {
         self.text += "Minimize\n cost:";
         for (entry, payoff) in self.problem.game.payoffs.indexed() {
-            let costs = self.levels.iter().map(|level| (level - &payoff).abs());
+            let costs = self.levels.iter().map(|level| level.distance(&payoff));
             self.text += &terms(costs.zip(self.binaries(entry)));
             self.text += "\n";
         }

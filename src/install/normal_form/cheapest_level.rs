@@ -43,7 +43,7 @@ impl CheapestLevel {
     }
 }
 
-/// Of the equally cheap levels `tied`, which ascend, the lowest that changes the fewest entries.
+/// The lowest level that changes the fewest entries, among the equally cheap levels `tied`, which ascend.
 fn least_disturbing<T: Scalar>(game: &RoundedGame<T>, constraint: OrderConstraint, tied: &[Level]) -> Level {
     // How many more entries each tied level changes than the one before it.
     let mut steps = vec![0isize; tied.len() + 1];

@@ -16,7 +16,7 @@ pub struct OrderConstraint {
 /// A game with every payoff in Ω.
 pub struct ChangedGame<T> {
     pub levels: PerEntry<Level>,
-    /// Its L1 distance from the original.
+    /// The L1 distance from the original game.
     pub cost: T,
 }
 

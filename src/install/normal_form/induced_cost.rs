@@ -111,7 +111,7 @@ impl<T: Scalar> InducedCost<T> {
         &self.table
     }
 
-    /// Of the entries but `target`, the one that can give way least; `None` if there are no others.
+    /// The entry other than `target` that can give way least; `None` if there is no other.
     #[inline]
     pub fn tightest_rival_of(&self, target: Entry) -> Option<TightestEntry> {
         match self.tightest {

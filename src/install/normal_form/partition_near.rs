@@ -1,4 +1,4 @@
-//! A binary search that starts from a guess.
+//! A binary search that starts from a guess, and doubles its steps (Bentley and Yao 1976).
 
 use std::ops::Range;
 

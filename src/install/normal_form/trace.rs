@@ -72,7 +72,7 @@ impl Trace {
         self.game.levels.keys().map(cost).collect()
     }
 
-    /// Of a long range only stretches are listed. From the end of one, a rival would be pushed to the
+    /// A long range is listed only in stretches. From the end of one, a rival would be pushed to the
     /// next stretch, past levels of Ω, and its cost would be overstated.
     fn pushes_past_a_level(&self, constraint: OrderConstraint, level: Level) -> bool {
         let Some(Levels::Grid { step, .. }) = self.scaled.problem.omega.as_ref().map(|omega| &omega.levels)

@@ -6,7 +6,7 @@ use crate::model::{Kind, Level, Levels, Number};
 
 /// A longer Ω stands for its first so many levels, whose mixes are already too close to tell apart.
 pub const MAX_LEVELS: usize = 11;
-/// Of one player's strategies in a general-sum game. Eleven even levels have this many.
+/// The strategies that are listed for one player of a general-sum game. Eleven even levels have this many.
 const MAX_STRATEGIES: usize = 63;
 
 /// Whole numbers in the proportions of one player's two probabilities, in their lowest terms.

@@ -82,7 +82,7 @@ fn reach_across_payoffs(problem: &Problem, omega: &Levels) -> usize {
     usize::try_from(spread).unwrap_or(usize::MAX).clamp(FIRST_REACH, MAX_FIRST_REACH)
 }
 
-/// Of a long range, the levels within `reach` steps of a payoff. Of any other Ω, all.
+/// The levels within `reach` steps of a payoff if Ω is a long range, and otherwise all of Ω.
 pub fn window(problem: &Problem, reach: usize) -> Result<Window, Refusal> {
     let omega = &problem.omega.as_ref().ok_or(Refusal::NoOmega)?.levels;
     let levels = match omega {

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::scalar::Scalar;
 use crate::model::{Level, PerLevel};
 
-/// A tournament tree. Each node holds the level, among its leaves, that is closest to the one under it.
+/// A tournament tree (Knuth 1973). Each node holds the level, among its leaves, that is closest to the one under it.
 #[derive(Clone)]
 pub struct Gaps(Vec<Level>);
 

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use crate::model::{Level, PerLevel};
 
-/// A sparse table. Any stretch is covered by two, of one length, that is a power of two.
+/// A sparse table (Bender and Farach-Colton 2000). Any stretch is covered by two whose length is a power of two.
 pub struct GapTable {
     /// How far each level is from the one under it.
     gaps: PerLevel<f64>,

@@ -12,6 +12,7 @@
 use dashu_int::IBig;
 use dashu_int::ops::{Abs, DivEuclid, Gcd};
 
+use super::scalar::Scalar;
 use crate::model::{Direction, Entry, Kind, Level, Levels, Mix, Number, Problem, Scaled};
 
 /// An Ω this short is quicker to search whole.
@@ -141,7 +142,7 @@ impl Steps {
         }
         let distance = |shift: &IBig| -> IBig {
             let moved = |(entry, offset): &(usize, IBig)| {
-                ((shift + offset) * &self.denominator - &self.payoffs[*entry]).abs()
+                ((shift + offset) * &self.denominator).distance(&self.payoffs[*entry])
             };
             offsets.iter().map(moved).sum()
         };

@@ -16,7 +16,7 @@ pub struct Score {
 }
 
 impl Score {
-    /// Of putting `entry` on `level`.
+    /// The score of putting `entry` on `level`.
     pub fn of(game: &ExactGame, entry: Entry, level: Level) -> Self {
         let is_a_change = level != game.nearest[entry] && game.is_on_level(entry);
         Self { extra: game.extra(entry, level), changes: usize::from(is_a_change) }

@@ -190,7 +190,7 @@ impl SearchSpace {
         Some((self.scaled.reach? - 1) * self.step_of_omega())
     }
 
-    /// The same space on a window that holds every game of up to this `extra` cost, or else on a wider one.
+    /// This space on a window that holds every game of up to this `extra` cost, or else on a wider one.
     /// `None` if that would have too many levels.
     pub fn widened(&self, extra: Option<IBig>) -> Option<Rc<Self>> {
         const WIDENING: usize = 4;

@@ -59,7 +59,7 @@ struct Crossing<'a> {
 }
 
 impl Crossing<'_> {
-    /// The same walk outwards from the convex bound's minimum, by blocks. `centre` is a guess at that
+    /// Walks outwards from the convex bound's minimum, by blocks of levels. `centre` is a guess at that
     /// minimum's block, and is put right.
     #[inline]
     fn least_cost(&self, centre: &mut usize) -> f64 {

@@ -36,7 +36,7 @@ impl Levels {
         }
     }
 
-    /// The same levels as a grid, if they are evenly spaced.
+    /// These levels as a grid, if they are evenly spaced.
     pub fn as_grid(&self) -> Option<Self> {
         let Self::Listed(levels) = self else { return Some(self.clone()) };
         let gap = |level: Level| levels.numerator(level) - levels.numerator(level - 1);

@@ -27,20 +27,17 @@ enum Form {
 }
 
 impl Form {
-    fn offered(scene: &Scene) -> Vec<(Self, String)> {
+    fn offered(scene: &Scene) -> Vec<(Self, &'static str)> {
         let mut forms = if scene.session.is_attempted() {
-            vec![
-                (Self::AsItIs, sharing::FRESH_EXERCISE.into()),
-                (Self::WithTheAttempt, sharing::WITH_MY_ATTEMPT.into()),
-            ]
+            vec![(Self::AsItIs, sharing::FRESH_EXERCISE), (Self::WithTheAttempt, sharing::WITH_MY_ATTEMPT)]
         } else {
-            vec![(Self::AsItIs, "As it is now".to_string())]
+            vec![(Self::AsItIs, "As it is now")]
         };
         if scene.shows_answer() {
-            forms.push((Self::JustTheGame, sharing::JUST_THE_GAME.into()));
+            forms.push((Self::JustTheGame, sharing::JUST_THE_GAME));
         }
         if scene.visible_answer().is_some() {
-            forms.push((Self::Redesign, sharing::AS_AN_EXERCISE.into()));
+            forms.push((Self::Redesign, sharing::AS_AN_EXERCISE));
         }
         if scene.original.is_some() && Sought::can_be_asked_of(scene.shape()) && !scene.is_exercise() {
             forms.extend(

@@ -8,7 +8,7 @@ use web_sys::{Element, HtmlElement};
 use crate::editor::scene::{Numeral, PayoffLook};
 use crate::ui::dom::set_flag;
 
-/// These follow `.payoff` and `.before` in payoffs.css.
+/// These widths follow `.payoff` and `.before` in payoffs.css.
 const PAYOFF_PADDING: f64 = 0.5;
 const BETWEEN_PAYOFFS: f64 = 0.2;
 const BEFORE_SCALE: f64 = 0.75;

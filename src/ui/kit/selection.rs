@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use crate::ui::dom::{El, has_focus, input, target};
 
-/// Those of `fields::text_input`, and text to copy. A number's spinner needs its `mouseup` to stop.
+/// The boxes from `fields::text_input`, and text to copy. A number's spinner needs its `mouseup` to stop.
 const TEXT_BOX: &str = "input[autocomplete]:not([type=number]), textarea[readonly]";
 
 pub fn select_on_focus(root: El) -> El {

@@ -130,7 +130,7 @@ pub fn select<T: Copy + PartialEq + 'static>(
         })
 }
 
-/// The same, for a choice that a signal holds.
+/// A [`select`] for a choice that a signal holds.
 pub fn select_for<T: Copy + PartialEq + 'static>(
     signal: Signal<T>,
     name: &str,

@@ -10,7 +10,7 @@ use crate::ui::dom::{El, el};
 use crate::ui::kit::clickable;
 use crate::ui::runtime::App;
 
-/// Of a larger game, the top left corner is enough to tell the readings apart.
+/// Past this many actions, a game's top left corner is enough to tell the readings apart.
 const MAX_ACTIONS: usize = 4;
 
 pub fn picker(app: App, readings: &Rc<[Reading]>, open: usize) -> El {

@@ -9,6 +9,35 @@ use crate::model::{Cell, Document, Game, Number};
 const WEAK_WARNING: &str =
     "This is weak dominance: it can remove equilibria, and another order may end elsewhere.";
 
+/// Why an elimination ends while some player still has a choice.
+struct Ending {
+    at_the_start: &'static str,
+    later: &'static str,
+}
+
+const STRICTLY_BY_ACTIONS: Ending = Ending {
+    at_the_start: "No action is strictly dominated by another action, so nothing can be removed.",
+    later: "No action that is left is strictly dominated by another action.",
+};
+const STRICTLY_BY_MIXES: Ending = Ending {
+    at_the_start: "No action is strictly dominated by another action or by a mix, so nothing can be removed.",
+    later: "No action that is left is strictly dominated by another action or by a mix.",
+};
+const WEAKLY_BY_MIXES: Ending = Ending {
+    at_the_start: "No action is even weakly dominated by another action or by a mix, so nothing can be removed.",
+    later: "No action that is left is even weakly dominated by another action or by a mix.",
+};
+const STRICTLY_AND_TOO_LARGE: Ending = Ending {
+    at_the_start: "No action is strictly dominated by another action (the game is too large to try mixes), \
+        so nothing can be removed.",
+    later: "No action that is left is strictly dominated by another action (the game is too large to try mixes).",
+};
+const WEAKLY_AND_TOO_LARGE: Ending = Ending {
+    at_the_start: "No action is even weakly dominated by another action (the game is too large to try mixes), \
+        so nothing can be removed.",
+    later: "No action that is left is even weakly dominated by another action (the game is too large to try mixes).",
+};
+
 pub fn too_large(most_payoffs: usize) -> String {
     format!("Elimination is shown for games of up to {most_payoffs} payoffs.")
 }
@@ -16,7 +45,7 @@ pub fn too_large(most_payoffs: usize) -> String {
 /// Where only single actions dominate, strictly, as in the goal of iterated dominance.
 pub fn step_by_actions(document: &Document, removals: &[Removal], done: usize) -> Prose {
     let last = removals[..done].last().map(|&last| by_action(document, last));
-    step(document, last, done, removals.len(), "strictly dominated by another action")
+    step(document, last, done, removals.len(), &STRICTLY_BY_ACTIONS)
 }
 
 pub fn step_with_mixes(document: &Document, game: &Game, elimination: &Elimination, done: usize) -> Prose {
@@ -24,22 +53,18 @@ pub fn step_with_mixes(document: &Document, game: &Game, elimination: &Eliminati
         EliminationStep::ByAction(removal) => by_action(document, *removal),
         EliminationStep::ByMix(removal) => by_mix(document, game, removal),
     });
-    let dominated = match (elimination.weakest, elimination.has_tried_mixes) {
-        (Dominance::Strict, true) => "strictly dominated by another action or by a mix",
-        (Dominance::Weak, true) => "even weakly dominated by another action or by a mix",
-        (Dominance::Strict, false) => {
-            "strictly dominated by another action (the game is too large to try mixes)"
-        }
-        (Dominance::Weak, false) => {
-            "even weakly dominated by another action (the game is too large to try mixes)"
-        }
+    let ending = match (elimination.weakest, elimination.has_tried_mixes) {
+        (Dominance::Strict, true) => STRICTLY_BY_MIXES,
+        (Dominance::Weak, true) => WEAKLY_BY_MIXES,
+        (Dominance::Strict, false) => STRICTLY_AND_TOO_LARGE,
+        (Dominance::Weak, false) => WEAKLY_AND_TOO_LARGE,
     };
-    step(document, last, done, elimination.steps.len(), dominated)
+    step(document, last, done, elimination.steps.len(), &ending)
 }
 
-fn step(document: &Document, last: Option<Prose>, done: usize, steps: usize, dominated: &str) -> Prose {
+fn step(document: &Document, last: Option<Prose>, done: usize, steps: usize, ending: &Ending) -> Prose {
     if steps == 0 {
-        return prose!("No action is {dominated}, so nothing can be removed.", dominated);
+        return ending.at_the_start.into();
     }
     let Some(last) = last else { return prose!("Every action is still in play.") };
     let actions_left = document.shape.axes().iter().sum::<usize>() - done;
@@ -48,7 +73,7 @@ fn step(document: &Document, last: Option<Prose>, done: usize, steps: usize, dom
     } else if actions_left == document.shape.players() {
         prose!("One profile is left.")
     } else {
-        prose!("No action that is left is {dominated}.", dominated)
+        ending.later.into()
     };
     Prose::sentences([last, ending])
 }

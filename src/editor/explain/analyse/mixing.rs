@@ -24,7 +24,7 @@ pub fn go_to(switch: &Number) -> Prose {
     prose!("Go to p\u{a0}=\u{a0}{switch}", switch = Numeral::fraction(switch))
 }
 
-/// Of many actions, only those that pay most.
+/// A line for each of the responder's actions or, if there are many, for those that pay most.
 pub fn expected_payoffs(document: &Document, mixing: &Mixing, chance: &Number) -> Vec<Prose> {
     const MAX_LISTED: usize = 4;
     let responder = mixing.responder();

@@ -1,6 +1,6 @@
 //! All that is said about each goal, so that a new one is worded in this file alone.
 
-use super::mixes;
+use super::mixes::{self, Playing};
 use super::rules::{proviso, reminder};
 use crate::analysis::pure_equilibria;
 use crate::editor::explain::prose::{Prose, prose};
@@ -14,6 +14,16 @@ pub enum Before {
     /// It met the goal, but the game had to be rounded into Ω.
     Still,
     NotYet,
+}
+
+impl Before {
+    fn choose<T>(self, [now, still, already]: [T; 3]) -> T {
+        match self {
+            Self::NotYet => now,
+            Self::Still => still,
+            Self::Already => already,
+        }
+    }
 }
 
 /// What shows that a target meets its goal.
@@ -92,35 +102,48 @@ fn target_name(document: &Document, target: &Target) -> Prose {
     }
 }
 
-/// Who plays what in a mixed `target`. The first player's verb may say more than the others'.
-fn mixed_play(document: &Document, target: &Target, first_verb: &str, verb: &str) -> Prose {
-    target.mix().map(|mix| mixes::play(document, mix, first_verb, verb)).unwrap_or_default()
+/// Who plays what, if `target` is a mix.
+fn mixed_play(document: &Document, target: &Target, playing: Playing) -> Prose {
+    target.mix().map(|mix| mixes::who_plays_what(document, mix, playing)).unwrap_or_default()
 }
 
 /// Names the goal that the cost paid for, which may be more than being the only equilibrium.
 pub fn headline(document: &Document, target: &Target, before: Before) -> Prose {
-    let now = match before {
-        Before::Already => "already",
-        Before::Still => "still",
-        Before::NotYet => "now",
-    };
-    let play = mixed_play(document, target, &format!("{now} plays"), "plays");
+    let play = mixed_play(document, target, before.choose([Playing::Now, Playing::Still, Playing::Already]));
     let target = target_name(document, target);
     match document.goal() {
         Goal::MixedEquilibrium => prose!("In an equilibrium, {play}.", play),
         Goal::UniqueMix | Goal::ZeroSumMix => prose!("In the only equilibrium, {play}.", play),
-        Goal::SaddlePoint | Goal::UniqueNash => {
-            prose!("{target} is {now} the only equilibrium.", target, now)
-        }
-        Goal::StrictNash => prose!("{target} is {now} a strict equilibrium.", target, now),
-        Goal::IteratedDominance => {
-            prose!("{target} is {now} all that survives iterated dominance.", target, now)
-        }
-        Goal::Dominant if document.shape.players() == 2 => {
-            prose!("{target} is {now} dominant for both players.", target, now)
-        }
-        Goal::Dominant => prose!("{target} is {now} dominant for every player.", target, now),
-        Goal::MarkovPerfect => prose!("{target} is {now} the only Markov perfect equilibrium.", target, now),
+        Goal::SaddlePoint | Goal::UniqueNash => before.choose([
+            prose!("{target} is now the only equilibrium.", target),
+            prose!("{target} is still the only equilibrium.", target),
+            prose!("{target} is already the only equilibrium.", target),
+        ]),
+        Goal::StrictNash => before.choose([
+            prose!("{target} is now a strict equilibrium.", target),
+            prose!("{target} is still a strict equilibrium.", target),
+            prose!("{target} is already a strict equilibrium.", target),
+        ]),
+        Goal::IteratedDominance => before.choose([
+            prose!("{target} is now all that survives iterated dominance.", target),
+            prose!("{target} is still all that survives iterated dominance.", target),
+            prose!("{target} is already all that survives iterated dominance.", target),
+        ]),
+        Goal::Dominant if document.shape.players() == 2 => before.choose([
+            prose!("{target} is now dominant for both players.", target),
+            prose!("{target} is still dominant for both players.", target),
+            prose!("{target} is already dominant for both players.", target),
+        ]),
+        Goal::Dominant => before.choose([
+            prose!("{target} is now dominant for every player.", target),
+            prose!("{target} is still dominant for every player.", target),
+            prose!("{target} is already dominant for every player.", target),
+        ]),
+        Goal::MarkovPerfect => before.choose([
+            prose!("{target} is now the only Markov perfect equilibrium.", target),
+            prose!("{target} is still the only Markov perfect equilibrium.", target),
+            prose!("{target} is already the only Markov perfect equilibrium.", target),
+        ]),
     }
 }
 
@@ -156,24 +179,31 @@ pub fn reason(document: &Document, target: &Target) -> Prose {
         Goal::IteratedDominance => {
             prose!("Dominated actions drop out one by one, so there is no other equilibrium.")
         }
-        Goal::Dominant => {
-            let others_do = if document.shape.players() == 2 { "the other does" } else { "the others do" };
-            match target.profile().and_then(|cell| one_choice_for_all(document, cell)) {
-                Some((chosen, rival)) => prose!(
-                    "{chosen} beats {rival} for each player, whatever {others_do}, so there is no other equilibrium.",
-                    chosen,
-                    rival,
-                    others_do
-                ),
-                None => prose!(
-                    "Each player's target action is their best, whatever {others_do}, so there is no other equilibrium.",
-                    others_do
-                ),
-            }
-        }
+        Goal::Dominant => why_dominant(document, target),
         Goal::MarkovPerfect => {
             prose!("In each state, a player who switches while the other stays does worse.")
         }
+    }
+}
+
+fn why_dominant(document: &Document, target: &Target) -> Prose {
+    match (target.profile().and_then(|cell| one_choice_for_all(document, cell)), document.shape.players()) {
+        (Some((chosen, rival)), 2) => prose!(
+            "{chosen} beats {rival} for each player, whatever the other does, so there is no other equilibrium.",
+            chosen,
+            rival
+        ),
+        (Some((chosen, rival)), _) => prose!(
+            "{chosen} beats {rival} for each player, whatever the others do, so there is no other equilibrium.",
+            chosen,
+            rival
+        ),
+        (None, 2) => prose!(
+            "Each player's target action is their best, whatever the other does, so there is no other equilibrium."
+        ),
+        (None, _) => prose!(
+            "Each player's target action is their best, whatever the others do, so there is no other equilibrium."
+        ),
     }
 }
 
@@ -302,7 +332,7 @@ pub fn least_cost_of(document: &Document) -> Prose {
 
 /// What an exercise asks for.
 pub fn task(document: &Document, target: &Target) -> Prose {
-    let play = mixed_play(document, target, "must play", "must play");
+    let play = mixed_play(document, target, Playing::Must);
     let target = target_name(document, target);
     let task = match document.goal() {
         Goal::UniqueNash => prose!("{target} must become the only equilibrium, at the least cost.", target),

@@ -36,29 +36,57 @@ pub fn chance(number: &Number) -> Numeral {
     if fraction.len() <= LONGEST_FRACTION { Numeral::exactly(&fraction) } else { Numeral::of(number) }
 }
 
-/// `Worker now plays Work 3/4 of the time, and Boss plays (1/4, 1/2, 1/4)`, for `first_verb` “now plays”.
-pub fn play(document: &Document, mix: &Mix, first_verb: &str, verb: &str) -> Prose {
+/// What is said of a mix's players: that they play it now, still, already or simply do, or that they must.
+#[derive(Clone, Copy)]
+pub enum Playing {
+    Now,
+    Still,
+    Already,
+    Simply,
+    Must,
+}
+
+/// A clause for each player: `Worker now plays Work 3/4 of the time and Boss plays (1/4, 1/2, 1/4)`.
+pub fn who_plays_what(document: &Document, mix: &Mix, playing: Playing) -> Prose {
     const MAX_PLAYERS: usize = 3;
     const MAX_ACTIONS: usize = 8;
     let shape = &document.shape;
     if shape.players() > MAX_PLAYERS || shape.axes().iter().any(|&actions| actions > MAX_ACTIONS) {
-        return prose!("each player {first_verb} the given mix", first_verb);
+        return match playing {
+            Playing::Now => prose!("each player now plays the given mix"),
+            Playing::Still => prose!("each player still plays the given mix"),
+            Playing::Already => prose!("each player already plays the given mix"),
+            Playing::Simply => prose!("each player plays the given mix"),
+            Playing::Must => prose!("each player must play the given mix"),
+        };
     }
     let clause = |player: usize| {
-        let own = |action: usize| Prose::amount(player, &chance(&mix.chances()[player][action]));
-        let strategy = match (&mix.support(player)[..], shape.actions(player)) {
-            (&[only], _) => Prose::action(document, player, only),
-            (_, 2) => prose!(
-                "{first} {chance} of the time",
-                first = Prose::action(document, player, 0),
-                chance = own(0)
-            ),
-            (_, actions) => prose!("({chances})", chances = Prose::joined((0..actions).map(own), ", ")),
-        };
-        let verb = if player == 0 { first_verb } else { verb };
-        prose!("{name} {verb} {strategy}", name = Prose::player(document, player), verb, strategy)
+        let (name, strategy) = (Prose::player(document, player), strategy(document, mix, player));
+        match (playing, player) {
+            (Playing::Must, _) => prose!("{name} must play {strategy}", name, strategy),
+            (Playing::Now, 0) => prose!("{name} now plays {strategy}", name, strategy),
+            (Playing::Still, 0) => prose!("{name} still plays {strategy}", name, strategy),
+            (Playing::Already, 0) => prose!("{name} already plays {strategy}", name, strategy),
+            (Playing::Now | Playing::Still | Playing::Already | Playing::Simply, _) => {
+                prose!("{name} plays {strategy}", name, strategy)
+            }
+        }
     };
     Prose::listed((0..shape.players()).map(clause).collect())
+}
+
+/// `Work`, `Work 3/4 of the time` or `(1/4, 1/2, 1/4)`.
+fn strategy(document: &Document, mix: &Mix, player: usize) -> Prose {
+    let own = |action: usize| Prose::amount(player, &chance(&mix.chances()[player][action]));
+    match (&mix.support(player)[..], document.shape.actions(player)) {
+        (&[only], _) => Prose::action(document, player, only),
+        (_, 2) => prose!(
+            "{first} {chance} of the time",
+            first = Prose::action(document, player, 0),
+            chance = own(0)
+        ),
+        (_, actions) => prose!("({chances})", chances = Prose::joined((0..actions).map(own), ", ")),
+    }
 }
 
 /// The surprise, if two players both mix and just one's payoffs moved.
@@ -81,10 +109,10 @@ pub fn only_the_other_moved(document: &Document, mix: &Mix, changed: &AnnotatedG
     })
 }
 
-/// `3/4 × 2 + 1/4 × 3 = 9/4 from Inspect`. It is shown with enough digits to differ from `rival`.
-fn sum(document: &Document, game: &Game, expectation: &Expectation, rival: &Number) -> Prose {
+/// `3/4 × 2 + 1/4 × 3 = 9/4`. It is shown with enough digits to differ from `rival`.
+fn sum(game: &Game, expectation: &Expectation, rival: &Number) -> Prose {
     const MAX_TERMS: usize = 6;
-    let Expectation { player, action, terms, total } = expectation;
+    let Expectation { player, terms, total, .. } = expectation;
     let term = |(weight, entry): &(Number, Entry)| {
         let payoff = game.payoffs.get(*entry);
         let amount = Prose::amount(*player, &Numeral::of(&payoff));
@@ -99,13 +127,7 @@ fn sum(document: &Document, game: &Game, expectation: &Expectation, rival: &Numb
     if (2..=MAX_TERMS).contains(&terms.len()) {
         amount = prose!("{terms} = {amount}", terms = Prose::joined(terms.iter().map(term), " + "), amount);
     }
-    let action = Prose::action(document, *player, *action);
-    let words = if game.shape.minimises(*player) {
-        prose!("to pay {amount} with {action}", amount, action)
-    } else {
-        prose!("{amount} from {action}", amount, action)
-    };
-    words.about(terms.iter().map(|&(_, entry)| game.shape.cell_of(entry)))
+    amount.about(terms.iter().map(|&(_, entry)| game.shape.cell_of(entry)))
 }
 
 /// A line for each action of `game`, of which `mix` is an equilibrium. The played ones come first.
@@ -117,13 +139,31 @@ pub fn indifference(document: &Document, game: &Game, mix: &Mix) -> Vec<Prose> {
         let unplayed = (0..expectations.len()).filter(|action| !support.contains(action));
         for action in support.iter().copied().chain(unplayed) {
             let name = Prose::player(document, player);
-            let sum = sum(document, game, &expectations[action], &expectations[support[0]].total);
-            lines.push(match support.iter().position(|&played| played == action) {
-                None => prose!("{name} expects {sum}, which is worse.", name, sum),
-                Some(place) if place > 0 && place + 1 == support.len() => {
-                    prose!("{name} expects {sum} too, and so is indifferent.", name, sum)
+            let sum = sum(game, &expectations[action], &expectations[support[0]].total);
+            let is_worse = !support.contains(&action);
+            let is_the_last_tie = support.len() > 1 && support.last() == Some(&action);
+            let action = Prose::action(document, player, action);
+            lines.push(match (game.shape.minimises(player), is_worse, is_the_last_tie) {
+                (false, true, _) => {
+                    prose!("{name} expects {sum} from {action}, which is worse.", name, sum, action)
                 }
-                Some(_) => prose!("{name} expects {sum}.", name, sum),
+                (false, _, true) => prose!(
+                    "{name} expects {sum} from {action} too, and so is indifferent.",
+                    name,
+                    sum,
+                    action
+                ),
+                (false, ..) => prose!("{name} expects {sum} from {action}.", name, sum, action),
+                (true, true, _) => {
+                    prose!("{name} expects to pay {sum} with {action}, which is worse.", name, sum, action)
+                }
+                (true, _, true) => prose!(
+                    "{name} expects to pay {sum} with {action} too, and so is indifferent.",
+                    name,
+                    sum,
+                    action
+                ),
+                (true, ..) => prose!("{name} expects to pay {sum} with {action}.", name, sum, action),
             });
         }
     }
@@ -139,11 +179,29 @@ pub fn indifference(document: &Document, game: &Game, mix: &Mix) -> Vec<Prose> {
 /// One of an exercise's checks.
 pub fn incentive(document: &Document, game: &Game, incentive: &Incentive) -> Prose {
     let Incentive { first_played, other, must_tie, .. } = incentive;
-    prose!(
-        "{name} expects {first}, and {second}. {demand}",
-        name = Prose::player(document, other.player),
-        first = sum(document, game, first_played, &other.total),
-        second = sum(document, game, other, &first_played.total),
-        demand = if *must_tie { "They must tie." } else { "The second must be worse." }
-    )
+    let name = Prose::player(document, other.player);
+    let [first, second] = [first_played, other].map(|it| Prose::action(document, it.player, it.action));
+    let (first_sum, second_sum) =
+        (sum(game, first_played, &other.total), sum(game, other, &first_played.total));
+    let expectations = if game.shape.minimises(other.player) {
+        prose!(
+            "{name} expects to pay {first_sum} with {first}, and to pay {second_sum} with {second}.",
+            name,
+            first_sum,
+            first,
+            second_sum,
+            second
+        )
+    } else {
+        prose!(
+            "{name} expects {first_sum} from {first}, and {second_sum} from {second}.",
+            name,
+            first_sum,
+            first,
+            second_sum,
+            second
+        )
+    };
+    let demand = if *must_tie { prose!("They must tie.") } else { prose!("The second must be worse.") };
+    Prose::sentences([expectations, demand])
 }

@@ -6,7 +6,7 @@ use crate::editor::explain::prose::{MAX_LINES, Prose, prose};
 use crate::editor::scene::{AnnotatedGame, Answer};
 use crate::model::{Document, Entry, Kind, counted};
 
-/// Of more rivals than this, only the best is named.
+/// Past this many rivals, only the best is named.
 const MAX_RIVALS: usize = 3;
 
 /// `claim`, said of the choice that `player` faces at `entry`.

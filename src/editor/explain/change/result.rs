@@ -106,7 +106,7 @@ fn terms(scene: &Scene, changed: &AnnotatedGame) -> String {
     let in_reading_order =
         shape.cells().flat_map(|cell| moved.iter().filter(move |&&entry| shape.cell_of(entry) == cell));
     let distance =
-        |entry| (&original.game.payoffs.get(entry) - &changed.game.payoffs.get(entry)).abs().to_string();
+        |entry| original.game.payoffs.get(entry).distance(&changed.game.payoffs.get(entry)).to_string();
     let sum = in_reading_order.copied().map(distance).collect::<Vec<_>>().join(" + ");
     if sum.len() <= MAX_LETTERS { sum } else { how_many() }
 }
@@ -244,16 +244,19 @@ fn among_targets(document: &Document, answer: &Answer) -> Prose {
 
 fn unproven(scene: &Scene, answer: &Answer) -> Prose {
     let bound = answer.solution.lower_bound();
-    let floor = if bound.is_zero() {
-        Prose::default()
-    } else {
-        prose!("; it can't cost less than {bound}", bound = Numeral::among(bound, [&answer.solution.cost]))
-    };
-    if scene.is_searching {
-        prose!("This is the best so far{floor}.", floor)
-    } else if scene.document().target.is_some() {
-        prose!("This is the best found, not proven cheapest{floor}.", floor)
-    } else {
-        prose!("This is the best found, and another target may be better{floor}.", floor)
+    let has_a_bound = !bound.is_zero();
+    let bound = Numeral::among(bound, [&answer.solution.cost]);
+    match (scene.is_searching, scene.document().target.is_some(), has_a_bound) {
+        (true, _, false) => prose!("This is the best so far."),
+        (true, _, true) => prose!("This is the best so far; it can't cost less than {bound}.", bound),
+        (false, true, false) => prose!("This is the best found, not proven cheapest."),
+        (false, true, true) => {
+            prose!("This is the best found, not proven cheapest; it can't cost less than {bound}.", bound)
+        }
+        (false, false, false) => prose!("This is the best found, and another target may be better."),
+        (false, false, true) => prose!(
+            "This is the best found, and another target may be better; it can't cost less than {bound}.",
+            bound
+        ),
     }
 }

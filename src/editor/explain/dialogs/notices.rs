@@ -73,10 +73,11 @@ pub fn how_it_was_read(readings: &[Reading], open: usize) -> Option<String> {
     }
     if !left_out.is_empty() {
         let listed = left_out[..left_out.len().min(MAX_LISTED)].join(", ");
-        sentences.push(format!(
-            "Left out: {listed}{}.",
-            if left_out.len() > MAX_LISTED { ", and more" } else { "" }
-        ));
+        sentences.push(if left_out.len() > MAX_LISTED {
+            format!("Left out: {listed}, and more.")
+        } else {
+            format!("Left out: {listed}.")
+        });
     }
     (!sentences.is_empty()).then(|| sentences.join(" "))
 }

@@ -3,7 +3,6 @@
 use crate::editor::explain::change::goals;
 use crate::editor::explain::change::result::summary;
 use crate::editor::explain::change::rules::reminder;
-use crate::editor::explain::practise::findings;
 use crate::editor::explain::prose::{Prose, prose};
 use crate::editor::scene::{Answer, Scene};
 use crate::editor::state::{Session, Sought};
@@ -43,8 +42,12 @@ pub const WORKSHEET_LEGEND: &str = "★ is the target, and Nash marks an equilib
     it is best for Row and a line over it is best for Column.";
 pub const KEY_LEGEND: &str = "5→2 is a payoff that moved from 5 to 2, and ★ is the target.";
 
-pub fn as_an_exercise_to_find(sought: Sought) -> String {
-    format!("Exercise: {}", findings::invitation(sought).to_ascii_lowercase())
+pub fn as_an_exercise_to_find(sought: Sought) -> &'static str {
+    match sought {
+        Sought::BestResponses => "Exercise: find the best responses",
+        Sought::DominatedActions => "Exercise: find the dominated actions",
+        Sought::Equilibria => "Exercise: find the equilibria",
+    }
 }
 
 pub fn answer_is_hidden() -> Error {

@@ -75,7 +75,7 @@ fn describe(document: &Document, attempted: &AnnotatedGame, requirement: &Requir
             }
             None => prose!(
                 "There is another equilibrium, in which {play}.",
-                play = mixes::play(document, other, "plays", "plays")
+                play = mixes::who_plays_what(document, other, mixes::Playing::Simply)
             ),
         },
         Requirement::Uniqueness(Uniqueness::Unknown) => {

@@ -35,28 +35,19 @@ const HEADINGS: &str = "action actions amount bid bids choice count effort index
 
 /// One layout, unless numbers along an edge could be names as well as payoffs. The first is the likeliest.
 pub fn plausible_headers(rows: &[Row], notation: Notation) -> Vec<Headers> {
-    use Headers::{Both, None, Side, Top};
     let corner = &rows[0].cells[0];
     if rows.len() == 1 {
-        return vec![if corner.has_payoffs { None } else { Side }];
+        return vec![if corner.has_payoffs { Headers::None } else { Headers::Side }];
     }
     if corner.is_empty() || rows[0].has_split_corner() {
-        return vec![Both];
+        return vec![Headers::Both];
     }
     let edges = Edges::of(rows, notation);
     match (edges.top_is_names(), edges.side_is_names()) {
-        (true, true) => vec![Both],
-        (true, false) if edges.lacks_a_corner => vec![Both],
-        (true, false) if edges.side_could_be_numbered() => vec![Top, Both],
-        (true, false) => vec![Top],
-        (false, true) if edges.lacks_a_corner && counts_up(&edges.top) => vec![Both],
-        (false, true) if corner.is_name() && edges.top_could_be_numbered() => vec![Both, Side],
-        (false, true) if corner.is_name() && edges.has_own_units(edges.along()) => vec![Side, Both],
-        (false, true) if corner.is_name() => vec![Side],
-        (false, _) if corner.is_name() && edges.are_both_numbered() => vec![Both],
-        (false, _) if edges.has_own_units(&edges.top) => vec![None, Top],
-        (false, _) if counts_up(edges.along()) && counts_up(&edges.side) => vec![None, Both],
-        (false, _) => vec![None],
+        (true, true) => vec![Headers::Both],
+        (true, false) => edges.headers_with_names_on_top(),
+        (false, true) => edges.headers_with_names_at_the_side(),
+        (false, false) => edges.headers_with_numbers_all_round(),
     }
 }
 
@@ -112,34 +103,90 @@ impl<'a> Edges<'a> {
         &self.top[1..]
     }
 
+    /// The top row is names, so what is in doubt is whether the numbers in the first column are too.
+    fn headers_with_names_on_top(&self) -> Vec<Headers> {
+        if self.lacks_a_corner {
+            vec![Headers::Both]
+        } else if self.side_could_be_numbered() {
+            vec![Headers::Top, Headers::Both]
+        } else {
+            vec![Headers::Top]
+        }
+    }
+
+    /// The first column is names, so what is in doubt is whether the numbers in the top row are too.
+    fn headers_with_names_at_the_side(&self) -> Vec<Headers> {
+        if self.lacks_a_corner && counts_up(&self.top) {
+            vec![Headers::Both]
+        } else if !self.corner().is_name() {
+            // The top row would be the only one without a name.
+            self.headers_with_numbers_all_round()
+        } else if self.top_could_be_numbered() {
+            vec![Headers::Both, Headers::Side]
+        } else if self.has_own_units(self.along()) {
+            vec![Headers::Side, Headers::Both]
+        } else {
+            vec![Headers::Side]
+        }
+    }
+
+    /// Neither edge is plainly names, though numbers that are in order may stand for the actions.
+    fn headers_with_numbers_all_round(&self) -> Vec<Headers> {
+        if self.corner().is_name() && self.are_both_numbered() {
+            vec![Headers::Both]
+        } else if self.has_own_units(&self.top) {
+            vec![Headers::None, Headers::Top]
+        } else if counts_up(self.along()) && counts_up(&self.side) {
+            vec![Headers::None, Headers::Both]
+        } else {
+            vec![Headers::None]
+        }
+    }
+
     fn top_is_names(&self) -> bool {
         if self.lacks_a_corner {
             return self.are_unlike_payoffs(&self.top, true);
         }
-        let could_be_payoffs =
-            |cell: &&GridCell| is_symbolic(&cell.text) || cell.text.starts_with(char::is_numeric);
-        if self.side.len() == 1 && !self.has_a_heading && self.along().iter().all(could_be_payoffs) {
+        if self.top_could_be_the_first_of_two_rows() {
             return false;
         }
         if self.corner().has_payoffs {
             return self.are_singles_beside_tuples(&self.top);
         }
-        let is_as_in_accounts = self.has_own_units(self.along())
-            && !self.along()[0].text.contains('%')
-            && !self.has_a_heading
-            && !self.has_own_units(&self.side);
         let may_be_formulas =
             self.has_a_word_in_the_corner() && self.side.iter().all(|cell| is_formula(&cell.text));
-        self.are_unlike_payoffs(self.along(), may_be_formulas) && !is_as_in_accounts
+        self.are_unlike_payoffs(self.along(), may_be_formulas) && !self.has_currency_as_in_accounts()
+    }
+
+    /// In `a b / 9 4`, taking the letters for names would leave the row player one action.
+    fn top_could_be_the_first_of_two_rows(&self) -> bool {
+        let could_be_payoffs =
+            |cell: &&GridCell| is_symbolic(&cell.text) || cell.text.starts_with(char::is_numeric);
+        self.side.len() == 1 && !self.has_a_heading && self.along().iter().all(could_be_payoffs)
+    }
+
+    /// Accountants write the currency in the first row alone, as in `Hold $7 $2 / Cut 9 4`.
+    fn has_currency_as_in_accounts(&self) -> bool {
+        let has_a_currency = self.has_own_units(self.along()) && !self.along()[0].text.contains('%');
+        has_a_currency && !self.has_a_heading && !self.has_own_units(&self.side)
     }
 
     fn side_is_names(&self) -> bool {
-        let are_prices = self.has_a_heading
+        let may_be_formulas = self.has_a_word_in_the_corner() && self.has_several_columns();
+        let could_be_payoffs_with_a_unit = self.has_own_units(&self.side) && !self.side_could_be_prices();
+        self.are_unlike_payoffs(&self.side, may_be_formulas) && !could_be_payoffs_with_a_unit
+    }
+
+    /// Whether amounts such as `$1` and `$5` in the first column are likely to be what the row player chooses.
+    fn side_could_be_prices(&self) -> bool {
+        self.has_a_heading
             || self.has_own_units(self.along())
-            || (rises(&self.side) && self.top.len() > 2);
-        let may_be_formulas = self.has_a_word_in_the_corner() && self.top.len() > 2;
-        self.are_unlike_payoffs(&self.side, may_be_formulas)
-            && (are_prices || !self.has_own_units(&self.side))
+            || (rises(&self.side) && self.has_several_columns())
+    }
+
+    /// Whether the column player would still have a choice if the first column were names.
+    fn has_several_columns(&self) -> bool {
+        self.top.len() > 2
     }
 
     fn has_a_word_in_the_corner(&self) -> bool {
@@ -149,16 +196,23 @@ impl<'a> Edges<'a> {
     /// An edge that is written otherwise than the inside holds names. Strategies such as `(L, r)` look like
     /// payoffs in letters, so the rest of the table must say that the names `may_be_formulas`.
     fn are_unlike_payoffs(&self, edge: &[&GridCell], may_be_formulas: bool) -> bool {
-        let is_name = |cell: &&GridCell| match cell.has_payoffs {
-            false if cell.text.contains(',') && !self.inside_have_commas => true,
-            false => may_be_formulas || self.has_a_heading || !is_formula(&cell.text),
-            true if is_date(&cell.text) => self.has_a_heading,
-            true if has_unit(&cell.text) => !self.inside_have_units,
-            true => is_labelled(&cell.text) && !self.inside_are_labelled,
+        let is_name = |cell: &&GridCell| {
+            let text = &cell.text;
+            if !cell.has_payoffs {
+                let has_a_comma_of_its_own = text.contains(',') && !self.inside_have_commas;
+                has_a_comma_of_its_own || may_be_formulas || self.has_a_heading || !is_formula(text)
+            } else if is_date(text) {
+                self.has_a_heading
+            } else if has_unit(text) {
+                !self.inside_have_units
+            } else {
+                is_labelled(text) && !self.inside_are_labelled
+            }
         };
         edge.iter().all(is_name) || self.are_singles_beside_tuples(edge)
     }
 
+    /// Whether `edge` has one number in each cell while the inside has pairs. Repeats are more likely to be payoffs.
     fn are_singles_beside_tuples(&self, edge: &[&GridCell]) -> bool {
         let is_single = |cell: &&GridCell| !cell.text.contains([',', ';', '\\']) && !is_formula(&cell.text);
         let is_repeated = edge.windows(2).any(|two| two[0].has_payoffs && two[0].text == two[1].text);
@@ -172,13 +226,15 @@ impl<'a> Edges<'a> {
             && edge.iter().all(|cell| cell.has_payoffs && has_unit(&cell.text))
     }
 
+    /// Whether the first column could number the actions, as 1, 2, 3 or as 10, 20, 30.
     fn side_could_be_numbered(&self) -> bool {
         let is_graded = (self.has_a_heading && rises(&self.side)) || rises_evenly(&self.side);
         let is_numbered =
             counts_up(&self.side) || (is_graded && !starts_a_series(self.corner(), self.along()));
-        is_numbered && self.top.len() > 2
+        is_numbered && self.has_several_columns()
     }
 
+    /// Whether the top row could be rising amounts to choose from, after a heading such as `Bid`.
     fn top_could_be_numbered(&self) -> bool {
         (self.has_a_heading || self.has_own_units(self.along()))
             && rises(self.along())

@@ -1,4 +1,4 @@
-//! The cheapest order of elimination.
+//! The cheapest order of elimination, by a beam search that widens until it drops nothing (Zhang 1998).
 
 use std::collections::HashMap;
 use std::rc::Rc;

@@ -1,4 +1,4 @@
-//! Branch and bound over the levels of the policy's own cells.
+//! Branch and bound (Land and Doig 1960) over the levels of the policy's own cells.
 
 use std::collections::BinaryHeap;
 use std::rc::Rc;

@@ -73,7 +73,7 @@ impl Constraints {
         Self { own: policy.iter().map(|&cell| shape.entry(0, cell)).collect(), rivals, determinant }
     }
 
-    /// The same constraints in floats.
+    /// These constraints in floats.
     pub(super) fn relax(&self, game: &MarkovGame) -> Relaxation {
         let relax = |rival: &Rival| {
             // Integers that differ, differ by at least their common divisor. That rules out exact ties
@@ -87,7 +87,7 @@ impl Constraints {
         Relaxation::new(game, &self.own, self.rivals.iter().map(relax).collect())
     }
 
-    /// The same constraints, as inequalities between rewards.
+    /// These constraints as inequalities between rewards.
     pub fn inequalities(&self) -> Vec<Inequality> {
         let inequality = |rival: &Rival| {
             let sign = match rival.side {

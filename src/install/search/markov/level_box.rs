@@ -12,7 +12,7 @@ const CHOICES_PER_UNIT: u64 = 70;
 #[derive(Clone, Default)]
 pub struct LevelBox {
     pub domains: Domains,
-    /// Of the rivals' drifts. A box starts from its parent's.
+    /// The price of each rival's drift. A box starts from its parent's.
     pub prices: Vec<f32>,
     /// No game in the box measures less.
     pub bound: f64,

@@ -14,8 +14,8 @@ use crate::model::{
 /// Entries times levels, past which their measures are worked out anew rather than kept.
 const MAX_KEPT_MEASURES: usize = 1_000_000;
 
-/// In floats, Ω is mapped onto [0, 1], and costs with it. A score's *measure* is its cost, plus a sliver
-/// of one unit of cost for each entry changed.
+/// In floats, Ω is mapped onto [0, 1], and costs with it. A score's *measure* is its cost, plus `change_weight`
+/// for each entry changed.
 pub struct MarkovGame {
     pub exact: Rc<ExactGame>,
     pub shape: Shape,
@@ -24,6 +24,7 @@ pub struct MarkovGame {
     /// From the lowest level to the highest.
     pub span: IBig,
     pub levels: PerLevel<f64>,
+    /// So small that all the entries together weigh less than one unit of cost, and only break ties.
     pub change_weight: f64,
     kept_measures: PerEntry<OnceCell<Rc<PerLevel<f64>>>>,
 }
@@ -54,7 +55,7 @@ impl MarkovGame {
         quotient(&score.extra, &self.span) + self.change_weight * score.changes as f64
     }
 
-    /// Of putting `entry` on each level.
+    /// The measure of putting `entry` on each level.
     pub fn measures(&self, entry: Entry) -> Rc<PerLevel<f64>> {
         let measure_on = |level| self.measure(&Score::of(&self.exact, entry, level));
         let work_out = || Rc::new(self.levels.keys().map(measure_on).collect());

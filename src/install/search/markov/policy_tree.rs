@@ -1,4 +1,4 @@
-//! Branch and bound over policies, one state at a time.
+//! Branch and bound (Land and Doig 1960) over policies, one state at a time.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;

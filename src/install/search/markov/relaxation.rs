@@ -1,4 +1,5 @@
-//! Lower bounds, in floats, on a box of levels for the policy's own cells.
+//! Lower bounds, in floats, on a box of levels for the policy's own cells, by Lagrangian relaxation
+//! (Geoffrion 1974).
 //!
 //! A rival's room is its own state's reward times a weight, plus a *drift* from the other states.
 //! Let each rival pick any drift that the box allows, at a price, and pay the other states that price
@@ -22,7 +23,7 @@ const WEIGHTS_PER_CHOICE: usize = 8;
 /// The levels still open to each state.
 pub type Domains = Vec<Range<Level>>;
 
-/// Its costs are [measures](MarkovGame).
+/// A policy's constraints in floats, with costs as [measures](MarkovGame).
 pub struct Relaxation {
     pub levels: PerLevel<f64>,
     /// For each state, what the policy's own entry pays on each level.
@@ -82,7 +83,7 @@ impl Relaxation {
         self.rivals.len()
     }
 
-    /// Of one evaluation, or of finding its choices, as a number of choices.
+    /// The work of one evaluation, or of finding its choices, counted in choices.
     pub fn effort(&self, within: &BoxChoices) -> u64 {
         let weights = self.rivals.len() * self.own_costs.len();
         (within.choices.len() + weights / WEIGHTS_PER_CHOICE) as u64

@@ -13,7 +13,7 @@ pub struct RivalCosts {
     pub state: usize,
     /// The room that a unit of its own state's reward gives it.
     pub own_weight: f64,
-    /// The same for the other states, whose sum is its *drift*. Zero for its own state.
+    /// The room that a unit of each other state's reward gives it. What those add up to is its *drift*.
     pub drift_weights: Vec<f64>,
     /// One for each level that it might take. The room ascends, and the cost descends.
     steps: Vec<CostStep>,

@@ -1,4 +1,5 @@
-//! The cheapest zero-sum game whose only equilibrium is a mix.
+//! The cheapest zero-sum game whose only equilibrium is a mix. The condition for uniqueness is that of Wu, McMahan,
+//! Chen, Chen, Zhu and Xie (2024), and the search is a beam that widens until it drops nothing (Zhang 1998).
 
 use std::collections::BinaryHeap;
 use std::rc::Rc;

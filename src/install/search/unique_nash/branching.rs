@@ -15,7 +15,7 @@ use crate::install::search::target_search::{Incumbent, Progress, TargetSearch};
 use crate::install::search::weighing::{MachineGame, Packed};
 use crate::model::{Mix, Shape};
 
-/// Choices, candidates and branches held in memory at once.
+/// Combinations, candidates and branches held in memory at once.
 const MAX_REMEMBERED: usize = 1_500_000;
 /// The work that the branching has to itself, which is enough for most small games.
 const HEAD_START: i64 = 5000;
@@ -26,14 +26,13 @@ const JOINS_PER_UNIT: usize = 100;
 
 /// The cheapest game in Ω of which `target`, pure or mixed, is the only equilibrium.
 ///
-/// An unwanted equilibrium needs both players to go along with its pair of supports, and whether one does
-/// depends on their own payoffs alone. So a branch gives each player some pairs to rule out, which is their
-/// *duty*, and each does that as cheaply as they can. If the two answers still share a pair, the branch
-/// splits: it becomes one player's duty, or the other's. The cheapest branch goes first, so its cost is a
-/// lower bound.
+/// It is a branch and bound (Land and Doig 1960). A branch gives each player a *subproblem*: to find their cheapest
+/// payoffs with which they [best-respond on](super) none of some forbidden pairs of supports. If both players still
+/// best-respond on another pair, the branch splits in two: that pair is forbidden to one player, or to the other.
+/// The cheapest branch goes first, so its cost is a lower bound.
 ///
-/// Every new answer is tried with all of the other player's. So that a large game has something to show
-/// early, some answers are guesses.
+/// A player's payoffs, once found, are tested on every pair, and then tried with all those found for the other. So
+/// that a large game has something to show early, some payoffs are guessed.
 ///
 /// The time is exponential in the number of actions, and in how far the cost is above that of merely
 /// making the target an equilibrium.
@@ -41,7 +40,7 @@ const JOINS_PER_UNIT: usize = 100;
 /// # Example
 ///
 /// Two players gain by matching: Row 1 or 2, and Column 1 either way. On {0, 1, 2}, an even mix is an
-/// equilibrium once Row's 2 falls to 1. But both go along with (R1, C1), so one of them must come to gain
+/// equilibrium once Row's 2 falls to 1. But both best-respond on (R1, C1), so one of them must come to gain
 /// by differing instead. That takes 4 more, and leaves no other equilibrium, so the cost is 5.
 pub struct UniquenessSearch {
     game: Rc<MachineGame>,
@@ -50,7 +49,7 @@ pub struct UniquenessSearch {
     open: BinaryHeap<Reverse<Branch>>,
     seen: HashSet<[usize; 2]>,
     dice: Dice,
-    /// A player, and their guessed answer that is being signed.
+    /// A player, and their guessed answer that is being tested.
     guess: Option<(usize, usize)>,
     work_until_guess: i64,
     incumbent: Incumbent,
@@ -60,7 +59,7 @@ pub struct UniquenessSearch {
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 struct Branch {
     bound: Packed,
-    /// One of each side's.
+    /// For each player, the index of their subproblem.
     subproblems: [usize; 2],
 }
 
@@ -96,7 +95,7 @@ impl UniquenessSearch {
         Some(self.players[0].bound(subproblems[0])? + self.players[1].bound(subproblems[1])?)
     }
 
-    /// With its bound as it stands, unless it can't beat the incumbent.
+    /// Queues a branch with its bound as it stands, unless it can't beat the incumbent.
     fn open(&mut self, subproblems: [usize; 2]) {
         if let Some(bound) = self.bound(subproblems).filter(|&bound| bound < self.to_beat) {
             self.open.push(Reverse(Branch { bound, subproblems }));
@@ -136,7 +135,7 @@ impl UniquenessSearch {
         Some(2)
     }
 
-    /// Makes a guess, or goes on signing the last one, and returns the work.
+    /// Makes a guess, or goes on testing the last one, and returns the work.
     fn guess(&mut self) -> u64 {
         match self.guess {
             Some((player, answer)) if !self.players[player].answers[answer].is_tested => {
@@ -152,7 +151,7 @@ impl UniquenessSearch {
         }
     }
 
-    /// Goes on with an answer's signature and, once it is whole, tries it with each of the other player's.
+    /// Tests an answer on more pairs and, once it has met them all, tries it with each of the other player's.
     fn test_more_pairs(&mut self, player: usize, answer: usize) -> u64 {
         let work = self.players[player].test_more_pairs(answer, &self.pairs);
         let [own, other] = [player, 1 - player].map(|player| &self.players[player]);

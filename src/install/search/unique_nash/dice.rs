@@ -4,7 +4,7 @@
 pub struct Dice(u64);
 
 impl Dice {
-    /// Below `count`, by a linear congruential generator with Knuth's constants.
+    /// A number below `count`, by a linear congruential generator with the constants of Knuth's (1999) MMIX.
     pub fn roll(&mut self, count: usize) -> usize {
         const MULTIPLIER: u64 = 6_364_136_223_846_793_005;
         const INCREMENT: u64 = 1_442_695_040_888_963_407;

@@ -192,7 +192,7 @@ impl Part {
             && (!needs_independence || self.are_independent(game, levels))
     }
 
-    /// Of the column that has just ended; true if none has.
+    /// Whether no shift of the column that `levels` has just ended would be cheaper. True if it has ended none.
     fn is_at_cheapest_constant(&self, game: &MachineGame, levels: &[Level]) -> bool {
         let Some(column) = self.ended_column(levels) else { return true };
         let levels = &levels[column * self.rows()..];
@@ -218,7 +218,8 @@ impl Part {
             .all(|other| Some(other) > own)
     }
 
-    /// Of the played rows. The last column follows from the others.
+    /// Whether, in the played rows, no combination of the columns so far is constant. The last column is left out,
+    /// since it follows from the others.
     fn are_independent(&self, game: &MachineGame, levels: &[Level]) -> bool {
         let played = self.knapsacks.played;
         let columns = levels.chunks(self.rows()).take(self.columns() - 1);

@@ -33,17 +33,17 @@ impl PlayerParts {
         Self { game, index, actions: shape.actions(index), parts }
     }
 
-    /// The parts on which it depends whether the player goes along with `pair`.
+    /// The parts on which it depends whether the player best-responds on `pair`.
     pub fn parts_in(&self, pair: SupportPair) -> impl Iterator<Item = usize> {
         (0..self.parts.len()).filter(move |&part| self.parts[part].against & pair[1 - self.index] != 0)
     }
 
     /// Whether some mix of the other's side of `pair` makes all of the player's side best responses.
     /// `picks` is a part and its candidate, for each part whose columns the mix may use.
-    pub fn best_responds_on(
+    pub fn best_responds_on<'a>(
         &self,
         pair: SupportPair,
-        picks: &mut dyn Iterator<Item = (usize, &PartCandidate)>,
+        picks: impl Iterator<Item = (usize, &'a PartCandidate)>,
     ) -> bool {
         let mut columns: Vec<&[Level]> = Vec::with_capacity(self.actions);
         for (part, candidate) in picks {

@@ -1,4 +1,4 @@
-//! One player's duties, and the payoffs that have been found for them.
+//! One player's subproblems, and the payoffs that have been found for them.
 
 use std::collections::HashMap;
 
@@ -16,15 +16,15 @@ pub struct PlayerSearch {
     subproblems: Vec<Subproblem>,
     subproblems_by_pairs: HashMap<Vec<usize>, usize>,
     pub answers: Vec<PlayerPayoffs>,
-    /// What the repairs hold between them.
+    /// The combinations that the subproblems' searches hold between them.
     combinations_held: usize,
 }
 
-/// Pairs of supports that the player must not go along with.
+/// To find the cheapest payoffs with which the player best-responds on none of some pairs of supports.
 struct Subproblem {
-    /// Their indices, ascending.
+    /// The indices of the forbidden pairs, ascending.
     pairs: Vec<usize>,
-    /// Where each part's candidates start to be of use, for this duty and any that includes it.
+    /// Where each part's candidates start to be of use, for this subproblem and any that forbids more.
     firsts: Vec<usize>,
     state: State,
 }
@@ -39,13 +39,13 @@ enum State {
 pub struct PlayerPayoffs {
     pub score: Packed,
     pub candidates: Vec<PartCandidate>,
-    /// The pairs that the player goes along with, a bit each. It is worked out a word at a time.
+    /// The pairs on which the player best-responds, a bit each. They are tested a word at a time.
     best_responses: Vec<u64>,
     pub is_tested: bool,
 }
 
 impl PlayerPayoffs {
-    /// Where the two players' payoffs have an unwanted equilibrium, if they do. Both must be signed.
+    /// Where the two players' payoffs have an unwanted equilibrium, if they do. Both must be fully tested.
     pub fn first_pair_shared_with(&self, other: &Self) -> Option<usize> {
         let shared =
             self.best_responses.iter().zip(&other.best_responses).map(|(ours, theirs)| ours & theirs);
@@ -55,7 +55,7 @@ impl PlayerPayoffs {
 }
 
 impl PlayerSearch {
-    /// The index of the duty with no pairs.
+    /// The index of the subproblem that forbids no pair.
     pub const UNCONSTRAINED: usize = 0;
 
     pub fn new(player: PlayerParts) -> Self {
@@ -74,12 +74,12 @@ impl PlayerSearch {
         }
     }
 
-    /// How many choices and candidates it holds.
+    /// How many combinations and candidates it holds.
     pub fn size(&self) -> usize {
         self.combinations_held + self.player.parts.iter().map(|part| part.size()).sum::<usize>()
     }
 
-    /// The duty that is `subproblem` and `pair` as well.
+    /// The index of the subproblem that forbids `pair` as well as all that `subproblem` does.
     pub fn also_forbidding(&mut self, subproblem: usize, pair: usize, all_pairs: &[SupportPair]) -> usize {
         let bound = self.bound(subproblem).unwrap_or_default();
         let mut pairs = self.subproblems[subproblem].pairs.clone();
@@ -94,7 +94,7 @@ impl PlayerSearch {
         })
     }
 
-    /// No payoffs that do `subproblem` score less. `None` if there are none.
+    /// No payoffs that solve `subproblem` score less. `None` if there are none.
     pub fn bound(&self, subproblem: usize) -> Option<Packed> {
         match &self.subproblems[subproblem].state {
             State::Searching(search) => search.bound(),
@@ -109,7 +109,7 @@ impl PlayerSearch {
         }
     }
 
-    /// Works on a duty that has no answer yet, and returns the work. `None` if memory has run out.
+    /// Works on a subproblem that has no answer yet, and returns the work. `None` if memory has run out.
     pub fn search(&mut self, subproblem: usize) -> Option<u64> {
         let State::Searching(search) = &mut self.subproblems[subproblem].state else { return Some(0) };
         self.combinations_held = self.combinations_held.saturating_sub(search.size());
@@ -152,12 +152,12 @@ impl PlayerSearch {
         })
     }
 
-    /// Works out one more word of an answer's signature, and returns the work.
+    /// Tests an answer on the next 64 pairs, and returns the work.
     pub fn test_more_pairs(&mut self, answer: usize, all_pairs: &[SupportPair]) -> u64 {
         let PlayerPayoffs { candidates, best_responses, is_tested, .. } = &mut self.answers[answer];
         let pairs = all_pairs.chunks(PAIRS_PER_WORD).nth(best_responses.len()).unwrap_or_default();
         let best_responds_on =
-            |&pair: &SupportPair| self.player.best_responds_on(pair, &mut candidates.iter().enumerate());
+            |&pair: &SupportPair| self.player.best_responds_on(pair, candidates.iter().enumerate());
         best_responses
             .push(pairs.iter().rev().fold(0, |word, pair| word << 1 | u64::from(best_responds_on(pair))));
         *is_tested = best_responses.len() * PAIRS_PER_WORD >= all_pairs.len();

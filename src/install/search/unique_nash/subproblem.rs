@@ -1,4 +1,4 @@
-//! The cheapest payoffs with which one player goes along with none of some pairs of supports.
+//! One player's cheapest payoffs with which they [best-respond on](super) none of some forbidden pairs of supports.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -8,18 +8,21 @@ use super::player::PlayerParts;
 use super::supports::SupportPair;
 use crate::install::search::weighing::Packed;
 
-/// A best-first search over a candidate for each of the player's parts.
+/// A best-first search over *combinations*. The player's payoffs fall into independent parts, each of which lists its
+/// candidates from the cheapest up, and a combination takes one candidate for each part.
 ///
-/// Where a choice goes along with a forbidden pair, one of the parts in that pair must take a dearer
-/// candidate. The first does, or it stays and the second does, and so on, so no choice is met twice.
+/// If the player best-responds on a forbidden pair with some combination, then one of the parts that the pair uses
+/// must move on to a dearer candidate. The search branches on which is the first such part to move, and holds the
+/// ones before it still, so that no combination is met twice (Lawler 1972).
 pub struct SubproblemSearch {
-    /// The smallest first.
+    /// The forbidden pairs, the smallest first.
     forbidden: Vec<SupportPair>,
     shortlists: Vec<Shortlist>,
     open: BinaryHeap<Reverse<Combination>>,
 }
 
-/// Those of a part's candidates that don't go along with a forbidden pair all by themselves.
+/// The candidates for one part that are worth combining. One is left out if it alone makes the player best-respond on
+/// a forbidden pair, whatever the other parts are.
 struct Shortlist {
     candidates: Vec<usize>,
     examined: usize,
@@ -68,7 +71,7 @@ impl SubproblemSearch {
             .collect()
     }
 
-    /// How many choices it holds.
+    /// How many combinations it holds.
     pub fn size(&self) -> usize {
         self.open.len()
     }
@@ -93,8 +96,7 @@ impl SubproblemSearch {
             let spans_parts = player.parts_in(pair).count() > 1;
             work += u64::from(spans_parts);
             spans_parts
-                && player
-                    .best_responds_on(pair, &mut player.parts_in(pair).map(|part| (part, candidates[part])))
+                && player.best_responds_on(pair, player.parts_in(pair).map(|part| (part, candidates[part])))
         };
         let Some(&broken) = self.forbidden.iter().find(is_broken) else {
             return SubproblemProgress::Found(candidates.into_iter().cloned().collect());
@@ -133,7 +135,7 @@ impl SubproblemSearch {
         if !self
             .forbidden
             .iter()
-            .any(|&pair| player.best_responds_on(pair, &mut std::iter::once((part, candidate))))
+            .any(|&pair| player.best_responds_on(pair, std::iter::once((part, candidate))))
         {
             shortlist.candidates.push(shortlist.examined);
         }

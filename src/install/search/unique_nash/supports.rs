@@ -1,4 +1,4 @@
-//! Where an unwanted equilibrium could lie.
+//! Where an unwanted equilibrium could lie, as in support enumeration (Dickhaut and Kaplan 1991).
 
 use crate::model::{Mix, Shape};
 

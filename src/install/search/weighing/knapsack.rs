@@ -1,4 +1,5 @@
-//! The cheapest way to give one action each expected payoff.
+//! The cheapest way to give one action each expected payoff: a multiple-choice knapsack, by dynamic programming
+//! (Dudziński and Walukiewicz 1987).
 
 use super::machine_game::{MachineGame, Packed};
 use crate::model::{Entry, Level, PerEntry};

@@ -21,8 +21,9 @@ pub struct MachineGame {
     pub exact: Rc<ExactGame>,
     /// Each level over the lowest, in the largest unit that keeps them whole. Equilibria depend on no more.
     pub heights: PerLevel<i128>,
-    /// These two are packed: multiplied by `radix`.
+    /// Each level over the lowest, times `radix`.
     levels: PerLevel<Packed>,
+    /// Where each entry starts to cost more as it falls, and as it rises, in the unit of `levels`.
     breakpoints: PerEntry<[Packed; 2]>,
     /// The level from which moving each entry counts as a change, if it is on one.
     original_levels: PerEntry<Option<Level>>,

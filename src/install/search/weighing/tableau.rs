@@ -1,12 +1,12 @@
-//! Two exact tests on small matrices, by pivoting in the integers (Bareiss). They run by the million, so
-//! they try machine integers first, and start again in big ones if a number outgrows those.
+//! Two exact tests on small matrices, by pivoting in the integers (Bareiss 1968). They run by the million,
+//! so they try machine integers first, and start again in big ones if a number outgrows those.
 
 use dashu_int::IBig;
 
 /// Whether some mix of the columns makes every row at most zero. `rows` is flat, `width` to a row.
 ///
 /// That is so just if Σy is unbounded under My ≤ 0 and y ≥ 0, which the simplex method finds out.
-/// Every pivot is degenerate, so it follows Bland's rule, which can't go round in a circle.
+/// Every pivot is degenerate, so it follows Bland's (1977) rule, which can't go round in a circle.
 pub fn has_nonpositive_mix(rows: &[i128], width: usize) -> bool {
     if rows.chunks(width).any(|row| row.iter().all(|&number| number > 0)) {
         return false;

@@ -33,7 +33,7 @@ impl Literal {
         self.rows.iter().map(|(_, cells)| cells.len().max(1)).sum()
     }
 
-    /// Its rows and columns, if it has one payoff in each cell and nothing else.
+    /// The literal's numbers of rows and columns, if it has one payoff in each cell and nothing else.
     pub fn size(&self) -> Option<[usize; 2]> {
         let width = self.rows.first()?.1.len();
         let is_even = self.rows.iter().all(|(_, cells)| cells.len() == width);

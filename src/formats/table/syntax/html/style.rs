@@ -15,7 +15,7 @@ pub struct Look {
     pub script: Option<Script>,
     /// Whether it is set to the right, if a style says where it is.
     pub is_right: Option<bool>,
-    /// Its text is on a line of its own.
+    /// The element's text is on a line of its own.
     pub is_block: bool,
     /// A line runs from its top left to its bottom right.
     pub has_a_diagonal: bool,

@@ -20,7 +20,7 @@ const UNSEEN_ARGUMENTS: [&str; 4] = [
     "rule setlength renewcommand newcommand fcolorbox resizebox multicolumn multirow Xcline ncline",
     "specialrule definecolor",
 ];
-/// Of the commands with no argument to hide, those that take options.
+/// The commands that take options, but have no argument to hide.
 const WITH_OPTIONS: &str =
     "toprule midrule bottomrule addlinespace thead makecell shortstack makebox framebox";
 

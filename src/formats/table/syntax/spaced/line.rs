@@ -128,7 +128,7 @@ impl Line {
         self.words[last].is_payoffs && !is_numbered_name && !self.is_caption()
     }
 
-    /// Its cells, where `joins` says which words belong to the one before.
+    /// The line's cells, where `joins` says which words belong to the one before.
     pub fn cells(&self, joins: &dyn Fn(usize) -> bool) -> Vec<Text> {
         let mut cells: Vec<String> = Vec::new();
         for (index, word) in self.words.iter().enumerate() {

@@ -67,7 +67,7 @@ pub struct Archive<'a> {
 }
 
 impl<'a> Archive<'a> {
-    /// Also says which kind of workbook `bytes` is, if it is one, and within the limits.
+    /// Opens a workbook that is within the limits, and says which kind it is.
     pub fn open(bytes: &'a [u8]) -> Result<(Self, Dialect)> {
         let zip = ZipArchive::new(Cursor::new(bytes)).map_err(|_| damaged())?;
         let mut archive = Self { zip, parts: HashMap::new() };

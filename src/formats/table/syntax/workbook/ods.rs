@@ -21,7 +21,7 @@ pub fn read(archive: &mut Archive) -> Result<Book> {
     Ok(reader.book)
 }
 
-/// Of a sheet, a cell or a stretch of text.
+/// The style of a sheet, a cell or a stretch of text.
 #[derive(Clone, Copy, Default)]
 struct Style {
     is_hidden: bool,
@@ -61,7 +61,7 @@ struct OpenCell {
     style: Style,
     /// `None` before its first paragraph.
     text: Option<RichText>,
-    /// Of the paragraph and the spans that are open.
+    /// The fonts of the paragraph and the spans that are open.
     fonts: Vec<Option<Font>>,
 }
 

@@ -26,7 +26,7 @@ pub struct Book {
     allowance: Allowance,
 }
 
-/// Its cells come in reading order. Rows and columns count from 0.
+/// A sheet as it is filled in, cell by cell in reading order. Rows and columns count from 0.
 pub struct Sheet {
     grid: Grid,
     row: usize,

@@ -129,7 +129,7 @@ fn are_all_formulas_zero(archive: &mut Archive, part: &str) -> Result<bool> {
 #[derive(Default)]
 struct TextReader {
     text: RichText,
-    /// Of the run that is open.
+    /// The font of the run that is open.
     font: Option<Font>,
     is_in_text: bool,
     /// A Japanese name may have its pronunciation beside it.
