@@ -22,7 +22,9 @@ serve: dist/index.html
 watch: site-tools
 	trunk serve --offline --release=false --dist target/watch --port $(PORT)
 
-dist: dist/index.html pkg/package.json
+# Each of the two builds ends in a long step on one core, so they run side by side.
+dist: site-tools package-tools
+	@$(MAKE) -s pkg/package.json & $(MAKE) -s dist/index.html; site=$$?; wait $$! && exit $$site
 
 test: check-tools dist browser
 	@scripts/setup.sh engines

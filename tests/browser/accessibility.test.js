@@ -3,15 +3,17 @@ import axe from "axe-core";
 import { PHONE, PROJECTOR } from "../support/browser.js";
 import { browserTest } from "../support/suite.js";
 
-async function assertNoViolations(page, state) {
-  await page.evaluate(axe.source);
-  const runOnly = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"];
-  const { violations } = await page.evaluate((options) => window.axe.run(options), { runOnly });
-  assert.deepEqual(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`), [], state);
-}
+const EVERY_RULE = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"];
+/** A second colour scheme on the same screen can break only these. */
+const RULES_ON_COLOUR = ["color-contrast", "link-in-text-block"];
 
-for (const [colorScheme, viewport] of [["light", PROJECTOR], ["dark", PROJECTOR], ["dark", PHONE]]) {
+for (const [colorScheme, viewport, runOnly] of [["light", PROJECTOR, EVERY_RULE], ["dark", PROJECTOR, RULES_ON_COLOUR], ["dark", PHONE, EVERY_RULE]]) {
   browserTest(`no axe violation, ${colorScheme} at ${viewport.width} wide`, { colorScheme, viewport, reducedMotion: "reduce" }, async ({ page, visit, you }) => {
+    const assertNoViolations = async (state) => {
+      if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
+      const violations = await page.evaluate(async (options) => (await window.axe.run(options)).violations, { runOnly, resultTypes: ["violations"] });
+      assert.deepEqual(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`), [], state);
+    };
     const fromTheBar = async (name) => {
       if (viewport === PHONE) await you.press("More");
       await you.press(name);
@@ -21,45 +23,45 @@ for (const [colorScheme, viewport] of [["light", PROJECTOR], ["dark", PROJECTOR]
       for (const tab of await page.getByRole("tab").all()) {
         await tab.click();
         for (let presses = 0; presses < 2 && (await page.locator("[data-step=next][aria-disabled=false]").count()) > 0; presses++) await you.press("Next");
-        await assertNoViolations(page, `${example}, ${await tab.innerText()}`);
+        await assertNoViolations(`${example}, ${await tab.innerText()}`);
       }
     }
     await visit("#example=prisoners-dilemma&tab=equilibria");
     for (const topic of ["Correlated", "Pareto", "Maximin", "Mixing", "Responses", "Elimination"]) {
       await (viewport === PHONE ? you.choose("What to show", topic) : you.press(topic));
-      await assertNoViolations(page, topic);
+      await assertNoViolations(topic);
     }
     for (const step of [1, 2]) {
       await you.press("Next");
-      await assertNoViolations(page, `elimination, step ${step}`);
+      await assertNoViolations(`elimination, step ${step}`);
     }
     await you.tab("Play");
     for (const control of ["Defect", "Two people", "Watch learners"]) {
       await you.press(control);
-      await assertNoViolations(page, control);
+      await assertNoViolations(control);
     }
     for (const example of ["find-best-responses", "find-dominated-actions", "find-equilibria", "hands-tied"]) {
       await visit(`#example=${example}`);
       for (const guess of await page.locator(".games [data-guess]").all()) await guess.click();
-      await assertNoViolations(page, example);
+      await assertNoViolations(example);
     }
     await visit("#example=rock-paper-scissors&show=game");
-    await assertNoViolations(page, "just the game");
+    await assertNoViolations("just the game");
 
     await visit("#example=chicken");
     for (const dialog of ["New", "Open", "Export", "Share", "Guide"]) {
       await fromTheBar(dialog);
-      await assertNoViolations(page, dialog);
+      await assertNoViolations(dialog);
       await you.press("Close");
     }
     if (viewport === PHONE) await you.press("Edit the game");
     for (const text of ["1000/7", "-"]) {
       await you.type("0,0,0", text);
-      await assertNoViolations(page, text);
+      await assertNoViolations(text);
     }
     await fromTheBar("Present");
-    await assertNoViolations(page, "presenting");
+    await assertNoViolations("presenting");
     await page.keyboard.press("1");
-    await assertNoViolations(page, "presenting a tab");
+    await assertNoViolations("presenting a tab");
   });
 }

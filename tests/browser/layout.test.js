@@ -5,8 +5,7 @@ import { basename, join } from "node:path";
 import { test } from "node:test";
 import { DIST, PHONE, PROJECTOR, linkTo } from "../support/browser.js";
 import { inEachEngine } from "../support/engines/suite.js";
-import { eventually } from "../support/eventually.js";
-import { layoutFaults, outOfView, smallTargets } from "../support/layout.js";
+import { layoutFaults, outOfView, smallTargets, startTour } from "../support/layout.js";
 
 const shipped = (folder) => readdirSync(join(DIST, folder)).map((file) => `#example=${basename(file, ".json")}`);
 const table = (rows, columns, payoff) => Array.from({ length: rows }, (_row, i) => Array.from({ length: columns }, (_column, j) => payoff(i, j)));
@@ -35,57 +34,23 @@ const ANSWER = ["[data-cost]", ".headline", "[data-profile]"];
 const ORIGINAL = "[data-entry], .surface";
 const EXERCISE = ["[data-task]", ".games .cell", "[data-verdict]"];
 
-inEachEngine(({ browser, read, visit }) => {
-  /** By script, which doesn't scroll. Says whether there was one. */
-  const press = (selector, index = 0) => browser.run((css, at) => (document.querySelectorAll(css)[at]?.click(), document.querySelectorAll(css).length > at), selector, index);
-
-  /** Without loading the page again, which is what takes the time. */
-  const open = async (link) => {
-    await browser.run((hash) => {
-      window.isOpen = false;
-      addEventListener("hashchange", () => (window.isOpen = true), { once: true });
-      location.hash = hash;
-      scrollTo(0, 0);
-    }, link);
-    await eventually(async () => assert.ok(await browser.run(() => window.isOpen)));
-  };
-
-  /** Once whatever is loaded or worked out in the background has arrived. */
-  const settled = () => eventually(async () => assert.equal(await browser.run(() => document.querySelectorAll(".panel [aria-busy=true]").length), 0));
+inEachEngine(({ browser, visit }) => {
+  const inTour = (method) => (...values) => browser.run((name, given) => window.tour[name](...given), method, values);
+  const [open, press, look, eachTab] = ["open", "press", "look", "eachTab"].map(inTour);
 
   /** Collects the faults of all states, so that one run lists them all. */
-  const inspect = async (size, tour) => {
+  const inspect = async (size, goRound) => {
     await browser.resize(size);
     await visit("");
-    // Present is to keep this size, and not take that of the real screen.
-    await browser.run(() => void (Element.prototype.requestFullscreen = undefined));
-    const faults = [];
-    await tour(async (state, inView = []) => {
-      await settled();
-      const found = [...(await browser.run(layoutFaults)), ...(await browser.run(outOfView, inView)).map((selector) => `${selector} is not wholly in view`)];
-      if (size === PHONE) found.push(...(await browser.run(smallTargets)).map((name) => `“${name}” is small to touch`));
-      faults.push(...found.map((fault) => `${state.slice(0, 50)}: ${fault}`));
-    });
+    await browser.run((script) => void (0, eval)(script), `(${startTour})({ layoutFaults: ${layoutFaults}, outOfView: ${outOfView}, smallTargets: ${smallTargets} }, ${size === PHONE})`);
+    await goRound();
+    const { faults, looks } = await browser.run(() => ({ faults: window.tour.faults, looks: window.tour.looks }));
     assert.deepEqual(faults, []);
-  };
-
-  const eachTab = async (link, look) => {
-    for (let tab = 0; await press("[role=tab]", tab); tab++) {
-      const name = `${link.slice(0, 34)} ${await read("[role=tab][aria-selected=true]", "ariaLabel")}`;
-      await look(name);
-      for (let topic = 1; await press(".panel .segments button", topic); topic++) {
-        await settled();
-        await press(".comparison [data-step=next], .moves button");
-        await look(`${name} ${topic}`);
-      }
-      await press(".panel .segments button");
-      for (let step = 1; step <= 3 && (await press("[data-step=next][aria-disabled=false]")); step++) await look(`${name} step ${step}`);
-    }
-    await press("[role=tab]");
+    assert.ok(looks > 10 * shipped("examples").length, `only ${looks} states were looked at`);
   };
 
   test("on a projector both grids and the answer are in view, and nothing is clipped", () =>
-    inspect(PROJECTOR, async (look) => {
+    inspect(PROJECTOR, async () => {
       const games = [...shipped("examples"), linkTo(wordy), linkTo(threeDigits)];
       for (const link of games) {
         await open(link);
@@ -97,17 +62,17 @@ inEachEngine(({ browser, read, visit }) => {
       }
       for (const link of games) {
         await open(link);
-        await eachTab(link, look);
+        await eachTab(link);
       }
     }));
 
   test("Present never scrolls", () =>
-    inspect(PROJECTOR, async (look) => {
+    inspect(PROJECTOR, async () => {
       for (const link of [...shipped("examples"), linkTo(wordy), linkTo(threeDigits)]) {
         await open(link);
         await press(".present");
         await look(link, [...ANSWER, ORIGINAL]);
-        await eachTab(link, (state) => look(state, ["[data-cost]", ".headline", ".games .cell"]));
+        await eachTab(link, ["[data-cost]", ".headline", ".games .cell"]);
         await press('[data-key="Hide the answer"]');
         await look(`${link} hidden`, [".headline", "[data-entry]"]);
         await press(".present");
@@ -121,7 +86,7 @@ inEachEngine(({ browser, read, visit }) => {
     }));
 
   test("on a phone the task, the grid and the result are on screen together, and all is large enough to touch", () =>
-    inspect(PHONE, async (look) => {
+    inspect(PHONE, async () => {
       const games = [...shipped("examples"), linkTo(wordy)];
       for (const link of games) {
         await open(link);
@@ -139,7 +104,7 @@ inEachEngine(({ browser, read, visit }) => {
       }
       for (const link of games) {
         await open(link);
-        await eachTab(link, (state) => look(state, ["[data-cost]", ".headline"]));
+        await eachTab(link, ["[data-cost]", ".headline"]);
       }
     }));
 });

@@ -7,7 +7,7 @@ import { test } from "node:test";
 import * as api from "../support/package.js";
 import { ROOT, scratch, withPackage } from "../support/scratch.js";
 import { answers } from "./questions.js";
-import { tieDigests } from "./ties.js";
+import { FAMILIES, choiceOf, digestOf } from "./ties.js";
 
 const FIXTURES = join(ROOT, "tests/fixtures");
 const RELEASES = readdirSync(FIXTURES).filter((name) => name.startsWith("release-"));
@@ -20,8 +20,46 @@ function assertKeeps(now, then, place) {
   for (const [key, value] of Object.entries(then)) assertKeeps(now?.[key], value, `${place}.${key}`);
 }
 
+/** What `program` prints, with the crate as a git dependency that has these further `options`. */
+function runRust(t, program, options = "") {
+  const library = scratch(t);
+  // A repository of the working tree, so that uncommitted changes are what is tested.
+  library.copy("Cargo.toml", "src", "static", "benches");
+  library.run("git", "init");
+  library.run("git", "add", ".");
+  library.run("git", "-c", "user.name=test", "-c", "user.email=test@example.com", "-c", "commit.gpgsign=false", "commit", "-m", "Release");
+  const { cwd, write, run } = scratch(t);
+  mkdirSync(join(cwd, "src"));
+  write("Cargo.toml", `[package]\nname = "user"\nedition = "2024"\n[dependencies]\ngame-changer = { git = "${library.url}"${options} }\n[profile.dev]\ndebug = false\n`);
+  write("src/main.rs", program);
+  return run("cargo", "run", "--quiet", "--target-dir", join(ROOT, "target/dependent"));
+}
+
+test("without its default feature the crate needs no reader's library, and says which files it can't read", (t) => {
+  const tree = (...flags) => execFileSync("cargo", ["tree", "--edges=normal", ...flags], { cwd: ROOT, encoding: "utf8" });
+  const libraries = /zip|quick-xml|ssfmt|html5gum|chardetng|encoding_rs/;
+  assert.match(tree(), libraries);
+  assert.doesNotMatch(tree("--no-default-features"), libraries);
+  const program = `fn main() {
+    for file in [&b"1,2\\n3,4"[..], b"<tr><td>1", b"PK\\x03\\x04", b"\\xC9t\\xE9 1 2"] {
+      println!("{}", game_changer::parse(file).map_or_else(|error| error.to_string(), |game| format!("{:?}", game.dimensions())));
+    }
+  }`;
+  const refusals = ["HTML", "a workbook", "text that isn't Unicode"].map((what) => `Reading ${what} needs the crate's feature “all-formats”, which is turned off.`);
+  assert.deepEqual(runRust(t, program, ", default-features = false").split("\n"), ["[2, 2]", ...refusals]);
+});
+
 test("among equally cheap games, the released one is returned", () => {
-  assert.deepEqual(tieDigests(api), JSON.parse(readFileSync(join(FIXTURES, "ties.json"), "utf8")));
+  const recorded = JSON.parse(readFileSync(join(FIXTURES, "ties.json"), "utf8"));
+  assert.deepEqual(recorded.map(([family]) => family), Object.keys(FAMILIES));
+  for (const [family, digests] of recorded) {
+    for (const [seed, digest] of digests.split(" ").entries()) {
+      const problem = FAMILIES[family](seed);
+      const choice = choiceOf(api.solve(problem));
+      const shown = JSON.stringify(problem, (_, value) => (ArrayBuffer.isView(value) ? [...value] : value));
+      assert.equal(digestOf(choice), digest, `For ${family}, seed ${seed}, the release chose otherwise.\nThe problem: ${shown}\nIts target and payoffs now: ${choice}`);
+    }
+  }
 });
 
 for (const release of RELEASES) {
@@ -46,17 +84,7 @@ for (const release of RELEASES) {
   });
 
   test(`${release}: its Rust program compiles and runs, with the crate as a git dependency`, (t) => {
-    const library = scratch(t);
-    // A repository of the working tree, so that uncommitted changes are what is tested.
-    library.copy("Cargo.toml", "src", "static", "benches");
-    library.run("git", "init");
-    library.run("git", "add", ".");
-    library.run("git", "-c", "user.name=test", "-c", "user.email=test@example.com", "-c", "commit.gpgsign=false", "commit", "-m", "Release");
-    const { cwd, write, run } = scratch(t);
-    mkdirSync(join(cwd, "src"));
-    write("Cargo.toml", `[package]\nname = "user"\nedition = "2024"\n[dependencies]\ngame-changer = { git = "${library.url}" }\n`);
-    write("src/main.rs", recorded("usage.rs"));
-    assert.equal(run("cargo", "run", "--quiet", "--target-dir", join(ROOT, "target/dependent")), recorded("usage.rs.txt").trim());
+    assert.equal(runRust(t, recorded("usage.rs")), recorded("usage.rs.txt").trim());
   });
 
   test(`${release}: its make targets are still there`, () => {

@@ -7,16 +7,14 @@ const manyPlayers = (seed, places) => ({
   ...floatProblem(seed, "general-sum", [4, 3, 4, 2, 3], 1, { payoff: (draw) => Number((draw * 20 - 10).toFixed(places)) }),
   omega: Array.from({ length: 201 }, (_, level) => (level - 100) / 10),
 });
-const FAMILIES = {
+/** For each family, the problem that a seed gives. tests/fixtures/ties.json has a digest for each seed from 0. */
+export const FAMILIES = {
   "a policy": (seed) => markov(seed, [5, 2, 2]),
   "the best policy": (seed) => ({ ...markov(seed, [3, 2, 2]), target: undefined }),
   "many players in floats": (seed) => manyPlayers(seed, seed % 4),
 };
 
-export function tieDigests(api) {
-  const digest = (problem) => {
-    const { target, payoffs } = api.solve(problem);
-    return createHash("sha256").update(JSON.stringify([target, [...payoffs]])).digest("hex").slice(0, 8);
-  };
-  return Object.entries(FAMILIES).map(([family, make]) => [family, Array.from({ length: 40 }, (_, seed) => digest(make(seed))).join(" ")]);
-}
+/** Which of the equally cheap games a solution is. */
+export const choiceOf = ({ target, payoffs }) => JSON.stringify([target, [...payoffs]]);
+
+export const digestOf = (choice) => createHash("sha256").update(choice).digest("hex").slice(0, 8);

@@ -31,8 +31,12 @@ fn game_with_few_contenders(random: &mut Rng) -> (Case, Vec<Vec<usize>>) {
 fn the_best_is_the_best_of_those_solved_one_by_one() {
     for seed in 0..12 {
         let (case, contenders) = game_with_few_contenders(&mut Rng::with_seed(seed));
-        let objective = |policy: &Vec<usize>| Some(solve(&case.problem(Some(policy))).ok()?.objective());
-        let Some(greatest) = contenders.iter().filter_map(objective).max() else { continue };
+        let objective = |policy: &Vec<usize>| {
+            let solution = solve(&case.problem(Some(policy))).unwrap();
+            assert!(solution.is_optimal(), "seed {seed}, {policy:?}");
+            solution.objective()
+        };
+        let greatest = contenders.iter().map(objective).max().unwrap();
         let best = solve(&case.problem(None)).unwrap();
         let game = case.game_of(&best);
         assert_eq!(best.objective(), greatest, "seed {seed}");
@@ -51,11 +55,11 @@ fn every_stop_brackets_the_best() {
         }
         let problem = case.problem(None);
         let least = integer(solve(&problem).unwrap().cost());
-        for work in [0, 1000, 10_000] {
+        for work in [0, 1, 1000, 10_000] {
             let early = solve_within(&problem, work).unwrap();
             assert!(integer(early.lower_bound()) <= least && least <= -integer(&early.objective()));
             assert!(!early.is_optimal() || integer(early.cost()) == least);
-            unproven += usize::from(integer(early.cost()) > least);
+            unproven += usize::from(!early.is_optimal());
         }
     }
     assert!(unproven > 0);

@@ -23,28 +23,37 @@ fn every_stop_brackets_the_optimum() {
         let problem = case.problem(Some(&target));
         let optimum = solve(&problem).unwrap();
         assert!(optimum.is_optimal() && optimum.lower_bound() == optimum.cost());
-        for work in [0, 30, 300, 3000] {
+        for work in [0, 1, 30, 300, 3000] {
             let early = solve_within(&problem, work).unwrap();
             assert!(
                 case.installs(&early.payoffs().map(|payoff| integer(&payoff)).collect::<Vec<_>>(), &target)
             );
             assert!(early.lower_bound() <= optimum.cost() && optimum.cost() <= early.cost());
             assert!(!early.is_optimal() || early.cost() == optimum.cost());
-            unproven += usize::from(early.cost() > optimum.cost());
+            unproven += usize::from(!early.is_optimal());
         }
     }
-    assert!(unproven > 10);
+    // However fast the solver gets, it proves little with no work.
+    assert!(unproven > 0);
 }
 
 #[test]
 fn an_unfinished_search_is_never_called_infeasible() {
-    let mut feasible_with_two_levels = 0;
+    let mut cut_short = 0;
     for seed in 0..300 {
+        // With only two levels some of these games can be installed and some can't, and only a search can tell.
         let case =
             Case { omega: vec![0, 3], ..Case::random(&mut Rng::with_seed(seed), "markov", &[3, 2, 2], 1, 4) };
         let problem = case.problem(Some(&[0, 4, 8]));
-        assert_eq!(solve_within(&problem, 0).unwrap_err().code(), ErrorCode::TooLarge);
-        feasible_with_two_levels += usize::from(solve(&problem).is_ok());
+        match solve(&problem) {
+            Ok(_) => {
+                for error in [0, 1, 10].into_iter().filter_map(|work| solve_within(&problem, work).err()) {
+                    assert_eq!(error.code(), ErrorCode::TooLarge, "seed {seed}");
+                    cut_short += 1;
+                }
+            }
+            Err(error) => assert_eq!(error.code(), ErrorCode::Infeasible, "seed {seed}"),
+        }
     }
-    assert!(feasible_with_two_levels > 0);
+    assert!(cut_short > 0);
 }

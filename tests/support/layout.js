@@ -54,3 +54,63 @@ export function smallTargets() {
   const isSmall = ({ width, height }) => width > 0 && Math.min(width, height) < 39.5;
   return [...new Set(controls.filter((node) => isSmall(node.getBoundingClientRect())).map((node) => node.ariaLabel ?? node.textContent))];
 }
+
+/**
+ * Makes `window.tour`, with which a test goes through many states in one call, since each call from outside takes
+ * far longer than a look. It is given the three checks above.
+ */
+export function startTour(checks, isTouched) {
+  const nextTurn = () => new Promise((resolve) => setTimeout(resolve));
+  // Present is to keep this size, and not take that of the real screen.
+  Element.prototype.requestFullscreen = undefined;
+  const tour = {
+    faults: [],
+
+    /** Without loading the page again. */
+    open: (link) =>
+      new Promise((resolve) => {
+        addEventListener("hashchange", () => nextTurn().then(resolve), { once: true });
+        location.hash = link;
+        scrollTo(0, 0);
+      }),
+
+    /** By script, which doesn't scroll. Waits for what is then worked out, and says whether there was such a control. */
+    async press(selector, index = 0) {
+      const control = document.querySelectorAll(selector)[index];
+      control?.click();
+      await tour.settled();
+      return control !== undefined;
+    },
+
+    async settled() {
+      do await nextTurn();
+      while (document.querySelector(".panel [aria-busy=true]"));
+    },
+
+    async look(state, inView = []) {
+      await tour.settled();
+      const found = [...checks.layoutFaults(), ...checks.outOfView(inView).map((selector) => `${selector} is not wholly in view`)];
+      if (isTouched) found.push(...checks.smallTargets().map((name) => `“${name}” is small to touch`));
+      tour.faults.push(...found.map((fault) => `${state.slice(0, 50)}: ${fault}`));
+      tour.looks += 1;
+    },
+    looks: 0,
+
+    /** Looks at each tab, at each of its topics, and at its first steps. */
+    async eachTab(link, inView) {
+      const { press } = tour;
+      for (let tab = 0; await press("[role=tab]", tab); tab++) {
+        const name = `${link.slice(0, 34)} ${document.querySelector("[role=tab][aria-selected=true]")?.ariaLabel}`;
+        await tour.look(name, inView);
+        for (let topic = 1; await press(".panel .segments button", topic); topic++) {
+          await press(".comparison [data-step=next], .moves button");
+          await tour.look(`${name} ${topic}`, inView);
+        }
+        await press(".panel .segments button");
+        for (let step = 1; step <= 3 && (await press("[data-step=next][aria-disabled=false]")); step++) await tour.look(`${name} step ${step}`, inView);
+      }
+      await press("[role=tab]");
+    },
+  };
+  window.tour = tour;
+}
