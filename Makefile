@@ -70,7 +70,8 @@ dist/index.html: $(RUST_SOURCES) $(SITE_SOURCES) | site-tools
 	@echo "Building the site (a minute or two the first time)"
 	trunk build --offline
 
-# An engine optimises small functions first, so those that Rust kept apart must stay apart.
+# An engine optimises a function only between calls, and a small one sooner and better. So the hot loops that Rust
+# kept apart must stay apart.
 pkg/package.json: $(RUST_SOURCES) | package-tools
 	@echo "Building the package (about a minute)"
 	wasm-pack --quiet build --mode no-install --target web --no-opt --release . -- --features bindings

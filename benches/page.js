@@ -48,23 +48,36 @@ async function timeDrag(page) {
   return median(await page.evaluate(timeEdits, "drag"));
 }
 
+/** Megabits a second, and the latency in milliseconds. */
+const LINKS = { "a slow link": [1.6, 150], "4G": [9, 60] };
+
 /**
- * From asking for the page to its first cost, with an empty cache, gzip, and a link of 1.6 Mbit/s and 150 ms.
- * @param {import("playwright-core").Page} page
+ * From asking for the page to its first cost, with an empty cache and gzip: the median of five visits.
+ * @param {() => Promise<import("playwright-core").Page>} newPage
+ * @param {number[]} link One of `LINKS`.
  */
-async function firstAnswerOnSlowLink(page) {
-  const site = await serveSite((reply) => ({ body: gzipSync(reply.body, { level: 9 }), headers: { ...reply.headers, "content-encoding": "gzip" } }));
-  try {
+async function firstAnswer(newPage, [megabits, latency]) {
+  const zipped = {};
+  const site = await serveSite(({ body, headers }, path) => ({ body: (zipped[path] ??= gzipSync(body, { level: 9 })), headers: { ...headers, "content-encoding": "gzip" } }));
+  const bytesPerSecond = (megabits * 1e6) / 8;
+  const visit = async (page) => {
     const network = await page.context().newCDPSession(page);
-    const bytesPerSecond = 1.6e6 / 8;
     await network.send("Network.enable");
-    await network.send("Network.emulateNetworkConditions", { offline: false, latency: 150, downloadThroughput: bytesPerSecond, uploadThroughput: bytesPerSecond });
+    await network.send("Network.emulateNetworkConditions", { offline: false, latency, downloadThroughput: bytesPerSecond, uploadThroughput: bytesPerSecond });
     await page.goto(site.url, { waitUntil: "commit" });
-    return await (await page.waitForFunction(() => document.querySelector("[data-cost]") && performance.now())).jsonValue();
+    return (await page.waitForFunction(() => document.querySelector("[data-cost]") && performance.now())).jsonValue();
+  };
+  const times = [];
+  try {
+    while (times.length < 6) {
+      const page = await newPage();
+      times.push(await visit(page).finally(() => page.close()));
+    }
   } finally {
-    await page.close();
     site.close();
   }
+  // The first visit also waits for the server to compress the files.
+  return median(times.slice(1));
 }
 
 export async function keystrokes() {
@@ -105,9 +118,9 @@ export async function keystrokes() {
     }
     rows.push(["Proving three 12-state Markov games optimal", proofs.map(ms).join(", ")]);
     rows.push(["Download before the first answer, gzipped", `${figure((await firstDownload(await newPage())) / 1000)} KB`]);
-    const visits = [];
-    while (visits.length < 5) visits.push(await firstAnswerOnSlowLink(await newPage()));
-    rows.push(["First answer, on 1.6 Mbit/s with 150 ms of latency", ms(median(visits))]);
+    for (const [name, link] of Object.entries(LINKS)) {
+      rows.push([`First answer on ${name}: ${link[0]} Mbit/s, with ${link[1]} ms of latency`, ms(await firstAnswer(newPage, link))]);
+    }
     return table(`The page, in Chromium ${browser.version().split(".")[0]}`, ["Work", "Measured"], rows);
   } finally {
     await browser.close();

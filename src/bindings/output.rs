@@ -1,6 +1,6 @@
 //! Results into plain JavaScript objects.
 //!
-//! Those with a string for every payoff go by way of JSON text, which the engine parses in one call.
+//! Results with a string for every payoff go by way of JSON text, which the engine parses in one call.
 //! serde-wasm-bindgen, which makes a call for each value, builds the rest.
 
 use std::borrow::Cow;

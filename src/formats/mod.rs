@@ -31,4 +31,5 @@ pub use nfg::write_nfg;
 #[cfg(feature = "ui")]
 pub use reading::Reading;
 pub use reading::{Contents, Readings};
+#[cfg(feature = "ui")]
 pub use table_layout::TableLayout;

@@ -42,7 +42,8 @@ inEachEngine(({ browser, visit }) => {
   const inspect = async (size, goRound) => {
     await browser.resize(size);
     await visit("");
-    await browser.run((script) => void (0, eval)(script), `(${startTour})({ layoutFaults: ${layoutFaults}, outOfView: ${outOfView}, smallTargets: ${smallTargets} }, ${size === PHONE})`);
+    const start = `(${startTour})({ layoutFaults: ${layoutFaults}, outOfView: ${outOfView}, smallTargets: ${smallTargets} }, ${size === PHONE})`;
+    await browser.run((text) => void document.head.append(Object.assign(document.createElement("script"), { text })), start);
     await goRound();
     const { faults, looks } = await browser.run(() => ({ faults: window.tour.faults, looks: window.tour.looks }));
     assert.deepEqual(faults, []);

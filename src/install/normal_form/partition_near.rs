@@ -6,6 +6,8 @@ use crate::model::Index;
 
 /// The first index of `range` at which `is_before` fails, or its end. Takes O(log d) tests for an
 /// answer d away from `guess`.
+///
+/// The walk over levels is inlined by force, here and in its callers. Otherwise a cost map takes up to twice as long.
 #[inline(always)]
 pub fn partition_near<I: Index>(guess: I, range: Range<I>, is_before: impl Fn(I) -> bool) -> I {
     let mut low: usize = range.start.into();
