@@ -4,8 +4,7 @@ use std::sync::Arc;
 
 use super::edit_error::EditError;
 use super::reshape;
-use crate::formats::TableLayout;
-use crate::formats::{Contents, Reading, Readings, table};
+use crate::formats::{Contents, Reading, Readings, TableLayout, table};
 use crate::model::{self, Cell, Document, Entry, Kind, Omega, Shape, Text, read_payoff};
 
 #[derive(Clone, Debug, PartialEq)]

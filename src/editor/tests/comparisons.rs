@@ -12,8 +12,7 @@ use crate::analysis::{
 use crate::api::equilibria_of;
 use crate::editor::explain::analyse::{elimination, equilibria, mixing, outcomes};
 use crate::editor::explain::practise::play;
-use crate::editor::scene::{Contest, Games, Mixing, Plane, ROUNDS};
-use crate::editor::scene::{Overlay, Version};
+use crate::editor::scene::{Contest, Games, Mixing, Overlay, Plane, ROUNDS, Version};
 use crate::editor::state::Session;
 use crate::model::{Cell, Concept, Game, Number};
 use crate::pausing::finish;

@@ -23,8 +23,7 @@ use super::library;
 use super::scene::{Scene, Variant, VariantCost, Work};
 use super::share::Opened;
 use super::state::{Edit, Field, History, Pasted, Session};
-use crate::formats::Contents;
-use crate::formats::relay;
+use crate::formats::{Contents, relay};
 use crate::model::{Cell, Entry, Result, Target};
 use crate::pausing::finish;
 

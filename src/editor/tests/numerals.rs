@@ -6,8 +6,7 @@ use super::{after, cost, example, opened, scene, typing};
 use crate::editor::explain::change::reasons;
 use crate::editor::explain::change::result::tally;
 use crate::editor::pictures::plots;
-use crate::editor::scene::{Games, Mixing};
-use crate::editor::scene::{Numeral, Version};
+use crate::editor::scene::{Games, Mixing, Numeral, Version};
 use crate::editor::state::Field;
 use crate::model::{Entry, Number};
 

@@ -8,8 +8,7 @@ use wasm_bindgen::JsCast;
 use crate::analysis::{Deviation, TooHard, best_correlated};
 use crate::editor::explain::analyse::{equilibria, outcomes};
 use crate::editor::pictures::plane::{self, Scales};
-use crate::editor::scene::{Overlay, Version};
-use crate::editor::scene::{Plane, lottery};
+use crate::editor::scene::{Overlay, Plane, Version, lottery};
 use crate::model::Number;
 use crate::ui::dom::{El, el, point_in_picture, region};
 use crate::ui::kit::{

@@ -6,8 +6,7 @@ use sycamore::prelude::*;
 
 use crate::editor::explain::analyse::mixing as words;
 use crate::editor::pictures::plots;
-use crate::editor::scene::Mixing;
-use crate::editor::scene::Version;
+use crate::editor::scene::{Mixing, Version};
 use crate::model::{Number, Shape};
 use crate::ui::dom::{El, el, input, set_attribute, value};
 use crate::ui::kit::{ShownGames, clickable, live_lines, select, version_on_show};

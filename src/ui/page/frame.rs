@@ -45,7 +45,7 @@ fn has_panel_beside_the_grid(app: App, scene: &Scene) -> bool {
     (has_one_grid && app.shows_panel(scene)) || app.is_comparing_games(scene)
 }
 
-/// A phone drops the controls around a grid that has the Equilibria or the Play tab beside it, as long as another tab has them.
+/// Beside the Equilibria or the Play tab, a phone drops the controls around the grid, as long as another tab has them.
 fn can_trim_the_grid(app: App, scene: &Scene) -> bool {
     app.is_comparing_games(scene) && app.tabs(scene).iter().any(|tab| !tab.compares_games())
 }

@@ -3,8 +3,7 @@
 use std::rc::Rc;
 
 use crate::editor::explain::dialogs::notices;
-use crate::formats::Reading;
-use crate::formats::TableLayout;
+use crate::formats::{Reading, TableLayout};
 use crate::model::{Cell, Document};
 use crate::ui::dom::{El, el};
 use crate::ui::kit::clickable;

@@ -1,4 +1,5 @@
-//! What works anywhere in the playground: undo keys, asking for exact numbers, dropping and pasting a game, and the presenter's keys.
+//! What works anywhere in the playground: undo keys, asking for exact numbers, dropping and pasting a game,
+//! and the presenter's keys.
 
 use wasm_bindgen::JsCast;
 use web_sys::KeyboardEvent;

@@ -6,14 +6,12 @@ use web_sys::KeyboardEvent;
 
 use crate::editor::explain::Prose;
 use crate::editor::explain::practise::play;
-use crate::editor::scene::{Contest, Matches};
-use crate::editor::scene::{Numeral, Version};
+use crate::editor::scene::{Contest, Matches, Numeral, Version};
 use crate::ui::dom::{El, el, region, target};
 use crate::ui::kit::{
     ShownGames, button, clickable, listing, primary_button, scroller, select, version_on_show,
 };
-use crate::ui::runtime::timestamp;
-use crate::ui::runtime::{App, per};
+use crate::ui::runtime::{App, per, timestamp};
 
 /// With these, two people can choose without the other seeing. None of them is a presenter's.
 const KEYS: [[&str; 4]; 2] = [["A", "S", "D", "F"], ["J", "K", "L", "M"]];

@@ -3,8 +3,7 @@
 use std::cmp::Reverse;
 
 use crate::editor::explain::prose::{Prose, prose};
-use crate::editor::scene::Numeral;
-use crate::editor::scene::{Mixing, PayoffLine};
+use crate::editor::scene::{Mixing, Numeral, PayoffLine};
 use crate::model::{Document, Number};
 
 pub fn who_mixes(document: &Document, player: usize) -> String {

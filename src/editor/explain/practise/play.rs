@@ -1,8 +1,7 @@
 //! Playing rounds, in words.
 
 use crate::editor::explain::prose::{Prose, prose};
-use crate::editor::scene::Numeral;
-use crate::editor::scene::{Contest, ROUNDS};
+use crate::editor::scene::{Contest, Numeral, ROUNDS};
 use crate::model::{Cell, Document};
 
 pub fn round(contest: &Contest) -> String {

@@ -31,8 +31,8 @@ const JOINS_PER_UNIT: usize = 100;
 /// best-respond on another pair, the branch splits in two: that pair is forbidden to one player, or to the other.
 /// The cheapest branch goes first, so its cost is a lower bound.
 ///
-/// A player's payoffs, once found, are tested on every pair, and then tried with all those found for the other. So
-/// that a large game has something to show early, some payoffs are guessed.
+/// The payoffs that solve a subproblem are its *answer*. Each new answer is tested on every pair, and then tried with
+/// all of the other player's. So that a large game has something to show early, some answers are guesses.
 ///
 /// The time is exponential in the number of actions, and in how far the cost is above that of merely
 /// making the target an equilibrium.
