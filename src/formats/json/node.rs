@@ -129,7 +129,7 @@ impl<'a> Node<'a> {
         self.items()?.iter().map(Self::index).collect()
     }
 
-    /// The one of `choices` that this names.
+    /// The variant whose `name` this is.
     pub fn one_of<T: Copy + IntoEnumIterator>(&self, name: fn(T) -> &'static str) -> Result<T> {
         let text = scalar(self.raw).unwrap_or_default();
         T::iter().find(|&choice| name(choice) == text.trim()).ok_or_else(|| {

@@ -37,7 +37,7 @@ pub fn compute_induced_cost<T: Scalar>(
 ) {
     induced.find_tightest(game, entries.clone());
     if is_swept(entries.len(), game.levels.len()) {
-        induced.form = Form::InducedCostTable;
+        induced.form = Form::Table;
         induced.table.sweep(game, entries, induced.side);
     } else {
         induced.form = Form::Breakpoints;
@@ -63,7 +63,7 @@ pub struct InducedCost<T> {
 /// Which of the two holds the answer. The other keeps its memory for later.
 #[derive(Clone, Copy)]
 enum Form {
-    InducedCostTable,
+    Table,
     Breakpoints,
 }
 
@@ -79,7 +79,7 @@ impl<T: Scalar> InducedCost<T> {
     pub fn new(side: Side) -> Self {
         Self {
             side,
-            form: Form::InducedCostTable,
+            form: Form::Table,
             table: InducedCostTable::default(),
             breakpoints: Breakpoints::default(),
             tightest: None,
@@ -92,7 +92,7 @@ impl<T: Scalar> InducedCost<T> {
     #[inline(always)]
     pub fn at(&self, levels: &PerLevel<T>, level: Level) -> T {
         match self.form {
-            Form::InducedCostTable => self.table.costs[level].clone(),
+            Form::Table => self.table.costs[level].clone(),
             Form::Breakpoints => self.breakpoints.cost(self.side, &levels[level]),
         }
     }
@@ -101,7 +101,7 @@ impl<T: Scalar> InducedCost<T> {
     #[inline]
     pub fn paying(&self, levels: &PerLevel<T>, level: Level) -> usize {
         match self.form {
-            Form::InducedCostTable => self.table.paying[level] as usize,
+            Form::Table => self.table.paying[level] as usize,
             Form::Breakpoints => self.breakpoints.paying(self.side, &levels[level]),
         }
     }

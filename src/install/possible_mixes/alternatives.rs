@@ -5,7 +5,7 @@ use crate::install::refusal::Refusal;
 use crate::model::{Concept, Kind, Mix, Problem};
 use crate::pausing::Budget;
 
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Alternatives {
     pub mixes: Vec<Mix>,
     /// Whether the mix itself can be had as one equilibrium among others.

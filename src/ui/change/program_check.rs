@@ -1,5 +1,7 @@
 //! A second opinion: the paper's integer program, solved by HiGHS in a worker, while our solver is timed beside it.
 
+use std::rc::Rc;
+
 use sycamore::prelude::*;
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::JsFuture;
@@ -59,9 +61,15 @@ struct Race {
     their_line: Signal<String>,
     our_task: TaskSlot,
     our_line: Signal<String>,
-    /// Our solver's best game so far, for the problem that it is timed on, until its line is written.
-    our_best: Signal<Option<(Result<Solution, Refusal>, Problem)>>,
+    /// Kept until our line is written.
+    our_best: Signal<Option<BestSoFar>>,
     our_milliseconds: Signal<f64>,
+}
+
+/// Our solver's best game, not yet checked, and the problem that it is timed on.
+struct BestSoFar {
+    answer: Result<Solution, Refusal>,
+    problem: Rc<Problem>,
 }
 
 impl Race {
@@ -91,7 +99,7 @@ impl Race {
         self.their_line.set(second_opinion::WORKING.into());
         self.our_line.set(String::new());
         self.their_task.start(self.run_highs(program));
-        self.our_task.start(self.run_ours(problem));
+        self.our_task.start(self.run_ours(Rc::new(problem)));
     }
 
     async fn run_highs(self, program: String) {
@@ -103,16 +111,16 @@ impl Race {
         self.end(line.unwrap_or_default());
     }
 
-    async fn run_ours(self, problem: Problem) {
-        let keep = |best| self.our_best.set(Some((best, problem.clone())));
+    async fn run_ours(self, problem: Rc<Problem>) {
+        let keep = |answer| self.our_best.set(Some(BestSoFar { answer, problem: problem.clone() }));
         let solving = install::solve(&problem, u64::MAX, |solver| keep(solver.answer()));
         keep(in_slices(self.app.host(), timed(solving, self.our_milliseconds)).await);
         self.write_our_line();
     }
 
     fn write_our_line(self) {
-        if let Some((best, problem)) = self.our_best.take() {
-            let cost = VariantCost::once_checked(best, &problem);
+        if let Some(BestSoFar { answer, problem }) = self.our_best.take() {
+            let cost = VariantCost::once_checked(answer, &problem);
             self.our_line.set(second_opinion::ours(&cost, self.our_milliseconds.get()));
         }
     }

@@ -37,7 +37,7 @@ impl Playing {
         let staged = create_selector_with(
             move || {
                 let scene = scene.get_clone();
-                playback_kind(&scene).map(|playback_kind| (playback_kind, scene))
+                playback_kind(&scene).map(|kind| (kind, scene))
             },
             |one, other| match (one, other) {
                 (Some(one), Some(other)) => one.0 == other.0 && one.1.has_the_games_of(&other.1),
@@ -45,8 +45,8 @@ impl Playing {
             },
         );
         let playback = create_memo(move || {
-            let (playback_kind, scene) = staged.get_clone()?;
-            Playback::of(&scene, playback_kind).map(Rc::new)
+            let (kind, scene) = staged.get_clone()?;
+            Playback::of(&scene, kind).map(Rc::new)
         });
         let frame = create_memo(move || {
             let (_, scene) = staged.get_clone()?;

@@ -76,6 +76,7 @@ pub fn open_pasted_html(app: App, clipboard: Clipboard, show: ShowMessage) {
         async move { read_html(app, &clipboard).await },
         move |contents| match contents {
             Some(contents) => open(app, contents, None, show),
+            // The text box has it all, so any word about the wait is taken back.
             None => show(app, Message::News(String::new())),
         },
     );

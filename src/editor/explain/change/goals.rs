@@ -1,6 +1,6 @@
 //! All that is said about each goal, so that a new one is worded in this file alone.
 
-use super::mixes::{self, Playing};
+use super::mixes::{self, Tense};
 use super::rules::{proviso, reminder};
 use crate::analysis::pure_equilibria;
 use crate::editor::explain::prose::{Prose, prose};
@@ -103,13 +103,13 @@ fn target_name(document: &Document, target: &Target) -> Prose {
 }
 
 /// Who plays what, if `target` is a mix.
-fn mixed_play(document: &Document, target: &Target, playing: Playing) -> Prose {
-    target.mix().map(|mix| mixes::who_plays_what(document, mix, playing)).unwrap_or_default()
+fn mixed_play(document: &Document, target: &Target, tense: Tense) -> Prose {
+    target.mix().map(|mix| mixes::who_plays_what(document, mix, tense)).unwrap_or_default()
 }
 
 /// Names the goal that the cost paid for, which may be more than being the only equilibrium.
 pub fn headline(document: &Document, target: &Target, before: Before) -> Prose {
-    let play = mixed_play(document, target, before.choose([Playing::Now, Playing::Still, Playing::Already]));
+    let play = mixed_play(document, target, before.choose([Tense::Now, Tense::Still, Tense::Already]));
     let target = target_name(document, target);
     match document.goal() {
         Goal::MixedEquilibrium => prose!("In an equilibrium, {play}.", play),
@@ -332,7 +332,7 @@ pub fn least_cost_of(document: &Document) -> Prose {
 
 /// What an exercise asks for.
 pub fn task(document: &Document, target: &Target) -> Prose {
-    let play = mixed_play(document, target, Playing::Must);
+    let play = mixed_play(document, target, Tense::Must);
     let target = target_name(document, target);
     let task = match document.goal() {
         Goal::UniqueNash => prose!("{target} must become the only equilibrium, at the least cost.", target),

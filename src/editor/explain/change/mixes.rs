@@ -38,36 +38,36 @@ pub fn chance(number: &Number) -> Numeral {
 
 /// What is said of a mix's players: that they play it now, still, already or simply do, or that they must.
 #[derive(Clone, Copy)]
-pub enum Playing {
+pub enum Tense {
     Now,
     Still,
     Already,
-    Simply,
+    Present,
     Must,
 }
 
 /// A clause for each player: `Worker now plays Work 3/4 of the time and Boss plays (1/4, 1/2, 1/4)`.
-pub fn who_plays_what(document: &Document, mix: &Mix, playing: Playing) -> Prose {
+pub fn who_plays_what(document: &Document, mix: &Mix, tense: Tense) -> Prose {
     const MAX_PLAYERS: usize = 3;
     const MAX_ACTIONS: usize = 8;
     let shape = &document.shape;
     if shape.players() > MAX_PLAYERS || shape.axes().iter().any(|&actions| actions > MAX_ACTIONS) {
-        return match playing {
-            Playing::Now => prose!("each player now plays the given mix"),
-            Playing::Still => prose!("each player still plays the given mix"),
-            Playing::Already => prose!("each player already plays the given mix"),
-            Playing::Simply => prose!("each player plays the given mix"),
-            Playing::Must => prose!("each player must play the given mix"),
+        return match tense {
+            Tense::Now => prose!("each player now plays the given mix"),
+            Tense::Still => prose!("each player still plays the given mix"),
+            Tense::Already => prose!("each player already plays the given mix"),
+            Tense::Present => prose!("each player plays the given mix"),
+            Tense::Must => prose!("each player must play the given mix"),
         };
     }
     let clause = |player: usize| {
         let (name, strategy) = (Prose::player(document, player), strategy(document, mix, player));
-        match (playing, player) {
-            (Playing::Must, _) => prose!("{name} must play {strategy}", name, strategy),
-            (Playing::Now, 0) => prose!("{name} now plays {strategy}", name, strategy),
-            (Playing::Still, 0) => prose!("{name} still plays {strategy}", name, strategy),
-            (Playing::Already, 0) => prose!("{name} already plays {strategy}", name, strategy),
-            (Playing::Now | Playing::Still | Playing::Already | Playing::Simply, _) => {
+        match (tense, player) {
+            (Tense::Must, _) => prose!("{name} must play {strategy}", name, strategy),
+            (Tense::Now, 0) => prose!("{name} now plays {strategy}", name, strategy),
+            (Tense::Still, 0) => prose!("{name} still plays {strategy}", name, strategy),
+            (Tense::Already, 0) => prose!("{name} already plays {strategy}", name, strategy),
+            (Tense::Now | Tense::Still | Tense::Already | Tense::Present, _) => {
                 prose!("{name} plays {strategy}", name, strategy)
             }
         }

@@ -75,7 +75,7 @@ fn describe(document: &Document, attempted: &AnnotatedGame, requirement: &Requir
             }
             None => prose!(
                 "There is another equilibrium, in which {play}.",
-                play = mixes::who_plays_what(document, other, mixes::Playing::Simply)
+                play = mixes::who_plays_what(document, other, mixes::Tense::Present)
             ),
         },
         Requirement::Uniqueness(Uniqueness::Unknown) => {
