@@ -107,10 +107,10 @@ export async function keystrokes() {
       rows.push([`A step of a drag to painted result, ${kind} ${size}×${size}`, `${ms(dragged)}, ${figure(dragged / FRAME)} frames`]);
     }
     const listing = await withGame(randomProblem(1, "general-sum", [10, 10]), async (page) => {
-      await page.getByRole("tab", { name: "Equilibria" }).click();
-      return until(page, () => document.querySelectorAll(".listing").length === 2);
+      await page.locator("[data-view=analyse]").click();
+      return until(page, () => document.querySelector(".listing") !== null);
     });
-    rows.push(["All equilibria of a 10×10 game, before and after", ms(listing)]);
+    rows.push(["All equilibria of a 10×10 game", ms(listing)]);
     const proofs = [];
     for (let seed = 0; seed < 3; seed++) {
       const problem = randomProblem(seed, "markov", [12, 3, 3], { levels: 7 });

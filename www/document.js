@@ -3,7 +3,7 @@ import { load, mount } from "./host.js";
 import { forget, recall, remember, showAddress } from "./storage.js";
 
 const GAME = /^(problem|s|example)=/;
-const SETTING = /^(show|tabs|tab)=/;
+const SETTING = /^(show|tabs|view|tab)=/;
 const isFramed = window.parent !== window;
 const address = () => location.search + location.hash;
 const parameters = () => [location.hash, location.search].flatMap((part) => part.slice(1).split("&")).filter(Boolean);

@@ -7,7 +7,7 @@ import { recall, remember } from "./storage.js";
 // A module has no current script.
 const script = /** @type {HTMLScriptElement} */ (document.currentScript ?? document.querySelector('script[src*="embed.js"]'));
 const source = servedFrom(new URL(".", script?.src ?? location.href));
-const SETTINGS = ["example", "fixed", "show", "tabs", "tab"];
+const SETTINGS = ["example", "fixed", "show", "tabs", "view", "tab"];
 
 const styles = new CSSStyleSheet();
 styles.replaceSync(`:host{display:block}:host([hidden]){display:none}:host>div{outline:0}:fullscreen{overflow:auto;background:Canvas}${STYLES}`);

@@ -2,6 +2,7 @@
 import init, { Playground } from "playground";
 import { chosenFile, download, print } from "./files.js";
 import { fullScreen } from "./full-screen.js";
+import { paintedSvg } from "./plots.js";
 import { solveProgram } from "./program.js";
 import { isPlainTextEnough, read } from "./reader.js";
 import { progress, shelf } from "./storage.js";
@@ -57,6 +58,15 @@ function host({ node, site, standalone, wasm, recall, remember, report }) {
 
     /** @param {Element} element */
     reveal: (element) => element.scrollIntoView({ block: "nearest" }),
+
+    /** Scrolls until `element` is above `cover`, which is pinned to the foot of the screen. @type {(element: Element, cover: Element) => void} */
+    keepClear(element, cover) {
+      const [under, over] = [element.getBoundingClientRect(), cover.getBoundingClientRect()];
+      if (under.bottom > over.top && under.right > over.left) scrollBy(0, under.bottom - over.top);
+    },
+
+    /** @param {Element} plot */
+    paintedSvg: (plot) => paintedSvg(plot, node),
 
     /** @param {number} milliseconds */
     wait: (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds)),

@@ -22,9 +22,13 @@ mod maximin;
 mod mixed_dominance;
 mod nash;
 mod pareto;
+#[cfg(feature = "ui")]
+mod polynomial;
 mod polytope;
 mod pure;
 mod q_values;
+#[cfg(feature = "ui")]
+mod symmetric;
 mod uniqueness;
 
 pub use certificate::{Claim, Flaw};
@@ -44,7 +48,9 @@ pub use {
     dominance::{Dominance, Removal, eliminate},
     expectation::{Expectation, Incentive, incentives},
     mixed_dominance::{Elimination, EliminationStep, MixedRemoval, eliminate_with_mixes},
+    polynomial::Root,
     pure::{BestResponses, pure_equilibria},
     q_values::decisive_game,
+    symmetric::{SymmetricMixes, symmetric_mixes},
     uniqueness::{Uniqueness, uniqueness},
 };

@@ -82,7 +82,7 @@ pub fn format_changed(solution: &Solution, format: Format) -> Result<String> {
 }
 
 /// Solves nothing, so for [`Format::Lp`], `shown` must have its target.
-fn write(shown: &Problem, original: &Problem, format: Format) -> Result<String> {
+pub fn write(shown: &Problem, original: &Problem, format: Format) -> Result<String> {
     match format {
         Format::Json => Ok(json::write(&DocumentJson::of(&shown.document))),
         Format::Nfg => write_nfg(shown),

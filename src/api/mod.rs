@@ -20,6 +20,7 @@ pub use solving::{cost_map, solve, solve_within};
 #[cfg(feature = "ui")]
 pub use {
     equilibria::equilibria_of,
+    files::write,
     messages::{mix_text, refusal_error},
     solving::{SolverOutput, checked},
 };

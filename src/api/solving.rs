@@ -2,7 +2,7 @@
 
 use super::messages::{listing_mixes, mix_out_of_reach, pricing_unfinished, refusal_error, unequal_supports};
 use crate::analysis::Claim;
-use crate::install::{self, Alternatives, Price, Refusal, Solution, Solver, price_cells};
+use crate::install::{self, Allowance, Alternatives, Price, Refusal, Solution, Solver, price_cells};
 use crate::model::{Kind, Number, Problem, Result, Target};
 use crate::pausing::finish;
 
@@ -88,13 +88,15 @@ pub fn cost_map_within(problem: &Problem, work: u64) -> Result<Vec<Option<Number
         Kind::ZeroSum | Kind::GeneralSum => &problem.with_target(None),
     };
     let mut prices = Vec::new();
+    // One unproven price fails them all, so there is no point in holding work back for the later cells.
+    let work = Allowance { in_all: work, share: |left, _| left };
     finish(price_cells(problem, work, |price| prices.push(price)))
         .map_err(|refusal| refusal_error(refusal, &problem.document))?;
     prices.resize(problem.shape().cell_count(), Price::Unknown);
     let cost = |price| match price {
         Price::Exactly(cost) => Ok(Some(cost)),
         Price::Impossible => Ok(None),
-        Price::Unknown => Err(pricing_unfinished()),
+        Price::AtMost(_) | Price::Unknown => Err(pricing_unfinished()),
     };
     prices.into_iter().map(cost).collect()
 }

@@ -22,46 +22,18 @@ const FITTING: &str = r"\usepackage[margin=2cm]{geometry}
 /// Many editors choose the engine by this line.
 const UNICODE_ENGINE: &str = "% !TeX program = xelatex\n";
 
-/// Writes `shown`, marking where it differs from `original` and boxing its target.
+/// Writes `shown` as a whole document, marking where it differs from `original` and boxing its target.
 pub fn write_latex(shown: &Problem, original: &Problem) -> String {
     let document = &shown.document;
-    let shape = &document.shape;
-    let layout = TableLayout::whole(shape);
-    let is_changed = |entry| shown.game.payoffs.get(entry) != original.game.payoffs.get(entry);
-    let payoff = |entry| {
-        if is_changed(entry) {
-            format!("({}{CHANGE}{{{}}})", label(original, entry), label(shown, entry))
-        } else {
-            label(shown, entry)
-        }
-    };
-    let cell = |cell: Cell| {
-        let payoffs: Vec<String> =
-            (0..shape.layers()).map(|player| payoff(shape.entry(player, cell))).collect();
-        let maths = format!("${}$", payoffs.join(",\\ "));
-        if document.target.as_ref().is_some_and(|target| target.cells().contains(&cell)) {
-            format!("\\fbox{{{maths}}}")
-        } else {
-            maths
-        }
-    };
-
     let mut body = String::new();
     if !document.title.is_empty() {
         body += &format!("\\textbf{{{}}}\n\n\\medskip\n", escape(&document.title));
     }
-    for (&slice, heading) in layout.slices.iter().zip(headings(document, &layout)) {
-        for rows in blocks(&layout.rows, MAX_ROWS) {
-            for columns in blocks(&layout.columns, MAX_COLUMNS) {
-                let table = table(document, rows.clone(), columns, |row, column| {
-                    cell(layout.cell(slice, row, column))
-                });
-                body += &format!("{heading}\\par\\nopagebreak\n{FITTED}%\n{table}}}\n\n\\medskip\n");
-            }
-        }
+    for (heading, table) in tables(shown, original) {
+        body += &format!("{heading}\\par\\nopagebreak\n{FITTED}%\n{table}}}\n\n\\medskip\n");
     }
     body += &key_to_levels(shown);
-    if shape.entries().any(is_changed) {
+    if shown.shape().entries().any(|entry| is_changed(shown, original, entry)) {
         body += "A change reads (old $\\to$ \\textbf{new}).\n";
     }
     match document.target.as_ref().map(Target::proper_mix) {
@@ -80,10 +52,62 @@ pub fn write_latex(shown: &Problem, original: &Problem) -> String {
     )
 }
 
-/// Whether a `document` that we wrote has letters that only XeLaTeX and LuaLaTeX can set.
+/// Just the tables of [`write_latex`], to paste into another document.
 #[cfg(feature = "ui")]
-pub fn needs_unicode_engine(document: &str) -> bool {
-    document.starts_with(UNICODE_ENGINE)
+pub fn write_latex_tables(shown: &Problem, original: &Problem) -> String {
+    let with_heading = |(heading, table): (String, String)| {
+        if heading.is_empty() {
+            format!("{table}\n")
+        } else {
+            format!("{heading}\\par\\nopagebreak\n{table}\n")
+        }
+    };
+    let body = tables(shown, original).into_iter().map(with_heading).collect::<Vec<_>>().join("\n");
+    definitions(&body) + &body
+}
+
+fn is_changed(shown: &Problem, original: &Problem, entry: Entry) -> bool {
+    shown.game.payoffs.get(entry) != original.game.payoffs.get(entry)
+}
+
+/// Each table, with the heading of its slice.
+fn tables(shown: &Problem, original: &Problem) -> Vec<(String, String)> {
+    let document = &shown.document;
+    let shape = &document.shape;
+    let layout = TableLayout::whole(shape);
+    let payoff = |entry| {
+        if is_changed(shown, original, entry) {
+            format!("({}{CHANGE}{{{}}})", label(original, entry), label(shown, entry))
+        } else {
+            label(shown, entry)
+        }
+    };
+    let cell = |cell: Cell| {
+        let payoffs: Vec<String> =
+            (0..shape.layers()).map(|player| payoff(shape.entry(player, cell))).collect();
+        let maths = format!("${}$", payoffs.join(",\\ "));
+        if document.target.as_ref().is_some_and(|target| target.cells().contains(&cell)) {
+            format!("\\fbox{{{maths}}}")
+        } else {
+            maths
+        }
+    };
+    let mut tables = Vec::new();
+    for (&slice, heading) in layout.slices.iter().zip(headings(document, &layout)) {
+        for rows in blocks(&layout.rows, MAX_ROWS) {
+            for columns in blocks(&layout.columns, MAX_COLUMNS) {
+                let in_slice = |row, column| cell(layout.cell(slice, row, column));
+                tables.push((heading.clone(), table(document, rows.clone(), columns, in_slice)));
+            }
+        }
+    }
+    tables
+}
+
+/// Whether `latex` that we wrote has letters that only XeLaTeX and LuaLaTeX can set.
+#[cfg(feature = "ui")]
+pub fn needs_unicode_engine(latex: &str) -> bool {
+    !latex.chars().all(is_in_every_engine)
 }
 
 fn target_mix(document: &Document, mix: &Mix) -> String {

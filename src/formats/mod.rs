@@ -24,9 +24,9 @@ mod writing;
 
 pub use detect::read;
 pub use format::Format;
-#[cfg(feature = "ui")]
-pub use latex::needs_unicode_engine;
 pub use latex::write_latex;
+#[cfg(feature = "ui")]
+pub use latex::{needs_unicode_engine, write_latex_tables};
 pub use nfg::write_nfg;
 #[cfg(feature = "ui")]
 pub use reading::Reading;

@@ -26,7 +26,7 @@ pub use normal_form::{OrderGoal, a_general_fast, install_profile};
 pub use possible_mixes::Alternatives;
 #[cfg(feature = "ui")]
 pub use possible_mixes::{can_install, chances_of, two_by_two_mixes};
-pub use prices::{Price, price_cells};
+pub use prices::{Allowance, Price, price_cells};
 pub use refusal::{Conflict, Refusal, Room, TooFewLevels};
 #[cfg(feature = "ui")]
 pub use rounding::{Breakdown, Movement};

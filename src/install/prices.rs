@@ -20,7 +20,9 @@ use crate::pausing::Budget;
 pub enum Price {
     Exactly(Number),
     Impossible,
-    /// The search ended without a proof.
+    /// The search ended without a proof, and with a game at this cost.
+    AtMost(Number),
+    /// The search ended without a game.
     Unknown,
 }
 
@@ -29,23 +31,36 @@ impl Price {
     pub fn amount(&self) -> Option<&Number> {
         match self {
             Self::Exactly(cost) => Some(cost),
-            Self::Impossible | Self::Unknown => None,
+            Self::Impossible | Self::AtMost(_) | Self::Unknown => None,
         }
     }
 
     fn of(answer: Result<Solution, Refusal>) -> Self {
         match answer {
             Ok(solution) if solution.is_optimal() => Self::Exactly(solution.cost),
+            Ok(solution) => Self::AtMost(solution.cost),
             Err(refusal) if refusal.code() == ErrorCode::Infeasible => Self::Impossible,
-            Ok(_) | Err(_) => Self::Unknown,
+            Err(_) => Self::Unknown,
         }
     }
 }
 
-/// Hands `priced` the price of each cell in turn, and stops short if the searches together pass `work`.
+/// The work that the cells' searches may do.
+#[derive(Clone, Copy)]
+pub struct Allowance {
+    pub in_all: u64,
+    /// What one cell may use, given the work and the number of cells that are left.
+    pub share: fn(u64, usize) -> u64,
+}
+
+/// Hands `priced` the price of each cell in turn, and stops short once the work is all spent.
 ///
 /// In a Markov game, a cell stands for the problem's policy with that cell in its state.
-pub async fn price_cells(problem: &Problem, work: u64, mut priced: impl FnMut(Price)) -> Result<(), Refusal> {
+pub async fn price_cells(
+    problem: &Problem,
+    work: Allowance,
+    mut priced: impl FnMut(Price),
+) -> Result<(), Refusal> {
     match price_feasible_cells(problem, work, &mut priced).await {
         Err(refusal) if refusal.code() == ErrorCode::Infeasible => {
             problem.shape().cells().for_each(|_| priced(Price::Impossible));
@@ -58,7 +73,7 @@ pub async fn price_cells(problem: &Problem, work: u64, mut priced: impl FnMut(Pr
 /// Fails as infeasible, before it has priced any cell, if Ω has too few levels for all of them.
 async fn price_feasible_cells(
     problem: &Problem,
-    work: u64,
+    work: Allowance,
     priced: impl FnMut(Price),
 ) -> Result<(), Refusal> {
     let scaled = ScaledProblem::new(problem)?;
@@ -85,20 +100,23 @@ fn price_directly<T: Exact>(
 async fn price_by_search(
     problem: &Problem,
     space: Rc<SearchSpace>,
-    work: u64,
+    work: Allowance,
     mut priced: impl FnMut(Price),
 ) -> Result<(), Refusal> {
     let shape = problem.shape();
     let base = problem.document.target.clone().unwrap_or_else(|| Target::first_of(shape));
-    let mut budget = Budget::new(work);
+    let mut left = work.in_all;
     for cell in shape.cells() {
         let search = Search::new(space.clone(), Some(base.with_cell(shape, cell)))?;
         let mut solver = Solver::Searching(Box::new(search));
+        let share = (work.share)(left, shape.cell_count() - cell.index()).min(left);
+        let mut budget = Budget::new(share);
         solver.run(&mut budget, |_| {}).await;
-        if !solver.is_over() {
+        left -= share - budget.left();
+        priced(Price::of(solver.answer()));
+        if left == 0 && !solver.is_over() {
             break;
         }
-        priced(Price::of(solver.answer()));
     }
     Ok(())
 }

@@ -59,6 +59,11 @@ impl El {
         self.attr("data-key", key)
     }
 
+    /// For names and numbers, which a browser must not translate.
+    pub fn verbatim(self) -> Self {
+        self.attr("translate", "no")
+    }
+
     pub fn tint(self, player: usize) -> Self {
         let classes = format!("{} {}", self.node().class_name(), player_class(player));
         self.attr("class", classes.trim_start())
@@ -81,12 +86,13 @@ impl El {
     }
 
     fn spans(self, prose: &Prose, rounded: fn() -> Self) -> Self {
-        prose.spans.iter().fold(self, |parent, Span { text, exact, player }| {
-            let span = match (exact, player) {
-                (Some(exact), _) => rounded().attr("title", exact).child(el("span").text(text)),
-                (None, Some(_)) => el("bdi").text(text),
-                (None, None) => return parent.text(text),
+        prose.spans.iter().fold(self, |parent, Span { text, exact, player, is_verbatim }| {
+            let span = match exact {
+                Some(exact) => rounded().attr("title", exact).child(el("span").text(text)),
+                None if *is_verbatim || player.is_some() => el("bdi").text(text),
+                None => return parent.text(text),
             };
+            let span = if *is_verbatim { span.verbatim() } else { span };
             parent.child(match player {
                 Some(player) => span.tint(*player),
                 None => span,
@@ -97,7 +103,7 @@ impl El {
     /// Only for pictures from the editor, which escapes users' text.
     pub fn svg(self, svg: &str) -> Self {
         self.node().set_inner_html(svg);
-        self
+        self.verbatim()
     }
 
     pub fn with(mut self, view: View) -> Self {
@@ -127,7 +133,7 @@ impl El {
     }
 
     pub fn live_text(self, text: impl Fn() -> String + 'static) -> Self {
-        self.live(move |node| set_text(node, &text()))
+        self.live_inert_prose(move || text().into())
     }
 
     pub fn live_prose(self, prose: impl Fn() -> Prose + 'static) -> Self {
@@ -138,7 +144,7 @@ impl El {
         self.redrawn(prose, Self::inert_prose)
     }
 
-    /// Leaves equal prose alone, since a screen reader would announce it again.
+    /// Leaves equal prose alone, since a screen reader would announce it again, and a browser translate it again.
     fn redrawn(self, prose: impl Fn() -> Prose + 'static, draw: fn(Self, &Prose) -> Self) -> Self {
         let node = self.node();
         let mut drawn = Prose::default();
@@ -236,7 +242,6 @@ pub fn keep_focus_within(root: &Element, control: &str, change: impl FnOnce()) {
     let twin = find_all(root, "[data-key]:not([hidden])")
         .into_iter()
         .find(|control| control.get_attribute("data-key") == key);
-    let is_shown = |control: &Element| control.unchecked_ref::<HtmlElement>().offset_parent().is_some();
     let near = || {
         ancestors
             .iter()
@@ -255,6 +260,10 @@ pub fn step_out_of(text_box: &Element) {
     if let Some(parent) = text_box.parent_element() {
         focus_in_place(&El::around(&parent).attr("tabindex", "-1").node());
     }
+}
+
+pub fn is_shown(element: &Element) -> bool {
+    element.unchecked_ref::<HtmlElement>().offset_parent().is_some()
 }
 
 pub fn has_focus(element: &Element) -> bool {

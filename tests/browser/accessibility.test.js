@@ -14,28 +14,31 @@ for (const [colorScheme, viewport, runOnly] of [["light", PROJECTOR, EVERY_RULE]
       const violations = await page.evaluate(async (options) => (await window.axe.run(options)).violations, { runOnly, resultTypes: ["violations"] });
       assert.deepEqual(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`), [], state);
     };
-    const fromTheBar = async (name) => {
-      if (viewport === PHONE) await you.press("More");
-      await you.press(name);
-    };
+    const fromTheBar = (name) => (viewport === PHONE ? you.fromMenu(name) : you.press(name));
     for (const example of ["prisoners-dilemma", "volunteers-dilemma", "patrol"]) {
       await visit(`#example=${example}`);
-      for (const tab of await page.getByRole("tab").all()) {
-        await tab.click();
+      await assertNoViolations(example);
+      for (const fold of await page.locator(".folds button:visible").all()) {
+        await fold.click();
         for (let presses = 0; presses < 2 && (await page.locator("[data-step=next][aria-disabled=false]").count()) > 0; presses++) await you.press("Next");
-        await assertNoViolations(`${example}, ${await tab.innerText()}`);
+        await assertNoViolations(`${example}, ${await fold.innerText()}`);
+      }
+      for (const view of ["Analyse", "Practise"]) {
+        await you.press(view);
+        await assertNoViolations(`${example}, ${view}`);
       }
     }
-    await visit("#example=prisoners-dilemma&tab=equilibria");
-    for (const topic of ["Correlated", "Pareto", "Maximin", "Mixing", "Responses", "Elimination"]) {
-      await (viewport === PHONE ? you.choose("What to show", topic) : you.press(topic));
+    await visit("#example=prisoners-dilemma&view=analyse");
+    await you.press("More");
+    for (const topic of ["Correlated", "Efficiency", "Maximin", "Mixing", "Best responses", "Changed game", "Dominance"]) {
+      await you.press(topic);
       await assertNoViolations(topic);
     }
     for (const step of [1, 2]) {
       await you.press("Next");
       await assertNoViolations(`elimination, step ${step}`);
     }
-    await you.tab("Play");
+    await you.go("Practise", "Play");
     for (const control of ["Defect", "Two people", "Watch learners"]) {
       await you.press(control);
       await assertNoViolations(control);
@@ -50,18 +53,21 @@ for (const [colorScheme, viewport, runOnly] of [["light", PROJECTOR, EVERY_RULE]
 
     await visit("#example=chicken");
     for (const dialog of ["New", "Open", "Export", "Share", "Guide"]) {
-      await fromTheBar(dialog);
+      await (["Share", "Guide"].includes(dialog) ? fromTheBar(dialog) : you.fromMenu(dialog));
       await assertNoViolations(dialog);
       await you.press("Close");
     }
-    if (viewport === PHONE) await you.press("Edit the game");
+    if (viewport === PHONE) await you.press("The game");
     for (const text of ["1000/7", "-"]) {
       await you.type("0,0,0", text);
       await assertNoViolations(text);
     }
+    await you.type("0,0,0", "0");
     await fromTheBar("Present");
     await assertNoViolations("presenting");
-    await page.keyboard.press("1");
-    await assertNoViolations("presenting a tab");
+    for (const key of ["t", "2", "h"]) {
+      await page.keyboard.press(key);
+      await assertNoViolations(`presenting, after ${key}`);
+    }
   });
 }

@@ -8,25 +8,26 @@ import { browserTest, downloaded, site } from "../support/suite.js";
 
 const mistyped = (reply, path) => (path.endsWith(".wasm") ? { ...reply, headers: { ...reply.headers, "content-type": "text/plain" } } : reply);
 
-/** Opens Share on a game that costs 8, with the game fixed and without the Designer tab. */
+/** Opens Share on a game that costs 8, with the game fixed and without its locks and rules. */
 async function share({ page, visit, you }, url) {
   await visit("", url);
   await you.type("0,0,0", "5");
-  await you.press("Rename");
+  await you.fromMenu("Rename");
   await page.keyboard.type('Week "3" </script>\n');
   await you.press("Share");
+  await page.getByText("Limit what students").click();
   await page.getByLabel("Fix the game").check();
-  await page.getByRole("checkbox", { name: "Designer" }).uncheck();
+  await page.getByRole("checkbox", { name: "Locks and rules" }).uncheck();
   return you.shared;
 }
 
 async function worksAsShared(scope) {
   const student = user(scope);
-  assert.deepEqual([await student.cost(), await student.entry("0,0,0").isEditable(), await scope.getByRole("tab").count()], ["8", false, 5]);
+  assert.deepEqual([await student.cost(), await student.entry("0,0,0").isEditable(), await scope.locator(".folds button:visible").allTextContents()], ["8", false, ["Why it works", "Step by step"]]);
   await student.install("1,1");
   assert.equal(await student.cost(), "1");
   await student.press("Reset");
-  await student.tab("Equilibria");
+  await student.press("Analyse");
   await student.sees("Exactly one equilibrium.");
 }
 
@@ -43,7 +44,7 @@ browserTest("the iframe works across origins, with a wrong wasm type, and report
     return height;
   };
   const beside = await reported();
-  await user(frame).tab("Why it works");
+  await user(frame).go("Change", "Why it works");
   assert.ok((await reported()) > beside);
 });
 
@@ -81,6 +82,7 @@ browserTest("elements are independent, report results, and can be removed and pu
   assert.deepEqual([await a.entry("0,0,0").inputValue(), await a.cost()], ["5", "1"]);
   await page.reload();
   assert.deepEqual([await a.cost(), await b.cost()], ["1", "10"]);
+  await b.press("Why it works");
   await b.press("Check with an integer-program solver");
   await b.sees("HiGHS: cost 10,");
 });
@@ -93,6 +95,7 @@ browserTest("the single file works from a disk and in a sandbox", async (session
   using({ close: () => rmSync(folder, { recursive: true }) });
   writeFileSync(join(folder, "game.html"), bytes);
   await page.goto(pathToFileURL(join(folder, "game.html")).href);
+  await you.press("Why it works");
   assert.equal((await downloaded(page, () => you.press("Download the integer program (LP file)"))).name, "week-3-script.lp");
   await worksAsShared(page);
 
@@ -103,9 +106,9 @@ browserTest("the single file works from a disk and in a sandbox", async (session
 
 browserTest("an element shows just the game, in which elimination still plays", async ({ page, using, you }) => {
   await page.goto(using(await servePage(`<script src="${site.url}embed.js"></script><game-changer example="prisoners-dilemma" show="game"></game-changer>`)).url);
-  await you.sees("is the only pure equilibrium.");
-  assert.equal(await page.locator("[data-cost], [data-profile], [data-changed], [data-concept], .omega").count(), 0);
-  await you.press("Elimination");
+  await you.sees("One equilibrium: (Defect, Defect)");
+  assert.equal(await page.locator("[data-cost], [data-profile], [data-changed], [data-concept], [data-view], .omega").count(), 0);
+  await you.press("Dominance");
   await you.press("Next");
   assert.equal(await page.locator('[data-state="just removed"] [data-entry]').count(), 4);
 });

@@ -19,7 +19,7 @@ inEachEngine(({ browser, read, visit }) => {
       await browser.resize(size);
       await visit("#example=prisoners-dilemma");
       await costs("10");
-      if (size === PHONE) await browser.click('[data-key="Edit the game"]');
+      if (size === PHONE) await browser.click('[data-key="The game"]');
       await retype('[data-entry="0,1,0"]', "4");
       await costs("9");
       if (size === PHONE) await browser.click('[data-key="Changed game"]');
@@ -47,6 +47,7 @@ inEachEngine(({ browser, read, visit }) => {
     const says = (selector, words) => eventually(async () => assert.match(await read(selector, "textContent"), words));
     await browser.resize(PROJECTOR);
     await visit("#example=correlated-chicken&tab=equilibria");
+    await press('[data-key="More"]');
     await press('[data-key="Correlated"]');
     await says(".chooser", /21\/4, 21\/4/);
     // Its middle is nearest to the worst correlated equilibrium.
@@ -56,9 +57,21 @@ inEachEngine(({ browser, read, visit }) => {
     await says(".expected", /Swerve pays 4: best/);
     await browser.drag(".chance-slider input", { x: 180, y: 0 });
     await says(".expected", /Straight pays [\d.]+: best/);
+    await press('[data-view="practise"]');
     await press('[data-key="Play"]');
     await press('[data-key="0 plays 1"]');
     await says(".last-round", /^You played Straight/);
+  });
+
+  test("in Present, Space presses no button, so what is hidden stays so", async () => {
+    await browser.resize(PROJECTOR);
+    await visit("#example=stag-hunt");
+    await browser.run(() => void (Element.prototype.requestFullscreen = undefined));
+    await browser.click(".present");
+    await browser.click(".stage");
+    await browser.type(" 2");
+    await shows("[data-headline]", "textContent", "What will the players do?");
+    assert.equal(await read(".stage", "textContent"), "Show the marks");
   });
 
   test("a payoff is dragged through Ω", async () => {

@@ -34,6 +34,7 @@ browserTest("a teacher sets a search of their own game, in which there is nothin
   await visit(linkTo({ kind: "zero-sum", payoffs: [[3, -1], [-2, 4]], omega: [0] }));
   await you.press("Share");
   await you.choose("Share it", "Exercise: find the equilibria");
+  await page.getByText("Limit what students").click();
   await page.getByLabel("Fix the game").check();
   await visit("", await you.shared("Link"));
   await guess(page, "0,0");
@@ -49,11 +50,10 @@ browserTest("an exercise can be done by keyboard alone, and gives nothing away",
     for (let presses = 0; presses < 80 && (await page.evaluate(() => document.activeElement.dataset.key)) !== name; presses++) await page.keyboard.press("Tab");
     await page.keyboard.press("Enter");
   };
-  await tabTo("Why it works");
-  for (let presses = 0; presses < 3; presses++) await page.keyboard.press("ArrowRight");
+  await tabTo("Practise");
   await tabTo("4. A best response");
   await you.sees("Not yet: 1 condition to meet.");
-  assert.equal(await page.locator("[data-cost], .price, [data-changed], [data-concept], [role=tab]").count(), 0);
+  assert.equal(await page.locator("[data-cost], .price, [data-changed], [data-concept]").count(), 0);
   await page.keyboard.press("Tab");
   await page.keyboard.type("5");
   await page.keyboard.press("Enter");
@@ -70,6 +70,7 @@ browserTest("an exercise can be done by keyboard alone, and gives nothing away",
 
 browserTest("a teacher shares an exercise, and prints a seeded set", async ({ page, visit, you }) => {
   await visit("#example=carrots-only&tab=try");
+  await page.getByText("A set for a class").click();
   await page.getByLabel("Seed").fill("7");
   const file = async (what) => {
     const { name, bytes } = await downloaded(page, () => you.press(`Download the ${what}`));
@@ -84,15 +85,17 @@ browserTest("a teacher shares an exercise, and prints a seeded set", async ({ pa
   assert.match(await file("key"), /Answer key[^]*Set 7, exercise 6[^]*Least cost/);
   await you.press("Share");
   await you.choose("Share it", "Exercise: make the change");
+  await page.getByText("Limit what students").click();
   await page.getByLabel("Fix the game").check();
   await visit("", await you.shared("Link"));
   await page.locator('[data-attempt="0,1,0"]').fill("0");
   await you.sees("may not fall");
-  assert.equal(await page.getByRole("button", { name: /Give up/ }).count(), 0);
+  assert.deepEqual([await page.getByRole("button", { name: /Give up/ }).count(), await you.views()], [0, []]);
 });
 
 browserTest("one click on a number's spinner is one step", async ({ page, visit }) => {
   await visit("#tab=try");
+  await page.getByText("A set for a class").click();
   const seed = page.getByLabel("Seed");
   await seed.scrollIntoViewIfNeeded();
   const { width, height } = await seed.boundingBox();
@@ -104,8 +107,22 @@ browserTest("one click on a number's spinner is one step", async ({ page, visit 
 browserTest("an exercise with no answer can be started over and left", async ({ visit, you }) => {
   await visit(linkTo({ kind: "zero-sum", payoffs: [[0, 0], [0, 0]], omega: [0, 1], exercise: {} }));
   await you.press("Start over");
-  await you.press("Leave");
+  await you.go("Leave", "Change");
   await you.press("Extend Ω");
   assert.equal(await you.cost(), "3");
 });
 
+browserTest("the other views keep an exercise's answer back until the student gives up", async ({ page, visit, you }) => {
+  await visit("#view=practise");
+  assert.equal(await page.locator("[data-best], [data-way], [data-equilibrium]").count(), 0);
+  await you.press("Make the change myself");
+  await page.locator('[data-attempt="0,0,0"]').fill("4");
+  for (const view of ["Change", "Analyse"]) {
+    await you.press(view);
+    assert.deepEqual([await you.headline(), await page.locator(".cell").count()], ["This view would give the exercise away.", 0]);
+  }
+  await you.press("Back to the exercise");
+  assert.equal(await page.locator('[data-attempt="0,0,0"]').inputValue(), "4");
+  await you.press("Give up");
+  assert.equal(await you.cost(), "10");
+});

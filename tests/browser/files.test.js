@@ -5,8 +5,8 @@ import { browserTest, downloaded, scanned } from "../support/suite.js";
 
 browserTest("every export downloads, and the readable ones read back", async ({ page, visit, you }) => {
   await visit();
-  await you.press("Export");
-  await you.choose("Game", "Changed game");
+  await you.fromMenu("Export");
+  await you.choose("What to export", "Changed game");
   const save = async (format) => {
     await you.choose("Format", format);
     return downloaded(page, () => page.getByRole("button", { name: /^Download/ }).click());
@@ -18,13 +18,35 @@ browserTest("every export downloads, and the readable ones read back", async ({ 
   assert.match((await save("Integer program (LP)")).bytes.toString(), /^Binary$/m);
   assert.match((await save("SVG picture")).bytes.toString(), /5→2/);
   const { name, bytes } = await save("PNG picture");
-  assert.deepEqual([name, bytes.subarray(1, 4).toString()], ["prisoners-dilemma.png", "PNG"]);
+  assert.deepEqual([name, bytes.subarray(1, 4).toString()], ["prisoners-dilemma-changed.png", "PNG"]);
+});
+
+browserTest("a picture is of both games, one game or the open plot, and LaTeX can be just the table", { colorScheme: "dark" }, async ({ page, visit, you }) => {
+  const save = async () => (await downloaded(page, () => page.getByRole("button", { name: /^Download/ }).click())).bytes.toString();
+  await visit("#example=chicken&view=analyse");
+  await you.press("Mixing");
+  await you.fromMenu("Export");
+  await you.choose("Format", "LaTeX");
+  await page.getByLabel("Just the table").check();
+  assert.match(await save(), /^\\begin\{tabular\}[^]*\\end\{tabular\}\n$/);
+  await you.choose("Format", "SVG picture");
+  assert.match(await save(), /Chicken[^]*Original game[^]*Nash[^]*Changed game/);
+  await you.choose("What to export", "Original game");
+  await page.getByLabel("With marks").uncheck();
+  assert.doesNotMatch(await save(), /Nash|polyline|Changed game/);
+  await you.choose("What to export", "The open plot");
+  const plot = await save();
+  // The first player's blue in the light theme, and no class that would need the stylesheet.
+  assert.match(plot, /Chicken[^]*stroke="rgb\(11, 92, 173\)"[^]*Straight/);
+  assert.doesNotMatch(plot, /class=/);
+  await you.choose("Format", "PNG picture");
+  assert.match(await save(), /^.PNG/);
 });
 
 browserTest("a share link, and its QR code, hold the whole state", async ({ page, visit, you }) => {
   await visit("#example=locked-payoffs");
   await you.type("1,1,1", "2/");
-  await you.tab("Designer");
+  await you.press("Locks and rules");
   await you.press("Share");
   const link = await you.shared("Link");
   assert.equal(await scanned(page.locator(".qr svg")), link);
@@ -64,7 +86,7 @@ browserTest("a file that is too large, unreadable or out of reach is named as su
 browserTest("an export warns of the letters that its program can't take", async ({ page, visit, you }) => {
   const warnings = async (names) => {
     await visit(linkTo({ ...dilemma, actions: [names, ["a", "b"]] }));
-    await you.press("Export");
+    await you.fromMenu("Export");
     const found = [];
     for (const format of ["Gambit .nfg", "LaTeX"]) {
       await you.choose("Format", format);

@@ -28,6 +28,14 @@ async function middleOf(locator) {
   return { x: x + width / 2, y: y + height / 2 };
 }
 
+async function swipe(page, locator, by) {
+  const touch = await page.context().newCDPSession(page);
+  const { x, y } = await middleOf(locator);
+  for (const [type, share] of [["touchStart", 0], ["touchMove", 1 / 3], ["touchMove", 2 / 3], ["touchMove", 1], ["touchMove", 1], ["touchEnd"]]) {
+    await touch.send("Input.dispatchTouchEvent", { type, touchPoints: share === undefined ? [] : [{ x: x + share * by.x, y: y + share * by.y }] });
+  }
+}
+
 browserTest("a drag goes level by level with the answer following, and undoes as one step", async ({ page, visit, you }) => {
   await visit(linkTo(cafes));
   const shows = async (payoff) => assert.deepEqual([await you.entry("0,0,1").inputValue(), await you.cost()], [String(payoff), costWith(payoff)]);
@@ -50,9 +58,9 @@ browserTest("a drag goes level by level with the answer following, and undoes as
   await shows(3);
 });
 
-browserTest("a tap offers Ω's levels and then the keyboard, and a finger drags", TOUCH, async ({ page, context, visit, you }) => {
+browserTest("a tap offers Ω's levels and then the keyboard, and a finger drags it sideways", TOUCH, async ({ page, visit, you }) => {
   await visit(linkTo(cafes));
-  await you.button("Edit the game").tap();
+  await you.button("The game").tap();
   await you.entry("0,0,1").tap();
   assert.deepEqual(await page.locator(".levels button").allTextContents(), ["−1", "0", "1", "2", "3", "4", "8"]);
   assert.deepEqual([await you.entry("0,0,1").getAttribute("inputmode"), await page.evaluate(smallTargets)], ["none", []]);
@@ -62,12 +70,46 @@ browserTest("a tap offers Ω's levels and then the keyboard, and a finger drags"
   await page.keyboard.type("2");
   assert.deepEqual([await you.entry("0,0,1").getAttribute("inputmode"), await page.locator(".pad").count(), await you.cost()], [null, 0, costWith(2)]);
 
-  const touch = await context.newCDPSession(page);
-  const { x, y } = await middleOf(you.entry("0,0,1"));
-  for (const [type, up] of [["touchStart", 0], ["touchMove", 20], ["touchMove", 60], ["touchEnd"]]) {
-    await touch.send("Input.dispatchTouchEvent", { type, touchPoints: up === undefined ? [] : [{ x, y: y - up }] });
-  }
+  await you.entry("1,0,0").tap();
+  await you.entry("0,0,1").tap();
+  await swipe(page, you.entry("0,0,1"), { x: 60, y: 0 });
   await eventually(async () => assert.equal(await you.entry("0,0,1").inputValue(), "8"));
+});
+
+browserTest("a swipe that starts on a payoff scrolls, and leaves the student's answer alone", TOUCH, async ({ page, visit }) => {
+  await visit("#example=rig-the-game");
+  const payoff = page.locator('[data-attempt="1,1"]');
+  await swipe(page, payoff, { x: -60, y: 0 });
+  for (const prepare of [() => {}, () => payoff.tap()]) {
+    await page.evaluate(() => scrollTo(0, 0));
+    await prepare();
+    const before = await page.evaluate(() => scrollY);
+    await swipe(page, payoff, { x: 0, y: -90 });
+    await page.waitForFunction((top) => scrollY > top + 30, before);
+    assert.equal(await payoff.inputValue(), "0");
+  }
+});
+
+browserTest("the levels never cover their payoff, in any view", TOUCH, async ({ page, visit, you }) => {
+  await visit("#example=volunteers-dilemma");
+  for (const way of ["The game", "Analyse"]) {
+    await you.press(way);
+    const payoff = you.entry("2,1,1,1");
+    // Just above the foot of the screen, where the levels are about to come.
+    await payoff.evaluate((node) => scrollBy(0, node.getBoundingClientRect().bottom - innerHeight + 90));
+    const { x, y } = await middleOf(payoff);
+    await page.touchscreen.tap(x, y);
+    await eventually(async () => assert.deepEqual(await page.evaluate(outOfView, ['[data-entry="2,1,1,1"]', ".levels button"]), [], way));
+    assert.equal(await payoff.inputValue(), "0");
+  }
+});
+
+browserTest("a hint comes into view, with nothing pinned over it", TOUCH, async ({ page, visit, you }) => {
+  await visit("#example=hands-tied");
+  for (let hint = 0; hint < 3; hint++) {
+    await you.button("Hint").tap();
+    assert.deepEqual(await page.evaluate(outOfView, [".hints li:first-child"]), []);
+  }
 });
 
 browserTest("the levels leave an exercise's task, grid and verdict in view", TOUCH, async ({ page, visit }) => {
@@ -100,7 +142,7 @@ browserTest("a game of many states draws its arrows too", async ({ page, visit }
 });
 
 browserTest("sentences and cells light each other, by pointer and by focus", async ({ page, visit }) => {
-  await visit(linkTo(cafes));
+  await visit(`${linkTo(cafes)}&tab=why`);
   const lit = () => page.locator("[data-profile][data-lit]").evaluateAll((cells) => cells.map((cell) => cell.dataset.profile).join(" "));
   await page.locator(".reasons li").first().hover();
   assert.equal(await lit(), "0,0 1,0 2,0");
@@ -120,7 +162,7 @@ browserTest("the skip link comes first, and reaches the first payoff even on a p
 
 browserTest("New makes a Cournot game, whose title is edited in place, and which Ω never crushes in silence", async ({ page, visit, you }) => {
   await visit();
-  await you.press("New");
+  await you.fromMenu("New");
   await you.choose("Start from", "Cournot duopoly");
   await page.getByLabel("Quantities").fill("40");
   await you.press("Create");
@@ -135,7 +177,7 @@ browserTest("New makes a Cournot game, whose title is edited in place, and which
   await you.press("Fit Ω to the game");
   assert.deepEqual([await you.cost(), await page.locator(".warning").count()], [fitted, 0]);
 
-  await you.press("Rename");
+  await you.fromMenu("Rename");
   await page.keyboard.type("Week 4\n");
   await you.choose("Examples", "Chicken");
   await you.reopen("Week 4");
@@ -154,7 +196,9 @@ browserTest("an unwieldy number is rounded, and exact on request", async ({ page
 
 browserTest("at 200% zoom nothing is clipped or out of reach", { viewport: { width: 640, height: 360 }, deviceScaleFactor: 2 }, async ({ page, visit, you }) => {
   await visit(linkTo(cafes));
+  await you.press("The game");
   await you.type("0,0,1", "0");
+  await you.press("Changed game");
   await you.install("1,0");
   assert.deepEqual([await you.cost(), await page.evaluate(layoutFaults)], [costWith(0), []]);
 });

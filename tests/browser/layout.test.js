@@ -1,11 +1,11 @@
-// Every example, exercise and tab, on a projector, in Present and on a phone, in all three engines.
+// Every example, exercise, view and panel, on a projector, in Present and on a phone, in all three engines.
 import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { test } from "node:test";
 import { DIST, PHONE, PROJECTOR, linkTo } from "../support/browser.js";
 import { inEachEngine } from "../support/engines/suite.js";
-import { layoutFaults, outOfView, smallTargets, startTour } from "../support/layout.js";
+import { layoutFaults, outOfView, smallTargets, smallType, startTour } from "../support/layout.js";
 
 const shipped = (folder) => readdirSync(join(DIST, folder)).map((file) => `#example=${basename(file, ".json")}`);
 const table = (rows, columns, payoff) => Array.from({ length: rows }, (_row, i) => Array.from({ length: columns }, (_column, j) => payoff(i, j)));
@@ -29,25 +29,29 @@ const threeDigits = {
   target: [1, 1],
 };
 
-const ANSWER = ["[data-cost]", ".headline", "[data-profile]"];
+/** With V as a third grid. */
+const valued = { ...threeDigits, value: table(4, 4, (i, j) => 100 + 50 * i * j) };
+
+const LANDSCAPE = { width: PHONE.height, height: PHONE.width };
+const ANSWER = ["[data-cost]", "[data-headline]", "[data-profile]"];
 /** A mix that can be dragged takes the original game's place. */
 const ORIGINAL = "[data-entry], .surface";
 const EXERCISE = ["[data-task]", ".games .cell", "[data-verdict]"];
 
 inEachEngine(({ browser, visit }) => {
   const inTour = (method) => (...values) => browser.run((name, given) => window.tour[name](...given), method, values);
-  const [open, press, look, eachTab] = ["open", "press", "look", "eachTab"].map(inTour);
+  const [open, press, look, eachPart] = ["open", "press", "look", "eachPart"].map(inTour);
 
   /** Collects the faults of all states, so that one run lists them all. */
-  const inspect = async (size, goRound) => {
+  const inspect = async (size, goRound, leastLooks = 10 * shipped("examples").length) => {
     await browser.resize(size);
     await visit("");
-    const start = `(${startTour})({ layoutFaults: ${layoutFaults}, outOfView: ${outOfView}, smallTargets: ${smallTargets} }, ${size === PHONE})`;
+    const start = `(${startTour})({ layoutFaults: ${layoutFaults}, outOfView: ${outOfView}, smallTargets: ${smallTargets}, smallType: ${smallType} }, ${size === PHONE})`;
     await browser.run((text) => void document.head.append(Object.assign(document.createElement("script"), { text })), start);
     await goRound();
     const { faults, looks } = await browser.run(() => ({ faults: window.tour.faults, looks: window.tour.looks }));
     assert.deepEqual(faults, []);
-    assert.ok(looks > 10 * shipped("examples").length, `only ${looks} states were looked at`);
+    assert.ok(looks >= leastLooks, `only ${looks} states were looked at`);
   };
 
   test("on a projector both grids and the answer are in view, and nothing is clipped", () =>
@@ -63,8 +67,10 @@ inEachEngine(({ browser, visit }) => {
       }
       for (const link of games) {
         await open(link);
-        await eachTab(link);
+        await eachPart(link, [], ["[data-headline]", ".games .cell"]);
       }
+      await open(linkTo(valued));
+      await look("V", [...ANSWER, ORIGINAL, "[data-value]"]);
     }));
 
   test("Present never scrolls", () =>
@@ -73,12 +79,16 @@ inEachEngine(({ browser, visit }) => {
         await open(link);
         await press(".present");
         await look(link, [...ANSWER, ORIGINAL]);
-        await eachTab(link, ["[data-cost]", ".headline", ".games .cell"]);
-        await press('[data-key="Hide the answer"]');
-        await look(`${link} hidden`, [".headline", "[data-entry]"]);
+        await eachPart(link, ["[data-cost]", "[data-headline]", ".games .cell"], ["[data-headline]", ".games .cell"]);
+        for (const stage of ["bare", "marked", "revealed"]) {
+          await press(".stage");
+          await look(`${link} ${stage}`, ["[data-headline]", ORIGINAL]);
+        }
         await press(".present");
       }
       await press(".present");
+      await open(linkTo(valued));
+      await look("V", [...ANSWER, ORIGINAL, "[data-value]"]);
       for (const link of shipped("exercises")) {
         await open(link);
         await press('[data-key="Hint"]');
@@ -91,10 +101,10 @@ inEachEngine(({ browser, visit }) => {
       const games = [...shipped("examples"), linkTo(wordy)];
       for (const link of games) {
         await open(link);
-        await look(link, ANSWER);
-        await press('[data-key="Edit the game"]');
-        await look(`${link} edited`, ["[data-cost]", ".headline"]);
-        if (await press('[data-key="Drag"]')) await look(`${link} dragged`, ["[data-cost]", ".headline", ".surface"]);
+        await look(link, [...ANSWER, ".brand", "[data-view]"]);
+        await press('[data-key="The game"]');
+        await look(`${link} edited`, ["[data-cost]", "[data-headline]"]);
+        if (await press('[data-key="Drag"]')) await look(`${link} dragged`, ["[data-cost]", "[data-headline]", ".surface"]);
         await press('[data-key="Changed game"]');
       }
       for (const link of shipped("exercises")) {
@@ -105,7 +115,22 @@ inEachEngine(({ browser, visit }) => {
       }
       for (const link of games) {
         await open(link);
-        await eachTab(link, ["[data-cost]", ".headline"]);
+        await eachPart(link, ["[data-cost]", "[data-headline]"], ["[data-headline]"]);
       }
     }));
+
+  test("a phone on its side shows the grid and the cost", () => {
+    const games = ["prisoners-dilemma", "rock-paper-scissors", "inspection-game", "dominated-by-a-mix"].map((name) => `#example=${name}`);
+    const goRound = async () => {
+      for (const link of games) {
+        await open(link);
+        await look(link, ANSWER);
+        await press('[data-key="The game"]');
+        await look(`${link} edited`, ["[data-cost]", "[data-entry]"]);
+        await press("[data-view=analyse]");
+        await look(`${link} analysed`, ["[data-headline]", "[data-entry]"]);
+      }
+    };
+    return inspect(LANDSCAPE, goRound, 3 * games.length);
+  });
 });

@@ -12,6 +12,9 @@ browserTest("every step of the lesson works, and no answer shows before its ques
   await you.press("Present");
   await keys("h");
 
+  await withholds("Equilibrium");
+  await keys("h");
+  await you.sees("Equilibrium");
   await withholds(/\b10\b/);
   await keys("h");
   await you.sees("2 + 3 + 3 + 2");
@@ -30,7 +33,7 @@ browserTest("every step of the lesson works, and no answer shows before its ques
   assert.deepEqual([await you.cost(), await page.locator('[data-profile="1,1"] .tag').innerText()], ["8", ""]);
   await page.locator('[data-concept="dominant"]').click();
 
-  await keys("3", "PageDown");
+  await keys("t", "t", "Space");
   await withholds("no level costs less");
   await keys("PageDown");
   assert.deepEqual(await page.locator(".level-picker .label").allTextContents(), ["7", "5", "3", "3", "3"]);
@@ -39,21 +42,25 @@ browserTest("every step of the lesson works, and no answer shows before its ques
 
   await keys("h");
   await you.choose("Examples", "Stag hunt");
-  await withholds("2/3");
-  await you.tab("Equilibria");
-  await you.sees("2/3 Stag + 1/3 Hare");
-  await keys("h", "2");
-  await you.sees("Exactly one equilibrium.");
-  await keys("6");
-  await you.press("Watch learners");
-  assert.equal(await page.locator(".panel figure").count(), 2);
-
+  await keys("2", "h");
+  await withholds(/2\/3|mixed/);
   await keys("h");
+  await you.sees("2/3 Stag + 1/3 Hare");
+  await keys("g");
+  await you.sees("Exactly one equilibrium.");
+  await keys("3", "t");
+  await you.press("Watch learners");
+  const learning = () => page.locator(".panel svg").getAttribute("aria-label");
+  const before = await learning();
+  await keys("g");
+  assert.notEqual(await learning(), before);
+
+  await keys("1", "h");
   await you.choose("Examples", "Matching pennies");
   await page.getByLabel("Allowed payoff 2", { exact: true }).fill("1");
   await keys("Enter");
   await withholds("one for the target");
-  await keys("h");
+  await keys("h", "h");
   await you.sees("one for the target, one below and one above");
 
   await you.choose("Examples", "1. Find the best responses");

@@ -73,7 +73,8 @@ browserTest("a link's settings end with its game, and Back from a fixed link unl
   assert.deepEqual([await you.entry("0,0,0").inputValue(), await page.locator("[data-cost]").count()], ["1", 0]);
   await you.choose("Examples", "Prisoner's dilemma");
   await page.reload();
-  assert.deepEqual([await you.cost(), await page.getByRole("tab").count(), page.url()], ["10", 6, site.url]);
+  await you.press("Change");
+  assert.deepEqual([await you.cost(), await you.views(), page.url()], ["10", ["Change", "Analyse", "Practise"], site.url]);
   await you.press("Share");
   assert.doesNotMatch(await you.shared("Link"), /show=|tabs=/);
   await you.press("Close");
@@ -82,7 +83,7 @@ browserTest("a link's settings end with its game, and Back from a fixed link unl
   await follow(page, "#example=stag-hunt&fixed=game&show=game");
   await you.button("Reset").waitFor();
   await page.goBack();
-  await you.button("Open").waitFor();
+  await page.getByLabel("Examples").waitFor();
   assert.deepEqual([await you.cost(), await you.entry("0,0,0").isEditable()], ["8", true]);
   await page.goForward();
   await you.button("Reset").waitFor();
@@ -121,4 +122,38 @@ browserTest("on this computer, Share and the QR code say that no student can ope
     assert.equal((await downloaded(page, () => you.press("Download the HTML file"))).name, "game-changer.html");
     await you.press("Close");
   }
+});
+
+browserTest("the view outlasts a reload, goes into a link, and comes back with Back", async ({ page, context, visit, you }) => {
+  const open = (scope) => scope.locator("[data-view][aria-pressed=true]").getAttribute("data-view");
+  await visit(linkTo({ ...dilemma, title: "Week 3" }));
+  await you.press("Analyse");
+  await page.reload();
+  assert.equal(await open(page), "analyse");
+  await you.press("Share");
+  const student = await context.newPage();
+  await student.goto(await you.shared("Link"));
+  assert.equal(await open(student), "analyse");
+  await follow(page, "#example=chicken");
+  await eventually(async () => assert.equal(await open(page), "change"));
+  await page.goBack();
+  await eventually(async () => assert.equal(await open(page), "analyse"));
+});
+
+browserTest("the settings of released links and embeds hide what they hid", async ({ page, visit, using, you }) => {
+  const parts = () => page.locator("[data-view], [data-part]:visible").allTextContents();
+  for (const [settings, expected] of [
+    ["tabs=none", []],
+    ["tabs=why,steps", ["Why it works", "Step by step"]],
+    ["tabs=play", ["Change", "Practise"]],
+    ["show=game&tabs=none", []],
+    ["show=game&tab=play", ["Equilibria", "Dominance", "Mixing", "Efficiency"]],
+  ]) {
+    await visit(`#example=stag-hunt&${settings}`);
+    assert.deepEqual(await parts(), expected, settings);
+  }
+  await page.goto(using(await servePage(`<script src="${site.url}embed.js"></script><game-changer example="stag-hunt" view="analyse"></game-changer>`)).url);
+  await you.sees("3 equilibria: (Stag, Stag)");
+  await page.evaluate(() => document.querySelector("game-changer").setAttribute("view", "practise"));
+  await you.sees("Choose an exercise.");
 });

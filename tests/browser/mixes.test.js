@@ -18,7 +18,7 @@ async function inPad(page, index, across, up) {
 
 browserTest("a mix is dragged in the square, snaps to Ω and undoes in one step", async ({ page, visit, you }) => {
   await visit(linkTo({ ...audit, target: [0, 0] }));
-  await you.press("Mixed");
+  await you.press("Install a mix…");
   assert.equal(await chances(page), "1/2 1/2 1/2 1/2");
   await page.mouse.move(...(await inPad(page, 0, 0.5, 0.5)));
   await page.mouse.down();
@@ -36,13 +36,13 @@ browserTest("a mix is dragged in the square, snaps to Ω and undoes in one step"
   await you.press("Original game");
   await you.type("1,0,0", "2");
   await you.press("Drag the mix");
-  await you.press("Pure");
+  await you.press("Install one cell");
   assert.equal(await you.payoffs(), "3 2 3 3 0 4 5 0");
   await you.sees("is now dominant");
 });
 
 browserTest("three actions are dragged in a triangle, and the other player matches an edge", async ({ page, visit, you }) => {
-  await visit("#example=rock-paper-scissors-mixed");
+  await visit("#example=rock-paper-scissors-mixed&tab=why");
   await eventually(async () => {
     await page.mouse.click(...(await inPad(page, 0, 0.5, 0.5)));
     assert.equal(await chances(page), "1/4 1/2 1/4 1/2 1/4 1/4");
@@ -71,7 +71,7 @@ browserTest("a mix that can't be had says why, and the way out is a click away",
 
 browserTest("a mix goes through a link and a reload, and three players' is an equilibrium", async ({ page, visit, you }) => {
   await visit("#example=volunteers-dilemma");
-  await you.press("Mixed");
+  await you.press("Install a mix…");
   await page.locator('[data-chance="2,0"]').fill("1/4");
   await you.sees("In an equilibrium,");
   const [typed, cost] = [await chances(page), await you.cost()];
@@ -89,10 +89,8 @@ browserTest("on a phone a tap moves the equilibrium", { viewport: PHONE, hasTouc
   await you.sees("Row now plays R1 1/6 of the time and Column plays C1 5/6 of the time");
 });
 
-browserTest("iterated dominance is a click away in the Designer tab, even in Present", async ({ page, visit, you }) => {
-  await visit("#example=only-equilibrium");
-  await you.press("Present");
-  await you.tab("Designer");
+browserTest("each goal is offered once, elimination among them", async ({ page, visit, you }) => {
+  await visit("#example=only-equilibrium&tab=designer");
   await page.locator('[data-concept="iterated-dominance"]').click();
-  assert.deepEqual([await you.cost(), await page.locator(".goals .quote").allTextContents()], ["4", ["1", "2", "4", "12"]]);
+  assert.deepEqual([await you.cost(), await page.locator("[data-concept] .quote").allTextContents(), await page.locator(".offer").count()], ["4", ["1", "2", "4", "12"], 4 + 3]);
 });

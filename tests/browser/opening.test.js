@@ -23,7 +23,7 @@ const reading = (scope, name) => scope.getByRole("group", { name: "Readings" }).
 
 browserTest("a game comes in by Open, by drop and by paste", async ({ page, visit, you }) => {
   await visit();
-  await you.press("Open");
+  await you.fromMenu("Open");
   await choose(page, Buffer.from("1,2\n3,x"));
   await you.sees("Line 2, cell 2");
   assert.equal(await you.cost(), "10");
@@ -85,7 +85,7 @@ browserTest("plain text never stands in for HTML that strikes or raises a digit"
 browserTest("cells from a spreadsheet wait in Open's text box, unless their plain text loses something", async ({ page, visit, you }) => {
   const table = (cell) => `<meta name="generator" content="LibreOffice"><table><tr><td>${cell}<td>8</table>`;
   await visit();
-  await you.press("Open");
+  await you.fromMenu("Open");
   await send(page.getByLabel("Or paste it here"), "paste", "7\t8", table("7"));
   await send(page.getByLabel("Or paste it here"), "paste", "52\t8", table("<s>5</s>2"));
   await shows(you, "2 8");
@@ -97,7 +97,7 @@ browserTest("a notebook opens as the game that its code builds, and a hidden row
   await visit();
   await send(page.locator(".result"), "drop", JSON.stringify({ cells, nbformat: 4 }));
   await shows(you, "3 3 0 5 5 0 -1 -1");
-  await you.press("Open");
+  await you.fromMenu("Open");
   await choose(page, workbook({ Game: [[1, 2], Object.assign([8, 8], { hidden: true }), [3, 4]] }));
   await shows(you, "1 2 3 4");
   await you.sees("Left out: the hidden row 2");
@@ -108,7 +108,7 @@ browserTest("the reader is fetched when it is first needed, and again if that fa
   const server = using(await serveSite((reply, path) => (path.includes("reader") ? (fetches++, { ...reply, status }) : reply)));
   await neverIdle(page);
   await visit("", server.url);
-  await you.press("Open");
+  await you.fromMenu("Open");
   assert.equal(fetches, 0);
   await choose(page, SHEETS);
   await you.sees("couldn't be loaded");
@@ -130,7 +130,7 @@ browserTest("after one visit, a web table and a workbook open offline", { servic
   await visit("", server.url);
   await send(page.locator("body"), "paste", "not a game", "<table><tr><td>1<td>2</table>");
   await shows(you, "1 2");
-  await you.press("Open");
+  await you.fromMenu("Open");
   await choose(page, SHEETS);
   await shows(you, "1 2 3 4");
 });
@@ -138,7 +138,7 @@ browserTest("after one visit, a web table and a workbook open offline", { servic
 browserTest("the single file reads a workbook with no network", async ({ page, context, visit, you }) => {
   await visit("", `${site.url}standalone.html`);
   await context.setOffline(true);
-  await you.press("Open");
+  await you.fromMenu("Open");
   await choose(page, SHEETS);
   await shows(you, "1 2 3 4");
 });
@@ -162,7 +162,7 @@ async function withSlowReader(page) {
 browserTest("a file whose reader is late doesn't replace a game that was opened since", async ({ page, visit, you }) => {
   const arrive = await withSlowReader(page);
   await visit();
-  await you.press("Open");
+  await you.fromMenu("Open");
   await choose(page, SHEETS);
   await you.sees("Reading it…");
   await you.press("Close");

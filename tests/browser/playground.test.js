@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { limitWork } from "../support/background.js";
 import { PHONE, linkTo } from "../support/browser.js";
 import { eventually } from "../support/eventually.js";
 import { dilemma, solve } from "../support/package.js";
@@ -12,6 +13,12 @@ browserTest("it opens on an answer, says what it is for, and has a one-screen gu
   assert.deepEqual([await you.cost(), await you.changed()], ["10", 4]);
   assert.deepEqual(await page.locator(".price").allTextContents(), ["Installed: 10", "Install for 5", "Install for 5", "Install for 0"]);
   for (const text of ["You set the rules.", "2 + 3 + 3 + 2"]) await you.sees(text);
+  const words = await page.evaluate(() => {
+    const shown = [...document.querySelectorAll("body *")].filter((node) => node.offsetParent && node.getBoundingClientRect().bottom > 0 && !node.closest(".spoken, select"));
+    const texts = shown.flatMap((node) => [node.value ?? "", ...[...node.childNodes].filter((child) => child instanceof Text).map((child) => child.data)]);
+    return [...texts, ...[...document.querySelectorAll("select")].map((menu) => menu.offsetParent && menu.selectedOptions[0].text)].join(" ").match(/\p{L}[\p{L}'-]*/gu).length;
+  });
+  assert.ok(words > 60 && words <= 125, `${words} words`);
   await you.press("Guide");
   await you.sees("The Game Changer Problem");
   assert.ok(await page.getByRole("dialog").evaluate((dialog) => dialog.scrollHeight <= dialog.clientHeight));
@@ -42,7 +49,7 @@ browserTest("typing, Ω, a click and Install best each give the package's answer
 });
 
 browserTest("the grid moves like a spreadsheet and keeps the caret", async ({ page, visit, you }) => {
-  await visit();
+  await visit("#tab=why");
   await you.entry("0,0,0").focus();
   for (const [key, entry] of [["ArrowRight", "1,0,0"], ["Enter", "1,1,0"], ["Tab", "0,1,1"], ["ArrowUp", "0,0,1"], ["ArrowUp", "Name of player 2's action 2"]]) {
     await page.keyboard.press(key);
@@ -83,6 +90,30 @@ browserTest("Ω is edited box by box, and a small one offers its fix", async ({ 
   await you.sees("more than 2000000 levels");
   await you.choose("Presets for Ω", "All integers");
   assert.equal(await you.cost(), "3");
+});
+
+browserTest("a fine that Ω's end rules out says so, and Ω widens for it", async ({ page, visit, you }) => {
+  await visit("#tab=designer");
+  await page.getByRole("button", { name: /^Sticks only needs a wider Ω/ }).click();
+  await you.sees("It can be done if Ω goes down to −1");
+  await you.press("Widen Ω");
+  assert.deepEqual([await you.cost(), await page.getByLabel("Allowed payoff 1", { exact: true }).inputValue()], ["10", "−1"]);
+});
+
+browserTest("a price that the page has given up on looks different from one on its way", async ({ page, visit, you }) => {
+  const liftLimit = await limitWork(page);
+  const prices = async () => new Set(await page.locator("[data-profile]:not([data-target]) .price").allTextContents());
+  await visit();
+  await you.fromMenu("New");
+  await you.choose("Start from", "Cournot duopoly");
+  await you.press("Create");
+  await page.locator('[data-concept="unique-nash"]').click();
+  assert.deepEqual(await prices(), new Set(["Pricing…"]));
+  await you.press("Stop");
+  assert.deepEqual(await prices(), new Set(["Not priced ?"]));
+  await liftLimit();
+  await you.install("2,2");
+  await eventually(async () => assert.deepEqual([...(await prices())].filter((price) => !/^Install (for |≤.)\d+$/.test(price)), []));
 });
 
 browserTest("Ω is read as people type it, and a doubt is asked about", async ({ page, visit, you }) => {
@@ -133,7 +164,7 @@ browserTest("actions and players come and go", async ({ page, visit, you }) => {
 browserTest("names stay text, and a broken link leaves the game alone", async ({ page, visit, you }) => {
   const trap = '<img src=x onerror="window.hit=1">"</script>';
   await visit(linkTo({ ...dilemma, title: trap, players: [trap, "B"], actions: [[trap, "b"], ["c", trap]] }));
-  for (const tab of ["Equilibria", "Steps", "Designer", "Why it works"]) await you.tab(tab);
+  await you.go("Analyse", "Practise", "Play", "Change", "Step by step", "Locks and rules", "Why it works");
   await you.sees(trap);
   await you.type("0,0,0", "4");
   for (const [hash, cause] of [["#problem=%7B%22kind", "The JSON is broken"], ["#s=1.AAAA", "damaged"], [linkTo({ ...dilemma, target: [0, 9] }), "target[1]"]]) {
@@ -158,13 +189,13 @@ browserTest("a game too large to draw is solved and shown through a window", asy
 browserTest("the far corner of a 30×30 grid is drawn once a phone scrolls to it", { viewport: PHONE }, async ({ page, visit, you }) => {
   const problem = { ...randomProblem(1, "general-sum", [30, 30], { places: 0 }), target: [29, 29] };
   await visit(linkTo({ ...problem, target: [0, 0] }));
-  await you.press("Edit the game");
+  await you.press("The game");
   await you.type("1,29,29", (problem.payoffs[1][29][29] = "7"));
   await you.press("Changed game");
   await you.install("29,29");
   assert.equal(await you.cost(), solve(problem).cost);
   await eventually(async () => assert.match(await page.locator('[data-profile="29,29"]').innerText(), new RegExp(`Installed:\\s*${solve(problem).cost}$`)));
-  await you.press("Edit the game");
+  await you.press("The game");
   await you.type("1,29,29", "8");
   await page.getByLabel("Name of player 1's action 30").focus();
   await you.press("Remove player 1's action 30");

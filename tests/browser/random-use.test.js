@@ -1,4 +1,4 @@
-// Seeded random use of the page, mostly of the Equilibria and Play tabs. Any panic fails a browser test.
+// Seeded random use of the page, in all three views. Any panic fails a browser test.
 import assert from "node:assert/strict";
 import { linkTo } from "../support/browser.js";
 import { generator, tensor } from "../support/random.js";
@@ -8,13 +8,12 @@ const STEPS = 400;
 
 /** Runs in the page. Uses a visible control for each triple of draws, and says how many it found. */
 async function useAtRandom(draws) {
-  const comparison = ".comparison :is(button, select, input, .plane)";
   const groups = [
-    ...Array(6).fill(comparison),
-    "[data-key=Equilibria], [data-key=Play]",
-    "[role=tab], .sides button",
-    "[data-entry], [data-profile], .omega input",
-    ".add, .undo, .present, .kind select, [data-concept], [data-key=Mixed], [data-key='Hide the answer']",
+    ...Array(6).fill(".panel :is(button, select, input, .plane)"),
+    "[data-view]",
+    "[data-part], .sides button, .versions button",
+    "[data-entry], [data-profile], .omega input, .lock, [data-guess], .outcome button",
+    ".add, .actions > .icon, .present, .kind, [data-concept], .mixing, .best, .stage",
   ];
   Element.prototype.requestFullscreen = undefined;
   const pick = (list, draw) => list[Math.floor(draw * list.length)];
@@ -39,7 +38,7 @@ for (const [seed, axes] of [[1, 3], [2, 2], [3, 4], [2, 2, 2]].entries()) {
     const random = generator(seed);
     const payoffs = tensor([axes.length, ...axes], () => Math.floor(random() * 3));
     await visit(`${linkTo({ kind: "general-sum", omega: "0..3", payoffs })}&tab=equilibria`);
-    await page.locator(".topics").waitFor();
+    await page.locator(".panel").waitFor();
     assert.ok((await page.evaluate(useAtRandom, tensor([STEPS, 3], random))) > STEPS / 4);
   });
 }

@@ -29,6 +29,8 @@ browserTest("release-ddddfb4: its links open as they did", async ({ page, visit 
   for (const line of fixture("release-ddddfb4/links.jsonl").trim().split("\n")) {
     const { link, ...then } = JSON.parse(line);
     await visit(link);
+    // The tabs that are now in Practise had the cost beside them.
+    if (/tab=(try|play)/.test(link) && then.cost !== null) await page.locator("[data-view=change]").click();
     const now = () => ({
       inputs: [...document.querySelectorAll("[data-entry], [data-attempt]")].map((input) => input.value).join(" "),
       cost: document.querySelector("[data-cost]")?.dataset.cost ?? null,
@@ -46,7 +48,7 @@ browserTest("release-ddddfb4: its games, attempts and solved marks are all there
   assert.equal(await you.entry("0,0,0").inputValue(), "4.25");
   await you.type("0,0,0", "4.5");
   assert.deepEqual(await you.games(), ["Stag hunt", "A strict equilibrium", "A best response"]);
-  await you.tab("Try it yourself");
+  await you.press("Practise");
   await you.sees("1 of 17 solved");
   await you.press("4. A best response");
   assert.equal(await page.locator('[data-attempt="0,0,0"]').inputValue(), "1/2");
@@ -104,7 +106,7 @@ const updated = (page) =>
   });
 
 async function openTable(page, you) {
-  await you.press("Open");
+  await you.fromMenu("Open");
   await page.getByLabel("Or paste it here").fill("7 8\n9 6");
   await you.press("Open this text");
 }

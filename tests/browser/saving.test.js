@@ -11,12 +11,12 @@ const focused = (page) => page.evaluate(() => document.activeElement.ariaLabel ?
 async function newTab(context, hash = "") {
   const page = await context.newPage();
   await page.goto(site.url + hash);
-  await page.locator(".result").waitFor();
+  await page.locator("[data-headline]").waitFor();
   return { ...user(page), page };
 }
 
 async function openFile({ page, you }, name, content) {
-  await you.press("Open");
+  await you.fromMenu("Open");
   await page.getByLabel("Choose a file").setInputFiles(file(name, content));
   await page.getByRole("dialog").waitFor({ state: "hidden" });
 }
@@ -94,13 +94,13 @@ browserTest("a pasted game gets its best profile, and is still there after forty
     document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
   });
   await eventually(async () => assert.equal(await you.payoffs(), "4 4 1 6 6 1 0 0"));
-  await you.press("Rename");
+  await you.fromMenu("Rename");
   await page.keyboard.type("Ferries\n");
   await you.install("0,0");
   await you.press("Install best");
   assert.deepEqual([await you.cost(), await you.changed()], ["4", 2]);
   for (let game = 0; game < 40; game++) {
-    await you.press("New");
+    await you.fromMenu("New");
     await you.press("Create");
   }
   await page.close();
@@ -120,7 +120,7 @@ browserTest("a game that two tabs look at is listed once, and outlives its renam
   await page.reload();
   assert.deepEqual(await you.games(), ["Week 3"]);
 
-  await you.press("Rename");
+  await you.fromMenu("Rename");
   await page.keyboard.type("Week 4\n");
   await you.type("0,0,0", "4");
   await other.sees("“Week 3” was changed in another tab.");
@@ -135,7 +135,7 @@ browserTest("games are renamed, removed and brought back by keyboard", async (se
   await visit();
   await openFile(session, "<b>week 1.csv", "1,2,3\n4,5,6");
   await openFile(session, "week 2.csv", "7,8\n9,0");
-  await you.press("My games");
+  await you.fromMenu("My games");
   assert.match(await page.locator(".saved li").last().innerText(), new RegExp(`^<b>week 1.csv\\s+2×3, zero-sum · .*${new Date().getFullYear()}`));
   await you.button("Rename <b>week 1.csv").press("Enter");
   await page.keyboard.type("Slip");
@@ -155,10 +155,7 @@ browserTest("games are renamed, removed and brought back by keyboard", async (se
 });
 
 browserTest("one file takes games, attempts and solved marks to another browser", { viewport: PHONE, hasTouch: true }, async ({ page, visit, you }) => {
-  const openList = async () => {
-    await you.button("More").tap();
-    await you.button("My games").tap();
-  };
+  const openList = () => you.fromMenu("My games");
   await visit("#example=best-response");
   await page.locator('[data-attempt="0,0,0"]').fill("5");
   await you.sees("Solved!");
@@ -194,8 +191,8 @@ browserTest("switching a choice and back loses nothing, and each visit to a payo
   await you.choose("Best means", "my values − cost");
   assert.equal(await page.locator(".values input").last().inputValue(), "44");
 
-  await you.press("Mixed");
-  await you.press("Pure");
+  await you.press("Install a mix…");
+  await you.press("Install one cell");
   assert.deepEqual([await you.cost(), await page.locator('[data-concept][aria-pressed="true"]').getAttribute("data-concept")], ["10", "dominant"]);
 
   for (const payoff of ["4", "5"]) {

@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { countSlices, limitWork } from "../support/background.js";
-import { linkTo } from "../support/browser.js";
+import { PHONE, linkTo } from "../support/browser.js";
 import { eventually } from "../support/eventually.js";
+import { outOfView } from "../support/layout.js";
 import { dilemma, solve } from "../support/package.js";
 import { randomProblem } from "../support/random.js";
 import { browserTest } from "../support/suite.js";
@@ -28,27 +29,38 @@ browserTest("a fixed game's locks and direction stay, and their prices show", as
   await you.sees("as long as 1 payoff is locked");
   assert.equal(await page.getByRole("button", { name: /^(Lock|Unlock)/ }).count(), 0);
   assert.equal(await page.getByRole("button", { name: /^Carrots only/ }).isDisabled(), true);
-  await page.getByRole("button", { name: /^Strict equilibrium/ }).click();
+  await page.locator('[data-concept="strict-nash"]').click();
   assert.deepEqual([await you.cost(), await page.locator("[data-locked]").count()], ["6", 1]);
 });
 
 browserTest("the designer sees four prices, locks payoffs and is shown a conflict", async ({ page, visit, you }) => {
   await visit("#tab=designer");
-  await you.sees("Each goal includes those before it.");
-  assert.deepEqual(await page.locator(".quote").allTextContents(), ["6", "8", "10", "10", "impossible", "impossible", "6", "8", "8", "10"]);
+  await eventually(async () => assert.deepEqual(await page.locator(".quote").allTextContents(), ["6", "8", "8", "10", "10", "needs a wider Ω", "needs a wider Ω"]));
   await page.locator('[data-concept="strict-nash"]').click();
   assert.deepEqual([await you.cost(), await page.locator("[data-profile][data-equilibrium]").getAttribute("data-profile")], ["6", "1,1"]);
-  await page.getByRole("button", { name: /^Iterated dominance/ }).click();
+  await page.locator('[data-concept="iterated-dominance"]').click();
   await you.press("Lock Row's payoff at (Cooperate, Cooperate)");
   assert.equal(await you.cost(), solve({ ...dilemma, concept: "iterated-dominance", locked: [[0, 0, 0]] }).cost);
-  assert.match(await page.locator(".headline").innerText(), /survives iterated dominance\. Rules in force: 1 payoff is locked\.$/);
+  assert.match(await page.locator(".summary").innerText(), /survives iterated dominance\. Rules in force: 1 payoff is locked\.$/);
   await you.press("Lock Row's payoff at (Defect, Cooperate)");
   await you.sees("This can't be done.");
   assert.deepEqual(await page.locator("[data-entry][aria-invalid]").evaluateAll((inputs) => inputs.map((input) => input.dataset.entry)), ["0,0,0", "0,1,0"]);
   await you.press("Drop the rules");
-  await you.tab("Why it works");
+  await you.press("Why it works");
   await you.press("Next");
   await you.sees("drops Defect");
+});
+
+browserTest("the padlocks are in view with the words that speak of them: on a phone, and beside Q-values", { viewport: PHONE, hasTouch: true, reducedMotion: "reduce" }, async ({ page, visit, you }) => {
+  for (const example of ["prisoners-dilemma", "inspection-game"]) {
+    await visit(`#example=${example}`);
+    await you.press("Locks and rules");
+    await eventually(async () => assert.deepEqual(await page.evaluate(outOfView, [".lock", ".panel > :first-child .subhead"]), [], example));
+  }
+  await visit("#example=patrol");
+  await you.choose("Show rewards or Q-values", "Q-values");
+  await you.go("Locks and rules", "Lock Patrol's reward at (Road, Road) in Quiet");
+  await you.sees("1 payoff is locked");
 });
 
 browserTest("a Markov game is edited, normalised and checked with HiGHS", async ({ page, visit, you }) => {
@@ -58,13 +70,13 @@ browserTest("a Markov game is edited, normalised and checked with HiGHS", async 
   assert.deepEqual([await you.cost(), await page.locator('[data-profile="1,0,0"] [data-changed]').count()], ["1", 1]);
   await you.choose("Show rewards or Q-values", "Q-values");
   assert.match(await page.locator('[data-profile="0,1,0"]').innerText(), /18/);
-  await you.tab("Transitions");
+  await you.press("Transitions");
   await page.getByLabel("Probability of Away after (Stay, Wait) in Home").fill("1");
   await you.sees("After (Stay, Wait) in Home: the probabilities sum to 2, not 1.");
   await you.press("Scale them to sum to 1");
   await you.install("0,1,1");
   await you.sees("Playing (Leave, Pay) in Home and (Stay, Wait) in Away");
-  await you.tab("Why it works");
+  await you.press("Why it works");
   assert.ok(!requests.some((url) => url.includes("highs")));
   await you.press("Check with an integer-program solver");
   await you.sees(`HiGHS: cost ${await you.cost()},`);
@@ -73,7 +85,7 @@ browserTest("a Markov game is edited, normalised and checked with HiGHS", async 
 
 browserTest("HiGHS's cost is checked, however far apart the levels lie", async ({ visit, you }) => {
   for (const highest of [1e7, 1e15]) {
-    await visit(linkTo({ ...dilemma, omega: [0, 1, 3, 5, highest] }));
+    await visit(`${linkTo({ ...dilemma, omega: [0, 1, 3, 5, highest] })}&tab=why`);
     await you.press("Check with an integer-program solver");
     await you.sees(/HiGHS: cost 12, in .* Its game passes our exact check/);
   }
@@ -85,7 +97,7 @@ const SEARCHED = linkTo(randomProblem(1, "markov", [9, 3, 3], { levels: 7 }));
 browserTest("stopping HiGHS leaves nothing running", async ({ page, visit, you }) => {
   const [liftLimit, slices] = [await limitWork(page), await countSlices(page)];
   await page.route("**/highs.*.wasm", () => {});
-  await visit(SEARCHED);
+  await visit(`${SEARCHED}&tab=why`);
   await you.press("Stop");
   await you.press("Check with an integer-program solver");
   await eventually(() => assert.equal(page.workers().length, 1));
@@ -106,7 +118,7 @@ browserTest("a search shows its bounds and can be stopped, and a new title keeps
   await liftLimit();
   await you.retitle("Week 3");
   await you.sees("Cost (L1)");
-  await you.press("Rename");
+  await you.fromMenu("Rename");
   const isSearchingAfterAKey = await page.getByRole("textbox", { name: "Title" }).evaluate((box) => {
     box.value = "Week 4";
     box.dispatchEvent(new Event("input", { bubbles: true }));

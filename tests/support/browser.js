@@ -4,6 +4,7 @@ import { fileURLToPath } from "node:url";
 import { chromium } from "playwright-core";
 import { BROWSERS } from "../../scripts/browsers.js";
 import { fileAt, listen } from "../../scripts/static-server.js";
+import { eventually } from "./eventually.js";
 
 export const DIST = fileURLToPath(new URL("../../dist", import.meta.url));
 export const PROJECTOR = { width: 1280, height: 720 };
@@ -31,31 +32,42 @@ export const linkTo = (problem) => `#problem=${encodeURIComponent(JSON.stringify
 /** What a user does and sees in one playground: `scope` is a page, a frame or an element. */
 export function user(scope) {
   const button = (name) => scope.getByRole("button", { name, exact: true });
+  /** From the File menu or, on a phone, from the one that holds all the tools. */
+  const fromMenu = async (name) => {
+    await scope.locator("[data-unfolds]").filter({ visible: true }).click();
+    await button(name).click();
+  };
   return {
     button,
+    fromMenu,
     press: (name) => button(name).click(),
     entry: (path) => scope.locator(`[data-entry="${path}"]`),
     type: (path, text) => scope.locator(`[data-entry="${path}"]`).fill(text),
     install: (profile) => scope.locator(`[data-profile="${profile}"]`).click(),
     choose: (name, label) => scope.getByRole("combobox", { name, exact: true }).selectOption({ label }),
     retitle: async (title) => {
-      await button("Rename").click();
+      await fromMenu("Rename");
       await scope.getByRole("textbox", { name: "Title" }).fill(title);
       await scope.getByRole("textbox", { name: "Title" }).press("Enter");
     },
     reopen: async (title) => {
-      await button("My games").click();
+      await fromMenu("My games");
       await scope.locator(".saved .game", { has: scope.getByText(title, { exact: true }) }).first().click();
     },
     /** The titles in My games. */
     games: async () => {
-      await button("My games").click();
+      await fromMenu("My games");
       await button("Save all to a file").waitFor();
       const titles = await scope.locator(".saved .name").allTextContents();
       await button("Close").click();
       return titles;
     },
-    tab: (name) => scope.getByRole("tab", { name }).click(),
+    /** Presses each in turn, as for a view and then one of its parts. */
+    go: async (...names) => {
+      for (const name of names) await button(name).click();
+    },
+    headline: () => scope.locator("[data-headline]").innerText(),
+    views: () => scope.locator("[data-view]").allTextContents(),
     shared: (name) => scope.getByRole("textbox", { name }).inputValue(),
     cost: () => scope.locator("[data-cost]").getAttribute("data-cost"),
     changed: () => scope.locator("[data-changed]").count(),
@@ -63,3 +75,7 @@ export function user(scope) {
     sees: (text) => scope.getByText(text).filter({ visible: true }).first().waitFor(),
   };
 }
+
+/** Waits for what is written on the corner of each cell of the grid on show, row by row. */
+export const hasBadges = (scope, expected) =>
+  eventually(async () => assert.deepEqual(await scope.locator(".games .cell:visible").evaluateAll((cells) => cells.map((cell) => cell.dataset.badge ?? "")), expected));

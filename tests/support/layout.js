@@ -55,9 +55,15 @@ export function smallTargets() {
   return [...new Set(controls.filter((node) => isSmall(node.getBoundingClientRect())).map((node) => node.ariaLabel ?? node.textContent))];
 }
 
+/** The text in the grids that is set in less than 12 px. Words that a narrow cell leaves out have no size at all. */
+export function smallType() {
+  const texts = [...document.querySelectorAll(".matrix :is(.number, .before, .price, .tag, th, caption, .axis)")].filter((node) => node.getClientRects().length > 0);
+  return [...new Set(texts.filter((node) => Number.parseFloat(getComputedStyle(node).fontSize) < 11.95).map((node) => node.className || node.tagName))];
+}
+
 /**
  * Makes `window.tour`, with which a test goes through many states in one call, since each call from outside takes
- * far longer than a look. It is given the three checks above.
+ * far longer than a look. It is given the checks above.
  */
 export function startTour(checks, isTouched) {
   const nextTurn = () => new Promise((resolve) => setTimeout(resolve));
@@ -91,25 +97,31 @@ export function startTour(checks, isTouched) {
       await tour.settled();
       const found = [...checks.layoutFaults(), ...checks.outOfView(inView).map((selector) => `${selector} is not wholly in view`)];
       if (isTouched) found.push(...checks.smallTargets().map((name) => `“${name}” is small to touch`));
-      tour.faults.push(...found.map((fault) => `${state.slice(0, 50)}: ${fault}`));
+      if (isTouched && document.querySelector("[data-sliced]")) found.push(...checks.smallType().map((name) => `${name} is under 12 px`));
+      tour.faults.push(...found.map((fault) => `${state.slice(0, 60)}: ${fault}`));
       tour.looks += 1;
     },
     looks: 0,
 
-    /** Looks at each tab, at each of its topics, and at its first steps. */
-    async eachTab(link, inView) {
+    /** Looks at each fold of Change and each part of the other views, and at their first steps. `inChange` is in view there. */
+    async eachPart(link, inChange, inEveryView) {
       const { press } = tour;
-      for (let tab = 0; await press("[role=tab]", tab); tab++) {
-        const name = `${link.slice(0, 34)} ${document.querySelector("[role=tab][aria-selected=true]")?.ariaLabel}`;
-        await tour.look(name, inView);
-        for (let topic = 1; await press(".panel .segments button", topic); topic++) {
-          await press(".comparison [data-step=next], .moves button");
-          await tour.look(`${name} ${topic}`, inView);
+      for (const view of ["change", "analyse", "practise"]) {
+        await press(`[data-view=${view}]`);
+        const inView = view === "change" ? inChange : inEveryView;
+        await tour.look(`${link.slice(0, 30)} ${view}`, inView);
+        const parts = "[data-part]:not(.folds [hidden])";
+        for (let part = 0; await press(parts, part); part++) {
+          const name = `${link.slice(0, 30)} ${document.querySelectorAll(parts)[part].textContent}`;
+          await tour.look(name, inView);
+          for (let step = 1; step <= 3 && (await press("[data-step=next]:not([aria-disabled=true]), .moves button")); step++) await tour.look(`${name} step ${step}`, inView);
+          for (let company = 1; await press(".panel .segments button", company); company++) await tour.look(`${name} ${company}`, inView);
+          await press(".panel .segments button");
         }
-        await press(".panel .segments button");
-        for (let step = 1; step <= 3 && (await press("[data-step=next][aria-disabled=false]")); step++) await tour.look(`${name} step ${step}`, inView);
+        if (await press(".versions button", 1)) await tour.look(`${link.slice(0, 30)} ${view} changed`, inView);
+        await press(".folds [aria-expanded=true], .tabs [data-part]");
       }
-      await press("[role=tab]");
+      await press("[data-view=change]");
     },
   };
   window.tour = tour;

@@ -23,7 +23,7 @@ export function browserTest(name, options, body = options) {
     const visit = async (hash = "", url = site.url) => {
       await page.goto("about:blank");
       await page.goto(url + hash);
-      await page.locator(".result").first().waitFor();
+      await page.locator("[data-headline]").first().waitFor();
     };
     /** Ends a server with the test. */
     const using = (server) => (t.after(() => server.close()), server);

@@ -5,13 +5,11 @@ use crate::editor::scene::{AnnotatedGame, Answer, Numeral, Part, Scene};
 use crate::install::Movement;
 use crate::model::{Cell, Document, Entry, Kind, Shape, counted};
 
-pub const TYPE_OR_DRAG: &str = "Type or drag any payoff";
-pub const WHAT_INSTALL_MEANS: &str = "Install: make it an equilibrium";
 pub const OMEGA_AS_A_LINE: &str = "Type as one line…";
 pub const FIT_OMEGA: &str = "Fit Ω to the game";
 pub const Q_VALUES: &str = "Q-values under the target policy";
-pub const VALUES_HEADING: &str = "What each outcome is worth to you, V";
-pub const ABOUT_VALUES: &str = "“Install best” takes the greatest V − cost";
+pub const VALUES_HEADING: &str = "Your values, V";
+pub const ABOUT_VALUES: &str = "“Install best” takes the greatest V − cost.";
 
 pub fn kind_of_game(kind: Kind, players: usize) -> String {
     match kind {
@@ -31,13 +29,12 @@ pub fn aim(shape: &Shape, player: usize) -> Option<&'static str> {
 }
 
 /// What the marks on a grid mean. `game` is the one in it.
-pub fn legend(scene: &Scene, game: Option<&AnnotatedGame>) -> String {
-    const MAX_WIDE_COLUMNS: usize = 4;
-    let name = |player| scene.document().names().player(player);
+pub fn legend(scene: &Scene, game: Option<&AnnotatedGame>) -> Prose {
+    let [row, column] = [0, 1].map(|player| Prose::verbatim(&scene.document().names().player(player)));
     let mut sentences = vec![match scene.shape().kind() {
         Kind::GeneralSum => "Underlined: best response.".into(),
-        Kind::ZeroSum => format!("Line under: best for {}. Over: for {}.", name(0), name(1)),
-        Kind::Markov => format!("Line under: best Q-value for {}. Over: for {}.", name(0), name(1)),
+        Kind::ZeroSum => prose!("Line under: best for {row}. Over: for {column}.", row, column),
+        Kind::Markov => prose!("Line under: best Q-value for {row}. Over: for {column}.", row, column),
     }];
     if scene.has_arrows() {
         sentences.insert(0, "Arrows: who would switch.".into());
@@ -51,21 +48,18 @@ pub fn legend(scene: &Scene, game: Option<&AnnotatedGame>) -> String {
     if has_moved(false) {
         sentences.push("Dashed: only rounded into Ω.".into());
     }
-    // A narrow cell has room for the number alone.
-    if scene.shows_answer()
-        && scene.document().mix().is_none()
-        && scene.shape().players() > 1
-        && scene.shape().actions(1) > MAX_WIDE_COLUMNS
-    {
-        sentences.push("Ringed: the price of installing that cell.".into());
-    }
-    sentences.join(" ")
+    Prose::sentences(sentences)
 }
 
 /// What a cell of the changed game offers.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Offer {
-    Install(Option<Numeral>),
+    Install(Numeral),
+    /// A game was found at this price, and a cheaper one wasn't ruled out.
+    AtMost(Numeral),
+    OnItsWay,
+    /// The page has given up on this price. A click still searches for it.
+    NotPriced,
     Impossible,
     Installed(Numeral),
     /// The target, while there is no answer or the grid is showing a step on the way to it.
@@ -75,9 +69,8 @@ pub enum Offer {
 impl Offer {
     pub fn amount(&self) -> Option<&Numeral> {
         match self {
-            Self::Install(price) => price.as_ref(),
-            Self::Installed(cost) => Some(cost),
-            Self::Impossible | Self::Target => None,
+            Self::Install(price) | Self::AtMost(price) | Self::Installed(price) => Some(price),
+            Self::OnItsWay | Self::NotPriced | Self::Impossible | Self::Target => None,
         }
     }
 }
@@ -85,11 +78,22 @@ impl Offer {
 /// A verb and a link, which a narrow cell leaves out in that order, and the words that it keeps.
 pub fn offer(offer: &Offer) -> (&'static str, &'static str, Prose) {
     match offer {
-        Offer::Install(Some(price)) => ("Install ", "for ", Prose::numeral(price)),
-        Offer::Install(None) => ("Install ", "", prose!("…")),
+        Offer::Install(price) => ("Install ", "for ", Prose::numeral(price)),
+        Offer::AtMost(price) => ("Install ", "", prose!("≤\u{a0}{price}", price)),
+        Offer::OnItsWay => ("Pricing", "", prose!("…")),
+        Offer::NotPriced => ("Not priced ", "", prose!("?")),
         Offer::Impossible => ("Impossible ", "", prose!("✗")),
         Offer::Installed(cost) => ("Installed: ", "", Prose::numeral(cost)),
         Offer::Target => ("Target", "", Prose::default()),
+    }
+}
+
+/// What an unproven price leaves unsaid.
+pub fn about_offer(offer: &Offer) -> Option<&'static str> {
+    match offer {
+        Offer::AtMost(_) => Some("The best found in a short search. Click to search until it is proven."),
+        Offer::NotPriced => Some("No price was found in a short search. Click to search on."),
+        Offer::Install(_) | Offer::OnItsWay | Offer::Impossible | Offer::Installed(_) | Offer::Target => None,
     }
 }
 

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use crate::editor::scene::Numeral;
-use crate::model::{Cell, Document, Entry, Number, Text};
+use crate::model::{Cell, Document, Entry, Kind, Number, Text};
 
 /// Lists longer than this are cut short, and say so.
 pub const MAX_LINES: usize = 24;
@@ -14,11 +14,17 @@ pub struct Span {
     /// Where `text` is a rounded number.
     pub exact: Option<Text>,
     pub player: Option<usize>,
+    /// A name or a number, which a browser must not translate.
+    pub is_verbatim: bool,
 }
 
 impl Span {
     fn plain(text: &str) -> Self {
         Self { text: text.into(), ..Self::default() }
+    }
+
+    fn verbatim(text: &str) -> Self {
+        Self { is_verbatim: true, ..Self::plain(text) }
     }
 }
 
@@ -66,11 +72,17 @@ macro_rules! fills_as_plain_text {
         }
     )*};
 }
-fills_as_plain_text!(str, String, Text, usize);
+fills_as_plain_text!(str, String, Text);
+
+impl Filling for usize {
+    fn to_prose(&self) -> Prose {
+        Prose::verbatim(&self.to_string())
+    }
+}
 
 impl Filling for Numeral {
     fn to_prose(&self) -> Prose {
-        Span { exact: self.exact.clone(), ..Span::plain(&self.shown) }.into()
+        Span { exact: self.exact.clone(), ..Span::verbatim(&self.shown) }.into()
     }
 }
 
@@ -97,8 +109,13 @@ impl Prose {
         whole
     }
 
+    /// A name or a number, in nobody's colour.
+    pub fn verbatim(text: &str) -> Self {
+        Span::verbatim(text).into()
+    }
+
     pub fn tinted(player: usize, text: &str) -> Self {
-        Span { player: Some(player), ..Span::plain(text) }.into()
+        Span { player: Some(player), ..Span::verbatim(text) }.into()
     }
 
     pub fn numeral(numeral: &Numeral) -> Self {
@@ -107,7 +124,7 @@ impl Prose {
 
     /// A number in `player`'s colour.
     pub fn amount(player: usize, numeral: &Numeral) -> Self {
-        Span { player: Some(player), exact: numeral.exact.clone(), ..Span::plain(&numeral.shown) }.into()
+        Span { player: Some(player), exact: numeral.exact.clone(), ..Span::verbatim(&numeral.shown) }.into()
     }
 
     /// Marks these words as speaking of `cells` too.
@@ -122,7 +139,16 @@ impl Prose {
     }
 
     pub fn entry(document: &Document, entry: Entry) -> Self {
-        Self::from(document.names().entry(entry)).about([document.shape.cell_of(entry)])
+        let (shape, names) = (&document.shape, document.names());
+        let cell = shape.cell_of(entry);
+        let (owner, profile) = (Self::player(document, shape.owner(entry)), Self::profile(document, cell));
+        match shape.kind() {
+            Kind::Markov => {
+                let state = Self::verbatim(&names.state(shape.state(cell)));
+                prose!("{owner}'s reward at {profile} in {state}", owner, profile, state)
+            }
+            Kind::ZeroSum | Kind::GeneralSum => prose!("{owner}'s payoff at {profile}", owner, profile),
+        }
     }
 
     pub fn player(document: &Document, player: usize) -> Self {

@@ -4,9 +4,8 @@ use super::svg::{Point, Svg, clipped};
 use crate::editor::scene::Numeral;
 use crate::model::Number;
 
-/// A plot with room for names to the right of its square, and one without.
+/// A plot, with room for names to the right of its square.
 pub const WITH_LEGEND: Point = (380, 260);
-pub const WITHOUT_LEGEND: Point = (312, 260);
 /// The edges of the plotted square.
 pub const LEFT: i32 = 68;
 pub const RIGHT: i32 = 290;
@@ -52,7 +51,7 @@ pub fn frame(size: Point, description: &str, across: Axis, up: Axis) -> Svg {
     svg.text((LEFT, END_LABELS_Y), "middle", NOTE, across.low);
     // A long label can't be centred this near the edge.
     let is_long = across.high.chars().count() > MAX_CENTRED_LETTERS;
-    let (x, anchor) = if is_long { (WITHOUT_LEGEND.0, "end") } else { (RIGHT, "middle") };
+    let (x, anchor) = if is_long { (RIGHT + 2 * LABEL_GAP, "end") } else { (RIGHT, "middle") };
     svg.text((x, END_LABELS_Y), anchor, NOTE, across.high);
     svg.text(((LEFT + RIGHT) / 2, NAME_Y), "middle", NOTE, &clipped(across.name, MAX_LETTERS_ACROSS));
     svg.text((LEFT - LABEL_GAP, BOTTOM + HALF_A_LETTER), "end", NOTE, up.low);

@@ -40,7 +40,10 @@ impl Svg {
 
     /// `style` is attributes, such as `class="scale"`.
     pub fn text(&mut self, (x, y): Point, anchor: &str, style: &str, text: &str) {
-        self.0 += &format!(r#"<text x="{x}" y="{y}" text-anchor="{anchor}" {style}>{}</text>"#, escape(text));
+        if !text.is_empty() {
+            self.0 +=
+                &format!(r#"<text x="{x}" y="{y}" text-anchor="{anchor}" {style}>{}</text>"#, escape(text));
+        }
     }
 
     pub fn rect(&mut self, (x, y): Point, (width, height): Point, style: &str) {

@@ -67,6 +67,13 @@ pub enum Quantity {
     QValues,
 }
 
+impl PayoffLook {
+    /// Without the line that marks a best response.
+    pub fn unmarked(self) -> Self {
+        Self { best_for: BestFor::default(), ..self }
+    }
+}
+
 impl BestFor {
     pub fn is_anyone(self) -> bool {
         self.owner.is_some() || self.minimiser.is_some()

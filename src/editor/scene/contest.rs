@@ -99,6 +99,13 @@ impl Contest {
         self.played.iter().map(|&cell| self.payoff(player, cell)).sum()
     }
 
+    /// The players with the highest score.
+    pub fn leaders(&self) -> Vec<usize> {
+        let players = 0..self.game.shape.players();
+        let highest = players.clone().map(|player| self.score(player)).max();
+        players.filter(|&player| Some(self.score(player)) == highest).collect()
+    }
+
     pub fn times_played(&self, cell: Cell) -> usize {
         self.played.iter().filter(|&&played| played == cell).count()
     }

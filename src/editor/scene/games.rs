@@ -1,10 +1,87 @@
-//! The original game and the changed one, as the Equilibria and Play tabs compare them.
+//! The games that Analyse and Play work on. Each is equal to another if they would show the same of it, whatever the
+//! title and the prices.
 
 use super::snapshot::{Scene, Version};
-use crate::analysis::{Extent, NashList, Unlistable, all_or_some_equilibria};
+use crate::analysis::{
+    Extent, NashList, SymmetricMixes, Unlistable, all_or_some_equilibria, symmetric_mixes,
+};
 use crate::model::{Cell, Document, Game, Goal, Number, Shape};
 
-/// Two are equal if those tabs would show the same, whatever the title and the prices.
+impl Scene {
+    /// The version that is shown when the user has `chosen` one. The original stands in for a missing answer.
+    pub fn version_in_view(&self, chosen: Version) -> Version {
+        if self.visible_answer().is_some() { chosen } else { Version::Original }
+    }
+
+    fn untitled(&self) -> Document {
+        Document { title: String::new(), ..self.document().clone() }
+    }
+}
+
+/// The one game that is being analysed.
+#[derive(PartialEq)]
+pub struct GameInView {
+    /// For its names.
+    pub document: Document,
+    pub game: Game,
+    /// Whether it was made so as to have just one equilibrium, which the checker has confirmed.
+    has_one_equilibrium: bool,
+}
+
+pub struct Equilibria {
+    pub list: NashList,
+    /// In a symmetric game of three or more players. With two, they are in the list.
+    pub symmetric: Option<SymmetricMixes>,
+}
+
+impl GameInView {
+    /// `None` while the game can't be read.
+    pub fn of(scene: &Scene, chosen: Version) -> Option<Self> {
+        let version = scene.version_in_view(chosen);
+        Some(Self {
+            document: scene.untitled(),
+            game: scene.game(version)?.game.clone(),
+            has_one_equilibrium: version == Version::Changed
+                && leaves_one_equilibrium(scene.document().goal()),
+        })
+    }
+
+    pub fn shape(&self) -> &Shape {
+        &self.game.shape
+    }
+
+    /// A list is known to be complete, at any size, where the target is all that there can be.
+    pub async fn equilibria(&self) -> Result<Equilibria, Unlistable> {
+        let mut list = all_or_some_equilibria(&self.game).await?;
+        if self.has_one_equilibrium && list.equilibria.len() == 1 {
+            list.extent = Extent::Complete { components: vec![vec![0]] };
+        }
+        let may_have_more = list.extent == Extent::PureOnly && self.shape().players() > 2;
+        let symmetric = if may_have_more { symmetric_mixes(&self.game).await } else { None };
+        Ok(Equilibria { list, symmetric })
+    }
+
+    /// The least and the greatest that `player` gets.
+    pub fn payoff_range(&self, player: usize) -> (Number, Number) {
+        let payoffs = || self.shape().cells().map(|cell| self.game.payoff(player, cell));
+        (payoffs().min().unwrap_or_default(), payoffs().max().unwrap_or_default())
+    }
+}
+
+fn leaves_one_equilibrium(goal: Goal) -> bool {
+    match goal {
+        Goal::SaddlePoint
+        | Goal::UniqueNash
+        | Goal::IteratedDominance
+        | Goal::Dominant
+        | Goal::MarkovPerfect
+        | Goal::UniqueMix
+        | Goal::ZeroSumMix => true,
+        Goal::StrictNash | Goal::MixedEquilibrium => false,
+    }
+}
+
+/// The original game and the changed one, which are played in turn.
 #[derive(PartialEq)]
 pub struct Games {
     /// For its names.
@@ -19,11 +96,10 @@ pub struct Games {
 impl Games {
     /// `None` while the game can't be read.
     pub fn of(scene: &Scene) -> Option<Self> {
-        let problem = scene.problem.as_ref()?;
         let answer = scene.visible_answer();
         Some(Self {
-            document: Document { title: String::new(), ..problem.document.clone() },
-            original: problem.game.clone(),
+            document: scene.untitled(),
+            original: scene.problem.as_ref()?.game.clone(),
             changed: answer.map(|answer| answer.changed.game.clone()),
             target: answer.and_then(|answer| answer.solution.target.profile()),
         })
@@ -43,44 +119,7 @@ impl Games {
         self.changed.as_ref().filter(|_| version == Version::Changed).unwrap_or(&self.original)
     }
 
-    /// The version that is shown when the user has chosen `side`.
-    pub fn on_show(&self, side: Version) -> Version {
-        if self.changed.is_some() { side } else { Version::Original }
-    }
-
     pub fn name(&self, version: Version) -> &'static str {
         if self.changed.is_some() { version.name() } else { "The game" }
-    }
-
-    /// A list is known to be complete, at any size, where the target is all that there can be.
-    pub async fn equilibria(&self, version: Version) -> Result<NashList, Unlistable> {
-        let mut list = all_or_some_equilibria(self.game(version)).await?;
-        let is_target_alone = version == Version::Changed && leaves_one_equilibrium(self.document.goal());
-        if is_target_alone && list.equilibria.len() == 1 {
-            list.extent = Extent::Complete { components: vec![vec![0]] };
-        }
-        Ok(list)
-    }
-
-    /// The least and the greatest that `player` gets in either game, so that plots of both can share a scale.
-    pub fn payoff_range(&self, player: usize) -> (Number, Number) {
-        let in_game = |&version: &Version| {
-            self.shape().cells().map(move |cell| self.game(version).payoff(player, cell))
-        };
-        let payoffs = || self.versions().iter().flat_map(in_game);
-        (payoffs().min().unwrap_or_default(), payoffs().max().unwrap_or_default())
-    }
-}
-
-fn leaves_one_equilibrium(goal: Goal) -> bool {
-    match goal {
-        Goal::SaddlePoint
-        | Goal::UniqueNash
-        | Goal::IteratedDominance
-        | Goal::Dominant
-        | Goal::MarkovPerfect
-        | Goal::UniqueMix
-        | Goal::ZeroSumMix => true,
-        Goal::StrictNash | Goal::MixedEquilibrium => false,
     }
 }

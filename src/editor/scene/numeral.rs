@@ -50,6 +50,24 @@ impl Numeral {
         rounded.unwrap_or_else(|| Self::exactly(&text))
     }
 
+    /// A probability in per cent, with enough digits to differ from 100%. If it is rounded, its fraction is exact.
+    pub fn per_cent(chance: &Number) -> Self {
+        let hundred = Number::from(100);
+        let share = chance * &hundred;
+        let Self { shown, exact } = Self::decimal(&share, || gap(&share, [&hundred]));
+        Self { shown: format!("{shown}%").into(), exact: exact.map(|_| chance.to_fraction().into()) }
+    }
+
+    /// An irrational probability in per cent, which has no exact form. It differs from 100% and from the `others`,
+    /// unless that takes more than the most places.
+    pub fn irrational_per_cent(near: &Number, others: &[Number]) -> Self {
+        let hundred = Number::from(100);
+        let share = near * &hundred;
+        let gap = gap(near, others.iter().chain([&Number::ONE])).map(|gap| &gap * &hundred);
+        let digits = to_places(&share, places_for(&share, gap).unwrap_or(MAX_PLACES));
+        Self { shown: format!("≈\u{202f}{digits}%").into(), exact: None }
+    }
+
     /// One of `numbers`, with enough digits to differ from the others.
     pub fn among<'a>(number: &Number, numbers: impl IntoIterator<Item = &'a Number>) -> Self {
         Self::written(&number.to_string(), || gap(number, numbers))
@@ -82,24 +100,32 @@ impl Numeral {
     }
 
     fn rounded(number: &Number, exact: &str, gap: Option<Number>) -> Option<Self> {
-        let ten = Number::from(10);
         let size = number.clone().abs();
-        // The last place is finer than the gap, and leaves two significant digits.
-        let is_fine_enough = |unit: &Number| {
-            gap.as_ref().is_none_or(|gap| unit < gap) && (size.is_zero() || unit * &ten <= size)
-        };
-        let units = std::iter::successors(Some(Number::ONE), |unit| Some(unit / &ten)).enumerate();
-        let (places, unit) =
-            units.take(MAX_PLACES + 1).skip(MIN_PLACES).find(|(_, unit)| is_fine_enough(unit))?;
-        let half_up = &size + &(&unit / &Number::from(2));
         let sign = if *number < Number::ZERO { "−" } else { "" };
-        let digits = half_up.with_places(places);
+        let digits = to_places(&size, places_for(&size, gap)?);
         Some(if digits.parse() == Ok(size) {
             Self::exactly(&number.to_string())
         } else {
             Self { shown: format!("≈\u{202f}{sign}{digits}").into(), exact: Some(with_real_minus(exact)) }
         })
     }
+}
+
+/// The fewest places, if the most are enough, of which the last is finer than `gap` and leaves two significant digits.
+fn places_for(size: &Number, gap: Option<Number>) -> Option<usize> {
+    (MIN_PLACES..=MAX_PLACES).find(|&places| {
+        let unit = last_place(places);
+        gap.as_ref().is_none_or(|gap| unit < *gap) && (size.is_zero() || &unit * &Number::from(10) <= *size)
+    })
+}
+
+fn last_place(places: usize) -> Number {
+    &Number::ONE / &Number::from(10i64.pow(places as u32))
+}
+
+/// A half goes up.
+fn to_places(size: &Number, places: usize) -> String {
+    (size + &(&last_place(places) / &Number::from(2))).with_places(places)
 }
 
 /// From `number` to the nearest of `others` that isn't equal to it.

@@ -1,4 +1,4 @@
-//! What a tab lays over the cells of a main grid.
+//! What a panel lays over the cells of a main grid.
 
 use super::numeral::Numeral;
 use crate::model::{Cell, Number, Shape, Text};

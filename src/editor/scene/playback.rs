@@ -1,15 +1,15 @@
-//! What a tab plays in the changed game's grid, step by step: the solver's walk, or an order of elimination.
+//! What a fold plays in the changed game's grid, step by step: the solver's walk, or an order of elimination.
 
 use std::rc::Rc;
 
 use super::annotated_game::AnnotatedGame;
 use super::overlay::Overlay;
-use super::snapshot::{Scene, Version};
+use super::snapshot::Scene;
 use super::walk::{Walk, WalkError};
 use crate::analysis::{Removal, eliminate};
 use crate::model::{Level, Shape};
 
-/// What the open tab wants played.
+/// What the open fold wants played.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum PlaybackKind {
     Walk,
@@ -21,10 +21,9 @@ pub enum Playback {
     Elimination(Vec<Removal>),
 }
 
-/// What a tab makes the grid of `version` show.
+/// What the changed game's grid shows at one step.
 pub struct Frame {
-    version: Version,
-    shape: Shape,
+    pub shape: Shape,
     /// In place of that grid's own game.
     pub game: Option<Rc<AnnotatedGame>>,
     pub overlay: Overlay,
@@ -56,22 +55,12 @@ impl Playback {
                 let step = walk.steps[position];
                 let game = walk.game(step, picks.unwrap_or(&walk.trace.picks)).ok();
                 let overlay = Overlay { focus: walk.focus(step), ..Overlay::default() };
-                Frame { game, ..Frame::new(Version::Changed, shape, overlay) }
+                Frame { shape: shape.clone(), game, overlay }
             }
             Self::Elimination(removals) => {
                 let dropped: Vec<_> = removals[..position].iter().map(|it| (it.player, it.action)).collect();
-                Frame::new(Version::Changed, shape, Overlay::of_elimination(shape, &dropped))
+                Frame { shape: shape.clone(), game: None, overlay: Overlay::of_elimination(shape, &dropped) }
             }
         })
-    }
-}
-
-impl Frame {
-    pub fn new(version: Version, shape: &Shape, overlay: Overlay) -> Self {
-        Self { version, shape: shape.clone(), game: None, overlay }
-    }
-
-    pub fn is_for(&self, version: Version, shape: &Shape) -> bool {
-        self.version == version && self.shape == *shape
     }
 }

@@ -9,7 +9,8 @@ use super::findings::Findings;
 use super::judgement::{Judgement, Verdict};
 use super::omega_misfit::OmegaMisfit;
 use super::variant_cost::VariantCost;
-use crate::editor::state::{Edit, Session, Settings, Subject, Tab};
+use super::wider_omega::WiderOmega;
+use crate::editor::state::{Edit, PageView, Panel, Session, Shown, Stage, Subject, Vantage};
 use crate::install::{Method, Price, Solution};
 use crate::model::{
     Cell, Concept, Document, Kind, Omega, PerCell, Place, Problem, Result, Shape, Target, limits, read_number,
@@ -29,21 +30,6 @@ impl Version {
             Self::Original => "Original game",
             Self::Changed => "Changed game",
         }
-    }
-}
-
-/// How much of the problem is on show, outside an exercise.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Showing {
-    Answer,
-    /// The game, Ω and the target, for a class to work on before the answer is revealed.
-    Question,
-    JustTheGame,
-}
-
-impl Showing {
-    pub fn under(settings: &Settings, wanted: Self) -> Self {
-        if settings.shows_just_the_game { Self::JustTheGame } else { wanted }
     }
 }
 
@@ -70,13 +56,18 @@ pub struct Scene {
     pub stale: Option<Rc<Answer>>,
     /// The prices of the first cells; a search prices the rest as it goes.
     pub prices: Rc<PerCell<Price>>,
+    /// From this cell on, a price that isn't known is still to come.
+    pub next_to_price: Option<Cell>,
+    /// If the target is impossible only because Ω ends where it does.
+    pub wider_omega: Option<WiderOmega>,
     /// In a general-sum game, the cost that choosing each [`Concept`] would show.
     pub goal_costs: Vec<VariantCost>,
     pub is_searching: bool,
     /// `None` unless this is an exercise that asks for a change, and has an answer.
     pub judgement: Option<Rc<Judgement>>,
     pub findings: Option<Rc<Findings>>,
-    pub showing: Showing,
+    /// How much a lecturer has revealed.
+    pub stage: Stage,
 }
 
 impl Scene {
@@ -85,7 +76,7 @@ impl Scene {
         session: Rc<Session>,
         problem: Result<Rc<Problem>>,
         solution: Result<Solution>,
-        showing: Showing,
+        stage: Stage,
     ) -> Self {
         let document = &session.document;
         let found = solution.as_ref().ok().map(|solution| &solution.target);
@@ -113,10 +104,12 @@ impl Scene {
             answer,
             stale: None,
             prices: Rc::default(),
+            next_to_price: None,
+            wider_omega: None,
             goal_costs: Concept::iter().map(|_| VariantCost::Pending).collect(),
             is_searching: false,
             judgement,
-            showing,
+            stage,
         }
     }
 
@@ -153,17 +146,32 @@ impl Scene {
             || self.findings.as_ref().is_some_and(|findings| findings.is_complete())
     }
 
+    fn shown(&self) -> Shown {
+        self.session.settings.shown
+    }
+
+    /// Whether a grid shows its best responses, arrows and equilibria. An exercise decides that for itself.
+    pub fn shows_marks(&self) -> bool {
+        self.is_exercise() || (self.stage >= Stage::Marks && self.shown() != Shown::BareGame)
+    }
+
+    /// Whether the answer and the analysis are hidden, for a class to work on.
+    pub fn asks_the_class(&self) -> bool {
+        (self.stage < Stage::Answer || self.shown() == Shown::BareGame) && !self.is_exercise()
+    }
+
+    /// Whether the user can hide the answer and reveal it.
+    pub fn has_stages(&self) -> bool {
+        self.shown() != Shown::BareGame && !self.is_exercise()
+    }
+
     /// Whether the changed game is on show, as far as there is one.
     pub fn shows_answer(&self) -> bool {
-        self.showing == Showing::Answer && !self.is_exercise()
+        self.stage == Stage::Answer && self.shown() == Shown::Everything && !self.is_exercise()
     }
 
     pub fn shows_just_the_game(&self) -> bool {
-        self.showing == Showing::JustTheGame && !self.is_exercise()
-    }
-
-    pub fn asks_the_class(&self) -> bool {
-        self.showing == Showing::Question && !self.is_exercise()
+        self.shown() == Shown::JustTheGame && !self.is_exercise()
     }
 
     /// Only a general-sum game has a choice of goals: in the others they are all one.
@@ -174,16 +182,6 @@ impl Scene {
     /// The concepts that this game and target can have, from the weakest demand to the strongest.
     pub fn concepts(&self) -> Vec<Concept> {
         Concept::iter().filter(|&concept| self.document().can_have(concept)).collect()
-    }
-
-    /// One way to be the only equilibrium is enough beside the result, unless the other is the one in force.
-    pub fn main_concepts(&self) -> Vec<Concept> {
-        let document = self.document();
-        let mut concepts = self.concepts();
-        if document.can_have(Concept::UniqueNash) && document.concept != Concept::IteratedDominance {
-            concepts.retain(|&concept| concept != Concept::IteratedDominance);
-        }
-        concepts
     }
 
     pub fn goal_cost(&self, concept: Concept) -> &VariantCost {
@@ -248,11 +246,8 @@ impl Scene {
 
     /// The target, unless showing it would give away a hidden answer, or there is just the game.
     pub fn visible_target(&self) -> Option<&Target> {
-        if self.asks_the_class() {
-            self.document().target.as_ref()
-        } else {
-            self.target().filter(|_| !self.shows_just_the_game())
-        }
+        let target = if self.asks_the_class() { self.document().target.as_ref() } else { self.target() };
+        target.filter(|_| !self.shows_just_the_game())
     }
 
     pub fn is_target(&self, cell: Cell) -> bool {
@@ -283,24 +278,44 @@ impl Scene {
         error.place.as_ref()
     }
 
-    /// The tabs that have something to show for this kind of problem.
-    pub fn offers(&self, tab: Tab) -> bool {
-        match tab {
-            Tab::Transitions => self.is_markov(),
-            Tab::Try => self.is_exercise() || self.shows_answer(),
-            Tab::Equilibria => !self.is_markov() && !self.is_exercise(),
-            Tab::Steps => match Method::of(self.document().goal()) {
+    /// Whether `panel` has something to show for this problem, and the teacher allows it.
+    pub fn offers(&self, panel: Panel) -> bool {
+        /// All the players' actions together, since each is a button.
+        const MAX_ACTIONS_TO_PLAY: usize = 40;
+        if self.is_exercise() {
+            return panel == Panel::Exercises || (panel == Panel::Transitions && self.is_markov());
+        }
+        let shape = self.shape();
+        let has_something = match panel {
+            Panel::Transitions => self.is_markov(),
+            Panel::Topics => !self.is_markov() && !self.asks_the_class(),
+            Panel::Why | Panel::Rules => self.shows_answer(),
+            Panel::Steps => match Method::of(self.document().goal()) {
                 Method::Direct(_) => self.shows_answer(),
                 Method::Search(_) => false,
             },
-            Tab::Why | Tab::Designer => self.shows_answer(),
-            Tab::Play => {
-                /// All the players' actions together, since each is a button.
-                const MAX_ACTIONS: usize = 40;
-                let shape = self.shape();
-                let is_playable = shape.players() > 1 && shape.axes().iter().sum::<usize>() <= MAX_ACTIONS;
-                self.shows_answer() && !self.is_markov() && is_playable
+            Panel::Exercises => self.shown() == Shown::Everything,
+            Panel::Play => {
+                let is_playable =
+                    shape.players() > 1 && shape.axes().iter().sum::<usize>() <= MAX_ACTIONS_TO_PLAY;
+                self.shown() == Shown::Everything && !self.is_markov() && is_playable
             }
-        }
+        };
+        has_something && !self.session.settings.hides(panel)
+    }
+
+    /// The views that the teacher allows. There is always one.
+    pub fn views(&self) -> Vec<PageView> {
+        let settings = &self.session.settings;
+        let opens_on_analyse = Vantage::under(settings).view == PageView::Analyse;
+        let is_allowed = |&view: &PageView| match (view, settings.shown) {
+            (PageView::Practise, _) => self.offers(Panel::Exercises) || self.offers(Panel::Play),
+            (PageView::Change, Shown::Everything) | (PageView::Analyse, Shown::JustTheGame) => true,
+            (PageView::Change, Shown::JustTheGame) => false,
+            (PageView::Analyse, Shown::Everything) => !settings.hides(Panel::Topics),
+            (PageView::Change, Shown::BareGame) => !opens_on_analyse,
+            (PageView::Analyse, Shown::BareGame) => opens_on_analyse,
+        };
+        PageView::iter().filter(is_allowed).collect()
     }
 }

@@ -20,7 +20,7 @@ impl ValueOffer {
     pub fn of(scene: &Scene) -> Option<Self> {
         let game = &scene.problem.as_ref()?.game;
         let cells = game.shape.cell_count();
-        if !scene.is_best_free() || cells > MAX_CELLS || scene.prices.len() < cells {
+        if !scene.is_best_free() || cells > MAX_CELLS || scene.next_to_price.is_some() {
             return None;
         }
         let priced: Vec<(Cell, &Number)> = scene

@@ -2,6 +2,7 @@
 
 use strum::IntoEnumIterator;
 
+use super::wider_omega::WiderOmega;
 use crate::api::SolverOutput;
 use crate::install::{self, Refusal, Solution};
 use crate::model::{Concept, Direction, Error, ErrorCode, Number, Problem, Result};
@@ -25,6 +26,8 @@ pub enum VariantCost {
     /// The best found, not proven to be the least.
     AtMost(Number),
     Impossible,
+    /// Impossible, but only because Ω ends where it does.
+    NeedsWiderOmega,
     /// Past a limit, or out of work with no game found.
     Unknown,
     Failed,
@@ -51,7 +54,7 @@ impl VariantCost {
     pub fn amount(&self) -> Option<&Number> {
         match self {
             Self::Least(cost) | Self::AtMost(cost) => Some(cost),
-            Self::Pending | Self::Impossible | Self::Unknown | Self::Failed => None,
+            Self::Pending | Self::Impossible | Self::NeedsWiderOmega | Self::Unknown | Self::Failed => None,
         }
     }
 }
@@ -64,8 +67,20 @@ impl Variant {
             Self::Direction(direction) => problem.document.rules.direction = direction,
             Self::Concept(concept) => problem.document.concept = concept,
         }
-        VariantCost::once_checked(install::solve(&problem, MAX_WORK, |_| {}).await, &problem)
+        let cost = VariantCost::once_checked(install::solve(&problem, MAX_WORK, |_| {}).await, &problem);
+        if cost == VariantCost::Impossible && wider_omega(&problem).await.is_some() {
+            return VariantCost::NeedsWiderOmega;
+        }
+        cost
     }
+}
+
+/// For a `problem` that is impossible as it stands.
+pub async fn wider_omega(problem: &Problem) -> Option<WiderOmega> {
+    if problem.shape().entry_count() > MAX_ENTRIES {
+        return None;
+    }
+    WiderOmega::find(problem, MAX_WORK).await
 }
 
 /// Hands `priced` the cost of each goal in turn, but for the problem's own.

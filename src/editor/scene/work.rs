@@ -1,25 +1,29 @@
 //! The long work behind a scene: the search for its answer, and the prices of its other goals and cells.
 //!
 //! The work belongs to a problem, not to a session. An edit that leaves the problem alone, such as a new title, a
-//! hint or a student's attempt, gets a new scene and keeps all that has been found.
+//! hint or a student's attempt, gets a new scene and keeps all that has been found. The cells' prices also outlast a
+//! change of target, and a look at another goal.
 
 use std::cell::RefCell;
 use std::rc::Rc;
 
 use strum::IntoEnumIterator;
 
-use super::snapshot::{ProblemKey, Scene, Showing};
-use super::variant_cost::{VariantCost, price_goals};
+use super::snapshot::{ProblemKey, Scene};
+use super::variant_cost::{VariantCost, price_goals, wider_omega};
+use super::wider_omega::WiderOmega;
 use crate::api::SolverOutput;
-use crate::editor::state::Session;
-use crate::install::{Price, Refusal, Solution, Solver, price_cells};
-use crate::model::{Concept, PerCell, Problem, Result};
+use crate::editor::state::{Session, Stage};
+use crate::install::{Allowance, Price, Refusal, Solution, Solver, price_cells};
+use crate::model::{Cell, Concept, Document, ErrorCode, PerCell, Problem, Result, Value};
 use crate::pausing::{Budget, Task};
 
 /// A job's steps before the first paint: enough for a classroom-sized search to finish.
 const FIRST_STEPS: u64 = 2000 / Budget::WORK_PER_PAUSE + 1;
 /// The prices of other cells are a courtesy, and not worth a warm phone.
 const MAX_PRICING_WORK: u64 = 2_000_000;
+/// The cells share that evenly. With less than this each, it is better that some are priced than that none is.
+const MIN_WORK_FOR_A_CELL: u64 = 20_000;
 /// A game of up to this many payoffs has its goals priced for the first paint too.
 const MAX_ENTRIES_PRICED_AT_ONCE: usize = 50;
 
@@ -52,15 +56,37 @@ impl<T: 'static> Job<T> {
     }
 }
 
-/// The answer is searched for first, then the goals are priced, and then the cells. Each job is `None` unless the
-/// scene needs it.
+/// The cells' prices in one problem, whatever its target.
+struct CellPrices {
+    /// What they depend on.
+    document: Document,
+    job: Job<PerCell<Price>>,
+    /// What the search for the answer proved while each of these was the target. It has no limit on its work.
+    proven: Vec<(Cell, Price)>,
+}
+
+impl CellPrices {
+    fn known(&self) -> PerCell<Price> {
+        let mut prices = self.job.so_far.borrow().clone();
+        for (cell, price) in &self.proven {
+            prices.resize(prices.len().max(cell.index() + 1), Price::Unknown);
+            prices[*cell] = price.clone();
+        }
+        prices
+    }
+}
+
+/// The answer is searched for first, then a wider Ω if there is none, then the goals are priced, and then the cells.
+/// Each job is `None` unless the scene needs it.
 #[derive(Default)]
 pub struct Work {
     problem: Option<ProblemKey>,
     answer: Option<Job<SolverOutput>>,
+    wider_omega: Option<Job<Option<WiderOmega>>>,
     goal_costs: Option<Job<Vec<(Concept, VariantCost)>>>,
-    /// Starts once the answer is known, since a Markov game's prices depend on its policy.
-    prices: Option<Job<PerCell<Price>>>,
+    prices: Option<CellPrices>,
+    /// For the same game under its other goals.
+    earlier_prices: Vec<CellPrices>,
     /// The user has stopped it, until their next edit.
     is_stopped: bool,
 }
@@ -71,12 +97,14 @@ impl Work {
         let problem = Problem::new(session.document.clone()).map(Rc::new);
         let key = problem.clone().ok().map(ProblemKey);
         if key != self.problem {
-            *self = Self { problem: key, ..Self::default() };
+            let mut earlier_prices = std::mem::take(&mut self.earlier_prices);
+            earlier_prices.extend(self.prices.take());
+            *self = Self { problem: key, earlier_prices, ..Self::default() };
         }
         self.is_stopped = false;
         let solution = problem.clone().and_then(|problem| self.solution(&problem));
-        let showing = previous.map_or(Showing::Answer, |previous| previous.showing);
-        let mut scene = Scene::new(Rc::new(session.clone()), problem, solution, showing);
+        let stage = previous.map_or(Stage::Answer, |previous| previous.stage);
+        let mut scene = Scene::new(Rc::new(session.clone()), problem, solution, stage);
         if let Some(previous) = previous
             && scene.problem.is_none()
             && previous.shape() == scene.shape()
@@ -90,7 +118,7 @@ impl Work {
     pub fn caught_up(&mut self, scene: &Scene) -> Scene {
         let scene = match scene.problem.as_ref().filter(|_| scene.is_searching) {
             Some(problem) => {
-                Scene::new(scene.session.clone(), Ok(problem.clone()), self.solution(problem), scene.showing)
+                Scene::new(scene.session.clone(), Ok(problem.clone()), self.solution(problem), scene.stage)
             }
             None => scene.clone(),
         };
@@ -99,19 +127,23 @@ impl Work {
 
     /// Does a little more, and says whether the job that it worked on is still running.
     pub fn step(&mut self) -> bool {
-        fn step_if_running<T: 'static>(job: &mut Option<Job<T>>) -> Option<bool> {
-            let job = job.as_mut().filter(|job| job.is_running())?;
+        fn step_if_running<T: 'static>(job: Option<&mut Job<T>>) -> Option<bool> {
+            let job = job.filter(|job| job.is_running())?;
             job.step();
             Some(job.is_running())
         }
-        step_if_running(&mut self.answer)
-            .or_else(|| step_if_running(&mut self.goal_costs))
-            .or_else(|| step_if_running(&mut self.prices))
+        step_if_running(self.answer.as_mut())
+            .or_else(|| step_if_running(self.wider_omega.as_mut()))
+            .or_else(|| step_if_running(self.goal_costs.as_mut()))
+            .or_else(|| step_if_running(self.prices.as_mut().map(|prices| &mut prices.job)))
             .unwrap_or(false)
     }
 
     pub fn is_running(&self) -> bool {
-        self.is_searching() || self.is_at_work_on(&self.goal_costs) || self.is_at_work_on(&self.prices)
+        self.is_searching()
+            || self.is_at_work_on(self.wider_omega.as_ref())
+            || self.is_at_work_on(self.goal_costs.as_ref())
+            || self.is_pricing_cells()
     }
 
     /// Keeps what has been found, and looks no further until the next edit.
@@ -120,11 +152,15 @@ impl Work {
     }
 
     fn is_searching(&self) -> bool {
-        self.is_at_work_on(&self.answer)
+        self.is_at_work_on(self.answer.as_ref())
     }
 
-    fn is_at_work_on<T: 'static>(&self, job: &Option<Job<T>>) -> bool {
-        !self.is_stopped && job.as_ref().is_some_and(Job::is_running)
+    fn is_pricing_cells(&self) -> bool {
+        self.is_at_work_on(self.prices.as_ref().map(|prices| &prices.job))
+    }
+
+    fn is_at_work_on<T: 'static>(&self, job: Option<&Job<T>>) -> bool {
+        !self.is_stopped && job.is_some_and(Job::is_running)
     }
 
     fn solution(&mut self, problem: &Rc<Problem>) -> Result<Solution> {
@@ -136,24 +172,44 @@ impl Work {
     fn with_prices(&mut self, mut scene: Scene) -> Scene {
         scene.is_searching = self.is_searching();
         self.start_pricing(&scene);
-        if let Some(job) = &self.prices {
-            scene.prices = Rc::new(job.so_far.borrow().clone());
+        if let Some(prices) = &self.prices {
+            scene.prices = Rc::new(prices.known());
         }
+        let tried = self.prices.as_ref().map_or(0, |prices| prices.job.so_far.borrow().len());
+        let is_to_start = scene.is_searching && self.prices.is_none();
+        scene.next_to_price = (is_to_start || self.is_pricing_cells()).then_some(Cell(tried));
+        scene.wider_omega = self.wider_omega.as_ref().and_then(|job| job.so_far.borrow().clone());
         scene.goal_costs = Concept::iter().map(|concept| self.goal_cost(&scene, concept)).collect();
         scene
     }
 
     fn start_pricing(&mut self, scene: &Scene) {
         let Some(problem) = scene.problem.as_ref().filter(|_| !scene.is_exercise()) else {
-            (self.goal_costs, self.prices) = (None, None);
+            (self.wider_omega, self.goal_costs, self.prices) = (None, None, None);
             return;
         };
         if scene.offers_goals() {
             self.goal_costs.get_or_insert_with(|| pricing_goals(problem.clone()));
         }
         let is_answered = self.answer.as_ref().is_some_and(|job| !job.is_running());
-        if is_answered && problem.document.mix().is_none() {
-            self.prices.get_or_insert_with(|| pricing_cells(problem.with_target(scene.target().cloned())));
+        let is_impossible = scene.answer.as_ref().is_err_and(|error| error.code() == ErrorCode::Infeasible);
+        if is_answered && is_impossible {
+            self.wider_omega.get_or_insert_with(|| widening(problem.clone()));
+        }
+        // A Markov game's prices depend on its policy, which may be the answer's.
+        let policy = scene.target().filter(|_| scene.is_markov());
+        if problem.document.mix().is_some() || (scene.is_markov() && !is_answered) {
+            return;
+        }
+        let prices = self.prices.get_or_insert_with(|| {
+            prices_for(problem.with_target(policy.cloned()), &mut self.earlier_prices)
+        });
+        let solution = scene.answer.as_ref().ok().map(|answer| &answer.solution).filter(|it| it.is_optimal());
+        if let Some(solution) = solution
+            && let Some(cell) = solution.target.profile()
+            && prices.proven.iter().all(|(proven, _)| *proven != cell)
+        {
+            prices.proven.push((cell, Price::Exactly(solution.cost.clone())));
         }
     }
 
@@ -161,6 +217,7 @@ impl Work {
         if concept == scene.document().concept {
             return match &scene.answer {
                 Err(_) if scene.is_searching => VariantCost::Pending,
+                Err(_) if scene.wider_omega.is_some() => VariantCost::NeedsWiderOmega,
                 answer => VariantCost::of(answer.as_ref().map(|answer| &answer.solution)),
             };
         }
@@ -189,10 +246,29 @@ fn pricing_goals(problem: Rc<Problem>) -> Job<Vec<(Concept, VariantCost)>> {
     job.after_steps(if is_small { FIRST_STEPS * Concept::iter().len() as u64 } else { 0 })
 }
 
+fn widening(problem: Rc<Problem>) -> Job<Option<WiderOmega>> {
+    Job::new(None, async move |found| drop(found.replace(wider_omega(&problem).await)))
+        .after_steps(FIRST_STEPS)
+}
+
+/// Takes `problem`'s prices from among the `earlier` ones, or starts on them. Those of any other game are dropped.
+fn prices_for(problem: Problem, earlier: &mut Vec<CellPrices>) -> CellPrices {
+    let document = Document { value: Value::None, ..problem.document.unnamed() };
+    earlier.retain(|prices| {
+        prices.document == Document { concept: prices.document.concept, ..document.clone() }
+    });
+    match earlier.iter().position(|prices| prices.document == document) {
+        Some(index) => earlier.swap_remove(index),
+        None => CellPrices { document, job: pricing_cells(problem), proven: Vec::new() },
+    }
+}
+
 fn pricing_cells(problem: Problem) -> Job<PerCell<Price>> {
+    let share = |left: u64, cells: usize| (left / cells as u64).max(MIN_WORK_FOR_A_CELL);
     let job = Job::new(PerCell::new(), async move |prices| {
+        let work = Allowance { in_all: MAX_PRICING_WORK, share };
         // A refusal leaves the cells unpriced, and the answer says why.
-        let _ = price_cells(&problem, MAX_PRICING_WORK, |price| prices.borrow_mut().push(price)).await;
+        let _ = price_cells(&problem, work, |price| prices.borrow_mut().push(price)).await;
     });
     job.after_steps(FIRST_STEPS)
 }

@@ -2,17 +2,17 @@
 
 use crate::api;
 use crate::editor::explain::dialogs::sharing;
-use crate::editor::pictures::games;
+use crate::editor::pictures::slides::{self, Grid, Plot, Words};
 use crate::editor::scene::{Answer, Scene, Version};
 use crate::editor::state::Session;
-use crate::formats::{Format, needs_unicode_engine};
+use crate::formats::{Format, needs_unicode_engine, write_latex_tables};
 use crate::model::{Error, Problem, Result};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Export {
     pub label: &'static str,
     pub extension: &'static str,
-    /// `None` for the before-and-after picture.
+    /// `None` for a picture.
     pub format: Option<Format>,
 }
 
@@ -29,15 +29,57 @@ pub const EXPORTS: [Export; 8] = [
 pub const JSON: Export = Export { label: "JSON", extension: "json", format: Some(Format::Json) };
 pub const LP: Export = Export { label: "Integer program (LP)", extension: "lp", format: Some(Format::Lp) };
 
+/// What is to go into the file.
+#[derive(Clone, PartialEq)]
+pub struct Request {
+    pub content: Content,
+    /// The best responses, the equilibria, the target and the changes, as far as the format shows them.
+    pub has_marks: bool,
+    /// LaTeX without a document around it.
+    pub is_just_the_table: bool,
+}
+
+#[derive(Clone, PartialEq)]
+pub enum Content {
+    Game(Version),
+    /// Only a picture holds these two.
+    BothGames,
+    Plots(Vec<Plot>),
+}
+
+impl Request {
+    pub const ORIGINAL: Self = Self::of(Content::Game(Version::Original));
+
+    pub const fn of(content: Content) -> Self {
+        Self { content, has_marks: true, is_just_the_table: false }
+    }
+
+    fn version(&self) -> Version {
+        if let Content::Game(version) = self.content { version } else { Version::Original }
+    }
+}
+
 impl Export {
-    /// The picture shows both games, and the program is always the original's.
+    /// The program is always the original's.
     pub fn has_versions(self) -> bool {
-        !matches!(self.format, None | Some(Format::Lp))
+        self.format != Some(Format::Lp)
+    }
+
+    /// Whether `content` has marks in this format, which can be left out.
+    pub fn can_mark(self, content: &Content) -> bool {
+        match content {
+            Content::Game(Version::Changed) => {
+                matches!(self.format, None | Some(Format::Latex | Format::Markdown))
+            }
+            Content::Game(Version::Original) | Content::BothGames => self.format.is_none(),
+            Content::Plots(_) => false,
+        }
     }
 
     /// The file's text. For a picture, that is its SVG.
-    pub fn text(self, scene: &Scene, version: Version) -> Result<String> {
-        match (self.format, version) {
+    pub fn text(self, scene: &Scene, request: &Request) -> Result<String> {
+        match (self.format, request.version()) {
+            (None, _) => picture(scene, request),
             // Even half-typed work can be saved.
             (Some(Format::Json), Version::Original) => Ok(scene.session.to_json()),
             (Some(Format::Lp), _) => {
@@ -48,16 +90,30 @@ impl Export {
                 };
                 api::format(&problem.with_target(Some(target.clone())), Format::Lp)
             }
-            (Some(format), Version::Original) => api::format(&problem(scene)?, format),
-            (Some(format), Version::Changed) => api::format_changed(&answer(scene)?.solution, format),
-            (None, _) => picture(scene, answer(scene)?),
+            (Some(format), version) => {
+                let original = problem(scene)?;
+                let game = if version == Version::Changed {
+                    answer(scene)?.solution.changed()
+                } else {
+                    original.clone()
+                };
+                // Nothing is installed in the original game, so it has no target to box.
+                let is_plain =
+                    version == Version::Original || (self.can_mark(&request.content) && !request.has_marks);
+                let (game, original) =
+                    if is_plain { (game.with_target(None), game) } else { (game, original) };
+                if format == Format::Latex && request.is_just_the_table {
+                    return Ok(write_latex_tables(&game, &original));
+                }
+                api::write(&game, &original, format)
+            }
         }
     }
 
     /// What the user should know before they hand `text`, the file, to a program or to a class.
-    pub fn warning(self, scene: &Scene, version: Version, text: &str) -> Option<&'static str> {
+    pub fn warning(self, scene: &Scene, request: &Request, text: &str) -> Option<&'static str> {
         match self.format? {
-            Format::Json => (version == Version::Original && scene.session.is_attempted())
+            Format::Json => (request.version() == Version::Original && scene.session.is_attempted())
                 .then_some(sharing::HOLDS_THE_ATTEMPT),
             Format::Nfg => (!text.is_ascii()).then_some(sharing::GAMBIT_16_NEEDS_ASCII),
             Format::Latex => needs_unicode_engine(text).then_some(sharing::NEEDS_A_UNICODE_ENGINE),
@@ -65,7 +121,7 @@ impl Export {
         }
     }
 
-    pub fn file_name(self, session: &Session, version: Version) -> String {
+    pub fn file_name(self, session: &Session, request: &Request) -> String {
         const MAX_WORDS: usize = 8;
         let title = session.title();
         let is_files_name = session.file.as_deref() == Some(title);
@@ -74,7 +130,11 @@ impl Export {
         let words = title.split(|letter: char| letter.is_ascii() && !letter.is_ascii_alphanumeric());
         let words: Vec<&str> = words.filter(|word| !word.is_empty()).take(MAX_WORDS).collect();
         let stem = if words.is_empty() { "game".into() } else { words.join("-") };
-        let suffix = if self.has_versions() && version == Version::Changed { "-changed" } else { "" };
+        let suffix = match request.content {
+            Content::Game(Version::Changed) if self.has_versions() => "-changed",
+            Content::Plots(_) => "-plot",
+            Content::Game(_) | Content::BothGames => "",
+        };
         format!("{stem}{suffix}.{}", self.extension)
     }
 }
@@ -91,10 +151,23 @@ fn answer(scene: &Scene) -> Result<&Answer> {
     scene.answer.as_deref().map_err(Error::clone)
 }
 
-fn picture(scene: &Scene, answer: &Answer) -> Result<String> {
-    let original = scene.original.as_deref().unwrap_or(&answer.changed);
-    let panels =
-        [(Version::Original.name(), Some(original)), (Version::Changed.name(), Some(&answer.changed))];
-    let caption = sharing::picture_caption(scene, answer).to_string();
-    games::picture(scene.document(), &panels, &answer.solution.target, &caption)
+fn picture(scene: &Scene, request: &Request) -> Result<String> {
+    let title = scene.document().title.trim();
+    let versions: &[Version] = match &request.content {
+        Content::Plots(plots) => return Ok(slides::of_plots(plots, Words { title, caption: "" })),
+        Content::Game(version) => std::slice::from_ref(version),
+        Content::BothGames => &Version::BOTH,
+    };
+    problem(scene)?;
+    let answer = versions.contains(&Version::Changed).then(|| answer(scene)).transpose()?;
+    let grid = |&version: &Version| Grid {
+        heading: if answer.is_some() { version.name() } else { "" },
+        game: scene.game(version),
+        target: scene.target().filter(|_| version == Version::Changed),
+    };
+    let has_marks = request.has_marks && scene.shows_marks() && scene.findings.is_none();
+    let caption =
+        answer.filter(|_| has_marks).map(|answer| sharing::picture_caption(scene, answer).to_string());
+    let words = Words { title, caption: &caption.unwrap_or_default() };
+    slides::of_games(scene.document(), &versions.iter().map(grid).collect::<Vec<_>>(), has_marks, words)
 }

@@ -6,7 +6,8 @@ use super::embeds::is_local;
 use crate::api::solve;
 use crate::editor::explain::dialogs::sharing;
 use crate::editor::library::random_game;
-use crate::editor::pictures::{escape, games};
+use crate::editor::pictures::escape;
+use crate::editor::pictures::slides::{self, Grid, Words};
 use crate::editor::scene::{Answer, Scene, Work};
 use crate::editor::state::Session;
 use crate::formats::link;
@@ -59,8 +60,9 @@ pub fn sheet(sessions: &[Session], page: &str) -> Result<String> {
         let title = escape(session.title());
         let heading = if is_local(page) { title } else { format!("<a href=\"{address}\">{title}</a>") };
         let question = escape(&sharing::worksheet_question(session, target).to_string());
-        let panels = [("The game", scene.original.as_deref()), ("Your game", None)];
-        let grids = games::picture(scene.document(), &panels, target, "")?;
+        let grids = [("The game", scene.original.as_deref()), ("Your game", None)]
+            .map(|(heading, game)| Grid { heading, game, target: Some(target) });
+        let grids = slides::of_games(scene.document(), &grids, true, Words::default())?;
         Ok(format!(
             "<h2>{heading}</h2><p>{question}</p>{grids}<p class=\"blanks cost\"><span>Cost</span></p>"
         ))
@@ -72,8 +74,9 @@ pub fn key(sessions: &[Session]) -> Result<String> {
     let preface = format!("<p class=\"legend\">{}</p>", sharing::KEY_LEGEND);
     html_page("Answer key", &preface, sessions, &|scene, Answer { solution, changed }| {
         let caption = sharing::worksheet_answer(&solution.cost);
-        let panels = [("One cheapest answer", Some(changed))];
-        let grid = games::picture(scene.document(), &panels, &solution.target, &caption)?;
+        let grid =
+            Grid { heading: "One cheapest answer", game: Some(changed), target: Some(&solution.target) };
+        let grid = slides::of_games(scene.document(), &[grid], true, Words { title: "", caption: &caption })?;
         Ok(format!("<h2>{}</h2>{grid}", escape(scene.session.title())))
     })
 }

@@ -16,6 +16,7 @@ mod session;
 mod set_aside;
 mod settings;
 mod shelf;
+mod vantage;
 mod workspace;
 
 pub use backup::{Backup, BadGame};
@@ -28,6 +29,7 @@ pub use own_game::OwnGame;
 pub use paste::Pasted;
 pub use saved_games::{ListedGame, Restored};
 pub use session::Session;
-pub use settings::{Settings, Subject, Tab};
+pub use settings::{PageView, Panel, Settings, Shown, Subject};
 pub use shelf::{Storage, digest};
+pub use vantage::{Stage, Vantage};
 pub use workspace::{Arrival, Link, Workspace};

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::model::{Document, Number, Omega, Text, common_denominator, read_payoff};
+use crate::model::{Document, Levels, Number, Omega, Text, common_denominator, read_payoff};
 
 /// What the menu calls each preset, and its text.
 pub const PRESETS: [(&str, &str); 7] = [
@@ -85,10 +85,17 @@ pub fn keep_values_of_lost_names(document: &mut Document, before: &Omega, now: &
     }
 }
 
-/// The coarsest even grid, of whole numbers or of a fraction of one, that holds the game's payoffs.
+/// The coarsest even grid, of whole numbers or of a fraction of one, that holds the game's payoffs with a level to
+/// spare at each end.
 pub fn fitted(document: &Document) -> String {
-    /// As many as 0 to 10 has. A longer grid is written as a range.
-    const MAX_SPELT_OUT: usize = 11;
+    fitted_with_room(document, &Number::ONE)
+}
+
+pub fn fitted_tightly(document: &Document) -> String {
+    fitted_with_room(document, &Number::ZERO)
+}
+
+fn fitted_with_room(document: &Document, spare_levels: &Number) -> String {
     let omega = document.omega.as_deref().and_then(|text| Omega::parse(text).ok());
     let numbers: Vec<Number> =
         document.payoffs.iter().filter_map(|text| read_payoff(text, omega.as_ref()).ok()).collect();
@@ -97,14 +104,39 @@ pub fn fitted(document: &Document) -> String {
     };
     let unit = common_denominator(numbers.iter().map(Number::denominator), numbers.len());
     let step = Number::ratio(1.into(), unit.unwrap_or(1u8.into()));
+    let room = &step * spare_levels;
+    let lowest = lowest - &room;
     // Three levels are enough for any target.
-    let highest = highest.clone().max(lowest + &(&step + &step));
-    match Omega::parse(&format!("{lowest}..{highest} step {step}"))
-        .ok()
-        .and_then(|omega| omega.levels.list(MAX_SPELT_OUT))
-    {
+    evenly_spaced(&lowest, &(highest + &room).max(&lowest + &(&step + &step)), &step)
+}
+
+fn evenly_spaced(lowest: &Number, highest: &Number, step: &Number) -> String {
+    /// As many as 0 to 10 has. A longer grid is written as a range.
+    const MAX_SPELT_OUT: usize = 11;
+    let range = format!("{lowest}..{highest} step {step}");
+    match Omega::parse(&range).ok().and_then(|omega| omega.levels.list(MAX_SPELT_OUT)) {
         Some(levels) => levels.iter().map(|level| level.to_string()).collect::<Vec<_>>().join(", "),
-        None if step == Number::ONE => format!("{lowest}..{highest}"),
-        None => format!("{lowest}..{highest} step {step}"),
+        None if *step == Number::ONE => format!("{lowest}..{highest}"),
+        None => range,
     }
+}
+
+/// `text`, carried on at each end in the steps that it ends with, until it reaches `lowest` and `highest`. `None`
+/// unless it has two ends.
+pub fn widened(text: &str, lowest: &Number, highest: &Number) -> Option<String> {
+    let levels = Omega::parse(text).ok()?.levels;
+    let (bottom, top) = levels.ends().filter(|(bottom, top)| bottom < top)?;
+    let (step_down, step_up) = (&levels.step_from(&bottom, 1) - &bottom, &top - &levels.step_from(&top, -1));
+    let in_whole_steps = |distance: Number, step: &Number| {
+        step * &Number::ratio(-(&-distance.max(Number::ZERO) / step).floor(), 1u8.into())
+    };
+    let lowest = &bottom - &in_whole_steps(&bottom - lowest, &step_down);
+    let highest = &top + &in_whole_steps(highest - &top, &step_up);
+    if let Levels::Grid { step, .. } = &levels {
+        return Some(evenly_spaced(&lowest, &highest, step));
+    }
+    let below = (lowest < bottom).then(|| evenly_spaced(&lowest, &(&bottom - &step_down), &step_down));
+    let above = (highest > top).then(|| evenly_spaced(&(&top + &step_up), &highest, &step_up));
+    let own = listed(Omega::items(text).filter(|item| !item.is_empty()));
+    Some(below.into_iter().chain([own]).chain(above).collect::<Vec<_>>().join(", "))
 }

@@ -5,7 +5,7 @@ use std::collections::HashSet;
 
 use super::own_game::{Elsewhere, OwnGame};
 use super::shelf::{Record, Storage};
-use super::{Session, Settings};
+use super::{Session, Vantage};
 use crate::formats::json::{self, Fields};
 
 /// In place of a name on the shelf, for an open game that isn't the user's own work.
@@ -55,13 +55,13 @@ impl SavedGames {
         self.own.iter().position(|own| own.is(session))
     }
 
-    /// The game that this tab last had open at this address, and the settings that it was under, if known.
-    pub fn recall(&mut self) -> Option<(Session, Option<Settings>)> {
+    /// The game that this tab last had open at this address, and if known its settings and vantage, as parameters.
+    pub fn recall(&mut self) -> Option<(Session, Option<String>)> {
         let work = self.storage.recall()?;
         let (heading, text) = work.split_once('\n')?;
         let (name, settings) = heading.split_once(' ').map_or((heading, None), |(name, it)| (name, Some(it)));
         let record = Record::read(&Fields::parse(text).ok()?).ok()?;
-        let settings = settings.map(Settings::parse);
+        let settings = settings.map(String::from);
         if name == NOT_SHELVED {
             return Some((self.as_new_game(record.session), settings));
         }
@@ -74,12 +74,12 @@ impl SavedGames {
     }
 
     /// Keeps `open` for a reload.
-    pub fn remember(&mut self, open: &Session, keeps_link: bool) {
+    pub fn remember(&mut self, open: &Session, vantage: Vantage, keeps_link: bool) {
         let (name, text) = match self.position(open) {
             Some(index) => (self.own[index].name.as_str(), self.own[index].text()),
             None => (NOT_SHELVED, open.to_stored_json()),
         };
-        let work = format!("{name} {}\n{text}", open.settings.parameters());
+        let work = format!("{name} {}{}\n{text}", open.settings.parameters(), vantage.parameter());
         self.survives_reload = self.storage.remember(&work, keeps_link);
     }
 

@@ -149,10 +149,12 @@ impl Session {
         }
     }
 
-    /// With an Ω that suits the game, if it came without one.
+    /// With an Ω that suits the game, if it came without one. An exercise's has no room to spare, since room can
+    /// change its answer, and links to it have been handed out.
     pub fn with_omega(mut self) -> Self {
         if self.document.omega.is_none() {
-            self.document.omega = Some(omega_edits::fitted(&self.document).into());
+            let fit = if self.exercise.is_some() { omega_edits::fitted_tightly } else { omega_edits::fitted };
+            self.document.omega = Some(fit(&self.document).into());
         }
         self
     }

@@ -4,37 +4,68 @@ use strum::{EnumIter, IntoEnumIterator};
 
 use crate::formats::link::parameter;
 
+/// One of the page's three views.
 #[derive(Clone, Copy, Debug, PartialEq, EnumIter)]
-pub enum Tab {
+pub enum PageView {
+    Change,
+    Analyse,
+    Practise,
+}
+
+impl PageView {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Change => "change",
+            Self::Analyse => "analyse",
+            Self::Practise => "practise",
+        }
+    }
+
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::Change => "Change",
+            Self::Analyse => "Analyse",
+            Self::Practise => "Practise",
+        }
+    }
+}
+
+/// A part of a view, which the setting `tab` opens and `tabs` can hide.
+#[derive(Clone, Copy, Debug, PartialEq, EnumIter)]
+pub enum Panel {
     Why,
-    Equilibria,
+    Topics,
     /// A Markov game's. They are part of the game, so no setting hides them.
     Transitions,
     Steps,
-    Try,
-    Designer,
+    Exercises,
+    Rules,
     Play,
 }
 
-impl Tab {
-    /// The tabs that a teacher can hide.
+impl Panel {
+    /// Those that a teacher can hide.
     pub fn optional() -> impl Iterator<Item = Self> {
-        Self::iter().filter(|&tab| tab != Self::Transitions)
+        Self::iter().filter(|&panel| panel != Self::Transitions)
     }
 
-    /// Whether it compares the original game with the changed one. Such a tab stands beside one grid.
-    pub fn compares_games(self) -> bool {
-        matches!(self, Self::Equilibria | Self::Play)
+    pub fn view(self) -> PageView {
+        match self {
+            Self::Why | Self::Transitions | Self::Steps | Self::Rules => PageView::Change,
+            Self::Topics => PageView::Analyse,
+            Self::Exercises | Self::Play => PageView::Practise,
+        }
     }
 
+    /// As links and attributes have it.
     pub fn name(self) -> &'static str {
         match self {
             Self::Why => "why",
-            Self::Equilibria => "equilibria",
+            Self::Topics => "equilibria",
             Self::Transitions => "transitions",
             Self::Steps => "steps",
-            Self::Try => "try",
-            Self::Designer => "designer",
+            Self::Exercises => "try",
+            Self::Rules => "designer",
             Self::Play => "play",
         }
     }
@@ -42,23 +73,24 @@ impl Tab {
     pub fn label(self) -> &'static str {
         match self {
             Self::Why => "Why it works",
-            Self::Equilibria => "Equilibria",
+            Self::Topics => "Analyse",
             Self::Transitions => "Transitions",
-            Self::Steps => "Steps",
-            Self::Try => "Try it yourself",
-            Self::Designer => "Designer",
+            Self::Steps => "Step by step",
+            Self::Exercises => "Exercises",
+            Self::Rules => "Locks and rules",
             Self::Play => "Play",
         }
     }
+}
 
-    /// For a phone, where all the tabs share one line.
-    pub fn short_label(self) -> &'static str {
-        match self {
-            Self::Why => "Why",
-            Self::Try => "Try it",
-            Self::Equilibria | Self::Transitions | Self::Steps | Self::Designer | Self::Play => self.label(),
-        }
-    }
+/// How much of a problem a teacher lets students see.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Shown {
+    Everything,
+    /// The game and its analysis, without the changed game.
+    JustTheGame,
+    /// The game without its marks, and one view's question about it.
+    BareGame,
 }
 
 /// What an edit changes, which decides whether a teacher's settings allow it.
@@ -80,11 +112,10 @@ pub struct Settings {
     pub is_embedded: bool,
     pub fixes_game: bool,
     pub fixes_omega: bool,
-    /// The game and its analysis, without the changed game.
-    pub shows_just_the_game: bool,
-    pub tabs: Vec<Tab>,
-    /// The tab to open on.
-    pub tab: Tab,
+    pub shown: Shown,
+    pub panels: Vec<Panel>,
+    pub first_view: Option<PageView>,
+    pub first_panel: Option<Panel>,
 }
 
 impl Default for Settings {
@@ -93,28 +124,44 @@ impl Default for Settings {
     }
 }
 
+/// Whether the parameter `name` lists `item`, if there is such a parameter.
+pub(super) fn lists(parameters: &str, name: &str, item: &str) -> Option<bool> {
+    let list = percent_encoding::percent_decode_str(parameter(parameters, name)?).decode_utf8_lossy();
+    Some(list.split([',', ' ', '+']).any(|word| word == item))
+}
+
 impl Settings {
-    /// From `embed&fixed=game,omega&show=game&tabs=why,steps&tab=steps`. What isn't known is ignored.
+    /// From `embed&fixed=game,omega&show=game&tabs=why,steps&view=change&tab=steps`. What isn't known is ignored.
     pub fn parse(parameters: &str) -> Self {
-        let list = |name| {
-            parameter(parameters, name)
-                .map(|list| percent_encoding::percent_decode_str(list).decode_utf8_lossy())
-        };
-        let lists =
-            |name, item: &str| list(name).map(|list| list.split([',', ' ', '+']).any(|word| word == item));
+        let has = |name, item| lists(parameters, name, item) == Some(true);
         Self {
-            is_embedded: list("embed").is_some(),
-            fixes_game: lists("fixed", "game") == Some(true),
-            fixes_omega: lists("fixed", "omega") == Some(true),
-            shows_just_the_game: lists("show", "game") == Some(true),
-            tabs: Tab::optional().filter(|tab| lists("tabs", tab.name()) != Some(false)).collect(),
-            tab: Tab::iter().find(|tab| lists("tab", tab.name()) == Some(true)).unwrap_or(Tab::Why),
+            is_embedded: parameter(parameters, "embed").is_some(),
+            fixes_game: has("fixed", "game"),
+            fixes_omega: has("fixed", "omega"),
+            shown: match (has("show", "bare"), has("show", "game")) {
+                (true, _) => Shown::BareGame,
+                (false, true) => Shown::JustTheGame,
+                (false, false) => Shown::Everything,
+            },
+            panels: Panel::optional()
+                .filter(|it| lists(parameters, "tabs", it.name()) != Some(false))
+                .collect(),
+            first_view: PageView::iter().find(|view| has("view", view.name())),
+            first_panel: Panel::iter().find(|panel| has("tab", panel.name())),
         }
     }
 
     /// If so, no other game can be opened, since that would replace both the game and Ω.
     pub fn is_fixed(&self) -> bool {
         self.fixes_game || self.fixes_omega
+    }
+
+    pub fn hides(&self, panel: Panel) -> bool {
+        panel != Panel::Transitions && !self.panels.contains(&panel)
+    }
+
+    pub fn hides_a_panel(&self) -> bool {
+        Panel::iter().any(|panel| self.hides(panel))
     }
 
     /// As they follow the game in a link, each after an `&`.
@@ -128,24 +175,25 @@ impl Settings {
 
     /// The settings, but for `embed`, that differ from the defaults.
     pub fn pairs(&self) -> Vec<(&'static str, String)> {
-        let mut pairs = Vec::new();
-        match (self.fixes_game, self.fixes_omega) {
-            (true, true) => pairs.push(("fixed", "game,omega".into())),
-            (true, false) => pairs.push(("fixed", "game".into())),
-            (false, true) => pairs.push(("fixed", "omega".into())),
-            (false, false) => {}
-        }
-        if self.shows_just_the_game {
-            pairs.push(("show", "game".into()));
-        }
-        if self.tabs.is_empty() {
-            pairs.push(("tabs", "none".into()));
-        } else if self.tabs.len() < Tab::optional().count() {
-            pairs.push(("tabs", self.tabs.iter().map(|tab| tab.name()).collect::<Vec<_>>().join(",")));
-        }
-        if self.tab != Tab::Why {
-            pairs.push(("tab", self.tab.name().into()));
-        }
-        pairs
+        let fixed = match (self.fixes_game, self.fixes_omega) {
+            (true, true) => Some("game,omega"),
+            (true, false) => Some("game"),
+            (false, true) => Some("omega"),
+            (false, false) => None,
+        };
+        let show = match self.shown {
+            Shown::Everything => None,
+            Shown::JustTheGame => Some("game"),
+            Shown::BareGame => Some("bare"),
+        };
+        let names = self.panels.iter().map(|panel| panel.name()).collect::<Vec<_>>().join(",");
+        let pairs = [
+            ("fixed", fixed),
+            ("show", show),
+            ("tabs", self.hides_a_panel().then_some(if names.is_empty() { "none" } else { &names })),
+            ("view", self.first_view.map(PageView::name)),
+            ("tab", self.first_panel.map(Panel::name)),
+        ];
+        pairs.into_iter().filter_map(|(name, value)| Some((name, value?.into()))).collect()
     }
 }

@@ -3,7 +3,7 @@
 use super::own_game::{Elsewhere, OwnGame};
 use super::saved_games::{ListedGame, Restored, SavedGames};
 use super::shelf::{Record, Storage};
-use super::{Edit, EditError, Field, History, Session, Settings};
+use super::{Edit, EditError, Field, History, PageView, Session, Settings, Vantage};
 
 /// What an address or an embed asks for.
 pub struct Link {
@@ -26,22 +26,25 @@ pub struct Workspace {
     saved: SavedGames,
     /// What the link or the embed opened on.
     initial: Session,
+    vantage: Vantage,
 }
 
 impl Workspace {
     pub fn start(storage: Box<dyn Storage>, link: Link) -> (Self, Arrival) {
         let mut saved = SavedGames::new(storage);
-        let (current, arrival) = arrive(&mut saved, &link);
-        let mut workspace = Self { history: History::new(current), saved, initial: link.session };
+        let (current, vantage, arrival) = arrive(&mut saved, &link);
+        let mut workspace = Self { history: History::new(current), saved, initial: link.session, vantage };
         if arrival != Arrival::AsLinked {
             workspace.keep();
         }
         (workspace, arrival)
     }
 
-    /// Goes to another address. Undo leads back, but neither out of a fixed game nor into one.
+    /// Goes to another address. Undo leads back, but neither out of a fixed game nor into one. What is hidden
+    /// from a class stays hidden.
     pub fn follow(&mut self, link: Link) -> Arrival {
-        let (session, arrival) = arrive(&mut self.saved, &link);
+        let (session, vantage, arrival) = arrive(&mut self.saved, &link);
+        self.vantage = Vantage { stage: vantage.stage.min(self.vantage.stage), ..vantage };
         if self.current().settings.is_fixed() || session.settings.is_fixed() {
             self.history = History::new(session);
         } else if session != *self.current() {
@@ -62,6 +65,15 @@ impl Workspace {
 
     pub fn initial(&self) -> &Session {
         &self.initial
+    }
+
+    pub fn vantage(&self) -> Vantage {
+        self.vantage
+    }
+
+    pub fn look_from(&mut self, vantage: Vantage) {
+        self.vantage = vantage;
+        self.keep();
     }
 
     /// An edit that fails, or that the teacher's settings forbid, changes nothing.
@@ -151,7 +163,7 @@ impl Workspace {
 
     fn keep(&mut self) {
         self.saved.keep(self.history.current());
-        self.saved.remember(self.history.current(), self.keeps_link());
+        self.saved.remember(self.history.current(), self.vantage, self.keeps_link());
     }
 
     /// Whether the address's link still leads to what is open. A teacher's stays, to be reset to.
@@ -219,14 +231,20 @@ impl Workspace {
 }
 
 /// What this tab last had at the address comes first, then an earlier attempt, and then the link's own game.
-fn arrive(saved: &mut SavedGames, link: &Link) -> (Session, Arrival) {
+fn arrive(saved: &mut SavedGames, link: &Link) -> (Session, Vantage, Arrival) {
     let linked = link.session.clone();
     let mut settings = linked.settings.clone();
-    let (session, arrival) = if let Some((session, earlier)) = saved.recall() {
-        // The tab may have gone on to another game, or have dropped the link from its address.
-        let is_asked_anew = settings.is_embedded || (!link.has_game && settings != Settings::default());
-        if let Some(Settings { shows_just_the_game, tabs, .. }) = earlier.filter(|_| !is_asked_anew) {
-            settings = Settings { shows_just_the_game, tabs, ..settings };
+    let mut as_left = None;
+    let (session, arrival) = if let Some((session, parameters)) = saved.recall() {
+        if let Some(parameters) = parameters {
+            let earlier = Settings::parse(&parameters);
+            // The tab may have gone on to another game, or have dropped the link from its address.
+            let is_asked_anew = settings.is_embedded || (!link.has_game && settings != Settings::default());
+            let is_sent_elsewhere = is_asked_anew && Vantage::under(&settings) != Vantage::under(&earlier);
+            as_left = Vantage::parse(&parameters).filter(|_| !is_sent_elsewhere);
+            if !is_asked_anew {
+                settings = Settings { shown: earlier.shown, panels: earlier.panels, ..settings };
+            }
         }
         (session, Arrival::AsThisTabLeftIt)
     } else {
@@ -236,5 +254,9 @@ fn arrive(saved: &mut SavedGames, link: &Link) -> (Session, Arrival) {
             None => (saved.as_new_game(linked), Arrival::AsLinked),
         }
     };
-    (Session { settings, ..session }, arrival)
+    let mut vantage = as_left.unwrap_or_else(|| Vantage::under(&settings));
+    if session.exercise.is_some() {
+        vantage.view = PageView::Practise;
+    }
+    (Session { settings, ..session }, vantage, arrival)
 }

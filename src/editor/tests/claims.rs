@@ -8,13 +8,13 @@ use strum::IntoEnumIterator;
 
 use super::{after, example, scene, target_cell};
 use crate::api::equilibria_of;
-use crate::editor::explain::change::designer::{self, terms_of_goals};
+use crate::editor::explain::change::prices;
 use crate::editor::explain::change::reasons;
 use crate::editor::explain::change::result::{summary, task};
 use crate::editor::explain::change::steps::narration;
 use crate::editor::library::random_game;
-use crate::editor::scene::{Scene, Variant, Version, Walk, WalkStep};
-use crate::editor::share::export::EXPORTS;
+use crate::editor::scene::{Scene, Walk, WalkStep};
+use crate::editor::share::export::{Content, EXPORTS, Request};
 use crate::editor::state::{Edit, Field, Session};
 use crate::model::{Cell, Concept, Direction, Entry, Game, Kind, Level, Number, Scaled, Target};
 
@@ -179,12 +179,11 @@ fn every_claim_of_optimality_names_the_rules_in_force() {
     for sentence in [
         summary(&scene).rules.to_string(),
         reasons::guarantee(scene.document(), &answer)[1].to_string(),
-        terms_of_goals(scene.document()).to_string(),
         narration(&walk, WalkStep::Try(0), &walk.picks(0)).1.to_string(),
         narration(&walk, WalkStep::Finish, &walk.picks(0)).1.to_string(),
         task(&solved).unwrap().to_string(),
         summary(&solved).detail.to_string(),
-        picture.text(&scene, Version::Changed).unwrap(),
+        picture.text(&scene, &Request::of(Content::BothGames)).unwrap(),
     ] {
         assert!(sentence.contains("payoffs may only fall and 1 payoff is locked"), "{sentence}");
     }
@@ -210,7 +209,7 @@ fn three_levels_are_promised_to_be_enough_only_without_rules() {
 #[test]
 fn where_players_share_one_grid_a_direction_says_whose_payoffs_move() {
     let raising = |name| after(name, [Edit::Direction(Direction::Raise)]).current().document.clone();
-    let words = |name| designer::describe(&raising(name), Variant::Direction(Direction::Raise)).1;
+    let words = |name| prices::describe(&raising(name), Direction::Raise).1.to_string();
     assert_eq!(words("prisoners-dilemma"), "Payoffs may only rise.");
     assert_eq!(words("rock-paper-scissors"), "Row's payoffs may only rise, so Column's may only fall.");
 }

@@ -1,4 +1,4 @@
-//! What the Equilibria and Play tabs say, held against the definitions.
+//! What the topics of Analyse and the rounds of Play say, held against the definitions.
 
 use fastrand::Rng;
 use serde_json::json;
@@ -6,13 +6,13 @@ use serde_json::json;
 use super::{example, opened, scene};
 use crate::analysis::hull::distance_outside;
 use crate::analysis::{
-    Deviation, Dominance, EliminationStep, Extent, best_correlated, eliminate, eliminate_with_mixes,
+    Deviation, Dominance, EliminationStep, best_correlated, eliminate, eliminate_with_mixes,
     pareto_efficient, pure_equilibria,
 };
 use crate::api::equilibria_of;
 use crate::editor::explain::analyse::{elimination, equilibria, mixing, outcomes};
 use crate::editor::explain::practise::play;
-use crate::editor::scene::{Contest, Games, Mixing, Overlay, Plane, ROUNDS, Version};
+use crate::editor::scene::{Contest, GameInView, Games, Mixing, Overlay, Plane, ROUNDS, Version};
 use crate::editor::state::Session;
 use crate::model::{Cell, Concept, Game, Number};
 use crate::pausing::finish;
@@ -239,6 +239,37 @@ fn the_opponent_learns_to_defect_before_and_to_cooperate_after() {
     }
 }
 
+/// Two people play these cells in every round of the original game, and of the changed one.
+fn ending(games: &Games, cells: [Option<[usize; 2]>; 2]) -> String {
+    let contests = [0, 1].map(|index| {
+        let mut contest = Contest::new(games.game(Version::BOTH[index]), vec![0, 1], 0);
+        for [row, column] in cells[index].into_iter().cycle().take(ROUNDS) {
+            contest.choose(0, row);
+            contest.choose(1, column);
+        }
+        contest
+    });
+    play::ending(games, &contests.each_ref()).to_string()
+}
+
+#[test]
+fn a_match_ends_with_who_won_and_what_the_change_did() {
+    let dilemma = games_of(&example("prisoners-dilemma"));
+    assert_eq!(ending(&dilemma, [None, None]), "");
+    assert_eq!(ending(&dilemma, [Some([0, 1]), None]), "Column won the original game, 50 to 0.");
+    assert_eq!(
+        ending(&dilemma, [Some([1, 0]), Some([0, 0])]),
+        "Row won the original game, 50 to 0. Nobody won the changed game: each scored 30. With the change, \
+         (Cooperate, Cooperate) came up in 10 of the 10 rounds, against 0 without it."
+    );
+    let free = of_payoffs("zero-sum", json!([[1, 2], [0, 3]]));
+    assert_eq!(
+        ending(&free, [Some([0, 0]), Some([0, 1])]),
+        "Row won the original game, 10 to −10. Row won the changed game, 20 to −20. No payoff had to change, so \
+         the two games were the same."
+    );
+}
+
 #[test]
 fn neither_of_two_people_is_shown_or_can_change_a_choice_until_both_have_chosen() {
     let mut contest = Contest::new(&games_of(&example("prisoners-dilemma")).original, vec![0, 1], 0);
@@ -253,20 +284,20 @@ fn neither_of_two_people_is_shown_or_can_change_a_choice_until_both_have_chosen(
 fn a_partial_list_and_a_wasteful_equilibrium_are_called_so() {
     let identity: Vec<Vec<u8>> =
         (0..16).map(|row| (0..16).map(|column| u8::from(row == column)).collect()).collect();
-    let large = of_payoffs("zero-sum", json!(identity));
+    let overview = |session: &Session, version| {
+        let game = GameInView::of(&scene(session), version).unwrap();
+        equilibria::overview(&game.document, &finish(game.equilibria()).unwrap()).to_string()
+    };
+    let large = opened(&json!({"kind": "zero-sum", "payoffs": identity, "omega": "0..9"}).to_string());
     assert_eq!(
-        equilibria::overview(&large.document, &finish(large.equilibria(Version::Original)).unwrap())
-            .to_string(),
+        overview(&large, Version::Original),
         "No pure equilibrium. A mixed one was found by linear programming. This is a partial list: the game is too \
          large to look for every mixed one. The game's value to Row is 1/16."
     );
-    let after = finish(large.equilibria(Version::Changed)).unwrap();
-    assert!(
-        equilibria::overview(&large.document, &after).to_string().starts_with("Exactly one equilibrium.")
-    );
+    assert!(overview(&large, Version::Changed).starts_with("Exactly one equilibrium."));
     let mut volunteers = example("volunteers-dilemma");
     volunteers.document.concept = Concept::StrictNash;
-    assert_eq!(finish(games_of(&volunteers).equilibria(Version::Changed)).unwrap().extent, Extent::PureOnly);
+    assert!(overview(&volunteers, Version::Changed).contains("may exist"));
     let Games { document, original, .. } = games_of(&example("prisoners-dilemma"));
     let efficient = finish(pareto_efficient(&original)).unwrap();
     let words = outcomes::efficient_outcomes(&document, &efficient, &pure_equilibria(&original)).to_string();

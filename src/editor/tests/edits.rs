@@ -148,12 +148,14 @@ fn each_remedy_mends_its_error() {
 }
 
 #[test]
-fn an_imported_game_gets_an_omega_that_holds_its_payoffs() {
+fn an_imported_game_gets_an_omega_that_holds_its_payoffs_with_room_at_both_ends() {
     let suggestion = |table: &str| omega_edits::fitted(&opened(table).document);
     assert_eq!(
         ["1,1\n1,1", "0.5,2", "0,300", "0.01,9"].map(suggestion),
-        ["1, 2, 3", "0.5, 1, 1.5, 2", "0..300", "0.01..9 step 0.01"]
+        ["0, 1, 2", "0, 0.5, 1, 1.5, 2, 2.5", "-1..301", "0..9.01 step 0.01"]
     );
+    let homework = opened(r#"{"kind": "zero-sum", "payoffs": [[0, 3], [3, 3]], "exercise": {}}"#);
+    assert_eq!(homework.with_omega().omega_text(), "0, 1, 2, 3");
 }
 
 #[test]

@@ -14,8 +14,8 @@ use crate::editor::explain::change::steps::narration;
 use crate::editor::explain::practise::exercise;
 use crate::editor::pictures::pads;
 use crate::editor::scene::{Pad, Scene, Version, Walk, Work, report};
-use crate::editor::share::export::EXPORTS;
-use crate::editor::state::{Edit, Field, Session, Sought, Tab as PageTab, Workspace, mix_edits, omega_edits};
+use crate::editor::share::export::{Content, EXPORTS, Request};
+use crate::editor::state::{Edit, Field, Panel, Session, Sought, Workspace, mix_edits, omega_edits};
 use crate::model::{Concept, Direction, Entry, ErrorCode, Kind, Omega, Remedy, Target, Value};
 
 const EXAMPLES: [&str; 7] = [
@@ -108,7 +108,10 @@ fn assert_can_be_shown(scene: &Scene) {
     for pad in Pad::all_of(scene) {
         assert!(pads::picture(scene, pad).ends_with("</svg>"));
     }
-    let exported = EXPORTS.iter().filter(|export| export.text(scene, Version::Changed).is_ok()).count();
+    let exported = EXPORTS
+        .iter()
+        .filter(|export| export.text(scene, &Request::of(Content::Game(Version::Changed))).is_ok())
+        .count();
     let answer = match &scene.answer {
         Ok(answer) => answer,
         Err(error) => return assert_ne!(error.code(), ErrorCode::Internal, "{error}"),
@@ -118,7 +121,7 @@ fn assert_can_be_shown(scene: &Scene) {
         !reasons::guarantee(document, answer).is_empty() && !exercise::hints(document, answer).is_empty()
     );
     assert!(reasons::comparisons(document, answer).len() <= MAX_LINES + 1);
-    if scene.offers(PageTab::Steps) {
+    if scene.offers(Panel::Steps) {
         let walk = Walk::new(scene).unwrap();
         for &step in &walk.steps {
             assert!(!narration(&walk, step, &walk.picks(0)).1.to_string().is_empty());

@@ -6,11 +6,11 @@ use strum::IntoEnumIterator;
 use super::claims::random_session;
 use super::{after, cost, example, opened, scene};
 use crate::editor::explain::change::lead;
-use crate::editor::explain::change::result::{summary, tally};
+use crate::editor::explain::change::result::tally;
 use crate::editor::library::random_game;
-use crate::editor::scene::{LevelChoice, OmegaMisfit, Scene, Showing, ValueOffer, Version, report};
-use crate::editor::share::export::EXPORTS;
-use crate::editor::state::{Edit, Field, Session, Tab, omega_edits};
+use crate::editor::scene::{LevelChoice, OmegaMisfit, Scene, ValueOffer, Version, report};
+use crate::editor::share::export::{Content, EXPORTS, Request};
+use crate::editor::state::{Edit, Field, Panel, Session, Settings, Stage, omega_edits};
 use crate::model::{Concept, Entry, Kind, Number};
 
 fn edited(session: &Session, edit: Edit) -> Session {
@@ -99,7 +99,7 @@ fn an_omega_that_crushes_the_game_is_noticed_and_fitting_it_ends_that() {
         let fitted = edited(&crushed, Edit::Omega(omega_edits::fitted(&crushed.document)));
         assert_eq!((warning(&fitted), cost(&fitted)), (None, "10".into()));
     }
-    assert_eq!(omega_edits::fitted(&example("team-project").document), "1, 2, 3, 4");
+    assert_eq!(omega_edits::fitted(&example("team-project").document), "0, 1, 2, 3, 4, 5");
 }
 
 #[test]
@@ -136,19 +136,26 @@ fn the_v_on_offer_makes_the_best_target_cost_something() {
 
 #[test]
 fn a_hidden_answer_shows_nowhere() {
-    let hidden = |showing| Scene { showing, ..scene(&example("stag-hunt")) };
-    for scene in [Showing::Question, Showing::JustTheGame].map(hidden) {
+    let hidden = |stage, settings| Scene {
+        stage,
+        ..scene(&Session { settings: Settings::parse(settings), ..example("stag-hunt") })
+    };
+    for (scene, has_marks, panels) in [
+        (hidden(Stage::BareGame, ""), false, &[Panel::Exercises, Panel::Play][..]),
+        (hidden(Stage::Marks, ""), true, &[Panel::Exercises, Panel::Play]),
+        (hidden(Stage::Answer, "show=game"), true, &[Panel::Topics]),
+        (hidden(Stage::Answer, "show=bare"), false, &[]),
+    ] {
         assert!(
             report(&scene).contains(r#""cost": null"#) && !tally(&scene).amount.to_string().contains('6')
         );
-        assert_eq!(Tab::iter().filter(|&tab| scene.offers(tab)).collect::<Vec<_>>(), [Tab::Equilibria]);
+        assert_eq!(Panel::iter().filter(|&panel| scene.offers(panel)).collect::<Vec<_>>(), panels);
+        let changed = Request::of(Content::Game(Version::Changed));
         let mut changed_games = EXPORTS.iter().filter(|export| export.extension != "lp");
-        assert!(changed_games.all(|export| export.text(&scene, Version::Changed).is_err()));
+        assert!(changed_games.all(|export| export.text(&scene, &changed).is_err()));
+        let picture = EXPORTS.iter().find(|export| export.extension == "svg").unwrap();
+        assert_eq!(picture.text(&scene, &Request::ORIGINAL).unwrap().contains("Nash"), has_marks);
     }
-    assert_eq!(
-        summary(&hidden(Showing::JustTheGame)).headline.to_string(),
-        "The pure equilibria are (Stag, Stag) and (Hare, Hare)."
-    );
 }
 
 #[test]

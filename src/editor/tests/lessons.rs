@@ -1,14 +1,14 @@
 use super::{after, cost, example, opened, scene, typing, variant_cost};
 use crate::analysis::{Dominance, eliminate, eliminate_with_mixes, pure_equilibria};
 use crate::editor::explain::analyse::elimination;
-use crate::editor::explain::change::designer::price;
+use crate::editor::explain::change::prices::price;
 use crate::editor::explain::change::reasons;
 use crate::editor::explain::change::result::summary;
 use crate::editor::explain::change::steps::narration;
 use crate::editor::explain::practise::exercise::hints;
 use crate::editor::library::{self, Example, Shelf};
 use crate::editor::scene::{Scene, Variant, Verdict, Version, Walk, WalkStep};
-use crate::editor::share::export::EXPORTS;
+use crate::editor::share::export::{Content, EXPORTS, Request};
 use crate::editor::share::worksheet;
 use crate::editor::state::{Edit, Field};
 use crate::install::Price;
@@ -197,7 +197,7 @@ fn an_exercise_tells_working_from_optimal_and_keeps_its_answer() {
         EXPORTS
             .iter()
             .filter(|export| export.extension != "lp")
-            .all(|export| export.text(&fresh, Version::Changed).is_err())
+            .all(|export| export.text(&fresh, &Request::of(Content::Game(Version::Changed))).is_err())
     );
     assert_eq!(
         hints(fresh.document(), fresh.answer.as_ref().unwrap()).last().unwrap().to_string(),

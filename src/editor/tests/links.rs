@@ -2,7 +2,9 @@
 
 use super::storage::Tab;
 use super::{example, typing};
-use crate::editor::state::{Arrival, Edit, Field, Settings, Workspace};
+use crate::editor::state::{
+    Arrival, Edit, Field, PageView, Panel, Settings, Stage, Storage, Vantage, Workspace,
+};
 use crate::formats::link;
 use crate::model::{Direction, Entry, Remedy};
 
@@ -100,4 +102,67 @@ fn back_from_a_fixed_link_is_as_it_was_before() {
     assert_eq!((workspace.current().title(), &workspace.current().settings), ("Mine", &Settings::default()));
     workspace.edit(typing(Field::Payoff(Entry(0)), "2")).unwrap();
     assert_eq!(tab.shelved().len(), 1);
+}
+
+#[test]
+fn each_released_tab_opens_where_it_now_lives() {
+    let opens = |settings| {
+        let Vantage { view, fold, is_playing, .. } = Vantage::under(&Settings::parse(settings));
+        (view, fold.or(is_playing.then_some(Panel::Play)))
+    };
+    for (settings, expected) in [
+        ("", (PageView::Change, None)),
+        ("tab=why", (PageView::Change, Some(Panel::Why))),
+        ("tab=steps", (PageView::Change, Some(Panel::Steps))),
+        ("tab=designer", (PageView::Change, Some(Panel::Rules))),
+        ("tab=transitions", (PageView::Change, Some(Panel::Transitions))),
+        ("tab=equilibria", (PageView::Analyse, None)),
+        ("tab=try", (PageView::Practise, None)),
+        ("tab=play", (PageView::Practise, Some(Panel::Play))),
+        ("tabs=play,equilibria", (PageView::Analyse, None)),
+        ("tabs=steps&tab=play", (PageView::Change, Some(Panel::Steps))),
+        ("tabs=none", (PageView::Change, None)),
+        ("view=analyse&tabs=why,equilibria", (PageView::Analyse, None)),
+    ] {
+        assert_eq!(opens(settings), expected, "{settings}");
+    }
+}
+
+#[test]
+fn a_shared_link_opens_where_its_sender_was() {
+    for (at, limits) in ["", "tab=steps", "view=analyse", "tab=play", "tab=try"]
+        .into_iter()
+        .flat_map(|at| ["", "tabs=equilibria,steps,try,play"].map(|limits| (at, limits)))
+    {
+        let vantage = Vantage::under(&Settings::parse(at));
+        let link = vantage.linked(Settings::parse(limits)).parameters();
+        assert_eq!(Vantage::under(&Settings::parse(&link)), vantage, "{link}");
+    }
+}
+
+#[test]
+fn the_view_and_what_is_hidden_outlast_a_reload_and_an_edit_but_not_an_embeds_new_setting() {
+    for address in ["", "example=chicken", "tab=steps", "example=chicken&view=practise", "embed&tab=steps"] {
+        let tab = Tab::default();
+        let mut workspace = tab.visit(address);
+        let hidden = Vantage {
+            view: PageView::Analyse,
+            fold: Some(Panel::Why),
+            is_playing: true,
+            stage: Stage::Marks,
+        };
+        workspace.look_from(hidden);
+        assert_eq!(tab.duplicate().reload().vantage(), hidden, "{address}");
+        workspace.edit(typing(Field::Payoff(Entry(0)), "2")).unwrap();
+        assert_eq!(tab.duplicate().reload().vantage(), hidden, "{address}");
+        workspace.follow(tab.link("example=stag-hunt"));
+        assert_eq!((workspace.vantage().view, workspace.vantage().stage), (PageView::Change, Stage::Marks));
+    }
+    let tab = Tab::default();
+    let mut workspace = tab.visit("embed&view=analyse");
+    workspace.edit(typing(Field::Payoff(Entry(0)), "2")).unwrap();
+    let work = tab.recall().unwrap();
+    let link = tab.link("embed&view=practise");
+    tab.remember(&work, true);
+    assert_eq!(Workspace::start(Box::new(tab), link).0.vantage().view, PageView::Practise);
 }

@@ -8,7 +8,7 @@ use strum::IntoEnumIterator;
 use super::{after, cost, example, opened, scene, typing};
 use crate::api::{equilibria_of, solve_within};
 use crate::editor::explain::change::result::{summary, task};
-use crate::editor::explain::change::{designer, reasons};
+use crate::editor::explain::change::{prices, reasons};
 use crate::editor::pictures::pads;
 use crate::editor::scene::{Pad, Scene, Stop, StopBasis, Verdict, report};
 use crate::editor::state::{Edit, Field, History, Session, mix_edits};
@@ -50,7 +50,7 @@ fn the_examples_notes_are_true() {
     }
     let scene = scene(&example("only-equilibrium"));
     assert_eq!(
-        Concept::iter().map(|concept| designer::goal_price(&scene, concept).to_string()).collect::<Vec<_>>(),
+        Concept::iter().map(|concept| prices::goal_price(&scene, concept).to_string()).collect::<Vec<_>>(),
         ["1", "2", "4", "12"]
     );
 }

@@ -3,9 +3,11 @@
 mod claims;
 mod comparisons;
 mod edits;
+mod exports;
 mod findings;
 mod fuzz;
 mod hands_on;
+mod headlines;
 mod lessons;
 mod library_games;
 mod links;
@@ -17,6 +19,7 @@ mod second_opinion;
 mod storage;
 mod switching;
 mod templates;
+mod wider_omega;
 mod work;
 
 use super::library;

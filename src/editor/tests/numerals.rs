@@ -6,7 +6,7 @@ use super::{after, cost, example, opened, scene, typing};
 use crate::editor::explain::change::reasons;
 use crate::editor::explain::change::result::tally;
 use crate::editor::pictures::plots;
-use crate::editor::scene::{Games, Mixing, Numeral, Version};
+use crate::editor::scene::{GameInView, Mixing, Numeral, Version};
 use crate::editor::state::Field;
 use crate::model::{Entry, Number};
 
@@ -69,14 +69,14 @@ fn close_q_values_are_decimals_that_differ() {
 
 #[test]
 fn the_cost_shows_its_sum_while_that_is_short() {
-    let terms = |name| tally(&scene(&example(name))).terms;
+    let terms = |name| tally(&scene(&example(name))).terms.to_string();
     assert_eq!(terms("prisoners-dilemma"), "2 + 3 + 3 + 2");
     assert_eq!(terms("fix-it-elsewhere"), "1 reward moved");
     assert_eq!(terms("volunteers-dilemma"), "9 payoffs moved");
 }
 
 #[test]
-fn plots_label_the_mix_and_share_their_scale() {
+fn plots_label_the_mix() {
     let scene = scene(&example("matching-pennies"));
     assert_eq!(
         plots::best_responses(scene.document(), &scene.original.as_ref().unwrap().game)
@@ -86,16 +86,24 @@ fn plots_label_the_mix_and_share_their_scale() {
     );
 
     let scene = self::scene(&example("chicken"));
-    let games = Games::of(&scene).unwrap();
     let plot = |version| {
-        let mixing = Mixing::new(games.game(version), 0, [0, 1]);
-        plots::payoff_lines(scene.document(), &mixing, &games.payoff_range(1), &Number::ONE)
+        let shown = GameInView::of(&scene, version).unwrap();
+        let mixing = Mixing::new(&shown.game, 0, [0, 1]);
+        plots::payoff_lines(scene.document(), &mixing, &shown.payoff_range(1), &Number::ONE)
     };
     let [before, after] = Version::BOTH.map(plot);
     assert!(before.contains(">3/4<") && before.contains(">−1/4<") && !after.contains("tick"));
-    // The changed game's highest payoff is 0.
-    assert!(
-        [before, after].iter().all(|plot| plot.contains(r#"y="20" text-anchor="end" class="remark">1<"#))
+}
+
+#[test]
+fn a_share_is_never_rounded_to_none_or_all() {
+    let share = |text: &str| {
+        let Numeral { shown, exact } = Numeral::per_cent(&text.parse().unwrap());
+        format!("{shown} {}", exact.unwrap_or_default()).replace('\u{202f}', "")
+    };
+    assert_eq!(
+        ["7/10", "1/8", "2/3", "1/300000", "299999/300000"].map(share),
+        ["70% ", "12.5% ", "≈66.67% 2/3", "≈0.00033% 1/300000", "≈99.9997% 299999/300000"]
     );
 }
 

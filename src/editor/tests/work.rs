@@ -4,9 +4,11 @@ use fastrand::Rng;
 use serde_json::json;
 
 use super::{finished, opened, typing};
+use crate::editor::library::templates::TEMPLATES;
 use crate::editor::scene::{Scene, Verdict, Work};
 use crate::editor::state::{Edit, Field, History, Session};
-use crate::model::Entry;
+use crate::install::Price;
+use crate::model::{Cell, Concept, Entry, Target};
 
 /// A Markov game whose search is far longer than the first paint allows.
 fn slow_game() -> Session {
@@ -101,4 +103,39 @@ fn a_search_that_was_stopped_goes_on_after_the_next_edit() {
     page.edit(Edit::StartExercise(page.scene.target().cloned()));
     page.finish();
     assert!(page.is_proven());
+}
+
+fn cournot() -> Session {
+    let template = TEMPLATES.iter().find(|template| template.title.starts_with("Cournot")).unwrap();
+    template.game(&template.parameters.iter().map(|it| it.usual.to_string()).collect::<Vec<_>>()).unwrap()
+}
+
+#[test]
+fn every_cell_gets_a_share_of_the_work_and_no_price_is_left_on_its_way() {
+    let mut page = Page::open(cournot());
+    page.edit(Edit::Concept(Concept::UniqueNash));
+    assert!(page.scene.next_to_price.is_some());
+    page.finish();
+    assert_eq!((page.scene.next_to_price, page.scene.prices.len()), (None, 16));
+    assert!(page.scene.prices.iter().all(|price| matches!(price, Price::Exactly(_) | Price::AtMost(_))));
+    println!("{:?}", page.scene.prices);
+
+    // They outlast another target and a look at another goal, but not another payoff.
+    let known = page.scene.prices.clone();
+    page.edit(Edit::Install(Some(Target::Profile(Cell(10)))));
+    assert_eq!(page.scene.prices, known);
+    page.edit(Edit::Concept(Concept::Dominant));
+    assert_ne!(page.scene.prices, known);
+    page.edit(Edit::Concept(Concept::UniqueNash));
+    assert_eq!(page.scene.prices, known);
+    page.edit(typing(Field::Payoff(Entry(0)), "7"));
+    assert!(page.scene.prices.len() < known.len());
+}
+
+#[test]
+fn a_price_that_was_stopped_is_no_longer_on_its_way() {
+    let mut page = Page::open(slow_game());
+    assert!(page.scene.next_to_price.is_some());
+    page.work.stop();
+    assert_eq!(page.work.caught_up(&page.scene).next_to_price, None);
 }

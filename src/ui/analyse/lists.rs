@@ -1,34 +1,40 @@
-//! The topics that are lists, before and after: Nash equilibria, efficient outcomes and maximin strategies.
+//! The topics that are lists: Nash equilibria, efficient outcomes and maximin strategies.
 
-use crate::analysis::{Equilibrium, Maximin, NashList, TooHard, maximin, pareto_efficient, pure_equilibria};
+use std::rc::Rc;
+
+use sycamore::prelude::*;
+
+use crate::analysis::{
+    Equilibrium, Maximin, NashList, TooHard, Unlistable, maximin, pareto_efficient, pure_equilibria,
+};
 use crate::editor::explain::Prose;
 use crate::editor::explain::analyse::{equilibria, outcomes};
-use crate::editor::scene::{Numeral, Overlay};
+use crate::editor::scene::{Equilibria, GameInView, Numeral, Overlay};
 use crate::model::{Document, Error};
 use crate::ui::dom::{El, el};
-use crate::ui::kit::{Pending, ShownGames, hint, listing, scroller, section_for_each};
+use crate::ui::kit::{Pending, hint, listing, scroller};
 use crate::ui::runtime::App;
+
+/// The game that a topic was built for. It never changes, and is in a signal only so that closures can copy it.
+pub type ShownGame = ReadSignal<Rc<GameInView>>;
+pub type PendingEquilibria = Pending<Result<Equilibria, Unlistable>>;
 
 const MAX_LISTED: usize = 200;
 /// In a zero-sum game every outcome is efficient, and marking a huge one would freeze the page.
 const MAX_MARKED: usize = 10_000;
 
-pub fn nash(app: App, shown: ShownGames) -> El {
-    section_for_each(shown, |version| {
-        let games = shown.get_clone();
-        let work = async move { games.equilibria(version).await };
-        Pending::start(app, work).view(move |list| match &*list {
-            Ok(list) => found(&shown.get_clone().document, list),
-            Err(reason) => hint(&Error::from(*reason).to_string()),
-        })
+pub fn nash(shown: ShownGame, equilibria: PendingEquilibria) -> El {
+    equilibria.view(move |equilibria| match &*equilibria {
+        Ok(equilibria) => found(&shown.get_clone().document, equilibria),
+        Err(reason) => hint(&Error::from(*reason).to_string()),
     })
 }
 
-fn found(document: &Document, list: &NashList) -> El {
-    let count = list.equilibria.len();
-    el("div.stack.tight")
-        .child(el("p").prose(&equilibria::overview(document, list)))
-        .children((count > 0).then(|| table(document, list)))
+fn found(document: &Document, found: &Equilibria) -> El {
+    let count = found.list.equilibria.len();
+    el("div.stack")
+        .child(el("p").prose(&equilibria::overview(document, found)))
+        .children((count > 0).then(|| table(document, &found.list)))
         .children((count > MAX_LISTED).then(|| hint(&equilibria::cut_short(MAX_LISTED))))
 }
 
@@ -60,34 +66,32 @@ fn row(document: &Document, equilibrium: &Equilibrium) -> El {
         .child(el("td").prose(&equilibria::payoffs(&equilibrium.payoffs)))
 }
 
-pub fn pareto(app: App, shown: ShownGames) -> El {
-    let sections = section_for_each(shown, |version| {
-        let games = shown.get_clone();
-        let work = async move { pareto_efficient(games.game(version)).await };
-        Pending::start(app, work).view(move |efficient| {
+pub fn pareto(app: App, shown: ShownGame) -> El {
+    let game = shown.get_clone();
+    let found =
+        Pending::start(app, async move { pareto_efficient(&game.game).await }).view(move |efficient| {
             let Some(efficient) = &*efficient else { return hint(equilibria::TOO_HARD) };
             let marked = if efficient.len() <= MAX_MARKED { &efficient[..] } else { &[] };
             let badges = marked.iter().map(|&cell| (cell, outcomes::EFFICIENT_BADGE.into())).collect();
             let overlay = Overlay { badges, ..Overlay::default() };
-            app.mark(version, move || overlay.clone());
-            let games = shown.get_clone();
-            let equilibria = pure_equilibria(games.game(version));
-            el("p").prose(&outcomes::efficient_outcomes(&games.document, efficient, &equilibria))
-        })
-    });
-    sections.child(hint(outcomes::ABOUT_PARETO))
+            app.mark(move || overlay.clone());
+            let shown = shown.get_clone();
+            el("p").prose(&outcomes::efficient_outcomes(
+                &shown.document,
+                efficient,
+                &pure_equilibria(&shown.game),
+            ))
+        });
+    el("div.stack").child(found).child(hint(outcomes::ABOUT_PARETO))
 }
 
-pub fn maximin_strategies(app: App, shown: ShownGames) -> El {
-    let sections = section_for_each(shown, |version| {
-        let games = shown.get_clone();
-        let work = async move { maximin(games.game(version)).await };
-        Pending::start(app, work).view(move |all| match &*all {
-            Ok(all) => guarantees(&shown.get_clone().document, all),
-            Err(TooHard) => hint(equilibria::TOO_HARD),
-        })
+pub fn maximin_strategies(app: App, shown: ShownGame) -> El {
+    let game = shown.get_clone();
+    let found = Pending::start(app, async move { maximin(&game.game).await }).view(move |all| match &*all {
+        Ok(all) => guarantees(&shown.get_clone().document, all),
+        Err(TooHard) => hint(equilibria::TOO_HARD),
     });
-    sections.child(hint(equilibria::ABOUT_MAXIMIN))
+    el("div.stack").child(found).child(hint(equilibria::ABOUT_MAXIMIN))
 }
 
 fn guarantees(document: &Document, all: &[Maximin]) -> El {

@@ -4,12 +4,13 @@ use std::rc::Rc;
 
 use sycamore::prelude::*;
 
+use super::lists::ShownGame;
 use crate::editor::explain::analyse::mixing as words;
 use crate::editor::pictures::plots;
-use crate::editor::scene::{Mixing, Version};
+use crate::editor::scene::Mixing;
 use crate::model::{Number, Shape};
 use crate::ui::dom::{El, el, input, set_attribute, value};
-use crate::ui::kit::{ShownGames, clickable, live_lines, select, version_on_show};
+use crate::ui::kit::{clickable, live_lines, select};
 use crate::ui::runtime::{App, per};
 
 /// Each of the responder's is a line.
@@ -22,13 +23,13 @@ pub fn mixers(shape: &Shape) -> Vec<usize> {
 }
 
 /// `wanted` is the player to mix, and `chance` their probability p.
-pub fn view(app: App, shown: ShownGames, wanted: Signal<usize>, chance: Signal<Number>) -> El {
+pub fn view(app: App, shown: ShownGame, wanted: Signal<usize>, chance: Signal<Number>) -> El {
     let mixers = mixers(shown.get_clone().shape());
     let only = if let [only] = mixers[..] { Some(only) } else { None };
     let mixer = move || only.unwrap_or_else(|| wanted.get());
     el("div").with(per(mixer, move |player| {
-        let games = shown.get_clone();
-        let options = mixers.iter().map(|&player| (player, words::who_mixes(&games.document, player)));
+        let game = shown.get_clone();
+        let options = mixers.iter().map(|&player| (player, words::who_mixes(&game.document, player)));
         let menu = select("Who mixes", options, mixer, move |player| {
             app.keeping_focus_on_a_button(|| wanted.set(player))
         });
@@ -36,12 +37,12 @@ pub fn view(app: App, shown: ShownGames, wanted: Signal<usize>, chance: Signal<N
     }))
 }
 
-fn mixed_by(app: App, shown: ShownGames, mixer: usize, menu: El, chance: Signal<Number>) -> El {
-    let games = shown.get_clone();
+fn mixed_by(app: App, shown: ShownGame, mixer: usize, menu: El, chance: Signal<Number>) -> El {
+    let game = shown.get_clone();
     let pair = create_signal([0, 1]);
-    let actions = games.shape().actions(mixer);
+    let actions = game.shape().actions(mixer);
     let action_menu = |(place, label): (usize, &str)| {
-        let names = (0..actions).map(|action| (action, games.document.names().action(mixer, action)));
+        let names = (0..actions).map(|action| (action, game.document.names().action(mixer, action)));
         // Choosing the other one of the pair swaps the two.
         let choose = move |action| {
             let mut chosen = pair.get();
@@ -51,21 +52,19 @@ fn mixed_by(app: App, shown: ShownGames, mixer: usize, menu: El, chance: Signal<
             chosen[place] = action;
             pair.set(chosen);
         };
-        select(label, names, move || pair.get()[place], choose).tint(mixer)
+        select(label, names, move || pair.get()[place], choose).verbatim().tint(mixer)
     };
     let action_menus = (actions > 2).then(|| [(0, "First action"), (1, "Second action")].map(action_menu));
     let row = el("div.row.mixers").child(menu).children(action_menus.into_iter().flatten());
-    let lines = move |(version, pair)| {
-        lines(app, shown, version, Mixing::new(shown.get_clone().game(version), mixer, pair), chance)
-    };
-    el("div.stack.tight").child(row).with(per(move || (version_on_show(app, shown), pair.get()), lines))
+    let lines = move |pair| lines(app, shown, Mixing::new(&shown.get_clone().game, mixer, pair), chance);
+    el("div.stack.tight").child(row).with(per(move || pair.get(), lines))
 }
 
-fn lines(app: App, shown: ShownGames, version: Version, mixing: Mixing, chance: Signal<Number>) -> El {
+fn lines(app: App, shown: ShownGame, mixing: Mixing, chance: Signal<Number>) -> El {
     let range = shown.get_clone().payoff_range(mixing.responder());
     let mixing = create_signal(Rc::new(mixing));
     let mixing = move || mixing.get_clone();
-    app.mark(version, move || mixing().overlay(shown.get_clone().shape(), &chance.get_clone()));
+    app.mark(move || mixing().overlay(shown.get_clone().shape(), &chance.get_clone()));
     let plot = el("div.plot").live(move |node| {
         El::around(node).svg(&plots::payoff_lines(
             &shown.get_clone().document,
@@ -92,7 +91,7 @@ fn lines(app: App, shown: ShownGames, version: Version, mixing: Mixing, chance: 
         }))
 }
 
-fn slider(shown: ShownGames, mixing: Rc<Mixing>, chance: Signal<Number>) -> El {
+fn slider(shown: ShownGame, mixing: Rc<Mixing>, chance: Signal<Number>) -> El {
     let control = el("input")
         .attr("type", "range")
         .attr("max", &Mixing::STEPS.to_string())

@@ -1,7 +1,11 @@
-//! The Equilibria tab: what a first course says about a game, before the change and after it.
+//! Analyse: what will the players do in this game?
 
 mod correlated;
 mod elimination;
 mod lists;
 mod mixing;
-pub mod topics;
+mod topics;
+mod view;
+
+pub use topics::TopicState;
+pub use view::view;

@@ -1,7 +1,14 @@
-//! The tabs about the change: why it works, its steps, the designer's rules, and a Markov game's transitions.
+//! Change: what is the cheapest change that installs this outcome?
 
-pub mod designer;
+mod cards;
+mod folds;
+mod mixer;
+mod offers;
 mod program_check;
-pub mod steps;
-pub mod transitions;
-pub mod why;
+mod rules;
+mod steps;
+mod values;
+mod view;
+mod why;
+
+pub use view::view;

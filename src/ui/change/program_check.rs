@@ -7,8 +7,8 @@ use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::JsFuture;
 
 use crate::editor::explain::change::second_opinion;
-use crate::editor::scene::{HighsOutcome, Scene, VariantCost, Version};
-use crate::editor::share::export::LP;
+use crate::editor::scene::{HighsOutcome, Scene, VariantCost};
+use crate::editor::share::export::{LP, Request};
 use crate::install::{self, Refusal, Solution, has_program};
 use crate::model::Problem;
 use crate::pausing::{Task, pause};
@@ -46,8 +46,8 @@ fn section(app: App) -> El {
 }
 
 fn download(app: App, failure: Signal<String>) {
-    match LP.text(&app.scene(), Version::Original) {
-        Ok(program) => app.host().download(&LP.file_name(&app.scene().session, Version::Original), &program),
+    match LP.text(&app.scene(), &Request::ORIGINAL) {
+        Ok(program) => app.host().download(&LP.file_name(&app.scene().session, &Request::ORIGINAL), &program),
         Err(error) => failure.set(error.to_string()),
     }
 }
@@ -91,7 +91,7 @@ impl Race {
         let Some(problem) = scene.problem.as_ref().map(|it| it.with_target(scene.target().cloned())) else {
             return;
         };
-        let program = match LP.text(&scene, Version::Original) {
+        let program = match LP.text(&scene, &Request::ORIGINAL) {
             Ok(program) => program,
             Err(error) => return self.their_line.set(error.to_string()),
         };

@@ -5,12 +5,13 @@ use sycamore::prelude::*;
 use super::program_check::program_check;
 use crate::editor::explain::Prose;
 use crate::editor::explain::analyse::elimination::step_by_actions;
-use crate::editor::explain::change::goals::{Evidence, evidence};
+use crate::editor::explain::change::goals::{Evidence, evidence, reason};
 use crate::editor::explain::change::reasons::{comparisons, guarantee};
 use crate::editor::explain::change::result::NO_ANSWER_YET;
-use crate::editor::scene::{Answer, Playback, Scene};
+use crate::editor::scene::{Answer, Playback, Scene, Version};
 use crate::model::Document;
 use crate::ui::dom::{El, el};
+use crate::ui::grid::legend;
 use crate::ui::kit::{hint, live_lines, stepper, story};
 use crate::ui::runtime::{App, Same};
 
@@ -28,15 +29,18 @@ pub fn panel(app: App) -> View {
         let listed =
             |list, tag, write: Write| live_lines(list, tag, move || lines(&unhurried.scene(), write));
         let conclusion = || listed(el("div.stack"), "p", guarantee);
+        let in_a_line =
+            || listed(el("div"), "p", |document, answer| vec![reason(document, &answer.solution.target)]);
         let reasons = match shown(scene) {
             Some(Evidence::Comparisons) if app.is_presenting.get() => page_by_page(app),
-            Some(Evidence::Comparisons) => {
-                el("div.stack").child(listed(el("ul.reasons"), "li", comparisons)).child(conclusion())
-            }
+            Some(Evidence::Comparisons) => el("div.stack")
+                .child(in_a_line())
+                .child(listed(el("ul.reasons"), "li", comparisons))
+                .child(conclusion()),
             Some(Evidence::OrderOfElimination) => el("div.stack").with(elimination(app)).child(conclusion()),
             None => el("div.stack").child(hint(NO_ANSWER_YET)),
         };
-        Some(reasons.with(program_check(unhurried)))
+        Some(reasons.child(legend(app, Version::Changed)).with(program_check(unhurried)))
     })
 }
 

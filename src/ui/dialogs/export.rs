@@ -1,39 +1,87 @@
-//! Taking a game out, as a file or as text to copy.
+//! Taking a game or a plot out, as a file or as text to copy.
 
 use sycamore::prelude::*;
 
 use super::parts::copyable;
+use crate::editor::pictures::slides::Plot;
 use crate::editor::scene::Version;
-use crate::editor::share::export::{EXPORTS, Export, JSON};
-use crate::ui::dom::{El, el, region};
-use crate::ui::kit::{labelled, primary_button, select_for};
-use crate::ui::runtime::App;
+use crate::editor::share::export::{Content, EXPORTS, Export, JSON, Request};
+use crate::formats::Format;
+use crate::ui::dom::{El, el, find, find_all, is_shown, region};
+use crate::ui::kit::{checkbox, labelled, primary_button, select, select_for};
+use crate::ui::runtime::{App, per};
 
 pub fn content(app: App) -> El {
     let export = create_signal(JSON);
-    let version = create_signal(Version::Original);
+    let plots = *create_signal(open_plots(app));
+    let contents = create_memo(move || on_offer(app, export.get(), plots.get_clone()));
+    // By its name, which outlasts a change of format. Until one is chosen it is the first on offer.
+    let wanted = create_signal("");
+    let chosen = create_memo(move || {
+        let contents = contents.get_clone();
+        contents.iter().find(|(name, _)| *name == wanted.get()).unwrap_or(&contents[0]).clone()
+    });
+    let (has_marks, is_just_the_table) = (create_signal(true), create_signal(false));
+
     let formats = select_for(export, "Format", EXPORTS.map(|export| (export, export.label)));
-    let versions = select_for(version, "Game", Version::BOTH.map(|version| (version, version.name())));
+    let names = move || contents.with(|contents| contents.iter().map(|&(name, _)| name).collect::<Vec<_>>());
+    let what = per(names, move |names| {
+        let options = names.into_iter().map(|name| (name, name));
+        labelled(
+            "Of",
+            select("What to export", options, move || chosen.with(|it| it.0), move |it| wanted.set(it)),
+        )
+        .shown_if(move || export.get().has_versions())
+    });
+    let marks = checkbox("With marks", true, move |is_on| has_marks.set(is_on)).shown_if(move || {
+        chosen.with(|(_, content)| export.get().can_mark(content)) && app.scene().shows_marks()
+    });
+    let table = checkbox("Just the table", false, move |is_on| is_just_the_table.set(is_on))
+        .shown_if(move || export.get().format == Some(Format::Latex));
     let preview = region(move || {
-        let (export, version) = (export.get(), version.get());
-        View::from(match export.text(&app.scene(), version) {
-            Ok(text) => file(app, export, version, text),
+        let (_, content) = chosen.get_clone();
+        let request =
+            Request { content, has_marks: has_marks.get(), is_just_the_table: is_just_the_table.get() };
+        View::from(match export.get().text(&app.scene(), &request) {
+            Ok(text) => file(app, export.get(), &request, text),
             Err(error) => el("p.error").attr("role", "alert").text(&error.to_string()),
         })
     });
-    let choices = el("div.row")
-        .child(labelled("Format", formats))
-        .child(labelled("Game", versions).shown_if(move || export.get().has_versions()));
+    let choices =
+        el("div.row.choices").child(labelled("Format", formats)).with(what).children([marks, table]);
     el("div.stack").child(choices).with(preview)
 }
 
-fn file(app: App, export: Export, version: Version, text: String) -> El {
+/// The likeliest first, each with its name.
+fn on_offer(app: App, export: Export, plots: Vec<Plot>) -> Vec<(&'static str, Content)> {
+    let is_picture = export.format.is_none();
+    let has_answer = app.scene().visible_answer().is_some();
+    let game = |version: Version| (version.name(), Content::Game(version));
+    let contents = [
+        (is_picture && has_answer).then_some(("Both games", Content::BothGames)),
+        Some(game(Version::Original)),
+        has_answer.then(|| game(Version::Changed)),
+        (is_picture && !plots.is_empty()).then_some(("The open plot", Content::Plots(plots))),
+    ];
+    contents.into_iter().flatten().collect()
+}
+
+fn open_plots(app: App) -> Vec<Plot> {
+    let painted = |plot: &web_sys::Element| {
+        let svg = find(plot, "svg")?;
+        let length = |name| svg.get_attribute(name)?.parse().ok();
+        Some(Plot { size: (length("width")?, length("height")?), svg: app.host().painted_svg(plot) })
+    };
+    find_all(&app.root(), ".plot").iter().filter(|plot| is_shown(plot)).filter_map(painted).collect()
+}
+
+fn file(app: App, export: Export, request: &Request, text: String) -> El {
     let preview = match export.format {
         Some(_) => copyable(app, export.label, &text),
         None => el("div.row").child(el("div.picture").svg(&text)),
     };
-    let name = export.file_name(&app.scene().session, version);
-    let warning = export.warning(&app.scene(), version, &text).map(|words| el("p.notice").text(words));
+    let name = export.file_name(&app.scene().session, request);
+    let warning = export.warning(&app.scene(), request, &text).map(|words| el("p.notice").text(words));
     let download = primary_button(&format!("Download {name}"), move || app.host().download(&name, &text));
     el("div.preview").children(warning).child(preview.child(download))
 }

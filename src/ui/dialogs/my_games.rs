@@ -139,7 +139,7 @@ fn opener(app: App, row: Row) -> El {
         saving::facts(&record.session, time, is_open)
     };
     let opener = el("button.game")
-        .child(el("span.name").live_text(move || row.title()))
+        .child(el("span.name").verbatim().live_text(move || row.title()))
         .child(el("span.hint").live_text(facts))
         .child(
             el("span.error").text(saving::NOT_SAVED).shown_if(move || !row.game.with(|game| game.is_saved)),

@@ -16,7 +16,7 @@ const MAX_SHOWN_BYTES: usize = 200_000;
 /// Text that can be selected even where the clipboard and downloads are blocked, with a button to copy it.
 pub fn copyable(app: App, name: &str, text: &str) -> El {
     let shown = if text.len() > MAX_SHOWN_BYTES { sharing::TOO_LONG_TO_SHOW } else { text };
-    let area = el("textarea").label(name).flag("readonly", true).attr("rows", "2").text(shown);
+    let area = el("textarea").verbatim().label(name).flag("readonly", true).attr("rows", "2").text(shown);
     let status = create_signal("");
     let text = text.to_string();
     let node = area.node();

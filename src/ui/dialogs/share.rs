@@ -8,7 +8,7 @@ use crate::editor::explain::dialogs::sharing;
 use crate::editor::pictures::qr;
 use crate::editor::scene::Scene;
 use crate::editor::share::embeds;
-use crate::editor::state::{Session, Settings, Sought, Tab};
+use crate::editor::state::{Panel, Session, Settings, Shown, Sought};
 use crate::formats::link;
 use crate::model::Result;
 use crate::ui::dom::{El, el, region};
@@ -22,6 +22,7 @@ enum Form {
     AsItIs,
     WithTheAttempt,
     JustTheGame,
+    BareGame,
     Redesign,
     Find(Sought),
 }
@@ -36,6 +37,9 @@ impl Form {
         if scene.shows_answer() {
             forms.push((Self::JustTheGame, sharing::JUST_THE_GAME));
         }
+        if scene.has_stages() {
+            forms.push((Self::BareGame, sharing::BARE_GAME));
+        }
         if scene.visible_answer().is_some() {
             forms.push((Self::Redesign, sharing::AS_AN_EXERCISE));
         }
@@ -49,7 +53,7 @@ impl Form {
 
     fn session(self, scene: &Scene) -> Session {
         let session = match self {
-            Self::AsItIs | Self::JustTheGame => scene.session.without_attempt(),
+            Self::AsItIs | Self::JustTheGame | Self::BareGame => scene.session.without_attempt(),
             Self::WithTheAttempt => Session::clone(&scene.session),
             Self::Redesign => scene.session.as_exercise(scene.target().cloned()),
             Self::Find(sought) => scene.session.as_exercise_to_find(sought),
@@ -60,23 +64,31 @@ impl Form {
 }
 
 pub fn content(app: App) -> El {
-    let tab = app.open_tab(&app.scene()).unwrap_or(Tab::Why);
-    let settings = create_signal(Settings { tab, ..app.settings.get_clone() });
+    let settings = create_signal(app.settings.get_clone());
     let form = create_signal(Form::AsItIs);
     let shared = create_memo(move || {
         let session = form.get().session(&untrack(|| app.scene()));
         (link::pack(&session.to_json()), session)
     });
     let ways = region(move || {
-        let mut settings = settings.get_clone();
-        settings.shows_just_the_game |= form.get() == Form::JustTheGame;
+        let settings = settings.get_clone();
+        let mut settings = untrack(|| app.opening_here(settings));
+        match form.get() {
+            Form::JustTheGame => settings.shown = Shown::JustTheGame,
+            Form::BareGame => settings.shown = Shown::BareGame,
+            Form::AsItIs | Form::WithTheAttempt | Form::Redesign | Form::Find(_) => {}
+        }
         let (packed, session) = shared.get_clone();
         ways(app, &session, packed, &settings).into()
     });
     el("div.stack")
         .child(labelled("Share it", select_for(form, "Share it", Form::offered(&app.scene()))))
-        .child(limits(settings))
-        .child(tab_choices(settings))
+        .child(
+            el("details")
+                .child(el("summary").text(sharing::LIMITS))
+                .child(limits(settings))
+                .child(panel_choices(settings)),
+        )
         .with(ways)
 }
 
@@ -91,22 +103,21 @@ fn limits(settings: Signal<Settings>) -> El {
     ))
 }
 
-fn tab_choices(settings: Signal<Settings>) -> El {
-    let choice = |tab: Tab| {
+fn panel_choices(settings: Signal<Settings>) -> El {
+    let choice = |panel: Panel| {
         let show = move |is_shown: bool| {
             settings.update(|settings| {
-                let stays =
-                    |other: &Tab| if *other == tab { is_shown } else { settings.tabs.contains(other) };
-                settings.tabs = Tab::optional().filter(stays).collect();
+                let stays = |&other: &Panel| if other == panel { is_shown } else { !settings.hides(other) };
+                settings.panels = Panel::optional().filter(stays).collect();
             });
         };
-        checkbox(tab.label(), settings.with(|settings| settings.tabs.contains(&tab)), show)
+        checkbox(panel.label(), settings.with(|settings| !settings.hides(panel)), show)
     };
     el("div.row.choices")
         .attr("role", "group")
-        .label("Tabs to show")
-        .child(el("span").text("Tabs:"))
-        .children(Tab::optional().map(choice))
+        .label("Parts to show")
+        .child(el("span").text("Show:"))
+        .children(Panel::optional().map(choice))
 }
 
 fn ways(app: App, session: &Session, packed: Result<String>, settings: &Settings) -> El {

@@ -23,6 +23,8 @@ struct Drag {
     start: (i32, i32),
     /// With a mouse, going sideways in text that is being edited selects it.
     may_go_sideways: bool,
+    /// A finger that goes up or down scrolls the page.
+    may_go_upright: bool,
     /// `None` until the pointer has gone far enough.
     steps: Option<i64>,
 }
@@ -34,12 +36,11 @@ impl Drag {
         let up = self.start.1 - pointer.client_y();
         let is_sideways = right.abs() > up.abs();
         let has_begun = self.steps.is_some();
-        if !has_begun
-            && (right.abs().max(up.abs()) < MIN_DRAG_PIXELS || (is_sideways && !self.may_go_sideways))
-        {
+        let is_allowed = if is_sideways { self.may_go_sideways } else { self.may_go_upright };
+        if !has_begun && (right.abs().max(up.abs()) < MIN_DRAG_PIXELS || !is_allowed) {
             return None;
         }
-        let pixels = i64::from(if is_sideways { right } else { up });
+        let pixels = i64::from(if is_sideways || !self.may_go_upright { right } else { up });
         let levels = self.choice.count().unwrap_or(0) as i64;
         Some(pixels.saturating_mul(levels.max(PIXELS_ACROSS_OMEGA / PIXELS_PER_LEVEL)) / PIXELS_ACROSS_OMEGA)
     }
@@ -58,9 +59,17 @@ pub fn draggable(app: App, grid: El, field_at: FieldAt) -> El {
             let Some(text_box) = target(&event, "input").filter(|_| pointer.button() == 0) else { return };
             let Some(choice) = choice_at(&event) else { return };
             let _ = text_box.set_pointer_capture(pointer.pointer_id());
-            let may_go_sideways = !has_focus(&text_box) || pointer.pointer_type() != "mouse";
+            // A finger drags only a payoff that it has tapped, so that no swipe changes one by the way.
+            let is_mouse = pointer.pointer_type() == "mouse";
+            let may_go_sideways = has_focus(&text_box) != is_mouse;
             let start = (pointer.client_x(), pointer.client_y());
-            drag.replace(Some(Drag { choice, start, may_go_sideways, steps: None }));
+            drag.replace(Some(Drag {
+                choice,
+                start,
+                may_go_sideways,
+                may_go_upright: is_mouse,
+                steps: None,
+            }));
         }
     };
     let follow = {

@@ -6,7 +6,7 @@ use super::guess::guess_button;
 use super::marks::{CellMarks, markable, paint_marks};
 use super::matrix::{Headings, Outline, matrix};
 use super::shown_payoff::{paint_payoffs, shown_payoff};
-use crate::editor::scene::{BestFor, Findings, PayoffLook, Scene, Viewport};
+use crate::editor::scene::{Findings, Scene, Viewport};
 use crate::editor::state::{Guess, Sought};
 use crate::model::Entry;
 use crate::ui::dom::{El, el};
@@ -60,7 +60,7 @@ fn grid(app: App, scene: &Scene, findings: &Findings) -> El {
         let is_revealed = findings.is_complete();
         let look = |&entry: &Entry| {
             let look = findings.game.payoff_look(entry);
-            PayoffLook { best_for: if is_revealed { look.best_for } else { BestFor::default() }, ..look }
+            if is_revealed { look } else { look.unmarked() }
         };
         entries.iter().map(look).collect()
     };

@@ -8,11 +8,12 @@ use wasm_bindgen::JsCast;
 use web_sys::{HtmlElement, PointerEvent};
 
 use super::typed_payoff::{FieldAt, input_at};
+use crate::editor::explain::Prose;
 use crate::editor::scene::{LevelChoice, Numeral, Scene};
 use crate::editor::state::{Edit, Field};
 use crate::model::{Entry, Text};
 use crate::ui::dom::{El, el, find, focus, set_attribute, target};
-use crate::ui::kit::{button, hint, icon_button};
+use crate::ui::kit::{button, icon_button};
 use crate::ui::runtime::App;
 
 /// Makes a tap on a payoff open the pad.
@@ -33,6 +34,9 @@ pub fn tappable(app: App, grid: El, field_at: FieldAt) -> El {
             focus(&text_box);
         }
         app.tapped.set(tapped);
+        if let Some(pinned) = tapped.and(find(&app.root(), ".pinned")) {
+            app.host().keep_clear(&target(&event, ".cell").unwrap_or(text_box), &pinned);
+        }
     })
     .on("focusout", move |event| {
         if let Some(text_box) = target(&event, "[inputmode=none]") {
@@ -60,7 +64,7 @@ pub fn level_pad(app: App) -> View {
 }
 
 fn pad(app: App, scene: &Scene, field: Field, entry: Entry, levels: Vec<(Text, bool)>) -> El {
-    let name = scene.document().names().entry(entry);
+    let name = Prose::entry(scene.document(), entry);
     let level = |(text, is_current): (Text, bool)| {
         button(&Numeral::exactly(&text).shown, move || app.edit(Edit::Type(field, text.to_string())))
             .state("aria-pressed", is_current)
@@ -77,7 +81,7 @@ fn pad(app: App, scene: &Scene, field: Field, entry: Entry, levels: Vec<(Text, b
         }
     };
     let head = el("div.row")
-        .child(hint(&name))
+        .child(el("p.hint").prose(&name))
         .child(button("Keyboard", ask_for_keyboard))
         .child(icon_button("×", "Close the levels", move || drop(put_away())));
     el("div.pad")
@@ -86,5 +90,10 @@ fn pad(app: App, scene: &Scene, field: Field, entry: Entry, levels: Vec<(Text, b
         // The payoff keeps the focus, which shows that it is the one being chosen.
         .on("mousedown", |event| event.prevent_default())
         .child(head)
-        .child(el("div.levels").tint(scene.shape().owner(entry)).children(levels.into_iter().map(level)))
+        .child(
+            el("div.levels")
+                .verbatim()
+                .tint(scene.shape().owner(entry))
+                .children(levels.into_iter().map(level)),
+        )
 }

@@ -4,7 +4,7 @@ use web_sys::Element;
 
 use super::paint::paint;
 use crate::editor::explain::{Prose, grid};
-use crate::editor::scene::{AnnotatedGame, BestFor, Frame, Part, PayoffLook, Scene, Switch};
+use crate::editor::scene::{AnnotatedGame, BestFor, Overlay, Part, PayoffLook, Scene, Switch};
 use crate::model::{Cell, Text};
 use crate::ui::dom::{El, el, set_attribute, set_flag};
 use crate::ui::kit::either_length;
@@ -44,9 +44,8 @@ impl CellMarks {
         }
     }
 
-    /// With what a tab lays over the cell.
-    pub fn under(self, frame: Option<&Frame>, cell: Cell) -> Self {
-        let Some(Frame { overlay, .. }) = frame else { return self };
+    /// With what a panel lays over the cell.
+    pub fn under(self, overlay: &Overlay, cell: Cell) -> Self {
         Self { part: overlay.part_of(cell), badge: overlay.badge_of(cell), ..self }
     }
 

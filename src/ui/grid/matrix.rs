@@ -148,14 +148,14 @@ impl Names<'_> {
                 self.editable(Field::Player(player), &format!("player {}", player + 1), removal)
             }
             Headings::Plain | Headings::Guessable | Headings::Mixed => {
-                el("bdi").text(&self.document.names().player(player))
+                el("bdi").verbatim().text(&self.document.names().player(player))
             }
         }
     }
 
     fn label(self, axis: usize, index: usize) -> El {
         let shape = &self.document.shape;
-        let name = || el("bdi").text(&self.document.names().label(axis, index));
+        let name = || el("bdi").verbatim().text(&self.document.names().label(axis, index));
         match (self.headings, shape.player_along(axis)) {
             (Headings::Editable, _) => {
                 let removal = (shape.axes()[axis] > 1).then_some(Edit::Remove { axis, index });
@@ -192,7 +192,7 @@ impl Names<'_> {
     /// A name that is edited elsewhere in the grid.
     fn echo(self, which: Field) -> El {
         let app = self.app;
-        el("bdi").live_text(move || which.read(&app.scene().session).into())
+        el("bdi").verbatim().live_text(move || which.read(&app.scene().session).into())
     }
 
     /// Which state the slice is, or what the other players do in it.

@@ -7,10 +7,10 @@ use web_sys::Element;
 use super::fit::{set_measure, width};
 use super::paint::paint;
 use crate::editor::explain::grid::{self, Offer};
-use crate::editor::scene::{Numeral, Version};
+use crate::editor::scene::Numeral;
 use crate::install::Price;
 use crate::model::Cell;
-use crate::ui::dom::{El, el, set_flag, set_state, set_text};
+use crate::ui::dom::{El, el, set_attribute, set_flag, set_state, set_text};
 use crate::ui::runtime::App;
 
 /// The words keep their elements, whose sizes are slow to work out again.
@@ -41,7 +41,10 @@ pub fn paint_prices(app: App, matrix: Element, tags: Vec<PriceTag>, cells: Rc<[C
         let offers = offers(app, &cells);
         let is_exact = app.is_exact.get();
         let amounts = || offers.iter().filter_map(Offer::amount);
-        let widths = amounts().map(|amount| width(if is_exact { amount.in_full() } else { &amount.shown }));
+        let has_bounds = offers.iter().any(|offer| matches!(offer, Offer::AtMost(_)));
+        let sign = if has_bounds { width("≤ ") } else { 0.0 };
+        let widths =
+            amounts().map(|amount| sign + width(if is_exact { amount.in_full() } else { &amount.shown }));
         set_measure(&matrix, "--amount", widths.fold(width("0"), f64::max));
         set_flag(&matrix, "data-has-rounded-price", amounts().any(|amount| amount.exact.is_some()));
         let scene = app.scene();
@@ -50,16 +53,27 @@ pub fn paint_prices(app: App, matrix: Element, tags: Vec<PriceTag>, cells: Rc<[C
     paint(tags, looks, |tag, (offer, is_target), _| {
         let (verb, link, amount) = grid::offer(offer);
         set_state(&tag.button, "aria-pressed", *is_target);
-        set_flag(&tag.pill, "data-impossible", *offer == Offer::Impossible);
+        set_attribute(&tag.pill, "data-price", standing(offer));
+        set_attribute(&tag.pill, "title", grid::about_offer(offer));
         set_text(&tag.verb, verb);
         set_text(&tag.link, link);
         El::emptied(&tag.amount).inert_prose(&amount);
     });
 }
 
+/// For the stylesheet, if there is no exact price to show.
+fn standing(offer: &Offer) -> Option<&'static str> {
+    match offer {
+        Offer::Install(_) | Offer::Installed(_) | Offer::Target => None,
+        Offer::AtMost(_) | Offer::NotPriced => Some("unproven"),
+        Offer::OnItsWay => Some("on its way"),
+        Offer::Impossible => Some("impossible"),
+    }
+}
+
 fn offers(app: App, cells: &[Cell]) -> Vec<Offer> {
     let scene = app.scene();
-    let is_mid_walk = app.frame_in(Version::Changed, &scene).is_some_and(|frame| frame.game.is_some());
+    let is_mid_walk = app.frame(&scene).is_some_and(|frame| frame.game.is_some());
     // In a large grid, telling each price from every other would take quadratic time.
     let compared = if app.viewport(&scene).is_large() { &[scene.leading_cell()] } else { cells };
     let prices = || compared.iter().filter_map(|&cell| scene.prices.get(cell)?.amount());
@@ -69,9 +83,12 @@ fn offers(app: App, cells: &[Cell]) -> Vec<Offer> {
         }
         (Some(Price::Impossible), _) => Offer::Impossible,
         _ if scene.is_target(cell) => Offer::Target,
-        (price, _) => {
-            Offer::Install(price.and_then(Price::amount).map(|cost| Numeral::among(cost, prices())))
+        (Some(Price::Exactly(cost)), _) => Offer::Install(Numeral::among(cost, prices())),
+        (Some(Price::AtMost(cost)), _) => Offer::AtMost(Numeral::among(cost, prices())),
+        _ if scene.problem.is_none() || scene.next_to_price.is_some_and(|next| next <= cell) => {
+            Offer::OnItsWay
         }
+        (Some(Price::Unknown) | None, _) => Offer::NotPriced,
     };
     cells.iter().map(offer).collect()
 }

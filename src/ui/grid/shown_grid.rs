@@ -42,7 +42,7 @@ fn clickable_grid(app: App, scene: &Scene) -> El {
             .attr("type", "button")
             .attr("data-profile", &path(&shape.coordinates(cell)))
             .attr("tabindex", if is_tab_stop { "0" } else { "-1" })
-            .child(el("span.spoken").text(&grid::cell_name(scene.document(), cell)));
+            .child(el("span.spoken").verbatim().text(&grid::cell_name(scene.document(), cell)));
         buttons.push(button.node());
         let each = (0..shape.layers()).map(|player| shown_payoff(el("span.payoff"), player, &mut payoffs));
         let button = markable(button, scene, cell, &mut marked).child(el("span.payoffs").children(each));
@@ -92,20 +92,24 @@ fn game_on_show<'a>(scene: &'a Scene, frame: Option<&'a Frame>) -> Option<&'a An
 
 fn changed_marks(app: App, cells: &[Cell]) -> Vec<CellMarks> {
     let scene = app.scene();
-    let frame = app.frame_in(Version::Changed, &scene);
+    let frame = app.frame(&scene);
     let game = game_on_show(&scene, frame.as_deref());
     let marks = |&cell: &Cell| {
         let marks = CellMarks::of(&scene, game, cell);
         let is_target = scene.is_target(cell);
         // The target's price says what it is.
         let tag = marks.tag.filter(|_| !is_target);
-        CellMarks { is_target, tag, ..marks }.under(frame.as_deref(), cell)
+        let marks = CellMarks { is_target, tag, ..marks };
+        match &frame {
+            Some(frame) => marks.under(&frame.overlay, cell),
+            None => marks,
+        }
     };
     cells.iter().map(marks).collect()
 }
 
 fn changed_looks(app: App, scene: &Scene, entries: &[Entry]) -> Vec<PayoffLook> {
-    let frame = app.frame_in(Version::Changed, scene);
+    let frame = app.frame(scene);
     let game = game_on_show(scene, frame.as_deref());
     let q_values_from = scene.original.as_deref().filter(|_| app.shows_q_values(scene));
     let look = |&entry: &Entry| match (game, q_values_from) {
@@ -116,28 +120,48 @@ fn changed_looks(app: App, scene: &Scene, entries: &[Entry]) -> Vec<PayoffLook> 
     entries.iter().map(look).collect()
 }
 
-pub fn original_q_values(app: App) -> View {
-    app.keyed(move |scene| Outline::of(app, scene), |app, scene| Some(q_grid(app, scene)))
+/// The changed game as Analyse and Practise show it, without prices.
+pub fn changed_game(app: App) -> View {
+    read_only(app, Version::Changed, "Changed game", AnnotatedGame::payoff_look)
 }
 
-fn q_grid(app: App, scene: &Scene) -> El {
+pub fn original_q_values(app: App) -> View {
+    read_only(app, Version::Original, "Original Q-values", |game, entry| game.q_look(entry, game))
+}
+
+type Look = fn(&AnnotatedGame, Entry) -> PayoffLook;
+
+fn read_only(app: App, version: Version, name: &'static str, look: Look) -> View {
+    app.keyed(
+        move |scene| Outline::of(app, scene),
+        move |app, scene| Some(read_only_grid(app, scene, version, name, look)),
+    )
+}
+
+fn read_only_grid(app: App, scene: &Scene, version: Version, name: &str, look: Look) -> El {
+    let layers = scene.shape().layers();
     let mut marked = Vec::new();
     let mut payoffs = Vec::new();
-    let tables = matrix(app, scene, "Original Q-values", Headings::Plain, &mut |cell| {
-        let payoff = shown_payoff(el("span.payoff"), 0, &mut payoffs);
-        markable(el("div.cell"), scene, cell, &mut marked).child(el("span.payoffs").child(payoff))
+    let tables = matrix(app, scene, name, Headings::Plain, &mut |cell| {
+        let each = (0..layers).map(|player| shown_payoff(el("span.payoff"), player, &mut payoffs));
+        markable(el("div.cell"), scene, cell, &mut marked).child(el("span.payoffs").children(each))
     });
     let cells = app.viewport(scene).cells();
     let marks = move || {
-        let scene = app.scene();
-        cells.iter().map(|&cell| CellMarks::of(&scene, scene.original.as_deref(), cell)).collect()
+        let (scene, overlay) = (app.scene(), app.overlay.get_clone());
+        cells
+            .iter()
+            .map(|&cell| CellMarks::of(&scene, scene.game(version), cell).under(&overlay, cell))
+            .collect()
     };
     paint_marks(marked, marks);
     let entries = app.viewport(scene).entries();
     let looks = move |scene: &Scene| {
-        let look = |&entry: &Entry| scene.original.as_ref().map(|original| original.q_look(entry, original));
-        entries.iter().map(|entry| look(entry).unwrap_or_default()).collect()
+        entries
+            .iter()
+            .map(|&entry| scene.game(version).map(|game| look(game, entry)).unwrap_or_default())
+            .collect()
     };
-    paint_payoffs(app, tables.node(), payoffs, 1, looks);
+    paint_payoffs(app, tables.node(), payoffs, layers, looks);
     tables
 }

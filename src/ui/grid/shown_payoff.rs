@@ -18,7 +18,7 @@ pub struct ShownPayoff {
 
 /// Fills `whole` as `player`'s payoff, and adds it to `shown`.
 pub fn shown_payoff(whole: El, player: usize, shown: &mut Vec<ShownPayoff>) -> El {
-    let [before, number, remark] = [el("span.before"), el("span.number"), el("span.spoken")];
+    let [before, number, remark] = [el("span.before"), el("span.number").verbatim(), el("span.spoken")];
     shown.push(ShownPayoff {
         whole: whole.node(),
         before: before.node(),

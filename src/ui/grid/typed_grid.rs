@@ -15,8 +15,8 @@ use super::matrix::{GivenNames, Headings, matrix};
 use super::paint::paint;
 use super::typed_payoff::{InputLook, TypedPayoff, input_at};
 use crate::editor::explain::grid;
-use crate::editor::scene::{AnnotatedGame, Numeral, PayoffLook, Scene, Version};
-use crate::editor::state::{Edit, Field, Tab};
+use crate::editor::scene::{AnnotatedGame, Numeral, PayoffLook, Scene};
+use crate::editor::state::{Edit, Field, PageView};
 use crate::model::{Cell, Document, Entry, Place, Shape};
 use crate::ui::dom::{El, el, focus, input, pasted, path, target, target_number, value};
 use crate::ui::kit::{show_in, text_input};
@@ -71,9 +71,10 @@ impl TypedContents {
         }
     }
 
-    fn payoff_look(self, scene: &Scene, entry: Entry) -> PayoffLook {
+    fn payoff_look(self, scene: &Scene, entry: Entry, has_marks: bool) -> PayoffLook {
         match self.game(scene) {
-            Some(game) => game.payoff_look(entry),
+            Some(game) if has_marks => game.payoff_look(entry),
+            Some(game) => game.payoff_look(entry).unmarked(),
             None => {
                 let typed = self.field(scene.shape(), entry).read(&scene.session);
                 PayoffLook { numeral: Numeral::exactly(&typed), ..PayoffLook::default() }
@@ -103,14 +104,17 @@ impl TypedContents {
 
     fn marks(self, app: App, cells: &[Cell]) -> Vec<CellMarks> {
         let scene = app.scene();
-        let frame = app.frame_in(Version::Original, &scene).filter(|_| self == Self::Payoffs);
+        let game = self.game(&scene).filter(|_| app.shows_marks(&scene));
+        let overlay = app.overlay.get_clone();
         let target = match self {
             Self::Attempt => scene.visible_target(),
-            Self::Payoffs => scene.visible_target().filter(|_| scene.asks_the_class()),
+            Self::Payoffs => scene
+                .visible_target()
+                .filter(|_| scene.asks_the_class() && app.view(&scene) == PageView::Change),
             Self::Values => None,
         };
         let marks = |&cell: &Cell| {
-            let marks = CellMarks::of(&scene, self.game(&scene), cell).under(frame.as_deref(), cell);
+            let marks = CellMarks::of(&scene, game, cell).under(&overlay, cell);
             if target.is_some_and(|target| target.cells().contains(&cell)) {
                 marks.into_target()
             } else {
@@ -134,9 +138,14 @@ impl Abilities {
         let is_original = contents == TypedContents::Payoffs;
         let edits_the_game = is_original && scene.can_edit_game();
         Self {
-            headings: if edits_the_game { Headings::Editable } else { Headings::Plain },
+            // Practise is for playing the game, not for building it.
+            headings: if edits_the_game && app.view(scene) != PageView::Practise {
+                Headings::Editable
+            } else {
+                Headings::Plain
+            },
             is_read_only: is_original && !edits_the_game,
-            has_locks: edits_the_game && app.shows_panel(scene) && app.open_tab(scene) == Some(Tab::Designer),
+            has_locks: is_original && app.shows_padlocks(scene),
         }
     }
 }
@@ -168,7 +177,7 @@ fn grid(app: App, scene: &Scene, contents: TypedContents) -> El {
             if contents == TypedContents::Values { whole } else { whole.tint(owner) }
         };
         markable(el("div.cell"), scene, cell, &mut marked)
-            .child(el("span.payoffs").children((0..per_cell).map(payoff)))
+            .child(el("span.payoffs").verbatim().children((0..per_cell).map(payoff)))
     });
 
     let cells = app.viewport(scene).cells();
@@ -178,8 +187,9 @@ fn grid(app: App, scene: &Scene, contents: TypedContents) -> El {
     let node = tables.node();
     let looks = move || {
         let scene = app.scene();
+        let has_marks = app.shows_marks(&scene);
         let mut looks: Vec<PayoffLook> =
-            entries.iter().map(|&entry| contents.payoff_look(&scene, entry)).collect();
+            entries.iter().map(|&entry| contents.payoff_look(&scene, entry, has_marks)).collect();
         fit_payoffs(&node, &mut looks, per_cell, app.is_exact.get());
         entries.iter().zip(looks).map(|(&entry, look)| contents.input_look(&scene, entry, look)).collect()
     };

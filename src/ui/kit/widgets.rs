@@ -62,6 +62,11 @@ pub fn choices<T: Copy + PartialEq + 'static>(
     el("div.segments").attr("role", "group").label(name).children(options.iter().map(choice))
 }
 
+/// Opens one of a view's parts: a fold, a topic or an activity. A presenter's T goes from one to the next.
+pub fn part_button(label: &str, open: impl Fn() + 'static) -> El {
+    button(label, open).flag("data-part", true)
+}
+
 /// Fills `list` with a `tag` for each line, and redraws only the lines that change: setting text is slow.
 /// A line that speaks of cells can take the focus, which lights them.
 pub fn live_lines(list: El, tag: &'static str, lines: impl Fn() -> Vec<Prose> + 'static) -> El {

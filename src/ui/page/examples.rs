@@ -27,7 +27,7 @@ pub fn examples(app: App) -> El {
             .children(library::on_shelf(Shelf::Course).enumerate().map(lesson))
             .into()
     });
-    let heading = el("option");
+    let heading = el("option").verbatim();
     let heading_node = heading.node();
     menu("Examples", heading, move |name| app.open_example(&name))
         .attr("class", "examples")

@@ -2,12 +2,14 @@
 
 use sycamore::prelude::*;
 
-use super::{cards, header, lead, lighting, notices, result, shortcuts, tabs, values, window};
+use super::{header, lighting, notices, shortcuts};
+use crate::editor::explain::dialogs::guide::PRESENTERS_KEYS;
 use crate::editor::scene::{Scene, report};
-use crate::editor::state::Tab;
+use crate::editor::state::PageView;
 use crate::ui::dialogs::dialog;
 use crate::ui::dom::el;
 use crate::ui::runtime::App;
+use crate::ui::{analyse, change, practise};
 
 pub fn page(app: App) -> View {
     shortcuts::listen(app);
@@ -17,35 +19,30 @@ pub fn page(app: App) -> View {
 
     let main = el(if app.host().owns_document() { "main.content" } else { "div.content" })
         .child(notices::notices(app))
-        .with(lead::lead(app))
-        .with(window::controls(app))
-        .with(cards::sides(app))
-        .with(cards::games(app))
-        .child(result::outcome(app))
-        .with(values::card(app))
-        .with(tabs::tabs(app));
+        .with(open_view(app));
+    let key = |(key, meaning)| el("span").child(el("kbd").verbatim().text(key)).text(meaning);
+    let main = main.child(el("p.keys").children(PRESENTERS_KEYS.map(key)));
     el("div.game-changer")
         .live_flag("data-presenting", move || app.is_presenting.get())
         .live_flag("data-embedded", move || app.is_embedded())
-        .live_flag("data-exercise", move || app.scene().is_exercise())
         .live_flag("data-exact", move || app.is_exact.get())
-        .live_flag("data-playing", move || {
-            app.playing.playback.with(Option::is_some) && app.open_tab(&app.scene()) != Some(Tab::Why)
-        })
-        .live_flag("data-comparing", move || app.is_comparing_games(&app.scene()))
-        .live_flag("data-trimmed", move || can_trim_the_grid(app, &app.scene()))
-        .live_flag("data-beside", move || has_panel_beside_the_grid(app, &app.scene()))
         .child(el("div.frame").with(header::header(app)).child(main))
         .with(dialog(app))
         .into()
 }
 
-fn has_panel_beside_the_grid(app: App, scene: &Scene) -> bool {
-    let has_one_grid = app.is_presenting.get() || scene.shows_just_the_game() || scene.findings.is_some();
-    (has_one_grid && app.shows_panel(scene)) || app.is_comparing_games(scene)
-}
-
-/// Beside the Equilibria or the Play tab, a phone drops the controls around the grid, as long as another tab has them.
-fn can_trim_the_grid(app: App, scene: &Scene) -> bool {
-    app.is_comparing_games(scene) && app.tabs(scene).iter().any(|tab| !tab.compares_games())
+fn open_view(app: App) -> View {
+    let (topics, play) = (analyse::TopicState::new(), practise::PlayState::new());
+    let key = move |scene: &Scene| {
+        let exercise = scene.is_exercise().then(|| scene.findings.is_some());
+        (app.view(scene), exercise, app.view(scene) == PageView::Practise && app.is_playing(scene))
+    };
+    app.keyed(key, move |app, scene| {
+        Some(match app.view(scene) {
+            PageView::Change | PageView::Analyse if scene.is_exercise() => practise::kept_back(app),
+            PageView::Change => change::view(app),
+            PageView::Analyse => analyse::view(app, topics),
+            PageView::Practise => practise::view(app, scene, play),
+        })
+    })
 }

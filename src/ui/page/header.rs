@@ -1,14 +1,15 @@
-//! The top bar: the open game's title, undo, and the ways in and out.
+//! The top bar: the open game's title, the three views, undo, and the ways in and out.
 
 use sycamore::prelude::*;
+use web_sys::Event;
 
 use super::examples::examples;
-use super::presenting::{set_presenting, toggle_answer};
-use crate::editor::explain::dialogs::guide::PRESENTERS_KEYS;
-use crate::editor::scene::{Showing, Version};
-use crate::editor::state::{Field, History};
-use crate::ui::dom::{El, el, find, focus, key_of, target};
-use crate::ui::kit::{button, field, icon_button};
+use super::presenting::{next_stage, set_presenting};
+use crate::editor::explain::change::result;
+use crate::editor::scene::Version;
+use crate::editor::state::{Field, History, PageView};
+use crate::ui::dom::{El, el, find, find_all, focus, is_shown, key_of, target};
+use crate::ui::kit::{button, clickable, field, icon_button};
 use crate::ui::runtime::{App, Dialog};
 
 pub fn header(app: App) -> View {
@@ -23,20 +24,50 @@ fn offers_other_games(app: App) -> bool {
 fn bar(app: App) -> El {
     let is_renaming = create_signal(false);
     let owns_document = app.host().owns_document();
-    let key = |(key, meaning)| el("span").child(el("kbd").text(key)).text(meaning);
+    let identity = el("div.identity")
+        .child(el(if owns_document { "h1.brand" } else { "p.brand" }).verbatim().text("Game Changer"))
+        .children(title(app, is_renaming));
+    let undo = travel(app, "↶", "Undo", App::undo, History::can_undo);
     el(if owns_document { "header.top" } else { "div.top" })
         .child(button("Skip to the payoffs", move || skip_to_the_payoffs(app)).attr("class", "skip"))
-        .child(el(if owns_document { "h1.brand" } else { "p.brand" }).text("Game Changer"))
-        .children(title(app, is_renaming))
-        .child(el("p.keys").children(PRESENTERS_KEYS.map(key)))
-        .child(undo(app).attr("class", "icon unfolded-undo"))
-        .children(tools(app, is_renaming))
+        .child(identity)
+        .child(el("div.switcher").with(views(app)).child(stage_button(app)))
+        .child(el("div.actions").child(undo).children(tools(app, is_renaming)))
+}
+
+/// A lone view needs no button.
+fn views(app: App) -> View {
+    let view_button = move |&view: &PageView| {
+        button(view.label(), move || app.open_view(view))
+            .attr("data-view", view.name())
+            .live_state("aria-pressed", move || app.view(&app.scene()) == view)
+    };
+    app.keyed(
+        move |scene| app.views(scene),
+        move |app, scene| {
+            let views = Some(app.views(scene)).filter(|views| views.len() > 1)?;
+            Some(
+                el("div.tabs.views")
+                    .attr("role", "group")
+                    .label("View")
+                    .children(views.iter().map(view_button)),
+            )
+        },
+    )
+}
+
+/// What is hidden stays so outside Present, and so does the way to reveal it.
+fn stage_button(app: App) -> El {
+    clickable(el("button.stage").key("Stage"), move || next_stage(app))
+        .live_text(move || result::next_stage(app.scene().stage).into())
+        .live_flag("data-hiding", move || app.scene().asks_the_class())
+        .shown_if(move || {
+            app.scene().has_stages() && (app.is_presenting.get() || app.scene().asks_the_class())
+        })
 }
 
 fn skip_to_the_payoffs(app: App) {
-    if !app.scene().is_exercise() {
-        app.side.set(Version::Original);
-    }
+    app.side.set(Version::Original);
     let first = ["[data-attempt]", "[data-entry]", ".games button"]
         .iter()
         .find_map(|payoff| find(&app.root(), payoff));
@@ -48,7 +79,7 @@ fn skip_to_the_payoffs(app: App) {
 /// The menu shows the title, and gives way to a text box to change it.
 fn title(app: App, is_renaming: Signal<bool>) -> Vec<El> {
     if !offers_other_games(app) {
-        return vec![el("p.title").live_text(move || app.scene().session.title().into())];
+        return vec![el("p.title").verbatim().live_text(move || app.scene().session.title().into())];
     }
     let text_box = field(app, "input.examples", Field::Title, "Title")
         .shown_if(move || is_renaming.get())
@@ -65,10 +96,6 @@ fn title(app: App, is_renaming: Signal<bool>) -> Vec<El> {
     vec![examples(app).shown_if(move || !is_renaming.get()), text_box]
 }
 
-fn undo(app: App) -> El {
-    travel(app, "↶", "Undo", App::undo, History::can_undo)
-}
-
 fn travel(app: App, symbol: &str, label: &str, go: fn(App), can_go: fn(&History) -> bool) -> El {
     icon_button(symbol, label, move || go(app)).live_state("aria-disabled", move || {
         // The history changes only along with the scene.
@@ -77,54 +104,71 @@ fn travel(app: App, symbol: &str, label: &str, go: fn(App), can_go: fn(&History)
     })
 }
 
-/// On a phone they are folded away behind one button, and a second Undo stays in the bar.
-fn tools(app: App, is_renaming: Signal<bool>) -> [El; 2] {
-    let opens = |button: El, dialog| {
-        button.attr("aria-haspopup", "dialog").on("click", move |_| app.dialog.set(Some(dialog)))
-    };
-    let named = |label| el("button").attr("type", "button").text(label).key(label);
+fn opener(app: App, label: &str, dialog: Dialog) -> El {
+    button(label, move || app.dialog.set(Some(dialog))).attr("aria-haspopup", "dialog")
+}
+
+fn file_menu(app: App, is_renaming: Signal<bool>) -> Vec<El> {
     let rename = move || {
         is_renaming.set(true);
         if let Some(text_box) = find(&app.root(), "input.examples") {
             focus(&text_box);
         }
     };
-    let mut tools = Vec::new();
+    let mut items = Vec::new();
     if offers_other_games(app) {
-        tools.push(icon_button("✎", "Rename", rename));
-        tools.extend([opens(named("New"), Dialog::New), opens(named("My games"), Dialog::MyGames)]);
+        let dialogs = [("New", Dialog::New), ("Open", Dialog::Open), ("My games", Dialog::MyGames)];
+        items.extend(dialogs.map(|(label, dialog)| opener(app, label, dialog)));
+        items.push(button("Rename", rename));
     }
-    tools.push(undo(app).attr("class", "icon undo"));
-    tools.push(travel(app, "↷", "Redo", App::redo, History::can_redo).attr("class", "icon redo"));
-    tools.push(if offers_other_games(app) {
-        opens(named("Open"), Dialog::Open)
-    } else {
-        button("Reset", move || app.reset())
-    });
-    if !app.is_embedded() {
-        tools.extend([opens(named("Export"), Dialog::Export), opens(named("Share"), Dialog::Share)]);
-    }
-    let can_hide = move || app.scene().showing != Showing::JustTheGame && !app.scene().is_exercise();
-    let hide = button("Hide the answer", move || toggle_answer(app))
-        .live_state("aria-pressed", move || app.scene().showing == Showing::Question)
-        .shown_if(can_hide);
-    let present = button("Present", move || set_presenting(app, !app.is_presenting.get()))
-        .attr("class", "present")
-        .live_state("aria-pressed", move || app.is_presenting.get());
-    tools.extend(
-        [hide, opens(named("QR code"), Dialog::QrCode)].map(|tool| tool.attr("class", "for-presenting")),
-    );
-    tools.push(present);
-    tools.push(opens(named("?").label("Guide").attr("title", "Guide").attr("class", "icon"), Dialog::Guide));
+    items.extend((!app.is_embedded()).then(|| opener(app, "Export", Dialog::Export)));
+    items
+}
 
+/// File folds away the rare ones. On a phone, one button folds them all away.
+fn tools(app: App, is_renaming: Signal<bool>) -> [El; 2] {
     let is_unfolded = create_signal(false);
+    let unfolds = |button: El| {
+        clickable(button.flag("data-unfolds", true), move || is_unfolded.set(!is_unfolded.get()))
+            .live_state("aria-expanded", move || is_unfolded.get())
+    };
+    // The focus goes back to the menu's button, which is where a dialog will return it.
+    let fold = move || {
+        if find(&app.root(), ".tools :focus").is_some()
+            && let Some(button) = find_all(&app.root(), "[data-unfolds]").into_iter().find(is_shown)
+        {
+            focus(&button);
+        }
+        is_unfolded.set(false);
+    };
     El::around(&app.root()).on("click", move |event| {
-        if is_unfolded.get() && target(&event, ".more").is_none() {
-            is_unfolded.set(false);
+        if is_unfolded.get() && target(&event, "[data-unfolds]").is_none() {
+            fold();
         }
     });
-    let more = icon_button("⋯", "More", move || is_unfolded.set(!is_unfolded.get()))
-        .attr("class", "icon more")
-        .live_state("aria-expanded", move || is_unfolded.get());
-    [more, el("div.tools").children(tools)]
+
+    let mut tools = vec![travel(app, "↷", "Redo", App::redo, History::can_redo).attr("class", "icon redo")];
+    let items = file_menu(app, is_renaming);
+    if !items.is_empty() {
+        let file = unfolds(el("button").text("File").key("File"));
+        tools.push(el("div.file").child(file).child(el("div.menu").children(items)));
+    }
+    tools.extend((!offers_other_games(app)).then(|| button("Reset", move || app.reset())));
+    tools.extend((!app.is_embedded()).then(|| opener(app, "Share", Dialog::Share).attr("class", "share")));
+    tools.push(opener(app, "QR code", Dialog::QrCode).shown_if(move || app.is_presenting.get()));
+    tools.push(
+        button("Present", move || set_presenting(app, !app.is_presenting.get()))
+            .attr("class", "present")
+            .live_state("aria-pressed", move || app.is_presenting.get()),
+    );
+    tools.push(opener(app, "?", Dialog::Guide).label("Guide").attr("title", "Guide").attr("class", "icon"));
+
+    let on_escape = move |event: Event| {
+        if is_unfolded.get() && key_of(&event) == "Escape" {
+            event.prevent_default();
+            fold();
+        }
+    };
+    let more = unfolds(el("button.icon.more").text("⋯").label("Menu").key("Menu"));
+    [more, el("div.tools").children(tools)].map(|part| part.on("keydown", on_escape))
 }

@@ -4,9 +4,8 @@ use sycamore::prelude::*;
 
 use super::readings;
 use crate::editor::explain::dialogs::saving;
-use crate::editor::scene::Version;
 use crate::editor::share::Notice;
-use crate::editor::share::export::JSON;
+use crate::editor::share::export::{JSON, Request};
 use crate::editor::state::Session;
 use crate::ui::dom::{El, el, region};
 use crate::ui::kit::{button, icon_button};
@@ -41,7 +40,7 @@ fn unsaved_work(app: App) -> View {
         move |app, _| {
             let warning = |session: &Session| {
                 let id = session.id;
-                let name = JSON.file_name(session, Version::Original);
+                let name = JSON.file_name(session, &Request::ORIGINAL);
                 let download = move || {
                     if let Some(latest) = unsaved().iter().find(|session| session.id == id) {
                         app.host().download(&name, &latest.to_json());

@@ -1,16 +1,17 @@
 //! Present: entering and leaving it, and the presenter's keys.
 
+use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::JsFuture;
-use web_sys::KeyboardEvent;
+use web_sys::{Element, HtmlElement, KeyboardEvent};
 
-use crate::editor::scene::Showing;
-use crate::editor::state::Edit;
-use crate::ui::dom::{El, find, step_out_of, target};
+use crate::editor::scene::Version;
+use crate::editor::state::{Edit, PageView, Vantage};
+use crate::ui::dom::{El, find, find_all, step_out_of, target};
 use crate::ui::kit::Arrow;
 use crate::ui::runtime::{App, Dialog, TaskSlot};
 
 /// A box that has been typed in gives the keys back after this pause, so that the next digit, which
-/// may come minutes later, is a tab's and not the payoff's.
+/// may come minutes later, is a view's and not the payoff's.
 const TYPING_PAUSE_MS: u32 = 1500;
 const TEXT_BOX: &str = "input:not([type=range]), textarea";
 
@@ -25,21 +26,14 @@ pub fn set_presenting(app: App, is_presenting: bool) {
         });
     } else {
         app.host().leave_full_screen();
-        app.show(Showing::Answer);
     }
-    leave_the_tab(app);
     app.is_presenting.set(is_presenting);
 }
 
-fn leave_the_tab(app: App) {
-    app.playing.rewind();
-    app.keeping_focus(|| app.is_tab_on_stage.set(false));
-}
-
-/// Hides the answer, so as to ask the class, or reveals it.
-pub fn toggle_answer(app: App) {
-    leave_the_tab(app);
-    app.show(if app.scene().showing == Showing::Question { Showing::Answer } else { Showing::Question });
+/// Hides everything so as to ask the class, or reveals a little more.
+pub fn next_stage(app: App) {
+    let vantage = app.vantage();
+    app.look_from(Vantage { stage: vantage.stage.next(), fold: None, ..vantage });
 }
 
 pub fn release_keys_after_typing(app: App, root: El) -> El {
@@ -76,20 +70,24 @@ pub fn press(app: App, event: &KeyboardEvent) -> bool {
     };
     match (key.as_str(), target(event, TEXT_BOX)) {
         ("Escape", _) => set_presenting(app, false),
-        ("PageDown", _) => click("[data-step=next]"),
+        // Many clickers send Space, which would otherwise press whichever button was clicked last.
+        ("PageDown", _) | (" ", None) => click("[data-step=next]"),
         ("PageUp", _) => click("[data-step=back]"),
         ("Enter", Some(text_box)) => step_out_of(&text_box),
         (_, Some(_)) => return false,
-        ("b" | "B", _) if !app.scene().is_exercise() => app.edit(Edit::Install(None)),
-        ("h" | "H", _) if !app.scene().is_exercise() => toggle_answer(app),
+        ("b" | "B", _) if is_choosing_a_target(app) => app.edit(Edit::Install(None)),
+        ("h" | "H", _) if app.scene().has_stages() => next_stage(app),
+        ("t" | "T", _) => next_part(&root),
+        ("g" | "G", _) => {
+            let other =
+                if app.side.get() == Version::Original { Version::Changed } else { Version::Original };
+            app.keeping_focus(|| app.side.set(other));
+        }
         ("u" | "U", _) => app.undo(),
         ("q" | "Q", _) => app.dialog.set(Some(Dialog::QrCode)),
-        ("0", _) => leave_the_tab(app),
-        (digit, _) if let Ok(number) = digit.parse::<usize>() => {
-            if let Some(&tab) = app.tabs(&app.scene()).get(number - 1) {
-                app.keeping_focus(|| app.choose_tab(tab));
-            }
-        }
+        ("1", _) => click("[data-view=change]"),
+        ("2", _) => click("[data-view=analyse]"),
+        ("3", _) => click("[data-view=practise]"),
         _ if target(event, "[type=range]").is_some() => return false,
         _ => {
             let Some(arrow) = Arrow::from_key(&key) else { return false };
@@ -99,6 +97,24 @@ pub fn press(app: App, event: &KeyboardEvent) -> bool {
     true
 }
 
+/// The next fold, topic or activity. After the last fold comes none.
+fn next_part(root: &Element) {
+    let parts = find_all(root, "[data-part]:not(.folds [hidden])");
+    let is_open = |part: &Element| part.matches("[aria-pressed=true], [aria-expanded=true]") == Ok(true);
+    let next = match parts.iter().position(is_open) {
+        Some(open) if open + 1 < parts.len() => parts.get(open + 1),
+        Some(last) if parts[last].has_attribute("aria-expanded") => parts.last(),
+        Some(_) | None => parts.first(),
+    };
+    if let Some(part) = next {
+        part.unchecked_ref::<HtmlElement>().click();
+    }
+}
+
+fn is_choosing_a_target(app: App) -> bool {
+    app.view(&app.scene()) == PageView::Change && !app.scene().is_exercise()
+}
+
 fn move_target(app: App, arrow: Arrow) -> bool {
     let scene = app.scene();
     let shape = scene.shape();
@@ -106,11 +122,7 @@ fn move_target(app: App, arrow: Arrow) -> bool {
         Arrow::Up | Arrow::Down => 0,
         Arrow::Left | Arrow::Right => 1,
     };
-    if scene.is_exercise()
-        || scene.shows_just_the_game()
-        || scene.document().mix().is_some()
-        || player >= shape.players()
-    {
+    if !is_choosing_a_target(app) || scene.document().mix().is_some() || player >= shape.players() {
         return false;
     }
     let cell = scene.leading_cell();

@@ -41,6 +41,7 @@ fn small_grid(document: &Document) -> El {
         el("span.pays").children((0..shape.layers()).map(payoff))
     };
     let mut grid = el("span.small-grid")
+        .verbatim()
         .attr("aria-hidden", "true")
         .attr("style", &format!("--columns: {}", columns.len()))
         .child(el("span"))

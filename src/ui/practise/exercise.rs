@@ -1,29 +1,66 @@
-//! Working on an exercise: its controls beside the verdict, and the panel of hints and reasons.
+//! Working on an exercise: its task and grids, the verdict with its controls, and the hints and reasons.
 
 use sycamore::prelude::*;
 
-use super::lobby::{lobby, open};
+use super::progress::{next_exercise, progress};
+use crate::editor::explain::change::result;
 use crate::editor::explain::practise::exercise::{self, Check};
 use crate::editor::explain::practise::findings;
 use crate::editor::explain::{MAX_LINES, Prose};
-use crate::editor::library::course;
-use crate::editor::scene::Scene;
-use crate::editor::state::{Edit, Exercise, Guess, Sought};
-use crate::ui::dom::{El, el};
-use crate::ui::grid::guess_button;
-use crate::ui::kit::{button, hint, live_lines, primary_button};
+use crate::editor::scene::{Scene, Version};
+use crate::editor::state::{Edit, Exercise, Guess, PageView, Panel, Sought};
+use crate::ui::dom::{El, el, find};
+use crate::ui::grid::{
+    TypedContents, finding_grid, foot, guess_button, legend, level_pad, transitions, typed_grid, window,
+};
+use crate::ui::kit::{button, card, headline, hint, live_lines, note, outcome, primary_button};
 use crate::ui::runtime::App;
 
 /// A projector has room for this many checks.
 const MAX_PRESENTED_LINES: usize = 4;
 
-pub fn panel(app: App) -> View {
-    app.keyed(Scene::is_exercise, |app, scene| {
-        Some(if scene.is_exercise() { progress(app) } else { lobby(app) })
-    })
+/// Built anew when the kind of exercise changes.
+pub fn view(app: App, scene: &Scene) -> El {
+    let task = headline(app, move || result::task(&app.scene()).unwrap_or_default()).flag("data-task", true);
+    let transitions = app.keyed(Scene::is_markov, |app, scene| {
+        let summary = el("summary").text(Panel::Transitions.label());
+        scene.is_markov().then(|| el("details").child(summary).with(transitions::panel(app)))
+    });
+    el("div.view.exercise")
+        .flag("data-finding", scene.findings.is_some())
+        .child(el("div.lead").with(progress(app)).child(task))
+        .with(window(app))
+        .child(games(app, scene))
+        .child(outcome(app, level_pad(app), next_exercise(app)).with(controls(app)))
+        .child(el("section.panel").label("Hints and reasons").child(hints_and_checks(app)).with(transitions))
 }
 
-fn progress(app: App) -> El {
+/// In place of a view that would show an exercise's answer.
+pub fn kept_back(app: App) -> El {
+    let back = primary_button("Back to the exercise", move || app.open_view(PageView::Practise));
+    let leave = button(exercise::way_out(&app.scene()), move || app.edit(Edit::EndExercise));
+    el("div.view")
+        .child(el("div.lead").child(headline(app, || exercise::KEPT_BACK.into())))
+        .child(el("div.row").children([back, leave]))
+}
+
+fn games(app: App, scene: &Scene) -> El {
+    if scene.findings.is_some() {
+        return el("div.games").child(card("The game", []).with(finding_grid(app)).child(foot(app)));
+    }
+    let original = card("The game", [])
+        .attr("class", "card original")
+        .with(typed_grid(app, TypedContents::Payoffs))
+        .child(foot(app).child(legend(app, Version::Original)));
+    let omega = el("p.allowed").live_prose(move || exercise::allowed_payoffs(&app.scene()));
+    let attempt = card("Your game", [hint(exercise::TYPE_OR_DRAG)])
+        .attr("class", "card changed")
+        .with(typed_grid(app, TypedContents::Attempt))
+        .child(foot(app).child(omega));
+    el("div.games").attr("data-side", "changed").children([original, attempt])
+}
+
+fn hints_and_checks(app: App) -> El {
     let most = move || if app.is_presenting.get() { MAX_PRESENTED_LINES } else { MAX_LINES };
     let hints = move || {
         let scene = app.scene();
@@ -39,6 +76,7 @@ fn progress(app: App) -> El {
         app.keyed(checks, move |_, scene| Some(el("ul.reasons").children(checks(scene).iter().map(check))));
     el("div.stack")
         .child(el("div").attr("role", "status").child(live_lines(el("ul.hints"), "li", hints)))
+        .child(note(app))
         .with(checklist)
 }
 
@@ -58,18 +96,18 @@ fn hints_taken(scene: &Scene) -> usize {
     scene.session.attempt().map_or(0, |attempt| attempt.hints)
 }
 
-pub fn exercise_controls(app: App) -> View {
+fn controls(app: App) -> View {
     let kind = |scene: &Scene| scene.session.exercise.as_ref().map(Exercise::sought);
     app.keyed(
         move |scene| (kind(scene), app.can_open()),
         move |app, scene| {
             let sought = kind(scene)?;
             let help = match sought {
-                None => Some(
-                    button("Hint", move || app.edit(Edit::Hint)).live_state("aria-disabled", move || {
+                None => {
+                    Some(button("Hint", move || take_a_hint(app)).live_state("aria-disabled", move || {
                         hints_taken(&app.scene()) >= all_hints(&app.scene()).len()
-                    }),
-                ),
+                    }))
+                }
                 Some(Sought::DominatedActions | Sought::Equilibria) => {
                     Some(guess_button(app, "button.guess", Guess::ThereIsNone))
                 }
@@ -91,22 +129,22 @@ pub fn exercise_controls(app: App) -> View {
     )
 }
 
-/// Once one of the course's is solved.
-pub fn next_exercise(app: App) -> View {
-    let solved = move |scene: &Scene| {
-        (app.can_open() && scene.is_solved_exercise()).then(|| course::position(&scene.session)).flatten()
-    };
-    app.keyed(solved, move |app, scene| {
-        Some(match course::next_unsolved(solved(scene)?, &app.host().solved_exercises()) {
-            Some(next) => primary_button("Next exercise", move || open(app, next.session.clone())),
-            None => hint(exercise::COURSE_IS_COMPLETE),
-        })
-    })
+fn take_a_hint(app: App) {
+    app.edit(Edit::Hint);
+    if let Some(latest) = find(&app.root(), ".hints li") {
+        app.host().reveal(&latest);
+    }
 }
 
-/// A teacher who fixed an exercise's game has not meant its answer to be a click away.
+/// Whoever gives up is shown the answer.
 fn way_out(app: App) -> Option<El> {
-    let is_allowed = app.can_open() || app.in_workspace(|workspace| workspace.initial().exercise.is_none());
+    let leave = move || {
+        let wants_the_answer = exercise::is_giving_up(&app.scene());
+        app.edit(Edit::EndExercise);
+        if wants_the_answer {
+            app.open_view(PageView::Change);
+        }
+    };
     let label = move || exercise::way_out(&app.scene());
-    is_allowed.then(|| button(label(), move || app.edit(Edit::EndExercise)).live_text(move || label().into()))
+    app.can_leave_the_exercise().then(|| button(label(), leave).live_text(move || label().into()))
 }

@@ -12,7 +12,7 @@ use crate::ui::kit::{button, hint, labelled, number_input};
 use crate::ui::runtime::{App, ClassSet};
 
 pub fn exercise_set(app: App, open: fn(App, Session)) -> El {
-    let ClassSet { seed, count } = app.class_set;
+    let ClassSet { seed, count, .. } = app.class_set;
     let set = move || {
         // Both are read, so that a change to either is noticed.
         let (seed, count) = seed.get().zip(count.get())?;
@@ -27,7 +27,7 @@ pub fn exercise_set(app: App, open: fn(App, Session)) -> El {
         let opener = |(number, session): (usize, Session)| {
             el("li").child(button(&format!("Exercise {number}"), move || open(app, session.clone())))
         };
-        el("ul.row.course").children((1..).zip(sessions).map(opener)).into()
+        el("ul.row.chips").children((1..).zip(sessions).map(opener)).into()
     });
     let controls = el("div.row")
         .child(labelled("Seed", number_for(seed, HIGHEST_SEED)))

@@ -1,11 +1,11 @@
-//! Try it yourself, before an exercise has begun: this game, the course, and a set for a class.
+//! The exercises to choose from: this game, the course, and a set for a class.
 
 use strum::IntoEnumIterator;
 
 use super::exercise_set::exercise_set;
 use crate::editor::explain::practise::{exercise, findings};
 use crate::editor::library::{Example, course};
-use crate::editor::state::{Edit, Session, Sought, Tab};
+use crate::editor::state::{Edit, Session, Sought};
 use crate::ui::dom::{El, el, find, focus_in_place};
 use crate::ui::kit::{button, hint, primary_button};
 use crate::ui::runtime::App;
@@ -17,7 +17,6 @@ pub fn open(app: App, session: Session) {
 
 /// Brings the task into view, and puts the keyboard where the work starts.
 fn go_to_the_work(app: App) {
-    app.tab.set(Tab::Try);
     let root = app.root();
     // Just before the first payoff, since a text box would call up a phone's keyboard.
     if let Some(grid) = find(&root, ".games > :last-child .room") {
@@ -43,16 +42,19 @@ pub fn lobby(app: App) -> El {
         start(Edit::StartExercise(app.scene().target().cloned()))
     })
     .live_state("aria-disabled", move || app.scene().answer.is_err());
-    let own = el("div.row")
+    let own = el("div.stack.tight")
         .child(el("h3").text("On this game"))
-        .children(Sought::iter().map(finding))
-        .child(change);
+        .child(el("div.row.chips").children(Sought::iter().map(finding)).child(change));
     let mut lobby = el("div.stack").child(own);
     if app.can_open() {
         lobby = lobby.child(course_list(app));
     }
     if app.can_open() && !app.is_embedded() {
-        let set = el("div.stack.aside").child(el("h3").text(exercise::A_SET_FOR_A_CLASS));
+        let set = el("details.aside").flag("open", app.class_set.is_open.get());
+        let node = set.node();
+        let set = set
+            .on("toggle", move |_| app.class_set.is_open.set(node.has_attribute("open")))
+            .child(el("summary").text(exercise::A_SET_FOR_A_CLASS));
         lobby = lobby.child(set.child(exercise_set(app, open)));
     }
     lobby
@@ -78,5 +80,5 @@ fn course_list(app: App) -> El {
         .child(hint(&exercise::progress(how_many, exercises.len())));
     el("div.stack.tight")
         .child(head)
-        .child(el("ul.row.course").children(exercises.iter().enumerate().map(lesson)))
+        .child(el("ul.course").children(exercises.iter().enumerate().map(lesson)))
 }

@@ -1,7 +1,13 @@
-//! The tabs in which the student does the work: exercises, and rounds of the game.
+//! Practise: can I do it myself? Exercises, and rounds of the game.
 
-pub mod exercise;
+mod exercise;
 mod exercise_set;
 mod lobby;
-pub mod play;
+mod play;
+mod progress;
 mod rounds;
+mod view;
+
+pub use exercise::kept_back;
+pub use play::PlayState;
+pub use view::view;

@@ -1,14 +1,16 @@
-//! The Play tab: alone against learners, two people at one screen, or just watching the learners.
+//! Play: alone against learners, two people at one screen, or just watching the learners.
+
+use std::rc::Rc;
 
 use sycamore::prelude::*;
 
-use super::rounds::{Contests, rounds};
+use super::rounds::{Contests, ShownGames, rounds};
 use crate::editor::explain::captions;
 use crate::editor::pictures::plots;
-use crate::editor::scene::Matches;
+use crate::editor::scene::{Games, Matches};
 use crate::model::Cell;
 use crate::ui::dom::{El, el};
-use crate::ui::kit::{ShownGames, button, choices, comparison, figure_for_each};
+use crate::ui::kit::{button, choices, while_unreadable};
 use crate::ui::runtime::{App, per};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -18,7 +20,7 @@ enum Company {
     Watching,
 }
 
-/// What the user has chosen and played in this tab. It outlasts a look at another tab.
+/// What the user has chosen and played here. It outlasts a look at another view.
 #[derive(Clone, Copy)]
 pub struct PlayState {
     company: Signal<Company>,
@@ -37,8 +39,14 @@ impl PlayState {
     }
 }
 
+/// It is built anew when either game changes, and not for a new title or as prices come in.
 pub fn panel(app: App, kept: PlayState) -> View {
-    comparison(app, move |app, shown| playing(app, shown, kept))
+    app.lagging_if_large().keyed(Games::of, move |app, scene| {
+        Some(match Games::of(scene) {
+            Some(games) => playing(app, *create_signal(Rc::new(games)), kept),
+            None => while_unreadable(app),
+        })
+    })
 }
 
 fn playing(app: App, shown: ShownGames, kept: PlayState) -> El {
@@ -60,19 +68,17 @@ fn playing(app: App, shown: ShownGames, kept: PlayState) -> El {
         _ => rounds(contests, kept.seat),
     };
     let menu = choices("Who plays", &companies, company, move |company| kept.company.set(company));
-    contests.with_keys(el("div.stack")).child(el("div.topics.short").child(menu)).with(per(company, content))
+    el("div.stack").child(menu).with(per(company, content))
 }
 
 fn watching(app: App, shown: ShownGames, target: Cell) -> El {
     let seed = create_signal(1);
-    let plots = move |seed| {
+    let plot = move |(version, seed)| {
         let games = shown.get_clone();
-        figure_for_each(app, shown, |version| {
-            el("div.plot").svg(&plots::learning(&games.document, games.game(version), target, seed))
-        })
+        el("div.plot").svg(&plots::learning(&games.document, games.game(version), target, seed))
     };
     let again = button("Play again", move || seed.set(seed.get() + 1));
     el("div.stack")
-        .with(per(move || seed.get(), plots))
+        .with(per(move || (app.side.get(), seed.get()), plot))
         .child(el("div.row").child(el("p").text(captions::ABOUT_LEARNING)).child(again))
 }

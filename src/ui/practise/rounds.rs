@@ -1,20 +1,23 @@
 //! Rounds that people play, in the game that is on show, and the score in both games.
 
+use std::rc::Rc;
+
 use sycamore::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::KeyboardEvent;
 
 use crate::editor::explain::Prose;
 use crate::editor::explain::practise::play;
-use crate::editor::scene::{Contest, Matches, Numeral, Version};
-use crate::ui::dom::{El, el, region, target};
-use crate::ui::kit::{
-    ShownGames, button, clickable, listing, primary_button, scroller, select, version_on_show,
-};
+use crate::editor::scene::{Contest, Games, Matches, Numeral, Version};
+use crate::ui::dom::{El, el, find, region, target};
+use crate::ui::kit::{button, clickable, listing, primary_button, scroller, select};
 use crate::ui::runtime::{App, per, timestamp};
 
 /// With these, two people can choose without the other seeing. None of them is a presenter's.
 const KEYS: [[&str; 4]; 2] = [["A", "S", "D", "F"], ["J", "K", "L", "M"]];
+
+/// The games that the panel was built for. They never change, and are in a signal only so that closures can copy it.
+pub type ShownGames = ReadSignal<Rc<Games>>;
 
 /// The match that is being played: a contest in each game.
 #[derive(Clone, Copy)]
@@ -46,14 +49,31 @@ impl Contests {
         self.matches.with(|matches| look(matches.contest(&people, version)))
     }
 
+    fn version(self) -> Version {
+        if self.shown.get_clone().changed.is_some() { self.app.side.get() } else { Version::Original }
+    }
+
+    fn ending(self) -> Prose {
+        let (games, people) = (self.shown.get_clone(), self.people.get_clone());
+        self.matches.with(|matches| {
+            let contests: Vec<_> = games.versions().iter().map(|&it| matches.contest(&people, it)).collect();
+            play::ending(&games, &contests)
+        })
+    }
+
     fn on_show<T>(self, look: impl FnOnce(&Contest) -> T) -> T {
-        self.of(version_on_show(self.app, self.shown), look)
+        self.of(self.version(), look)
     }
 
     fn choose(self, player: usize, action: usize) {
-        let (people, version) = (self.people.get_clone(), version_on_show(self.app, self.shown));
+        let (people, version) = (self.people.get_clone(), self.version());
         let choose = |matches: &mut Matches| matches.choose(&people, version, player, action);
         self.app.keeping_focus_on_a_button(|| self.matches.update(choose));
+        if let Some(way_on) =
+            find(&self.app.root(), ".rounds > button").filter(|_| self.on_show(Contest::is_over))
+        {
+            self.app.host().reveal(&way_on);
+        }
     }
 
     fn key(self, player: usize, action: usize) -> Option<&'static str> {
@@ -64,15 +84,15 @@ impl Contests {
             .copied()
     }
 
-    /// Makes `panel` hear the keys. A click anywhere in it gives it the focus.
-    pub fn with_keys(self, panel: El) -> El {
-        panel.attr("tabindex", "-1").on("keydown", move |event| {
+    /// Hears the keys wherever the focus is, unless something is being typed there.
+    fn listen(self) {
+        El::around(&self.app.root()).on("keydown", move |event| {
             let press: &KeyboardEvent = event.unchecked_ref();
             if press.ctrl_key()
                 || press.meta_key()
                 || press.alt_key()
                 || press.repeat()
-                || target(&event, "select").is_some()
+                || target(&event, "input, textarea, dialog").is_some()
             {
                 return;
             }
@@ -85,26 +105,28 @@ impl Contests {
                     self.choose(player, action);
                 }
             }
-        })
+        });
     }
 }
 
 /// `seat` is the player that a lone person is.
 pub fn rounds(contests: Contests, seat: Signal<usize>) -> El {
     let Contests { app, shown, .. } = contests;
-    for &version in shown.get_clone().versions() {
-        app.mark(version, move || contests.of(version, Contest::overlay));
-    }
+    contests.listen();
+    app.mark(move || contests.on_show(Contest::overlay));
+    let lone_seat = move |people: Vec<usize>| match people[..] {
+        [player] => seat_menu(app, shown, seat, player),
+        _ => el("span").flag("hidden", true),
+    };
     let heading = el("div.row.round")
-        .child(el("h3").live_text(move || shown.get_clone().name(version_on_show(app, shown)).into()))
-        .child(el("span.hint").live_text(move || contests.on_show(play::round)))
-        .with(what_next(contests));
+        .child(el("h3").live_text(move || contests.on_show(play::round)))
+        .with(per(move || contests.people.get_clone(), lone_seat));
     let seats = move |people: Vec<usize>| {
-        let name = |player| match people[..] {
-            [_] => seat_menu(app, shown, seat, player),
-            _ => el("strong").prose(&Prose::player(&shown.get_clone().document, player)),
+        let name = |player| el("strong").prose(&Prose::player(&shown.get_clone().document, player));
+        let seat = |&player: &usize| {
+            (people.len() > 1).then(|| name(player)).into_iter().chain([actions(contests, player)])
         };
-        el("div.seats").children(people.iter().flat_map(|&player| [name(player), actions(contests, player)]))
+        el("div.seats").children(people.iter().flat_map(seat))
     };
     let last_round =
         move || contests.on_show(|contest| play::what_happened(&shown.get_clone().document, contest));
@@ -112,6 +134,8 @@ pub fn rounds(contests: Contests, seat: Signal<usize>) -> El {
         .child(heading)
         .with(per(move || contests.people.get_clone(), seats))
         .child(el("p.last-round").attr("role", "status").live_prose(last_round))
+        .child(el("p.ending").attr("role", "status").live_prose(move || contests.ending()))
+        .with(what_next(contests))
         .with(region(move || score(contests).into()))
 }
 
@@ -137,7 +161,8 @@ fn actions(contests: Contests, player: usize) -> El {
         }
         let action_button = |action| {
             let key = contests.key(player, action).map(|key| el("kbd").attr("aria-hidden", "true").text(key));
-            let face = el("button").text(&games.document.names().action(player, action)).children(key);
+            let face =
+                el("button").verbatim().text(&games.document.names().action(player, action)).children(key);
             clickable(face.key(&format!("{player} plays {action}")), move || contests.choose(player, action))
                 .live_state("aria-disabled", move || contests.on_show(Contest::is_over))
         };
@@ -163,7 +188,7 @@ fn what_next(contests: Contests) -> View {
     per(
         move || contests.on_show(Contest::is_over).then(unfinished),
         move |next| match next {
-            None => el("span"),
+            None => el("span").flag("hidden", true),
             Some(Some(Version::Changed)) => {
                 primary_button("Play the changed game", move || show(Version::Changed))
             }

@@ -4,7 +4,6 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use strum::IntoEnumIterator;
 use sycamore::prelude::*;
 use web_sys::Element;
 
@@ -15,12 +14,12 @@ use super::tasks::{TaskSlot, in_slices};
 use crate::editor::explain::dialogs::notices::{broken_file, edit_error};
 use crate::editor::explain::dialogs::saving;
 use crate::editor::library::{self, course};
-use crate::editor::scene::{
-    Frame, Overlay, Pad, PlaybackKind, Quantity, Scene, Showing, Version, Viewport, Work,
-};
+use crate::editor::scene::{Frame, Overlay, Pad, Quantity, Scene, Version, Viewport, Work};
 use crate::editor::share::worksheet::USUAL_EXERCISES;
 use crate::editor::share::{Notice, Opened};
-use crate::editor::state::{Backup, Edit, Field, OwnGame, Session, Settings, Tab, Workspace};
+use crate::editor::state::{
+    Backup, Edit, Field, OwnGame, PageView, Panel, Session, Settings, Vantage, Workspace,
+};
 use crate::formats::Reading;
 use crate::formats::json::Fields;
 use crate::model::{Cell, Result};
@@ -43,9 +42,10 @@ pub enum Dialog {
     QrCode,
 }
 
-/// Each is `None` while what is typed is out of range.
+/// A number is `None` while what is typed is out of range.
 #[derive(Clone, Copy)]
 pub struct ClassSet {
+    pub is_open: Signal<bool>,
     pub seed: Signal<Option<u64>>,
     pub count: Signal<Option<u64>>,
 }
@@ -76,7 +76,7 @@ pub struct App {
     pub tasks: Tasks,
     /// The open session's settings, for views that needn't follow its every edit.
     pub settings: Signal<Settings>,
-    pub tab: Signal<Tab>,
+    vantage: Signal<Vantage>,
     /// The cell that a large game is shown around; the target, if there is none.
     pub looking_at: Signal<Option<Cell>>,
     /// The grid on show where there is room for only one.
@@ -89,11 +89,9 @@ pub struct App {
     /// The payoff that was tapped, for which Ω's levels are on offer.
     pub tapped: Signal<Option<Field>>,
     pub playing: Playing,
-    /// What a tab that compares the games has laid over each one's grid.
-    marks: Signal<[Option<Rc<Frame>>; Version::BOTH.len()]>,
+    /// What a panel of Analyse or Practise has laid over the grid in view.
+    pub overlay: Signal<Overlay>,
     pub is_presenting: Signal<bool>,
-    /// In Present, whether the open tab has the screen, beside one grid.
-    pub is_tab_on_stage: Signal<bool>,
     pub dialog: Signal<Option<Dialog>>,
     pub notice: Signal<Option<Notice>>,
     /// Set whenever the saved games change other than by an edit to the open one.
@@ -112,7 +110,8 @@ impl App {
         let mut work = Work::default();
         let mut scene = work.scene_for(workspace.current(), None);
         let settings = scene.session.settings.clone();
-        scene.showing = Showing::under(&settings, Showing::Answer);
+        let vantage = workspace.vantage();
+        scene.stage = vantage.stage;
 
         let latest = create_signal(Rc::new(scene));
         let store = Store { root, host, workspace: RefCell::new(workspace), work: RefCell::new(work) };
@@ -126,12 +125,8 @@ impl App {
                 full_screen: TaskSlot::new(),
                 closing_level_pad: TaskSlot::new(),
             },
-            tab: create_signal(settings.tab),
-            side: create_signal(if settings.tab.compares_games() {
-                Version::Original
-            } else {
-                Version::Changed
-            }),
+            vantage: create_signal(vantage),
+            side: create_signal(first_side(vantage)),
             settings: create_signal(settings),
             looking_at: create_signal(None),
             prefers_mixer: create_signal(true),
@@ -139,16 +134,20 @@ impl App {
             is_exact: create_signal(false),
             tapped: create_signal(None),
             playing: Playing::idle(),
-            marks: create_signal(Default::default()),
-            is_tab_on_stage: create_signal(false),
+            overlay: create_signal(Overlay::default()),
             is_presenting: create_signal(false),
             dialog: create_signal(None),
             notice: create_signal(failure.or(notice).or(Notice::on_arrival(arrival))),
             shelf: create_signal(()),
-            class_set: ClassSet { seed: create_signal(Some(1)), count: create_signal(Some(USUAL_EXERCISES)) },
+            class_set: ClassSet {
+                is_open: create_signal(false),
+                seed: create_signal(Some(1)),
+                count: create_signal(Some(USUAL_EXERCISES)),
+            },
         };
         app.resume_work();
-        let playing = app.playing.following(move |scene| app.playback_kind(scene), *latest);
+        let playing =
+            app.playing.following(move |scene| Playing::playback_kind(scene, app.fold(scene)?), *latest);
         // Sycamore doesn't tell a view that is built in the midst of an update about the rest of that update. So
         // the views' scene depends on the frame that is played, which puts every view after it.
         let scene = create_memo(move || {
@@ -212,15 +211,13 @@ impl App {
         if is_large { self.following(redrawing::lagging(self.host(), self.scene)) } else { self }
     }
 
-    /// Keeps `overlay` on the grid of `version`, for as long as the view that is being built lasts.
-    pub fn mark(self, version: Version, overlay: impl Fn() -> Overlay + 'static) {
-        let shape = self.scene().shape().clone();
-        let lay = move |frame| self.marks.update(|marks| marks[version as usize] = frame);
-        create_effect(move || lay(Some(Rc::new(Frame::new(version, &shape, overlay())))));
+    /// Keeps `overlay` on the grid in view, for as long as the view that is being built lasts.
+    pub fn mark(self, overlay: impl Fn() -> Overlay + 'static) {
+        create_effect(move || self.overlay.set(overlay()));
         on_cleanup(move || {
             // When the whole playground is removed, its signals go before its views.
-            if self.marks.is_alive() {
-                lay(None);
+            if self.overlay.is_alive() {
+                self.overlay.set(Overlay::default());
             }
         });
     }
@@ -249,52 +246,67 @@ impl App {
         !self.settings.with(Settings::is_fixed)
     }
 
-    /// An exercise needs its own tab, whatever else the teacher has hidden.
-    pub fn tabs(self, scene: &Scene) -> Vec<Tab> {
-        let is_hidden = |tab| {
-            Tab::optional().any(|optional| optional == tab)
-                && self.settings.with(|settings| !settings.tabs.contains(&tab))
-        };
-        let is_allowed = |tab| scene.is_exercise() || !is_hidden(tab);
-        Tab::iter().filter(|&tab| scene.offers(tab) && is_allowed(tab)).collect()
+    /// A teacher who fixed an exercise's game has not meant its answer to be a click away.
+    pub fn can_leave_the_exercise(self) -> bool {
+        self.can_open() || self.in_workspace(|workspace| workspace.initial().exercise.is_none())
     }
 
-    pub fn open_tab(self, scene: &Scene) -> Option<Tab> {
-        let tabs = self.tabs(scene);
-        let wanted = self.tab.get();
-        let fallback = if scene.is_exercise() { Some(Tab::Try) } else { tabs.first().copied() };
-        if tabs.contains(&wanted) { Some(wanted) } else { fallback }
-    }
-
-    /// Present shows either both grids, or a tab with one of them.
-    pub fn shows_panel(self, scene: &Scene) -> bool {
-        let is_wanted = !self.is_presenting.get() || self.is_tab_on_stage.get() || scene.is_exercise();
-        is_wanted && self.open_tab(scene).is_some()
-    }
-
-    /// What the open tab plays in a main grid.
-    fn playback_kind(self, scene: &Scene) -> Option<PlaybackKind> {
-        Playing::playback_kind(scene, self.open_tab(scene).filter(|_| self.shows_panel(scene))?)
-    }
-
-    /// Whether the Equilibria or the Play tab is on show, beside one grid.
-    pub fn is_comparing_games(self, scene: &Scene) -> bool {
-        self.shows_panel(scene) && self.open_tab(scene).is_some_and(Tab::compares_games)
-    }
-
-    /// What the open tab makes the grid of `version` show, if anything.
-    pub fn frame_in(self, version: Version, scene: &Scene) -> Option<Rc<Frame>> {
-        let frame = if self.is_comparing_games(scene) {
-            self.marks.with(|marks| marks[version as usize].clone())
+    pub fn views(self, scene: &Scene) -> Vec<PageView> {
+        if scene.is_exercise() && !self.can_leave_the_exercise() {
+            vec![PageView::Practise]
         } else {
-            self.playing.frame.get_clone()
-        };
-        frame.filter(|frame| frame.is_for(version, scene.shape()))
+            scene.views()
+        }
     }
 
-    /// The mixer takes the original game's place, so it gives way to a tab that compares the games.
+    pub fn vantage(self) -> Vantage {
+        self.vantage.get()
+    }
+
+    pub fn view(self, scene: &Scene) -> PageView {
+        let views = self.views(scene);
+        Some(self.vantage().view).filter(|view| views.contains(view)).unwrap_or(views[0])
+    }
+
+    /// The fold that is open, if Change is.
+    pub fn fold(self, scene: &Scene) -> Option<Panel> {
+        self.vantage().fold.filter(|&fold| self.view(scene) == PageView::Change && scene.offers(fold))
+    }
+
+    /// Whether Practise is on Play, or would open on it.
+    pub fn is_playing(self, scene: &Scene) -> bool {
+        scene.offers(Panel::Play) && (self.vantage().is_playing || !scene.offers(Panel::Exercises))
+    }
+
+    /// `settings`, made to open on what is in view. An exercise opens on itself.
+    pub fn opening_here(self, settings: Settings) -> Settings {
+        let scene = self.scene();
+        if scene.is_exercise() {
+            return Settings { first_view: None, first_panel: None, ..settings };
+        }
+        let (view, fold, is_playing) = (self.view(&scene), self.fold(&scene), self.is_playing(&scene));
+        Vantage { view, fold, is_playing, ..self.vantage() }.linked(settings)
+    }
+
+    /// Beside the list of exercises, the marks would give the answers away.
+    pub fn shows_marks(self, scene: &Scene) -> bool {
+        let is_choosing =
+            self.view(scene) == PageView::Practise && !scene.is_exercise() && !self.is_playing(scene);
+        scene.shows_marks() && !is_choosing
+    }
+
+    /// The step that the open fold is playing in the changed game's grid.
+    pub fn frame(self, scene: &Scene) -> Option<Rc<Frame>> {
+        self.playing.frame.get_clone().filter(|frame| frame.shape == *scene.shape())
+    }
+
+    pub fn shows_padlocks(self, scene: &Scene) -> bool {
+        scene.can_edit_game() && self.fold(scene) == Some(Panel::Rules)
+    }
+
+    /// The mixer takes the original game's place, so it gives way to the padlocks.
     pub fn has_mixer(self, scene: &Scene) -> bool {
-        !Pad::all_of(scene).is_empty() && !self.is_comparing_games(scene)
+        !Pad::all_of(scene).is_empty() && !self.shows_padlocks(scene)
     }
 
     pub fn shows_mixer(self, scene: &Scene) -> bool {
@@ -313,28 +325,36 @@ impl App {
         self.notice.set(Some(text.into()));
     }
 
-    pub fn choose_tab(self, tab: Tab) {
-        self.playing.rewind();
-        self.tab.set(tab);
-        self.is_tab_on_stage.set(true);
-        match tab {
-            Tab::Why | Tab::Steps | Tab::Try => self.side.set(Version::Changed),
-            Tab::Equilibria | Tab::Play => self.side.set(Version::Original),
-            // The padlocks are on the original game.
-            Tab::Designer => self.prefers_mixer.set(false),
-            Tab::Transitions => {}
-        }
+    /// Goes to another view, panel or stage.
+    pub fn look_from(self, vantage: Vantage) {
+        self.change_workspace(|workspace| workspace.look_from(vantage));
+        self.follow_vantage();
     }
 
-    /// Hides or reveals the answer. A teacher's setting to show just the game comes first.
-    pub fn show(self, wanted: Showing) {
-        let showing = self.settings.with(|settings| Showing::under(settings, wanted));
-        let scene = self.latest.get_clone();
-        if showing != scene.showing {
-            self.playing.rewind();
-            self.publish(Scene { showing, ..Scene::clone(&scene) });
+    pub fn open_view(self, view: PageView) {
+        self.look_from(Vantage { view, ..self.vantage() });
+    }
+
+    fn follow_vantage(self) {
+        let (before, vantage) = (self.vantage(), self.in_workspace(Workspace::vantage));
+        if vantage == before {
+            return;
+        }
+        self.playing.rewind();
+        self.keeping_focus(|| {
+            self.vantage.set(vantage);
+            self.side.set(first_side(vantage));
+        });
+        if vantage.stage != before.stage {
+            self.publish(Scene { stage: vantage.stage, ..Scene::clone(&self.latest.get_clone()) });
         }
     }
+}
+
+/// The grid to begin with where there is room for only one. The padlocks are on the original.
+fn first_side(vantage: Vantage) -> Version {
+    let is_about_the_change = vantage.view == PageView::Change && vantage.fold != Some(Panel::Rules);
+    if is_about_the_change { Version::Changed } else { Version::Original }
 }
 
 /// Editing the open game, and opening another.
@@ -408,13 +428,7 @@ impl App {
             }
         };
         let (link, notice) = Opened::into_link(given, parameters);
-        let tab = link.session.settings.tab;
         self.dialog.set(None);
-        self.tab.set(tab);
-        if tab.compares_games() {
-            self.side.set(Version::Original);
-        }
-        self.show(Showing::Answer);
         let arrival = self.change_workspace(|workspace| workspace.follow(link));
         self.show_new_game(notice.or(Notice::on_arrival(arrival)));
         true
@@ -487,15 +501,19 @@ impl App {
     fn refresh(self) {
         let store = self.store();
         let previous = self.latest.get_clone();
-        let mut scene =
-            store.work.borrow_mut().scene_for(store.workspace.borrow().current(), Some(&previous));
+        let scene = store.work.borrow_mut().scene_for(store.workspace.borrow().current(), Some(&previous));
         let settings = scene.session.settings.clone();
         if self.settings.with_untracked(|shown| *shown != settings) {
-            scene.showing = Showing::under(&settings, Showing::Answer);
             self.settings.set(settings);
         }
+        let is_a_new_exercise =
+            scene.is_exercise() && (!previous.is_exercise() || previous.session.id != scene.session.id);
         self.playing.rewind();
         self.publish(scene);
+        self.follow_vantage();
+        if is_a_new_exercise {
+            self.open_view(PageView::Practise);
+        }
         self.notice.set(None);
         self.resume_work();
     }

@@ -40,6 +40,10 @@ extern "C" {
     pub fn scroll_up_to(this: &Host, node: &web_sys::Element);
     #[wasm_bindgen(method)]
     pub fn reveal(this: &Host, node: &web_sys::Element);
+    #[wasm_bindgen(method, js_name = keepClear)]
+    pub fn keep_clear(this: &Host, node: &web_sys::Element, cover: &web_sys::Element);
+    #[wasm_bindgen(method, js_name = paintedSvg)]
+    pub fn painted_svg(this: &Host, plot: &web_sys::Element) -> String;
     #[wasm_bindgen(method)]
     pub fn report(this: &Host, result: &str);
 

@@ -1,4 +1,4 @@
-//! Where the user is in what a tab plays, which the tab's controls and the main grids both follow.
+//! Where the user is in what a fold plays, which the fold's controls and the changed grid both follow.
 
 use std::rc::Rc;
 
@@ -6,7 +6,7 @@ use sycamore::prelude::*;
 
 use crate::editor::explain::change::goals::{Evidence, evidence};
 use crate::editor::scene::{Frame, Playback, PlaybackKind, Scene};
-use crate::editor::state::Tab;
+use crate::editor::state::Panel;
 use crate::model::Level;
 
 #[derive(Clone, Copy)]
@@ -28,7 +28,7 @@ impl Playing {
         }
     }
 
-    /// The playback is made anew only when the games or the programme change, and not as prices come in.
+    /// The playback is made anew only when the games or what is played change, and not as prices come in.
     pub(super) fn following(
         self,
         playback_kind: impl Fn(&Scene) -> Option<PlaybackKind> + 'static,
@@ -56,12 +56,12 @@ impl Playing {
         Self { playback, frame, ..self }
     }
 
-    pub(super) fn playback_kind(scene: &Scene, tab: Tab) -> Option<PlaybackKind> {
-        match tab {
-            Tab::Steps => Some(PlaybackKind::Walk),
-            Tab::Why => (evidence(scene.document().goal()) == Evidence::OrderOfElimination)
+    pub(super) fn playback_kind(scene: &Scene, fold: Panel) -> Option<PlaybackKind> {
+        match fold {
+            Panel::Steps => Some(PlaybackKind::Walk),
+            Panel::Why => (evidence(scene.document().goal()) == Evidence::OrderOfElimination)
                 .then_some(PlaybackKind::Elimination),
-            Tab::Equilibria | Tab::Play | Tab::Transitions | Tab::Try | Tab::Designer => None,
+            Panel::Topics | Panel::Play | Panel::Transitions | Panel::Exercises | Panel::Rules => None,
         }
     }
 

@@ -24,7 +24,7 @@ export function inEachEngine(define) {
       const visit = async (url) => {
         await browser.open("about:blank");
         await browser.open(new URL(url, site.url).href);
-        await eventually(async () => assert.ok(await read(".result", "textContent")));
+        await eventually(async () => assert.ok(await read("[data-headline]", "textContent")));
       };
       define({ browser, read, visit });
     });

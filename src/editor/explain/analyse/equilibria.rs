@@ -1,9 +1,9 @@
 //! Nash equilibria and maximin strategies, in words.
 
-use crate::analysis::{Equilibrium, Extent, NashList};
+use crate::analysis::{Equilibrium, Extent, NashList, Root, SymmetricMixes};
 use crate::editor::explain::prose::{Prose, prose};
-use crate::editor::scene::Numeral;
-use crate::model::{Cell, Document, Kind, Number};
+use crate::editor::scene::{Equilibria, Numeral};
+use crate::model::{Document, Kind, Number};
 
 pub const NO_GAME_YET: &str = "This fills in once the game can be read.";
 pub const WORKING: &str = "Working it out…";
@@ -16,26 +16,13 @@ pub fn cut_short(listed: usize) -> String {
     format!("The first {listed} are listed.")
 }
 
-/// For a game that is shown alone.
-pub fn pure_ones(document: &Document, cells: &[Cell]) -> Prose {
-    const MAX_NAMED: usize = 3;
-    let names = || Prose::listed(cells.iter().map(|&cell| Prose::profile(document, cell)).collect());
-    match cells.len() {
-        0 => prose!("No cell is an equilibrium: in each, someone gains by switching."),
-        1 => prose!("{name} is the only pure equilibrium.", name = names()),
-        2..=MAX_NAMED => prose!("The pure equilibria are {names}.", names = names()),
-        count => prose!("There are {count} pure equilibria.", count),
-    }
-}
-
-pub fn overview(document: &Document, list: &NashList) -> Prose {
+pub fn overview(document: &Document, Equilibria { list, symmetric }: &Equilibria) -> Prose {
     let count = list.equilibria.len();
     let how_many = match &list.extent {
         Extent::Complete { components } => all_of_them(count, components.len()),
-        Extent::PureOnly => Prose::sentences([
-            count_of_pure(count),
-            prose!("Mixed equilibria are listed only for two players, so there may be more."),
-        ]),
+        Extent::PureOnly => {
+            Prose::sentences([count_of_pure(count), mixed_ones(document, symmetric.as_ref())])
+        }
         Extent::Partial => some_of_them(document, list),
     };
     let value = list.value.as_ref().map(|value| {
@@ -46,6 +33,52 @@ pub fn overview(document: &Document, list: &NashList) -> Prose {
         )
     });
     Prose::sentences([how_many, value.unwrap_or_default()])
+}
+
+/// What is known of the mixed equilibria of other than two players.
+fn mixed_ones(document: &Document, symmetric: Option<&SymmetricMixes>) -> Prose {
+    let found = match symmetric {
+        None => {
+            return prose!(
+                "Mixed equilibria are listed only for two players, or for a symmetric game with two actions each, so \
+                 there may be more."
+            );
+        }
+        Some(SymmetricMixes::All) => {
+            return prose!("Nobody's action changes their own payoff, so every mix is an equilibrium too.");
+        }
+        Some(SymmetricMixes::These(roots)) if roots.is_empty() => {
+            prose!("No mixed equilibrium is symmetric.")
+        }
+        Some(SymmetricMixes::These(roots)) if roots.len() == 1 => {
+            prose!("In the one symmetric mixed equilibrium, {play}.", play = everyone_plays(document, roots))
+        }
+        Some(SymmetricMixes::These(roots)) => prose!(
+            "In the {count} symmetric mixed equilibria, {play}.",
+            count = roots.len(),
+            play = everyone_plays(document, roots)
+        ),
+    };
+    Prose::sentences([found, prose!("Others may exist, in which the players mix differently.")])
+}
+
+/// `each player plays Volunteer ≈ 42.26% of the time`, with a share for each of `roots`.
+pub fn everyone_plays(document: &Document, roots: &[Root]) -> Prose {
+    let values: Vec<Number> = roots.iter().map(|root| root.value.clone()).collect();
+    let share = |root: &Root| {
+        Prose::numeral(&if root.is_rational {
+            Numeral::per_cent(&root.value)
+        } else {
+            Numeral::irrational_per_cent(&root.value, &values)
+        })
+    };
+    let shares = Prose::joined(roots.iter().map(share), " or ");
+    let first = |player| document.names().action(player, 0);
+    if (1..document.shape.players()).all(|player| first(player) == first(0)) {
+        prose!("each player plays {action} {shares} of the time", action = Prose::verbatim(&first(0)), shares)
+    } else {
+        prose!("each player plays their first action {shares} of the time", shares)
+    }
 }
 
 fn all_of_them(count: usize, sets: usize) -> Prose {
@@ -116,8 +149,8 @@ pub fn groups(list: &NashList) -> Vec<Group<'_>> {
 /// `Up`, or `1/3 Up + 2/3 Down`.
 pub fn strategy(document: &Document, player: usize, chances: &[Number]) -> Prose {
     let used = chances.iter().enumerate().filter(|(_, chance)| !chance.is_zero());
-    let term = |(action, chance): (usize, &Number)| match document.names().action(player, action) {
-        name if *chance == Number::ONE => name.into(),
+    let term = |(action, chance): (usize, &Number)| match Prose::action(document, player, action) {
+        name if *chance == Number::ONE => name,
         name => prose!("{chance}\u{a0}{name}", chance = Numeral::fraction(chance), name),
     };
     Prose::joined(used.map(term), " + ")

@@ -14,13 +14,11 @@ pub const PLANE_LIMIT: &str = "The plane of payoffs is drawn for two players wit
 pub const EFFICIENT_BADGE: &str = "✓";
 const ON_THE_GRID: &str = "The grid shows its probabilities.";
 
-/// What is drawn in the plane: its class, and its name.
-pub const PLANE_KEY: [(&str, &str); 4] = [
-    ("outcome-dot", "Outcome"),
-    ("dot", "Nash"),
-    ("correlated", "Correlated equilibria"),
-    ("frontier", "Pareto frontier"),
-];
+/// The plane's key, a line at a time.
+pub const OUTCOME: [&str; 1] = ["Outcome"];
+pub const NASH: [&str; 1] = ["Nash"];
+pub const CORRELATED: [&str; 2] = ["Correlated", "equilibria"];
+pub const FRONTIER: [&str; 2] = ["Pareto", "frontier"];
 
 pub fn plane_description(plane: &Plane) -> String {
     let region = match plane.region.len() {

@@ -48,26 +48,25 @@ pub fn evidence(goal: Goal) -> Evidence {
     }
 }
 
-/// A concept's name, and what it means.
-pub fn describe(document: &Document, concept: Concept) -> (&'static str, &'static str) {
+pub fn meaning(document: &Document, concept: Concept) -> &'static str {
     match concept {
-        Concept::StrictNash if is_mixed(document) => ("An equilibrium", PLAYED_ACTIONS_TIE),
-        Concept::UniqueNash => ("The only equilibrium", "There is no other equilibrium, pure or mixed."),
-        Concept::StrictNash => ("Strict equilibrium", SWITCHING_ALONE_LOSES),
+        Concept::StrictNash if is_mixed(document) => PLAYED_ACTIONS_TIE,
+        Concept::StrictNash => SWITCHING_ALONE_LOSES,
+        Concept::UniqueNash => "There is no other equilibrium, pure or mixed.",
         Concept::IteratedDominance => {
-            ("Iterated dominance", "Removing dominated actions leaves only the target.")
+            "Removing dominated actions, one after another, leaves only the target."
         }
-        Concept::Dominant => ("Dominant strategies", "Each target action is best, whatever the others do."),
+        Concept::Dominant => "Each target action is best, whatever the others do.",
     }
 }
 
-/// What follows “Make it…” beside the result.
-pub fn complement(document: &Document, concept: Concept) -> &'static str {
+/// What a goal's button calls it.
+pub fn name(document: &Document, concept: Concept) -> &'static str {
     match concept {
         Concept::StrictNash if is_mixed(document) => "an equilibrium",
         Concept::StrictNash => "a strict equilibrium",
         Concept::UniqueNash => "the only one",
-        Concept::IteratedDominance => "the only one, by elimination",
+        Concept::IteratedDominance => "by elimination",
         Concept::Dominant => "dominant",
     }
 }
@@ -85,7 +84,7 @@ const SWITCHING_ALONE_LOSES: &str =
 fn target_name(document: &Document, target: &Target) -> Prose {
     const MAX_NAMED_STATES: usize = 3;
     let in_state = |&cell: &Cell| {
-        let state = document.names().state(document.shape.state(cell));
+        let state = Prose::verbatim(&document.names().state(document.shape.state(cell)));
         prose!("{profile} in {state}", profile = Prose::profile(document, cell), state)
     };
     match target {
@@ -208,10 +207,10 @@ fn why_dominant(document: &Document, target: &Target) -> Prose {
 }
 
 /// The names of the target action and of its one rival, if they are the same for every player.
-fn one_choice_for_all(document: &Document, target: Cell) -> Option<(String, String)> {
+fn one_choice_for_all(document: &Document, target: Cell) -> Option<(Prose, Prose)> {
     let choice = |player: usize| {
         let chosen = document.shape.action(target, player);
-        let name = |action| document.names().action(player, action);
+        let name = |action| Prose::verbatim(&document.names().action(player, action));
         (document.shape.actions(player) == 2).then(|| (name(chosen), name(1 - chosen)))
     };
     let first = choice(0)?;

@@ -14,24 +14,24 @@ pub struct Purpose {
 pub fn purpose(scene: &Scene) -> Purpose {
     if !scene.shows_answer() {
         return Purpose {
-            opening: "Read the game.",
+            opening: "Your turn.",
             in_full: "Each player chooses an action, and the cell where they meet says what each gets.",
-            in_brief: "Who would switch?",
+            in_brief: "What would you change?",
         };
     }
     let (in_full, in_brief) = if scene.is_markov() {
         (
-            "Click the outcome you want in each state, and see the cheapest change to the rewards that brings it about.",
+            "Click the outcome you want in each state, and see the cheapest change that brings it about.",
             "Tap a cell in each state.",
         )
     } else if scene.document().mix().is_some() {
         (
-            "Say how often each action should be played, and see the cheapest change to the payoffs that brings it about.",
+            "Say how often each action should be played, and see the cheapest change that brings it about.",
             "Choose a mix.",
         )
     } else {
         (
-            "Click the outcome you want, and see the cheapest change to the payoffs that brings it about.",
+            "Click the outcome you want, and see the cheapest change that brings it about.",
             "Tap the outcome you want.",
         )
     };

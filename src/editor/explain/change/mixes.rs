@@ -5,6 +5,8 @@ use crate::editor::explain::prose::{MAX_LINES, Prose, prose};
 use crate::editor::scene::{AnnotatedGame, Numeral, Pad};
 use crate::model::{Document, Entry, Game, Kind, Mix, Number, counted};
 
+pub const TO_A_MIX: &str = "Install a mix…";
+pub const TO_ONE_CELL: &str = "Install one cell";
 pub const DRAG_THE_EQUILIBRIUM: &str = "Drag the equilibrium";
 
 /// What the marks on the pads mean.

@@ -21,7 +21,7 @@ pub fn in_situation(document: &Document, player: usize, entry: Entry, claim: Pro
     if shape.players() == 1 {
         claim
     } else if shape.kind() == Kind::Markov {
-        let state = document.names().state(shape.state(shape.cell_of(entry)));
+        let state = Prose::verbatim(&document.names().state(shape.state(shape.cell_of(entry))));
         prose!("In {state}, if {others_play}, {claim}", state, others_play, claim)
     } else {
         prose!("If {others_play}, {claim}", others_play, claim)
@@ -88,7 +88,6 @@ pub fn comparisons(document: &Document, answer: &Answer) -> Vec<Prose> {
 /// What those comparisons guarantee, and in what sense the cost is the least.
 pub fn guarantee(document: &Document, answer: &Answer) -> Vec<Prose> {
     let mut lines = vec![goals::consequence(document, &answer.solution.target, &answer.changed.game)];
-    lines.extend(surprise(document, answer));
     if answer.solution.is_optimal() && !answer.solution.cost.is_zero() {
         lines.push(goals::nothing_is_cheaper(document));
     }

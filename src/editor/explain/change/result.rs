@@ -3,12 +3,14 @@
 use super::goals::{self, Before};
 use super::reasons;
 use super::rules::{proviso, reminder};
-use crate::analysis::{meets_goal, pure_equilibria};
+use crate::analysis::meets_goal;
 use crate::api::mix_text;
-use crate::editor::explain::analyse::equilibria;
 use crate::editor::explain::practise::{exercise, findings};
 use crate::editor::explain::prose::{Prose, prose};
-use crate::editor::scene::{AnnotatedGame, Answer, Judgement, Numeral, Scene, ValueOffer, Verdict};
+use crate::editor::scene::{
+    AnnotatedGame, Answer, Judgement, Numeral, Scene, ValueOffer, Verdict, WiderOmega,
+};
+use crate::editor::state::Stage;
 use crate::model::{Document, Entry, Error, ErrorCode, Number, Remedy, Value, counted, quoted};
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -35,9 +37,6 @@ pub fn summary(scene: &Scene) -> Summary {
         return verdict(document, judgement);
     }
     match (&scene.answer, &scene.original) {
-        (_, Some(original)) if scene.shows_just_the_game() => {
-            Summary::new(about_the_game(scene, original), Prose::default())
-        }
         (_, Some(_)) if scene.asks_the_class() => question(document),
         (Ok(answer), _) => Summary {
             headline: headline(scene, answer),
@@ -62,11 +61,11 @@ pub struct Tally {
     pub label: &'static str,
     pub amount: Prose,
     /// What it is the sum of.
-    pub terms: String,
+    pub terms: Prose,
 }
 
 pub fn tally(scene: &Scene) -> Tally {
-    let unknown = |label, mark: &str| Tally { label, amount: mark.into(), terms: String::new() };
+    let unknown = |label, mark: &str| Tally { label, amount: Prose::verbatim(mark), terms: Prose::default() };
     let cost_of = |label, cost: &Number, changed| Tally {
         label,
         amount: prose!("{cost}", cost),
@@ -90,14 +89,15 @@ pub fn tally(scene: &Scene) -> Tally {
 const COST: &str = "Cost (L1)";
 
 /// `2 + 3 + 3 + 2`, cell by cell; or just how many there are, if that would be long.
-fn terms(scene: &Scene, changed: &AnnotatedGame) -> String {
+fn terms(scene: &Scene, changed: &AnnotatedGame) -> Prose {
     const MAX_TERMS: usize = 8;
     const MAX_LETTERS: usize = 30;
     let count = changed.moved().count();
     if count == 0 {
         return "nothing moved".into();
     }
-    let how_many = || format!("{} moved", counted(count, scene.document().names().payoff_noun()));
+    let how_many =
+        || prose!("{payoffs} moved", payoffs = counted(count, scene.document().names().payoff_noun()));
     let Some(original) = scene.original.as_ref().filter(|_| (2..=MAX_TERMS).contains(&count)) else {
         return how_many();
     };
@@ -108,7 +108,7 @@ fn terms(scene: &Scene, changed: &AnnotatedGame) -> String {
     let distance =
         |entry| original.game.payoffs.get(entry).distance(&changed.game.payoffs.get(entry)).to_string();
     let sum = in_reading_order.copied().map(distance).collect::<Vec<_>>().join(" + ");
-    if sum.len() <= MAX_LETTERS { sum } else { how_many() }
+    if sum.len() <= MAX_LETTERS { Prose::verbatim(&sum) } else { how_many() }
 }
 
 pub fn value_offer(document: &Document, offer: &ValueOffer) -> String {
@@ -129,11 +129,24 @@ pub fn remedy_label(remedy: &Remedy) -> String {
     }
 }
 
+/// The button that goes on from `stage`.
+pub fn next_stage(stage: Stage) -> &'static str {
+    match stage {
+        Stage::BareGame => "Show the marks",
+        Stage::Marks => "Reveal the answer",
+        Stage::Answer => "Hide the answer",
+    }
+}
+
 pub const NO_ANSWER_YET: &str = "This fills in once there is an answer.";
 
 fn without_answer(scene: &Scene, error: &Error) -> Summary {
     if scene.is_searching {
         return Summary::new(prose!("Searching for a game that works…"), Prose::default());
+    }
+    if let Some(wider) = &scene.wider_omega {
+        let detail = Prose::sentences([error.to_string().into(), room_in(wider)]);
+        return Summary::new(prose!("Ω is too narrow for this."), detail);
     }
     let headline = match error.code() {
         _ if scene.problem.is_none() => WAITING.into(),
@@ -144,15 +157,21 @@ fn without_answer(scene: &Scene, error: &Error) -> Summary {
     Summary::new(headline, error.to_string().into())
 }
 
-const WAITING: &str = "Waiting for this to be put right:";
-
-fn about_the_game(scene: &Scene, original: &AnnotatedGame) -> Prose {
-    if scene.is_markov() {
-        prose!("Each state is a zero-sum game, and what is played there decides the chances of the next.")
-    } else {
-        equilibria::pure_ones(scene.document(), &pure_equilibria(&original.game))
+fn room_in(WiderOmega { ends: (lowest, highest), ends_before: (bottom, top), .. }: &WiderOmega) -> Prose {
+    match (lowest < bottom, highest > top) {
+        (true, false) => prose!("It can be done if Ω goes down to {lowest}, past {bottom}.", lowest, bottom),
+        (false, true) => prose!("It can be done if Ω goes up to {highest}, past {top}.", highest, top),
+        _ => prose!("It can be done if Ω runs from {lowest} to {highest}.", lowest, highest),
     }
 }
+
+/// What is half typed, while the game can't be read.
+pub fn waiting(scene: &Scene) -> Option<Prose> {
+    let error = scene.answer.as_ref().err().filter(|_| scene.problem.is_none())?;
+    Some(Prose::sentences([WAITING.into(), error.to_string().into()]))
+}
+
+const WAITING: &str = "Waiting for this to be put right:";
 
 fn question(document: &Document) -> Summary {
     match &document.target {
@@ -198,15 +217,14 @@ fn headline(scene: &Scene, answer: &Answer) -> Prose {
     goals::headline(document, target, before)
 }
 
+/// What the picture doesn't show. Often there is nothing.
 fn detail(scene: &Scene, answer: &Answer) -> Prose {
     let document = scene.document();
     if scene.is_best_free() {
         return goals::best_target_is_free(document.goal());
     }
     let standing = match (answer.solution.is_optimal(), &document.target) {
-        (true, Some(target)) => {
-            reasons::surprise(document, answer).unwrap_or_else(|| goals::reason(document, target))
-        }
+        (true, Some(_)) => reasons::surprise(document, answer).unwrap_or_default(),
         (true, None) => among_targets(document, answer),
         (false, _) => unproven(scene, answer),
     };

@@ -69,7 +69,11 @@ pub fn ours(cost: &VariantCost, milliseconds: f64) -> String {
     match cost {
         VariantCost::Least(cost) => format!("Game Changer: cost {cost}, exactly, in {time}."),
         VariantCost::AtMost(cost) => format!("Game Changer: cost {cost} after {time}, not proven cheapest."),
-        VariantCost::Pending | VariantCost::Impossible | VariantCost::Unknown | VariantCost::Failed => {
+        VariantCost::Pending
+        | VariantCost::Impossible
+        | VariantCost::NeedsWiderOmega
+        | VariantCost::Unknown
+        | VariantCost::Failed => {
             format!("Game Changer: no game after {time}.")
         }
     }

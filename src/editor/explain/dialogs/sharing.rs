@@ -14,12 +14,14 @@ pub const SAMPLE_TABLE: &str = "\tLeft\tRight\nUp\t3, 3\t0, 5\nDown\t5, 0\t1, 1"
 
 pub const GAMBIT_16_NEEDS_ASCII: &str = "Gambit 16 takes only plain ASCII in names and titles, and this file has other letters. Change them, or use Gambit 17.";
 pub const NEEDS_A_UNICODE_ENGINE: &str = "pdfLaTeX can't set some of these letters. Use XeLaTeX or LuaLaTeX, \
-    and name a font that has them after \\gamefont.";
+    and a font that has them. A whole document names its font after \\gamefont.";
 pub const TOO_LONG_TO_SHOW: &str = "Too long to show here.";
 pub const COPIED: &str = "Copied.";
 pub const COPY_BY_HAND: &str = "Selected. Press Ctrl+C to copy.";
 
 pub const JUST_THE_GAME: &str = "Just the game, without the changed one";
+pub const BARE_GAME: &str = "A question: the bare game, without marks";
+pub const LIMITS: &str = "Limit what students can edit and see";
 pub const AS_AN_EXERCISE: &str = "Exercise: make the change";
 pub const QR_CODE: &str = "QR code for the lecture hall";
 pub const TOO_LONG_FOR_A_QR_CODE: &str = "This link is too long for a QR code.";
@@ -60,7 +62,7 @@ pub fn too_large_for_a_picture(most_cells: usize) -> Error {
     ))
 }
 
-/// Under the exported picture of both games.
+/// Under an exported picture of the changed game.
 pub fn picture_caption(scene: &Scene, answer: &Answer) -> Prose {
     let cost = &answer.solution.cost;
     let price = if answer.solution.is_optimal() {

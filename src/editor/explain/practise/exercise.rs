@@ -7,6 +7,9 @@ use crate::editor::explain::prose::{MAX_LINES, Prose, prose};
 use crate::editor::scene::{AnnotatedGame, Answer, Breach, Judgement, Numeral, Requirement, Scene};
 use crate::model::{Document, Entry, counted};
 
+pub const INVITATION: &str = "Can you do it yourself? Choose an exercise.";
+pub const KEPT_BACK: &str = "This view would give the exercise away.";
+pub const TYPE_OR_DRAG: &str = "Type or drag any payoff";
 pub const CHANGE_IT_YOURSELF: &str = "Make the change myself";
 pub const COURSE_IS_COMPLETE: &str = "The whole course is solved.";
 pub const A_SET_FOR_A_CLASS: &str = "A set for a class";
@@ -17,8 +20,12 @@ pub fn limits_of_a_set(highest_seed: u64, most_exercises: usize) -> String {
     format!("Give a seed from 1 to {highest_seed}, and from 1 to {most_exercises} exercises.")
 }
 
+pub fn is_giving_up(scene: &Scene) -> bool {
+    scene.judgement.is_some() && !scene.is_solved_exercise()
+}
+
 pub fn way_out(scene: &Scene) -> &'static str {
-    if scene.judgement.is_some() && !scene.is_solved_exercise() { "Give up" } else { "Leave" }
+    if is_giving_up(scene) { "Give up" } else { "Leave" }
 }
 
 pub fn place_in_course(position: usize, count: usize) -> String {
@@ -34,8 +41,8 @@ pub fn progress(solved: usize, count: usize) -> String {
     format!("{solved} of {count} solved")
 }
 
-pub fn allowed_payoffs(scene: &Scene) -> String {
-    format!("Payoffs allowed, Ω: {}", Numeral::exactly(scene.session.omega_text()).shown)
+pub fn allowed_payoffs(scene: &Scene) -> Prose {
+    prose!("Allowed payoffs, Ω: {levels}", levels = Numeral::exactly(scene.session.omega_text()))
 }
 
 /// The first thing that is still wrong with the student's game.

@@ -3,13 +3,14 @@
 use sycamore::prelude::*;
 use web_sys::Element;
 
+use super::fields::{fitted, show_in, text_input};
+use super::widgets::{icon_button, menu, option, remove_button};
 use crate::editor::explain::grid;
 use crate::editor::scene::{Numeral, Scene};
 use crate::editor::state::omega_edits::{self, MAX_BOXES, PRESETS};
 use crate::editor::state::{Edit, Field};
 use crate::model::{Levels, Place};
 use crate::ui::dom::{El, el, find_all, focus, has_focus, input, put_caret_at_end, value};
-use crate::ui::kit::{fitted, icon_button, menu, option, remove_button, show_in, text_input};
 use crate::ui::runtime::App;
 
 /// The values of the options among the presets that aren't an Ω.
@@ -45,7 +46,7 @@ pub fn editor(app: App) -> View {
             let group = el("div.row.omega")
                 .attr("role", "group")
                 .label("Allowed payoffs Ω")
-                .child(el("span.caption").text("Payoffs allowed, Ω"));
+                .child(el("span.caption").text("Allowed payoffs, Ω"));
             Some(group.children(inputs).children(controls))
         },
     )
@@ -116,7 +117,7 @@ fn add_button(app: App) -> El {
         })
     };
     icon_button("+", "Add an allowed payoff", add)
-        .attr("class", "square")
+        .attr("class", "square quiet")
         .shown_if(move || !is_open_ended(&app.scene()))
 }
 
@@ -127,7 +128,7 @@ fn presets(app: App, wants_line: Signal<bool>, has_boxes: bool) -> El {
         _ => app.edit(Edit::Omega(choice)),
     };
     menu("Presets for Ω", el("option").text("Presets"), choose)
-        .attr("class", "presets")
+        .attr("class", "presets quiet")
         .child(option(FIT, grid::FIT_OMEGA))
         .children(PRESETS.map(|(label, text)| option(text, label)))
         .child(option(SWITCH_VIEW, if has_boxes { grid::OMEGA_AS_A_LINE } else { "Show as boxes" }))

@@ -7,7 +7,7 @@ use crate::editor::scene::Scene;
 use crate::editor::state::{Edit, Session};
 use crate::model::Value;
 use crate::ui::dom::El;
-use crate::ui::grid::{TypedContents, typed_grid};
+use crate::ui::grid::{TypedContents, foot, typed_grid};
 use crate::ui::kit::{self, hint, labelled, select};
 use crate::ui::runtime::App;
 
@@ -51,13 +51,17 @@ pub fn menu(app: App) -> El {
         .shown_if(move || app.scene().document().target.is_none() || chosen() != BestMeans::Cheapest)
 }
 
+pub fn has_grid(scene: &Scene) -> bool {
+    matches!(scene.document().value, Value::Cells(_)) && scene.shows_answer()
+}
+
 pub fn card(app: App) -> View {
-    let has_grid = |scene: &Scene| matches!(scene.document().value, Value::Cells(_)) && scene.shows_answer();
     app.keyed(has_grid, move |app, scene| {
         has_grid(scene).then(|| {
-            kit::card(grid::VALUES_HEADING, [hint(grid::ABOUT_VALUES)])
+            kit::card(grid::VALUES_HEADING, [])
                 .attr("class", "card values")
                 .with(typed_grid(app, TypedContents::Values))
+                .child(foot(app).child(hint(grid::ABOUT_VALUES)))
         })
     })
 }

@@ -2,13 +2,13 @@
 
 use sycamore::prelude::*;
 
+use super::matrix::Outline;
 use crate::editor::explain::{Prose, captions, grid};
 use crate::editor::pictures::states;
 use crate::editor::scene::Scene;
-use crate::editor::state::Field;
+use crate::editor::state::{Field, PageView};
 use crate::model::{Cell, Place, Target};
 use crate::ui::dom::{El, el};
-use crate::ui::grid::Outline;
 use crate::ui::kit::{field, figure, labelled, select};
 use crate::ui::runtime::{App, Same};
 
@@ -20,9 +20,12 @@ pub fn panel(app: App) -> View {
     app.keyed(
         move |scene| scene.is_markov().then(|| (Outline::of(app, scene), scene.can_edit_game())),
         move |app, scene| {
+            // The diagram is of the target.
+            let diagram =
+                || if app.view(scene) == PageView::Analyse { View::default() } else { diagram(app) };
             scene
                 .is_markov()
-                .then(|| el("div.columns.transitions").child(editor(app, scene, chosen)).with(diagram(app)))
+                .then(|| el("div.columns.transitions").child(editor(app, scene, chosen)).with(diagram()))
         },
     )
 }
@@ -32,7 +35,8 @@ fn editor(app: App, scene: &Scene, chosen: Signal<usize>) -> El {
     let shown = move |scene: &Scene| chosen.get().min(scene.shape().states() - 1);
     let states = (0..scene.shape().states()).map(|state| (state, scene.document().names().state(state)));
     let picker =
-        select("Transitions from", states, move || shown(&app.scene()), move |state| chosen.set(state));
+        select("Transitions from", states, move || shown(&app.scene()), move |state| chosen.set(state))
+            .verbatim();
     let discount = number_field(app, scene, Field::Discount, "Discount γ", Place::Discount);
     el("div.stack")
         .child(el("div.row").children([labelled("From", picker), labelled("Discount γ", discount)]))
@@ -64,7 +68,8 @@ fn table(app: App, scene: &Scene, state: usize) -> El {
             .child(el("th").attr("scope", "row").prose(&Prose::profile(document, from)))
             .children((0..shape.states()).map(chance))
     };
-    let heading = |to| el("th").attr("scope", "col").text(&format!("to {}", document.names().state(to)));
+    let heading =
+        |to| el("th").attr("scope", "col").text("to ").prose(&Prose::verbatim(&document.names().state(to)));
     let head = el("tr").child(el("td")).children((0..shape.states()).map(heading));
     let is_cut_short = shape.profiles_per_state() > MAX_PROFILES;
     el("div.scroller").child(

@@ -2,11 +2,12 @@
 
 use sycamore::prelude::*;
 
+use super::matrix::Outline;
 use crate::editor::explain::{Prose, grid};
 use crate::editor::scene::{Answer, Scene, Viewport};
+use crate::editor::state::PageView;
 use crate::model::Cell;
 use crate::ui::dom::{El, el, value};
-use crate::ui::grid::Outline;
 use crate::ui::kit::{hint, menu, number_input, option, select};
 use crate::ui::runtime::{App, Same};
 
@@ -15,7 +16,7 @@ const MAX_PAGES_IN_A_MENU: usize = 200;
 const MAX_LISTED_CHANGES: usize = 100;
 
 /// Which part to show, and the way to each change.
-pub fn controls(app: App) -> View {
+pub fn window(app: App) -> View {
     app.keyed(
         move |scene| Outline::of(app, scene),
         |app, scene| {
@@ -25,7 +26,10 @@ pub fn controls(app: App) -> View {
             }
             let changes = app.keyed(
                 |scene| Same(scene.visible_answer().cloned()),
-                |app, scene| scene.visible_answer().map(|answer| changes(app, scene, answer)),
+                |app, scene| {
+                    let answer = scene.visible_answer().filter(|_| app.view(scene) == PageView::Change)?;
+                    Some(changes(app, scene, answer))
+                },
             );
             let row = el("div.row.window")
                 .child(hint(&grid::partly_shown(scene.shape())))
@@ -57,7 +61,7 @@ fn picker(app: App, scene: &Scene, viewport: Viewport, axis: usize) -> El {
             }
         };
         let pages = (0..len).step_by(size).map(|start| (start, page(start)));
-        select(&format!("Show {owner}"), pages, move || first, show_from)
+        select(&format!("Show {owner}"), pages, move || first, show_from).verbatim()
     } else {
         number_input(len as u64)
             .attr("step", &size.to_string())

@@ -4,27 +4,25 @@ use sycamore::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{Event, PointerEvent};
 
-use super::omega;
 use crate::editor::explain::change::mixes;
 use crate::editor::pictures::pads;
 use crate::editor::scene::{Pad, Scene, Stop, StopBasis};
 use crate::editor::state::Edit;
 use crate::model::Mix;
 use crate::ui::dom::{El, el, focus_in_place, key_of, point_in_picture};
-use crate::ui::kit::{Arrow, button, card, choices, hint};
+use crate::ui::kit::{Arrow, button, card, clickable, hint, omega};
 use crate::ui::runtime::{App, TaskSlot, in_slices};
 
 pub fn pure_or_mixed(app: App) -> El {
-    let is_mixed = move || app.scene().document().mix().is_some();
-    let choose = move |wants_mix: bool| {
-        if wants_mix != is_mixed() {
-            let session = app.scene().session.clone();
-            app.prefers_mixer.set(true);
-            app.edit(Edit::Install(session.set_aside.other_target(&session.document)));
-        }
+    let switch = move || {
+        let session = app.scene().session.clone();
+        app.prefers_mixer.set(true);
+        app.edit(Edit::Install(session.set_aside.other_target(&session.document)));
     };
-    choices("Kind of target", &[(false, "Pure"), (true, "Mixed")], is_mixed, choose)
-        .attr("class", "segments mixing")
+    let label =
+        move || if app.scene().document().mix().is_some() { mixes::TO_ONE_CELL } else { mixes::TO_A_MIX };
+    clickable(el("button.mixing.quiet").key("Kind of target"), switch)
+        .live_text(move || label().into())
         .shown_if(move || app.scene().offers_mixes())
 }
 
@@ -51,6 +49,7 @@ fn pad(app: App, pad: Pad, is_dragging: Signal<bool>) -> El {
     let dots = el("div").live(move |node| node.set_inner_html(&stops.with(|stops| pads::dots(pad, stops))));
     let picture = el("div").live(move |node| node.set_inner_html(&pads::picture(&app.scene(), pad)));
     let surface = el("div.plot.surface")
+        .verbatim()
         .attr("tabindex", "0")
         .attr("role", "application")
         .key(&format!("{pad:?}"))
