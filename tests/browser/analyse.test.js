@@ -19,7 +19,7 @@ browserTest("the headline is true of the grid beside it, and nothing of Change i
   await page.locator("[data-headline] button").first().click();
   assert.equal(await page.locator("[data-headline] button").first().evaluate((node) => getComputedStyle(node, "::after").content), '"14/19"');
   await you.press("Changed game");
-  await says(you, /^One equilibrium: \(R2, C1\)\.$/);
+  await says(you, /^One equilibrium: \(R2, C1\), in which every action is dominant\.$/);
   assert.deepEqual([await page.locator("[data-entry]").count(), await page.locator("[data-equilibrium]").getAttribute("data-cell")], [0, "2"]);
 });
 

@@ -55,6 +55,7 @@ browserTest("the element's snippet works in a page with hostile styles, and with
   const hostile = "<style>html { font-size: 3px } * { color: red !important; letter-spacing: 9px !important } button { display: none }</style>";
   await page.goto(using(await servePage(hostile + (await snippet("Custom element")))).url);
   await worksAsShared(page.locator("game-changer"));
+  await user(page).press("Change");
   const style = await page.locator("[data-cost]").evaluate((node) => ["color", "letterSpacing", "fontSize"].map((name) => getComputedStyle(node)[name]));
   assert.deepEqual(style, ["rgb(29, 34, 48)", "normal", "41.6px"]);
 });

@@ -24,6 +24,18 @@ browserTest("it opens on an answer, says what it is for, and has a one-screen gu
   assert.ok(await page.getByRole("dialog").evaluate((dialog) => dialog.scrollHeight <= dialog.clientHeight));
 });
 
+browserTest("the File menu works by keyboard, and gets the focus back", async ({ page, visit, you }) => {
+  const key = () => page.evaluate(() => document.activeElement.dataset.key);
+  await visit();
+  await you.button("File").press("Enter");
+  for (const name of ["Tab", "Escape"]) await page.keyboard.press(name);
+  assert.deepEqual([await key(), await you.button("New").count()], ["File", 0]);
+  for (const name of ["Enter", "Tab", "Enter"]) await page.keyboard.press(name);
+  await you.sees("Start from");
+  await page.keyboard.press("Escape");
+  await eventually(async () => assert.equal(await key(), "File"));
+});
+
 browserTest("typing, Ω, a click and Install best each give the package's answer", async ({ page, visit, you }) => {
   await visit();
   const problem = structuredClone(dilemma);
@@ -110,7 +122,7 @@ browserTest("a price that the page has given up on looks different from one on i
   await page.locator('[data-concept="unique-nash"]').click();
   assert.deepEqual(await prices(), new Set(["Pricing…"]));
   await you.press("Stop");
-  assert.deepEqual(await prices(), new Set(["Not priced ?"]));
+  assert.deepEqual(await prices(), new Set(["Unpriced ?"]));
   await liftLimit();
   await you.install("2,2");
   await eventually(async () => assert.deepEqual([...(await prices())].filter((price) => !/^Install (for |≤.)\d+$/.test(price)), []));

@@ -27,7 +27,7 @@ browserTest("the steps go both ways, try other levels and page through ties", as
 browserTest("a fixed game's locks and direction stay, and their prices show", async ({ page, visit, you }) => {
   await visit("#example=locked-payoffs&fixed=game&tab=designer");
   await you.sees("as long as 1 payoff is locked");
-  assert.equal(await page.getByRole("button", { name: /^(Lock|Unlock)/ }).count(), 0);
+  assert.equal(await page.getByRole("button", { name: /^(Lock|Unlock) / }).count(), 0);
   assert.equal(await page.getByRole("button", { name: /^Carrots only/ }).isDisabled(), true);
   await page.locator('[data-concept="strict-nash"]').click();
   assert.deepEqual([await you.cost(), await page.locator("[data-locked]").count()], ["6", 1]);

@@ -73,5 +73,5 @@ browserTest("words that haven't changed are left in translation", async ({ page,
   const translated = await page.locator(".note font, .purpose font, .goals .hint font, [data-headline] font").elementHandles();
   await you.type("0,1,0", "8");
   assert.ok(translated.length > 4);
-  for (const words of translated) assert.ok(await words.evaluate((node) => node.isConnected));
+  for (const words of translated) assert.ok(await words.evaluate((node) => node.isConnected), await words.textContent());
 });

@@ -81,7 +81,7 @@ pub fn offer(offer: &Offer) -> (&'static str, &'static str, Prose) {
         Offer::Install(price) => ("Install ", "for ", Prose::numeral(price)),
         Offer::AtMost(price) => ("Install ", "", prose!("≤\u{a0}{price}", price)),
         Offer::OnItsWay => ("Pricing", "", prose!("…")),
-        Offer::NotPriced => ("Not priced ", "", prose!("?")),
+        Offer::NotPriced => ("Unpriced ", "", prose!("?")),
         Offer::Impossible => ("Impossible ", "", prose!("✗")),
         Offer::Installed(cost) => ("Installed: ", "", Prose::numeral(cost)),
         Offer::Target => ("Target", "", Prose::default()),

@@ -20,14 +20,20 @@ pub struct Matches {
 }
 
 impl Matches {
-    /// Starts every match afresh, unless they are of these games already.
+    /// Starts every match afresh, unless they are of these games already. While the original game stays the same, so
+    /// do its rounds.
     pub fn move_to(&mut self, games: &Rc<Games>, seed: u64) {
         if self.games.as_ref() == Some(games) {
             return;
         }
-        *self = Self { games: Some(games.clone()), by_people: HashMap::new() };
+        let earlier = std::mem::replace(self, Self { games: Some(games.clone()), by_people: HashMap::new() });
         for people in (0..games.shape().players()).map(|seat| vec![seat]).chain([vec![0, 1]]) {
             self.restart(people, seed);
+        }
+        if earlier.games.is_some_and(|earlier| earlier.original == games.original) {
+            for (people, mut contests) in earlier.by_people {
+                self.by_people.entry(people).and_modify(|fresh| fresh[0] = contests.swap_remove(0));
+            }
         }
     }
 

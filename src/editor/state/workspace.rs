@@ -234,16 +234,21 @@ impl Workspace {
 fn arrive(saved: &mut SavedGames, link: &Link) -> (Session, Vantage, Arrival) {
     let linked = link.session.clone();
     let mut settings = linked.settings.clone();
-    let mut as_left = None;
+    let mut vantage = Vantage::under(&settings);
     let (session, arrival) = if let Some((session, parameters)) = saved.recall() {
         if let Some(parameters) = parameters {
             let earlier = Settings::parse(&parameters);
             // The tab may have gone on to another game, or have dropped the link from its address.
             let is_asked_anew = settings.is_embedded || (!link.has_game && settings != Settings::default());
-            let is_sent_elsewhere = is_asked_anew && Vantage::under(&settings) != Vantage::under(&earlier);
-            as_left = Vantage::parse(&parameters).filter(|_| !is_sent_elsewhere);
+            // An embed's settings come again with every reload, so only a change in them moves the view.
+            let is_sent_here =
+                if settings.is_embedded { vantage != Vantage::under(&earlier) } else { is_asked_anew };
+            if let Some(as_left) = Vantage::parse(&parameters) {
+                vantage = if is_sent_here { Vantage { stage: as_left.stage, ..vantage } } else { as_left };
+            }
             if !is_asked_anew {
-                settings = Settings { shown: earlier.shown, panels: earlier.panels, ..settings };
+                let Settings { shown, panels, first_view, .. } = earlier;
+                settings = Settings { shown, panels, first_view, ..settings };
             }
         }
         (session, Arrival::AsThisTabLeftIt)
@@ -254,7 +259,6 @@ fn arrive(saved: &mut SavedGames, link: &Link) -> (Session, Vantage, Arrival) {
             None => (saved.as_new_game(linked), Arrival::AsLinked),
         }
     };
-    let mut vantage = as_left.unwrap_or_else(|| Vantage::under(&settings));
     if session.exercise.is_some() {
         vantage.view = PageView::Practise;
     }

@@ -8,6 +8,7 @@ use strum::IntoEnumIterator;
 
 use super::{after, example, scene, target_cell};
 use crate::api::equilibria_of;
+use crate::editor::explain::change::goals::reason;
 use crate::editor::explain::change::prices;
 use crate::editor::explain::change::reasons;
 use crate::editor::explain::change::result::{summary, task};
@@ -119,7 +120,12 @@ fn only_already_and_cheapest_are_true_of_random_games() {
         let cost = &answer.solution.cost;
         let summary = summary(&scene);
         let headline = summary.headline.to_string();
-        let detail = format!("{} {}", summary.rules, summary.detail);
+        let detail = format!(
+            "{} {} {}",
+            summary.rules,
+            summary.detail,
+            reason(scene.document(), &answer.solution.target)
+        );
         let (status, has_status) =
             STATUSES.into_iter().find(|(status, _)| headline.ends_with(status)).unwrap();
         let mut check = |sentence: &str, words: &'static str, is_true: &dyn Fn() -> bool| {

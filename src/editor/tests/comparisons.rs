@@ -12,7 +12,7 @@ use crate::analysis::{
 use crate::api::equilibria_of;
 use crate::editor::explain::analyse::{elimination, equilibria, mixing, outcomes};
 use crate::editor::explain::practise::play;
-use crate::editor::scene::{Contest, GameInView, Games, Mixing, Overlay, Plane, ROUNDS, Version};
+use crate::editor::scene::{Contest, GameInView, Games, Matches, Mixing, Overlay, Plane, ROUNDS, Version};
 use crate::editor::state::Session;
 use crate::model::{Cell, Concept, Game, Number};
 use crate::pausing::finish;
@@ -268,6 +268,20 @@ fn a_match_ends_with_who_won_and_what_the_change_did() {
         "Row won the original game, 10 to −10. Row won the changed game, 20 to −20. No payoff had to change, so \
          the two games were the same."
     );
+}
+
+#[test]
+fn revealing_the_changed_game_keeps_the_rounds_of_the_original() {
+    let revealed = games_of(&example("prisoners-dilemma"));
+    let hidden = Games { changed: None, target: None, ..games_of(&example("prisoners-dilemma")) };
+    let mut matches = Matches::default();
+    matches.move_to(&hidden.into(), 0);
+    matches.choose(&[0], Version::Original, 0, 1);
+    let mut rounds_after = |games: Games| {
+        matches.move_to(&games.into(), 0);
+        Version::BOTH.map(|version| matches.contest(&[0], version).played.len())
+    };
+    assert_eq!([rounds_after(revealed), rounds_after(games_of(&example("chicken")))], [[1, 0], [0, 0]]);
 }
 
 #[test]

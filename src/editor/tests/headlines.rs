@@ -33,7 +33,7 @@ fn it_sums_up_the_game_in_view() {
         Version::BOTH.map(|version| headline_of(&kicks, version)),
         [
             "In the only equilibrium, Row plays R1 70% of the time, and Column plays C1 60% of the time.",
-            "One equilibrium: (R2, C1)."
+            "One equilibrium: (R2, C1), in which every action is dominant."
         ]
     );
     for (name, sentence) in [
@@ -144,6 +144,9 @@ fn the_list_says_which_are_known_and_that_others_may_exist() {
         "4 pure equilibria. In the 2 symmetric mixed equilibria, each player plays A1 25% or 75% of the time. Others \
          may exist, in which the players mix differently."
     );
+    let two = symmetric_game(&[3, -5, 3]);
+    let sentence = headline(&two, finish(two.equilibria()).ok().as_ref());
+    assert_eq!(sentence.to_string(), "There are 2 symmetric mixed equilibria, and 4 pure equilibria.");
     assert!(overview(symmetric_game(&[1, 1, 2])).contains("No mixed equilibrium is symmetric."));
     assert!(overview(symmetric_game(&[0, 0, 0])).contains("every mix is an equilibrium too"));
     let mut uneven = example("volunteers-dilemma");

@@ -3,7 +3,7 @@
 use super::storage::Tab;
 use super::{example, typing};
 use crate::editor::state::{
-    Arrival, Edit, Field, PageView, Panel, Settings, Stage, Storage, Vantage, Workspace,
+    Arrival, Edit, Field, Link, PageView, Panel, Settings, Stage, Storage, Vantage, Workspace,
 };
 use crate::formats::link;
 use crate::model::{Direction, Entry, Remedy};
@@ -141,8 +141,8 @@ fn a_shared_link_opens_where_its_sender_was() {
 }
 
 #[test]
-fn the_view_and_what_is_hidden_outlast_a_reload_and_an_edit_but_not_an_embeds_new_setting() {
-    for address in ["", "example=chicken", "tab=steps", "example=chicken&view=practise", "embed&tab=steps"] {
+fn the_view_and_what_is_hidden_outlast_a_reload_and_an_edit_but_a_new_setting_moves_the_view() {
+    for address in ["", "example=chicken", "example=chicken&view=practise", "embed&tab=steps"] {
         let tab = Tab::default();
         let mut workspace = tab.visit(address);
         let hidden = Vantage {
@@ -158,6 +158,12 @@ fn the_view_and_what_is_hidden_outlast_a_reload_and_an_edit_but_not_an_embeds_ne
         workspace.follow(tab.link("example=stag-hunt"));
         assert_eq!((workspace.vantage().view, workspace.vantage().stage), (PageView::Change, Stage::Marks));
     }
+    let mut workspace = Tab::default().visit("view=analyse");
+    workspace.look_from(Vantage { view: PageView::Change, stage: Stage::Marks, ..workspace.vantage() });
+    let again = Link { session: workspace.initial().clone(), has_game: false };
+    workspace.follow(again);
+    assert_eq!((workspace.vantage().view, workspace.vantage().stage), (PageView::Analyse, Stage::Marks));
+
     let tab = Tab::default();
     let mut workspace = tab.visit("embed&view=analyse");
     workspace.edit(typing(Field::Payoff(Entry(0)), "2")).unwrap();

@@ -87,7 +87,7 @@ fn the_surprise_is_told_only_when_one_players_payoffs_alone_moved() {
         detail("inspection-game", &[chance(0, 0, "1/2")]),
         detail("penalty-kicks", &[]),
     ] {
-        assert!(detail.starts_with("Each player's mix leaves"), "{detail}");
+        assert_eq!(detail, "");
     }
 }
 

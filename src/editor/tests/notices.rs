@@ -76,5 +76,5 @@ fn another_reading_takes_the_place_of_the_first() {
     workspace.reread(Opened::from_readings(notice.unwrap().readings, 1).session);
     assert_eq!(workspace.current().id, id);
     assert_eq!(workspace.current().document.shape.axes(), [4, 2]);
-    assert_eq!(workspace.current().document.omega.as_deref(), Some("-1, 0, 1, 2, 3, 4, 5, 6"));
+    assert_eq!(workspace.current().document.omega.as_deref(), Some("-2, -1, 0, 1, 2, 3, 4, 5, 6, 7"));
 }

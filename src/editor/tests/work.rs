@@ -117,8 +117,9 @@ fn every_cell_gets_a_share_of_the_work_and_no_price_is_left_on_its_way() {
     assert!(page.scene.next_to_price.is_some());
     page.finish();
     assert_eq!((page.scene.next_to_price, page.scene.prices.len()), (None, 16));
-    assert!(page.scene.prices.iter().all(|price| matches!(price, Price::Exactly(_) | Price::AtMost(_))));
-    println!("{:?}", page.scene.prices);
+    // The first cell alone could use up all the work.
+    assert!(matches!(page.scene.prices[Cell(0)], Price::Exactly(_) | Price::AtMost(_)));
+    assert!(page.scene.prices.iter().skip(1).all(|price| matches!(price, Price::Exactly(_))));
 
     // They outlast another target and a look at another goal, but not another payoff.
     let known = page.scene.prices.clone();

@@ -33,7 +33,7 @@ pub fn view(app: App, shown: ShownGame, wanted: Signal<usize>, chance: Signal<Nu
         let menu = select("Who mixes", options, mixer, move |player| {
             app.keeping_focus_on_a_button(|| wanted.set(player))
         });
-        mixed_by(app, shown, player, menu.tint(player), chance)
+        mixed_by(app, shown, player, menu.verbatim().tint(player), chance)
     }))
 }
 

@@ -41,6 +41,7 @@ pub fn view(app: App, kept: TopicState) -> El {
 fn analysis(app: App, scene: &Scene, kept: TopicState, sentence: Signal<Prose>) -> Option<El> {
     let panel = el("section.card.panel").label(Panel::Topics.label());
     let Some(game) = GameInView::of(scene, app.side.get()).map(Rc::new) else {
+        sentence.set(words::QUESTION.into());
         return Some(panel.child(while_unreadable(app)));
     };
     if !scene.offers(Panel::Topics) {

@@ -104,11 +104,41 @@ fn travel(app: App, symbol: &str, label: &str, go: fn(App), can_go: fn(&History)
     })
 }
 
-fn opener(app: App, label: &str, dialog: Dialog) -> El {
-    button(label, move || app.dialog.set(Some(dialog))).attr("aria-haspopup", "dialog")
+/// Whether the menu is open: File or, on a phone, the one that holds all the tools.
+#[derive(Clone, Copy)]
+struct Menu {
+    app: App,
+    is_open: Signal<bool>,
 }
 
-fn file_menu(app: App, is_renaming: Signal<bool>) -> Vec<El> {
+impl Menu {
+    fn toggle(self, button: El) -> El {
+        clickable(button.flag("data-unfolds", true), move || self.is_open.set(!self.is_open.get()))
+            .live_state("aria-expanded", move || self.is_open.get())
+    }
+
+    /// The focus goes back to the menu's button, and so a dialog returns it there.
+    fn close(self) {
+        let root = self.app.root();
+        if self.is_open.get()
+            && find(&root, ".tools :focus").is_some()
+            && let Some(button) = find_all(&root, "[data-unfolds]").into_iter().find(is_shown)
+        {
+            focus(&button);
+        }
+        self.is_open.set(false);
+    }
+
+    fn opener(self, label: &str, dialog: Dialog) -> El {
+        let open = move || {
+            self.close();
+            self.app.dialog.set(Some(dialog));
+        };
+        button(label, open).attr("aria-haspopup", "dialog")
+    }
+}
+
+fn file_items(app: App, menu: Menu, is_renaming: Signal<bool>) -> Vec<El> {
     let rename = move || {
         is_renaming.set(true);
         if let Some(text_box) = find(&app.root(), "input.examples") {
@@ -118,57 +148,42 @@ fn file_menu(app: App, is_renaming: Signal<bool>) -> Vec<El> {
     let mut items = Vec::new();
     if offers_other_games(app) {
         let dialogs = [("New", Dialog::New), ("Open", Dialog::Open), ("My games", Dialog::MyGames)];
-        items.extend(dialogs.map(|(label, dialog)| opener(app, label, dialog)));
+        items.extend(dialogs.map(|(label, dialog)| menu.opener(label, dialog)));
         items.push(button("Rename", rename));
     }
-    items.extend((!app.is_embedded()).then(|| opener(app, "Export", Dialog::Export)));
+    items.extend((!app.is_embedded()).then(|| menu.opener("Export", Dialog::Export)));
     items
 }
 
-/// File folds away the rare ones. On a phone, one button folds them all away.
 fn tools(app: App, is_renaming: Signal<bool>) -> [El; 2] {
-    let is_unfolded = create_signal(false);
-    let unfolds = |button: El| {
-        clickable(button.flag("data-unfolds", true), move || is_unfolded.set(!is_unfolded.get()))
-            .live_state("aria-expanded", move || is_unfolded.get())
-    };
-    // The focus goes back to the menu's button, which is where a dialog will return it.
-    let fold = move || {
-        if find(&app.root(), ".tools :focus").is_some()
-            && let Some(button) = find_all(&app.root(), "[data-unfolds]").into_iter().find(is_shown)
-        {
-            focus(&button);
-        }
-        is_unfolded.set(false);
-    };
+    let menu = Menu { app, is_open: create_signal(false) };
     El::around(&app.root()).on("click", move |event| {
-        if is_unfolded.get() && target(&event, "[data-unfolds]").is_none() {
-            fold();
+        if target(&event, "[data-unfolds]").is_none() {
+            menu.close();
         }
     });
-
     let mut tools = vec![travel(app, "↷", "Redo", App::redo, History::can_redo).attr("class", "icon redo")];
-    let items = file_menu(app, is_renaming);
+    let items = file_items(app, menu, is_renaming);
     if !items.is_empty() {
-        let file = unfolds(el("button").text("File").key("File"));
+        let file = menu.toggle(el("button").text("File").key("File"));
         tools.push(el("div.file").child(file).child(el("div.menu").children(items)));
     }
     tools.extend((!offers_other_games(app)).then(|| button("Reset", move || app.reset())));
-    tools.extend((!app.is_embedded()).then(|| opener(app, "Share", Dialog::Share).attr("class", "share")));
-    tools.push(opener(app, "QR code", Dialog::QrCode).shown_if(move || app.is_presenting.get()));
+    tools.extend((!app.is_embedded()).then(|| menu.opener("Share", Dialog::Share).attr("class", "share")));
+    tools.push(menu.opener("QR code", Dialog::QrCode).shown_if(move || app.is_presenting.get()));
     tools.push(
         button("Present", move || set_presenting(app, !app.is_presenting.get()))
             .attr("class", "present")
             .live_state("aria-pressed", move || app.is_presenting.get()),
     );
-    tools.push(opener(app, "?", Dialog::Guide).label("Guide").attr("title", "Guide").attr("class", "icon"));
+    tools.push(menu.opener("?", Dialog::Guide).label("Guide").attr("title", "Guide").attr("class", "icon"));
 
     let on_escape = move |event: Event| {
-        if is_unfolded.get() && key_of(&event) == "Escape" {
+        if menu.is_open.get() && key_of(&event) == "Escape" {
             event.prevent_default();
-            fold();
+            menu.close();
         }
     };
-    let more = unfolds(el("button.icon.more").text("⋯").label("Menu").key("Menu"));
+    let more = menu.toggle(el("button.icon.more").text("⋯").label("Menu").key("Menu"));
     [more, el("div.tools").children(tools)].map(|part| part.on("keydown", on_escape))
 }

@@ -148,6 +148,7 @@ fn seat_menu(app: App, shown: ShownGames, seat: Signal<usize>, player: usize) ->
         move || player,
         move |player| app.keeping_focus_on_a_button(|| seat.set(player)),
     )
+    .verbatim()
     .tint(player)
 }
 

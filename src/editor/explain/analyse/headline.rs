@@ -31,7 +31,16 @@ pub fn headline(GameInView { document, game, .. }: &GameInView, found: Option<&E
     let Some(Equilibria { list, symmetric }) = found else { return pure_ones(document, &pure) };
     let count = list.equilibria.len();
     match (&list.extent, list.equilibria.first(), symmetric) {
-        (.., Some(SymmetricMixes::These(roots))) if (1..=MAX_NAMED).contains(&roots.len()) => {
+        (.., Some(SymmetricMixes::These(roots))) if roots.len() > 1 => prose!(
+            "There are {mixed} symmetric mixed equilibria, and {pure}.",
+            mixed = roots.len(),
+            pure = match pure.len() {
+                0 => prose!("no pure equilibrium"),
+                1 => prose!("1 pure equilibrium"),
+                count => prose!("{count} pure equilibria", count),
+            }
+        ),
+        (.., Some(SymmetricMixes::These(roots))) if roots.len() == 1 => {
             let play = everyone_plays(document, roots);
             match pure.len() {
                 0 => prose!("No cell is an equilibrium, but in a mixed one {play}.", play),

@@ -47,11 +47,14 @@ pub fn summary(scene: &Scene) -> Summary {
     }
 }
 
-/// What an exercise asks for, if that is known.
+/// What an exercise asks for.
 pub fn task(scene: &Scene) -> Option<Prose> {
     match scene.session.exercise.as_ref()?.sought() {
         Some(sought) => Some(findings::task(sought)),
-        None => Some(goals::task(scene.document(), scene.target()?)),
+        None => Some(match scene.target() {
+            Some(target) => goals::task(scene.document(), target),
+            None => prose!("The best target must be installed, at the least cost."),
+        }),
     }
 }
 
