@@ -38,9 +38,16 @@ browserTest("a picture is of both games, one game or the open plot, and LaTeX ca
   const plot = await save();
   // The first player's blue in the light theme, and no class that would need the stylesheet.
   assert.match(plot, /Chicken[^]*stroke="rgb\(11, 92, 173\)"[^]*Straight/);
-  assert.doesNotMatch(plot, /class=/);
+  assert.doesNotMatch(plot, /class=|Changed game/);
   await you.choose("Format", "PNG picture");
   assert.match(await save(), /^.PNG/);
+
+  await page.keyboard.press("Escape");
+  await you.press("Changed game");
+  await you.fromMenu("Export");
+  await you.choose("Format", "SVG picture");
+  await you.choose("What to export", "The open plot");
+  assert.match(await save(), /Chicken[^]*Changed game/);
 });
 
 browserTest("a share link, and its QR code, hold the whole state", async ({ page, visit, you }) => {

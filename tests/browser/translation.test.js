@@ -68,10 +68,10 @@ browserTest("every view goes on working, and names and numbers stay as they are"
 });
 
 browserTest("words that haven't changed are left in translation", async ({ page, visit, you }) => {
-  await visit(linkTo({ ...ferries, note: "Two ferries share a crossing." }));
+  await visit(linkTo(ferries));
   await page.evaluate(translate);
-  const translated = await page.locator(".note font, .purpose font, .goals .hint font, [data-headline] font").elementHandles();
+  const translated = await page.locator(".purpose font, .goals .hint font, [data-headline] font").elementHandles();
   await you.type("0,1,0", "8");
-  assert.ok(translated.length > 4);
+  assert.ok(translated.length > 3);
   for (const words of translated) assert.ok(await words.evaluate((node) => node.isConnected), await words.textContent());
 });

@@ -37,10 +37,11 @@ export function layoutFaults() {
 /** Those of `selectors` with no match on show, or with one that is partly off the screen or covered. */
 export function outOfView(selectors) {
   const isWhollyInView = (node) => {
-    const { left, right, top, bottom } = node.getBoundingClientRect();
-    const middle = (left + right) / 2;
-    const isOnTop = (y) => node.contains(document.elementFromPoint(middle, y));
-    return left >= 0 && right <= innerWidth && top >= 0 && bottom <= innerHeight + 0.5 && isOnTop(top + 3) && isOnTop(bottom - 3);
+    // Words that wrap have a box for each line.
+    return [...node.getClientRects()].every(({ left, right, top, bottom }) => {
+      const isOnTop = (y) => node.contains(document.elementFromPoint((left + right) / 2, y));
+      return left >= 0 && right <= innerWidth && top >= 0 && bottom <= innerHeight + 0.5 && isOnTop(top + 3) && isOnTop(bottom - 3);
+    });
   };
   return selectors.filter((selector) => {
     const nodes = [...document.querySelectorAll(selector)].filter((node) => node.getClientRects().length > 0);
@@ -107,6 +108,8 @@ export function startTour(checks, isTouched) {
     async eachPart(link, inChange, inEveryView) {
       const { press } = tour;
       for (const view of ["change", "analyse", "practise"]) {
+        // That is where the switch is.
+        scrollTo(0, 0);
         await press(`[data-view=${view}]`);
         const inView = view === "change" ? inChange : inEveryView;
         await tour.look(`${link.slice(0, 30)} ${view}`, inView);

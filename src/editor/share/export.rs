@@ -44,7 +44,8 @@ pub enum Content {
     Game(Version),
     /// Only a picture holds these two.
     BothGames,
-    Plots(Vec<Plot>),
+    /// Of this version of the game.
+    Plots(Version, Vec<Plot>),
 }
 
 impl Request {
@@ -72,7 +73,7 @@ impl Export {
                 matches!(self.format, None | Some(Format::Latex | Format::Markdown))
             }
             Content::Game(Version::Original) | Content::BothGames => self.format.is_none(),
-            Content::Plots(_) => false,
+            Content::Plots(..) => false,
         }
     }
 
@@ -132,7 +133,7 @@ impl Export {
         let stem = if words.is_empty() { "game".into() } else { words.join("-") };
         let suffix = match request.content {
             Content::Game(Version::Changed) if self.has_versions() => "-changed",
-            Content::Plots(_) => "-plot",
+            Content::Plots(..) => "-plot",
             Content::Game(_) | Content::BothGames => "",
         };
         format!("{stem}{suffix}.{}", self.extension)
@@ -154,7 +155,10 @@ fn answer(scene: &Scene) -> Result<&Answer> {
 fn picture(scene: &Scene, request: &Request) -> Result<String> {
     let title = scene.document().title.trim();
     let versions: &[Version] = match &request.content {
-        Content::Plots(plots) => return Ok(slides::of_plots(plots, Words { title, caption: "" })),
+        Content::Plots(version, plots) => {
+            let caption = if *version == Version::Changed { version.name() } else { "" };
+            return Ok(slides::of_plots(plots, Words { title, caption }));
+        }
         Content::Game(version) => std::slice::from_ref(version),
         Content::BothGames => &Version::BOTH,
     };

@@ -40,7 +40,8 @@ pub fn panel(app: App) -> View {
             Some(Evidence::OrderOfElimination) => el("div.stack").with(elimination(app)).child(conclusion()),
             None => el("div.stack").child(hint(NO_ANSWER_YET)),
         };
-        Some(reasons.child(legend(app, Version::Changed)).with(program_check(unhurried)))
+        let legend = (!app.is_presenting.get()).then(|| legend(app, Version::Changed));
+        Some(reasons.children(legend).with(program_check(unhurried)))
     })
 }
 

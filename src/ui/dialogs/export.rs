@@ -6,6 +6,7 @@ use super::parts::copyable;
 use crate::editor::pictures::slides::Plot;
 use crate::editor::scene::Version;
 use crate::editor::share::export::{Content, EXPORTS, Export, JSON, Request};
+use crate::editor::state::PageView;
 use crate::formats::Format;
 use crate::ui::dom::{El, el, find, find_all, is_shown, region};
 use crate::ui::kit::{checkbox, labelled, primary_button, select, select_for};
@@ -57,11 +58,16 @@ fn on_offer(app: App, export: Export, plots: Vec<Plot>) -> Vec<(&'static str, Co
     let is_picture = export.format.is_none();
     let has_answer = app.scene().visible_answer().is_some();
     let game = |version: Version| (version.name(), Content::Game(version));
+    // The plots of Change are of the change itself.
+    let plotted = match app.view(&app.scene()) {
+        PageView::Change => Version::Original,
+        PageView::Analyse | PageView::Practise => app.scene().version_in_view(app.side.get()),
+    };
     let contents = [
         (is_picture && has_answer).then_some(("Both games", Content::BothGames)),
         Some(game(Version::Original)),
         has_answer.then(|| game(Version::Changed)),
-        (is_picture && !plots.is_empty()).then_some(("The open plot", Content::Plots(plots))),
+        (is_picture && !plots.is_empty()).then_some(("The open plot", Content::Plots(plotted, plots))),
     ];
     contents.into_iter().flatten().collect()
 }
