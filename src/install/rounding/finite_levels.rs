@@ -9,7 +9,7 @@ use super::two_by_two::levels_for_two_by_two;
 use crate::install::refusal::{Refusal, Room, TooFewLevels};
 use crate::model::{Entry, Goal, Kind, Level, Levels, Number, Problem, Scaled, Shape, limits};
 
-/// A range this short is listed whole, so that the Steps tab can try each of its levels.
+/// A range this short is listed whole, so that “Step by step” can try each of its levels.
 const ALWAYS_LISTED: usize = 128;
 
 /// The feasibility conditions (the paper's Propositions 2 and 7): three levels for a zero-sum game and

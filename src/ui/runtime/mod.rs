@@ -2,6 +2,7 @@
 
 mod app;
 mod host;
+mod on_show;
 mod playing;
 pub mod reading;
 mod redrawing;
