@@ -35,10 +35,18 @@ browserTest("every step of the lesson works, and no answer shows before its ques
 
   await keys("t", "t", "Space");
   await withholds("no level costs less");
-  await keys("PageDown");
+  await keys("Space");
   assert.deepEqual(await page.locator(".level-picker .label").allTextContents(), ["7", "5", "3", "3", "3"]);
   await page.getByLabel("Try another level").fill("0");
   await you.sees("that costs 7, but it can be done for 3.");
+
+  await keys("h");
+  await you.choose("Examples", "Matching pennies");
+  await page.getByLabel("Allowed payoff 2", { exact: true }).fill("1");
+  await keys("Enter");
+  await withholds("one for the target");
+  await keys("h", "h");
+  await you.sees("one for the target, one below and one above");
 
   await keys("h");
   await you.choose("Examples", "Stag hunt");
@@ -54,14 +62,6 @@ browserTest("every step of the lesson works, and no answer shows before its ques
   const before = await learning();
   await keys("g");
   assert.notEqual(await learning(), before);
-
-  await keys("1", "h");
-  await you.choose("Examples", "Matching pennies");
-  await page.getByLabel("Allowed payoff 2", { exact: true }).fill("1");
-  await keys("Enter");
-  await withholds("one for the target");
-  await keys("h", "h");
-  await you.sees("one for the target, one below and one above");
 
   await you.choose("Examples", "1. Find the best responses");
   await keys("q");
