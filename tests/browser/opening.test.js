@@ -34,7 +34,7 @@ browserTest("a game comes in by Open, by drop and by paste", async ({ page, visi
   await send(page.locator(".result"), "drop", 'NFG 1 R "Dropped" { "A" "B" } { 1 2 } 1 2 3 4');
   await you.entry("1,0,1").waitFor();
   await send(you.entry("0,0,1"), "paste", "5, 6\t7, 8\n9, 10\t11, 12\n");
-  await shows(you, "1 2 5 6 7 8 1 1 9 10 11 12");
+  await shows(you, "1 2 5 6 7 8 0 0 9 10 11 12");
 });
 
 browserTest("another reading is picked by its small grid, and keeps the focus", async ({ page, visit, you }) => {

@@ -63,10 +63,15 @@ pub fn game_in_view(app: App, can_switch: bool) -> El {
     };
     let has_switch = move |scene: &Scene| can_switch && scene.visible_answer().is_some();
     el("div.games").with(app.keyed(version, move |app, scene| {
-        let title = app.keyed(has_switch, move |app, scene| {
-            Some(if has_switch(scene) { switch(app) } else { el("h2").text("The game") })
+        let title = app.keyed(has_switch, move |_, scene| {
+            Some(if has_switch(scene) {
+                el("h2.spoken").text(version(scene).name())
+            } else {
+                el("h2").text("The game")
+            })
         });
-        let head = el("div.row.head").with(title);
+        let switch = app.keyed(has_switch, move |app, scene| has_switch(scene).then(|| switch(app)));
+        let head = el("div.row.head").with(title).with(switch);
         let card = match version(scene) {
             Version::Original => el("section.card.original")
                 .child(if app.view(scene) == PageView::Analyse { head.with(kind_menu(app)) } else { head })

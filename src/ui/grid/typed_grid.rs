@@ -199,7 +199,10 @@ fn grid(app: App, scene: &Scene, contents: TypedContents) -> El {
     let field_at = Rc::new(move |event: &Event| {
         entry_of(event).filter(|_| has_levels).map(|entry| contents.field(app.scene().shape(), entry))
     });
-    let tables = tables.flag("data-draggable", has_levels).flag("data-lockable", abilities.has_locks);
+    let tables = tables
+        .flag("data-typed", true)
+        .flag("data-draggable", has_levels)
+        .flag("data-lockable", abilities.has_locks);
     let tables = tappable(app, draggable(app, tables, field_at.clone()), field_at);
     let across = app.viewport(scene).layout.columns.len() * per_cell;
     listen(app, tables, contents).on("keydown", move |event| {
