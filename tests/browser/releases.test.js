@@ -150,3 +150,14 @@ browserTest("a new page whose files are missing gives way to the kept release", 
   await visit("#example=chicken", server.url);
   assert.deepEqual([await page.title(), await you.cost()], ["Game Changer", "4"]);
 });
+
+browserTest("a stored view, stage and part are taken up again", async ({ page, visit, you }) => {
+  await visit();
+  await store(page, JSON.parse(fixture("storage-v3.json")));
+  await visit();
+  await you.sees("What will the players do?");
+  await you.press("Reveal the answer");
+  await you.sees("Row plays R1 70% of the time");
+  await you.press("Practise");
+  await you.sees("Round 1 of 10");
+});
