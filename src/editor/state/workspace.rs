@@ -73,7 +73,7 @@ impl Workspace {
 
     pub fn look_from(&mut self, vantage: Vantage) {
         self.vantage = vantage;
-        self.keep();
+        self.remember();
     }
 
     /// An edit that fails, or that the teacher's settings forbid, changes nothing.
@@ -163,6 +163,11 @@ impl Workspace {
 
     fn keep(&mut self) {
         self.saved.keep(self.history.current());
+        self.remember();
+    }
+
+    /// For a reload of this tab.
+    fn remember(&mut self) {
         self.saved.remember(self.history.current(), self.vantage, self.keeps_link());
     }
 

@@ -1,6 +1,6 @@
 use super::storage::Tab;
 use super::{example, typing};
-use crate::editor::state::{Backup, Edit, Field, Restored, Session, Workspace};
+use crate::editor::state::{Backup, Edit, Field, PageView, Restored, Session, Vantage, Workspace};
 use crate::formats::json::Fields;
 use crate::model::{Cell, Concept, Entry, Kind, Target};
 
@@ -97,6 +97,20 @@ fn two_tabs_that_edit_one_game_keep_both_versions() {
     let kept: Vec<_> =
         first.games().iter().map(|it| it.record.session.document.payoffs[Entry(0)].clone()).collect();
     assert_eq!(kept, ["7", "9"]);
+}
+
+#[test]
+fn going_to_another_view_leaves_the_shelf_alone() {
+    let tab = Tab::default();
+    let mut editing = with_game(&tab, "Week 3");
+    let other = tab.duplicate();
+    let mut viewing = other.reload();
+    editing.edit(typing(Field::Title, "Week 4")).unwrap();
+    let before = tab.shelved();
+    viewing.look_from(Vantage { view: PageView::Analyse, ..viewing.vantage() });
+    assert_eq!(tab.shelved(), before);
+    let reloaded = other.reload();
+    assert_eq!((reloaded.current().title(), reloaded.vantage().view), ("Week 3", PageView::Analyse));
 }
 
 #[test]
