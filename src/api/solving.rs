@@ -89,7 +89,7 @@ pub fn cost_map_within(problem: &Problem, work: u64) -> Result<Vec<Option<Number
     };
     let mut prices = Vec::new();
     // One unproven price fails them all, so there is no point in holding work back for the later cells.
-    let work = Allowance { in_all: work, share: |left, _| left };
+    let work = Allowance { in_all: work, least_for_a_cell: work };
     finish(price_cells(problem, work, |price| prices.push(price)))
         .map_err(|refusal| refusal_error(refusal, &problem.document))?;
     prices.resize(problem.shape().cell_count(), Price::Unknown);

@@ -49,8 +49,8 @@ impl Price {
 #[derive(Clone, Copy)]
 pub struct Allowance {
     pub in_all: u64,
-    /// What one cell may use, given the work and the number of cells that are left.
-    pub share: fn(u64, usize) -> u64,
+    /// The cells share evenly what is left, but each may use this much while it lasts.
+    pub least_for_a_cell: u64,
 }
 
 /// Hands `priced` the price of each cell in turn, and stops short once the work is all spent.
@@ -109,7 +109,8 @@ async fn price_by_search(
     for cell in shape.cells() {
         let search = Search::new(space.clone(), Some(base.with_cell(shape, cell)))?;
         let mut solver = Solver::Searching(Box::new(search));
-        let share = (work.share)(left, shape.cell_count() - cell.index()).min(left);
+        let cells_left = (shape.cell_count() - cell.index()) as u64;
+        let share = (left / cells_left).max(work.least_for_a_cell).min(left);
         let mut budget = Budget::new(share);
         solver.run(&mut budget, |_| {}).await;
         left -= share - budget.left();

@@ -264,9 +264,8 @@ fn prices_for(problem: Problem, earlier: &mut Vec<CellPrices>) -> CellPrices {
 }
 
 fn pricing_cells(problem: Problem) -> Job<PerCell<Price>> {
-    let share = |left: u64, cells: usize| (left / cells as u64).max(MIN_WORK_FOR_A_CELL);
     let job = Job::new(PerCell::new(), async move |prices| {
-        let work = Allowance { in_all: MAX_PRICING_WORK, share };
+        let work = Allowance { in_all: MAX_PRICING_WORK, least_for_a_cell: MIN_WORK_FOR_A_CELL };
         // A refusal leaves the cells unpriced, and the answer says why.
         let _ = price_cells(&problem, work, |price| prices.borrow_mut().push(price)).await;
     });
