@@ -158,6 +158,10 @@ impl El {
         self
     }
 
+    pub fn live_svg(self, svg: impl Fn() -> String + 'static) -> Self {
+        self.live(move |node| drop(Self::around(node).svg(&svg())))
+    }
+
     pub fn live_flag(self, name: &'static str, is_set: impl Fn() -> bool + 'static) -> Self {
         self.live(move |node| set_flag(node, name, is_set()))
     }

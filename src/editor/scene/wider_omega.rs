@@ -1,7 +1,7 @@
 //! A wider Ω in which an impossible target can be installed. The offer has been tried.
 
 use crate::api::checked;
-use crate::editor::state::omega_edits::widened;
+use crate::editor::state::omega_edits::{steps_at_the_ends, widened};
 use crate::install;
 use crate::model::{Document, Game, Number, Problem};
 
@@ -21,13 +21,11 @@ impl WiderOmega {
         let text = problem.document.omega.as_deref()?;
         let levels = &problem.omega.as_ref()?.levels;
         let (bottom, top) = levels.ends()?;
-        let spare = |step: Number| &step * &Number::from(MAX_SPARE_LEVELS);
-        let roomy = widened(
-            text,
-            &(&problem.payoffs().fold(bottom.clone(), Number::min)
-                - &spare(&levels.step_from(&bottom, 1) - &bottom)),
-            &(&problem.payoffs().fold(top.clone(), Number::max) + &spare(&top - &levels.step_from(&top, -1))),
-        )?;
+        let (step_down, step_up) = steps_at_the_ends(levels)?;
+        let spare = Number::from(MAX_SPARE_LEVELS);
+        let lowest = &problem.payoffs().fold(bottom.clone(), Number::min) - &(&step_down * &spare);
+        let highest = &problem.payoffs().fold(top.clone(), Number::max) + &(&step_up * &spare);
+        let roomy = widened(text, &lowest, &highest)?;
         let roomy = Problem::new(Document { omega: Some(roomy.into()), ..problem.document.clone() }).ok()?;
         let solution = checked(install::solve(&roomy, work, |_| {}).await.ok()?).ok()?;
         let used = Game::on_levels(problem.shape(), &solution.levels, &solution.chosen).payoffs;

@@ -121,12 +121,18 @@ fn evenly_spaced(lowest: &Number, highest: &Number, step: &Number) -> String {
     }
 }
 
+/// From the lowest level to the next, and from the last but one to the highest.
+pub fn steps_at_the_ends(levels: &Levels) -> Option<(Number, Number)> {
+    let (bottom, top) = levels.ends()?;
+    Some((&levels.step_from(&bottom, 1) - &bottom, &top - &levels.step_from(&top, -1)))
+}
+
 /// `text`, carried on at each end in the steps that it ends with, until it reaches `lowest` and `highest`. `None`
 /// unless it has two ends.
 pub fn widened(text: &str, lowest: &Number, highest: &Number) -> Option<String> {
     let levels = Omega::parse(text).ok()?.levels;
     let (bottom, top) = levels.ends().filter(|(bottom, top)| bottom < top)?;
-    let (step_down, step_up) = (&levels.step_from(&bottom, 1) - &bottom, &top - &levels.step_from(&top, -1));
+    let (step_down, step_up) = steps_at_the_ends(&levels)?;
     let in_whole_steps = |distance: Number, step: &Number| {
         step * &Number::ratio(-(&-distance.max(Number::ZERO) / step).floor(), 1u8.into())
     };

@@ -53,14 +53,9 @@ fn picture(shown: ShownGame, plane: ReadSignal<Rc<Plane>>, chosen: Signal<usize>
             chosen.set(scales.nearest(&plane.get_clone(), place).unwrap_or(0));
         }
     };
-    surface.on("click", choose).live(move |node| {
-        El::around(node).svg(&plane::draw(
-            &shown.get_clone().document,
-            &plane.get_clone(),
-            &scales,
-            chosen.get(),
-        ));
-    })
+    surface
+        .on("click", choose)
+        .live_svg(move || plane::draw(&shown.get_clone().document, &plane.get_clone(), &scales, chosen.get()))
 }
 
 /// The chosen point in words and on the grid, between buttons that go round the points.

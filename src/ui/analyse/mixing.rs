@@ -65,13 +65,8 @@ fn lines(app: App, shown: ShownGame, mixing: Mixing, chance: Signal<Number>) -> 
     let mixing = create_signal(Rc::new(mixing));
     let mixing = move || mixing.get_clone();
     app.mark(move || mixing().overlay(shown.get_clone().shape(), &chance.get_clone()));
-    let plot = el("div.plot").live(move |node| {
-        El::around(node).svg(&plots::payoff_lines(
-            &shown.get_clone().document,
-            &mixing(),
-            &range,
-            &chance.get_clone(),
-        ));
+    let plot = el("div.plot").live_svg(move || {
+        plots::payoff_lines(&shown.get_clone().document, &mixing(), &range, &chance.get_clone())
     });
     let payoffs =
         move || words::expected_payoffs(&shown.get_clone().document, &mixing(), &chance.get_clone());

@@ -46,10 +46,9 @@ pub fn mixer(app: App, scene: &Scene) -> El {
 
 fn pad(app: App, pad: Pad, is_dragging: Signal<bool>) -> El {
     let stops = stops(app, pad, is_dragging);
-    let dots = el("div").live(move |node| node.set_inner_html(&stops.with(|stops| pads::dots(pad, stops))));
-    let picture = el("div").live(move |node| node.set_inner_html(&pads::picture(&app.scene(), pad)));
+    let dots = el("div").live_svg(move || stops.with(|stops| pads::dots(pad, stops)));
+    let picture = el("div").live_svg(move || pads::picture(&app.scene(), pad));
     let surface = el("div.plot.surface")
-        .verbatim()
         .attr("tabindex", "0")
         .attr("role", "application")
         .key(&format!("{pad:?}"))

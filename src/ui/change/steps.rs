@@ -105,8 +105,7 @@ fn level_picker(here: WalkPosition, comparison: usize) -> El {
                 here.picks.set(Some(picks));
             }
         });
-    let plot = el("div.plot")
-        .live(move |node| drop(El::around(node).svg(&level_costs::bars(&points, picked.get()))));
+    let plot = el("div.plot").live_svg(move || level_costs::bars(&points, picked.get()));
     el("div.level-picker").child(labelled("Try another level", slider)).child(plot)
 }
 
