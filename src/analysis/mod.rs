@@ -29,6 +29,8 @@ mod pure;
 mod q_values;
 #[cfg(feature = "ui")]
 mod symmetric;
+#[cfg(feature = "ui")]
+mod two_by_two;
 mod uniqueness;
 
 pub use certificate::{Claim, Flaw};
@@ -52,5 +54,6 @@ pub use {
     pure::{BestResponses, pure_equilibria},
     q_values::decisive_game,
     symmetric::{SymmetricMixes, symmetric_mixes},
+    two_by_two::mixed_equilibrium,
     uniqueness::{Uniqueness, uniqueness},
 };

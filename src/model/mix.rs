@@ -37,7 +37,7 @@ impl Mix {
     }
 
     /// That each player's probabilities are numbers, none negative, that sum to 1.
-    pub(super) fn check(&self, names: Names) -> Result<()> {
+    pub fn check(&self, names: Names) -> Result<()> {
         for (player, texts) in self.typed.iter().enumerate() {
             read_distribution(texts, &|action| names.action(player, action), Remedy::NormaliseMix(player))
                 .map_err(|error| {

@@ -8,7 +8,7 @@ const verdict = (page) => page.locator("[data-verdict]").innerText();
 browserTest("the course hides the marks, says why, marks what is solved, and remembers it", async ({ page, visit, you }) => {
   await visit("#tab=try");
   await you.press("Start the course");
-  await you.sees("Exercise 1 of 17");
+  await you.sees("Exercise 1 of 19");
   const marks = () => page.locator("[data-best], [data-way], [data-equilibrium]").count();
   await guess(page, "1,0,0");
   assert.match(await verdict(page), /^No\.\s+If Row plays Up, Column gets 1 from Left, against 2 from Right\.$/);
@@ -25,7 +25,7 @@ browserTest("the course hides the marks, says why, marks what is solved, and rem
   await you.sees("Solved, with no wrong guess!");
   await page.evaluate(() => sessionStorage.clear());
   await visit("#tab=try");
-  await you.sees("2 of 17 solved");
+  await you.sees("2 of 19 solved");
   await you.press("Go on");
   assert.deepEqual([await page.locator("[data-task]").innerText(), await page.locator(".dots [data-solved]").count()], ["Pick every cell that is an equilibrium.", 2]);
 });

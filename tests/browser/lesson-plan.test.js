@@ -69,5 +69,5 @@ browserTest("every step of the lesson works, and no answer shows before its ques
   const phone = await context.newPage();
   await phone.setViewportSize(PHONE);
   await phone.goto(link);
-  await user(phone).sees("Exercise 1 of 17");
+  await user(phone).sees("Exercise 1 of 19");
 });

@@ -49,7 +49,7 @@ browserTest("release-ddddfb4: its games, attempts and solved marks are all there
   await you.type("0,0,0", "4.5");
   assert.deepEqual(await you.games(), ["Stag hunt", "A strict equilibrium", "A best response"]);
   await you.press("Practise");
-  await you.sees("1 of 17 solved");
+  await you.sees("1 of 19 solved");
   await you.press("4. A best response");
   assert.equal(await page.locator('[data-attempt="0,0,0"]').inputValue(), "1/2");
 });

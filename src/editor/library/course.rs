@@ -1,7 +1,7 @@
 //! The course of exercises, and a student's place in it.
 
 use super::examples::{Example, Shelf, on_shelf, origin};
-use crate::editor::state::{Exercise, Session};
+use crate::editor::state::Session;
 
 pub fn exercises() -> Vec<&'static Example> {
     on_shelf(Shelf::Course).collect()
@@ -9,9 +9,7 @@ pub fn exercises() -> Vec<&'static Example> {
 
 /// Which of the course's exercises `session` is. One that was left, edited and started again is none.
 pub fn position(session: &Session) -> Option<usize> {
-    let task = |session: &Session| {
-        (session.exercise.as_ref().map(Exercise::sought), session.document.target.clone())
-    };
+    let task = |session: &Session| (session.assignment(), session.document.target.clone());
     let example = origin(session)?;
     let is_unchanged = example.is(&session.document) && task(&example.session) == task(session);
     on_shelf(Shelf::Course).position(|exercise| is_unchanged && exercise.name == example.name)

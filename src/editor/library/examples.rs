@@ -23,7 +23,7 @@ pub enum Shelf {
     Mixes,
     Markov,
     /// Exercises in reading a game, then in changing one, then one for each of the designer's rules, and then
-    /// in uniqueness and mixing.
+    /// in elimination, uniqueness and mixing.
     Course,
 }
 
@@ -58,8 +58,8 @@ pub static EXAMPLES: LazyLock<Vec<Example>> = LazyLock::new(|| {
         Course in "exercises": [
             "find-best-responses", "find-dominated-actions", "find-equilibria",
             "best-response", "no-regrets", "whatever-they-do", "one-or-many", "a-saddle", "rig-the-game",
-            "hands-tied", "only-carrots", "only-sticks", "one-step-at-a-time",
-            "no-other-way", "keep-them-working", "keep-them-guessing", "more-paper",
+            "hands-tied", "only-carrots", "only-sticks", "eliminate-in-turn", "one-step-at-a-time",
+            "no-other-way", "find-the-mix", "keep-them-working", "keep-them-guessing", "more-paper",
         ],
     }
 });

@@ -25,7 +25,7 @@ mod work;
 
 pub use annotated_game::{AnnotatedGame, Answer, BestFor, CellLook, PayoffLook, Quantity, Switch};
 pub use contest::{Contest, Matches, ROUNDS};
-pub use findings::Findings;
+pub use findings::{Findings, JudgedGuess};
 pub use games::{Equilibria, GameInView, Games};
 pub use judgement::{Breach, Judgement, Requirement, Verdict};
 pub use level_choice::LevelChoice;

@@ -34,6 +34,12 @@ impl Overlay {
         overlay
     }
 
+    /// As [`Self::of_elimination`], with none singled out as the last.
+    pub fn without(shape: &Shape, dropped: &[(usize, usize)]) -> Self {
+        let Self { just_removed, removed, .. } = Self::of_elimination(shape, dropped);
+        Self { removed: [removed, just_removed].concat(), ..Self::default() }
+    }
+
     /// The probability of each cell that has one.
     pub fn of_lottery(lottery: &[(Cell, Number)]) -> Self {
         let badge = |(cell, chance): &(Cell, Number)| (*cell, Numeral::fraction(chance).shown);

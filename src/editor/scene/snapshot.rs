@@ -143,7 +143,7 @@ impl Scene {
 
     pub fn is_solved_exercise(&self) -> bool {
         self.judgement.as_ref().is_some_and(|judgement| judgement.verdict == Verdict::Optimal)
-            || self.findings.as_ref().is_some_and(|findings| findings.is_complete())
+            || self.findings.as_ref().is_some_and(|findings| findings.is_complete)
     }
 
     fn shown(&self) -> Shown {

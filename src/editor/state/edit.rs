@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use super::edit_error::EditError;
-use super::exercise::{Exercise, Guess, Sought, add_guess};
 use super::field::Field;
+use super::guessing::{Guess, Sought};
 use super::paste::Pasted;
 use super::session::Session;
 use super::settings::Subject;
@@ -44,7 +44,15 @@ pub enum Edit {
     /// `None` for the best target.
     StartExercise(Option<Target>),
     StartFinding(Sought),
-    Guess(Guess),
+    /// `wrong` is the count of wrong guesses from then on.
+    Guess {
+        guess: Guess,
+        wrong: usize,
+    },
+    /// Clears the work on an exercise, but for its count of `wrong` guesses.
+    StartOver {
+        wrong: usize,
+    },
     Hint,
     EndExercise,
 }
@@ -80,10 +88,11 @@ impl Edit {
             | Self::Remedy(Remedy::NormaliseMix(_) | Remedy::Mix(_) | Remedy::SettleForEquilibrium) => {
                 Subject::Question
             }
-            Self::Type(Field::Attempt(_), _)
+            Self::Type(Field::Attempt(_) | Field::GuessedChance { .. }, _)
             | Self::StartExercise(_)
             | Self::StartFinding(_)
-            | Self::Guess(_)
+            | Self::Guess { .. }
+            | Self::StartOver { .. }
             | Self::Hint
             | Self::EndExercise => Subject::Attempt,
             Self::Type(Field::Title, _) => Subject::Title,
@@ -103,7 +112,10 @@ impl Edit {
     /// Whether it makes a game worth saving, as merely looking at an example doesn't.
     pub fn is_own_work(&self) -> bool {
         !self.only_moves_the_target()
-            && !matches!(self, Self::StartExercise(_) | Self::StartFinding(_) | Self::EndExercise)
+            && !matches!(
+                self,
+                Self::StartExercise(_) | Self::StartFinding(_) | Self::StartOver { .. } | Self::EndExercise
+            )
     }
 
     /// Whether it leaves the game alone, so that what an example's note says of it stays true.
@@ -115,8 +127,9 @@ impl Edit {
                     | Self::Hint
                     | Self::StartExercise(_)
                     | Self::StartFinding(_)
-                    | Self::Guess(_)
-                    | Self::Type(Field::Attempt(_) | Field::Title, _)
+                    | Self::Guess { .. }
+                    | Self::StartOver { .. }
+                    | Self::Type(Field::Attempt(_) | Field::GuessedChance { .. } | Field::Title, _)
             )
     }
 
@@ -171,9 +184,16 @@ impl Edit {
             }
             Self::StartExercise(target) => *session = session.as_exercise(target),
             Self::StartFinding(sought) => *session = session.as_exercise_to_find(sought),
-            Self::Guess(guess) => {
-                if let Some(Exercise::Find { guesses, .. }) = &mut session.exercise {
-                    add_guess(guesses, guess);
+            Self::Guess { guess, wrong } => {
+                if let Some(guessing) = session.guessing_mut() {
+                    guessing.add(guess);
+                    guessing.wrong = wrong;
+                }
+            }
+            Self::StartOver { wrong } => {
+                *session = session.without_attempt();
+                if let Some(guessing) = session.guessing_mut() {
+                    guessing.wrong = wrong;
                 }
             }
             Self::Hint => {

@@ -23,6 +23,11 @@ pub enum Field {
         player: usize,
         action: usize,
     },
+    /// The probability of an action in the student's answer to an exercise.
+    GuessedChance {
+        player: usize,
+        action: usize,
+    },
     Omega,
     /// One of Ω's items, which has a box of its own.
     OmegaItem(usize),
@@ -60,6 +65,9 @@ impl Field {
             }
             Self::Discount => Some(document.discount.clone()),
             Self::Chance { player, action } => document.mix()?.typed().get(player)?.get(action).cloned(),
+            Self::GuessedChance { player, action } => {
+                session.guessing()?.chances.get(player)?.get(action).cloned()
+            }
             Self::Omega => Some(session.omega_text().into()),
             Self::OmegaItem(index) => omega_edits::items(session.omega_text()).get(index).map(Text::new),
             Self::Title => Some(Text::new(&document.title)),
@@ -90,6 +98,11 @@ impl Field {
             }
             Self::Discount => document.discount = text.into(),
             Self::Chance { player, action } => mix_edits::type_chance(document, player, action, &text),
+            Self::GuessedChance { player, action } => {
+                if let Some(strategy) = session.guessing_mut().and_then(|it| it.chances.get_mut(player)) {
+                    mix_edits::type_into_strategy(strategy, action, &text);
+                }
+            }
             Self::Omega => document.omega = Some(text.into()),
             Self::OmegaItem(index) => {
                 session.document.omega =

@@ -96,14 +96,28 @@ impl History {
     pub fn undo(&mut self) {
         self.gesture = None;
         if let Some(earlier) = self.past.pop() {
-            self.future.push(std::mem::replace(&mut self.current, earlier));
+            let left = self.go_to(earlier);
+            self.future.push(left);
         }
     }
 
     pub fn redo(&mut self) {
         self.gesture = None;
         if let Some(later) = self.future.pop() {
-            self.past.push(std::mem::replace(&mut self.current, later));
+            let left = self.go_to(later);
+            self.past.push(left);
         }
+    }
+
+    /// Returns the session that was left. A wrong guess still counts when it has been taken back.
+    fn go_to(&mut self, session: Session) -> Session {
+        let left = std::mem::replace(&mut self.current, session);
+        if left.id == self.current.id
+            && left.is_same_exercise(&self.current)
+            && let Some((now, before)) = self.current.guessing_mut().zip(left.guessing())
+        {
+            now.wrong = now.wrong.max(before.wrong);
+        }
+        left
     }
 }

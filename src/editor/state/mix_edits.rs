@@ -24,19 +24,21 @@ pub(super) fn likeliest_cell(shape: &Shape, mix: &Mix) -> Cell {
         .fold(Cell(0), |cell, player| shape.with_action(cell, player, mix.likeliest(player)[0]))
 }
 
-/// With two actions, the other one gets what is left.
 pub(super) fn type_chance(document: &mut Document, player: usize, action: usize, text: &str) {
     let Some(mut typed) = document.mix().map(|mix| mix.typed().to_vec()) else { return };
-    let own = &mut typed[player];
-    own[action] = text.into();
-    if own.len() == 2
+    type_into_strategy(&mut typed[player], action, text);
+    set_typed(document, typed);
+}
+
+/// With two actions, the other one gets what is left.
+pub(super) fn type_into_strategy(strategy: &mut [Text], action: usize, text: &str) {
+    strategy[action] = text.into();
+    if strategy.len() == 2
         && let Ok(chance) = read_probability(text)
         && (Number::ZERO..=Number::ONE).contains(&chance)
     {
-        let rest = &Number::ONE - &chance;
-        own[1 - action] = written_like(text, &rest).into();
+        strategy[1 - action] = written_like(text, &(&Number::ONE - &chance)).into();
     }
-    set_typed(document, typed);
 }
 
 fn written_like(typed: &str, chance: &Number) -> String {

@@ -2,7 +2,8 @@
 
 use serde::Serialize;
 
-use super::exercise::{Attempt, Exercise, ExerciseJson, Sought};
+use super::exercise::{Assignment, Attempt, Exercise, ExerciseJson};
+use super::guessing::{Guessing, Sought};
 use super::omega_edits;
 use super::set_aside::{SetAside, SetAsideJson};
 use super::settings::{Settings, Subject};
@@ -104,7 +105,9 @@ impl Session {
 
     fn as_json(&self) -> SessionJson<'_> {
         let exercise = self.exercise.as_ref().map(|exercise| exercise.as_json(&self.document.shape));
-        SessionJson { document: DocumentJson::of(&self.document), note: &self.note, exercise }
+        let version = self.guessing().map_or(1, |guessing| guessing.sought.version());
+        let document = DocumentJson::of(&self.document).in_at_least(version);
+        SessionJson { document, note: &self.note, exercise }
     }
 
     pub(super) fn as_stored_json(&self) -> StoredJson<'_> {
@@ -131,11 +134,10 @@ impl Session {
     }
 
     /// Whether both are exercises that ask the same of the same game.
-    pub(super) fn is_same_exercise(&self, other: &Self) -> bool {
-        self.exercise.as_ref().zip(other.exercise.as_ref()).is_some_and(|(own, others)| {
-            own.sought() == others.sought()
-                && self.document == Document { title: self.document.title.clone(), ..other.document.clone() }
-        })
+    pub fn is_same_exercise(&self, other: &Self) -> bool {
+        self.exercise.is_some()
+            && self.assignment() == other.assignment()
+            && self.document == Document { title: self.document.title.clone(), ..other.document.clone() }
     }
 
     /// An exercise fixes the whole problem, whatever else the teacher has fixed.
@@ -163,52 +165,65 @@ impl Session {
         self.document.omega.as_deref().unwrap_or_default()
     }
 
+    pub fn assignment(&self) -> Option<Assignment> {
+        self.exercise.as_ref().map(Exercise::assignment)
+    }
+
     /// The student's payoffs, in an exercise that asks for a change.
     pub fn attempt(&self) -> Option<&Attempt> {
         match self.exercise.as_ref()? {
             Exercise::Redesign(attempt) => Some(attempt),
-            Exercise::Find { .. } => None,
+            Exercise::Find(_) => None,
         }
     }
 
     pub(super) fn attempt_mut(&mut self) -> Option<&mut Attempt> {
         match self.exercise.as_mut()? {
             Exercise::Redesign(attempt) => Some(attempt),
-            Exercise::Find { .. } => None,
+            Exercise::Find(_) => None,
         }
+    }
+
+    /// The student's guesses, in an exercise in finding.
+    pub fn guessing(&self) -> Option<&Guessing> {
+        if let Exercise::Find(guessing) = self.exercise.as_ref()? { Some(guessing) } else { None }
+    }
+
+    pub(super) fn guessing_mut(&mut self) -> Option<&mut Guessing> {
+        if let Exercise::Find(guessing) = self.exercise.as_mut()? { Some(guessing) } else { None }
     }
 
     /// This problem as a fresh exercise on `target`, or on the best target if none is known.
     pub fn as_exercise(&self, target: Option<Target>) -> Self {
-        let attempt = Attempt { payoffs: self.document.payoffs.clone(), hints: 0 };
-        let mut session = self.with_exercise(Exercise::Redesign(attempt));
+        let mut session = self.as_exercise_in(Assignment::Redesign);
         session.document.target = target;
         session
     }
 
     /// This game as a fresh exercise in finding what is `sought`.
     pub fn as_exercise_to_find(&self, sought: Sought) -> Self {
-        self.with_exercise(Exercise::Find { sought, guesses: Vec::new() })
+        self.as_exercise_in(Assignment::Find(sought))
+    }
+
+    fn as_exercise_in(&self, assignment: Assignment) -> Self {
+        // An example's note may give the answer away; an exercise's own does not.
+        let note = if self.exercise.is_some() { self.note.clone() } else { String::new() };
+        Self { note, ..self.with_assignment(Some(assignment)) }
+    }
+
+    /// As a fresh exercise, or as none.
+    pub fn with_assignment(&self, assignment: Option<Assignment>) -> Self {
+        Self { exercise: assignment.map(|it| Exercise::new(it, &self.document)), ..self.clone() }
     }
 
     /// An exercise as it was before any work on it. Anything else is returned as it is.
     pub fn without_attempt(&self) -> Self {
-        match self.exercise.as_ref().map(Exercise::sought) {
-            None => self.clone(),
-            Some(None) => self.as_exercise(self.document.target.clone()),
-            Some(Some(sought)) => self.as_exercise_to_find(sought),
-        }
+        self.with_assignment(self.assignment())
     }
 
     /// Whether anything was typed, guessed or hinted in its exercise.
     pub fn is_attempted(&self) -> bool {
         self.exercise != self.without_attempt().exercise
-    }
-
-    fn with_exercise(&self, exercise: Exercise) -> Self {
-        // An example's note may give the answer away; an exercise's own does not.
-        let note = if self.exercise.is_some() { self.note.clone() } else { String::new() };
-        Self { note, exercise: Some(exercise), ..self.clone() }
     }
 
     pub fn title(&self) -> &str {

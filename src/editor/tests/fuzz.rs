@@ -15,7 +15,7 @@ use crate::editor::explain::practise::exercise;
 use crate::editor::pictures::pads;
 use crate::editor::scene::{Pad, Scene, Version, Walk, Work, report};
 use crate::editor::share::export::{Content, EXPORTS, Request};
-use crate::editor::state::{Edit, Field, Panel, Session, Sought, Workspace, mix_edits, omega_edits};
+use crate::editor::state::{Edit, Field, Guess, Panel, Session, Sought, Workspace, mix_edits, omega_edits};
 use crate::model::{Concept, Direction, Entry, ErrorCode, Kind, Omega, Remedy, Target, Value};
 
 const EXAMPLES: [&str; 7] = [
@@ -39,8 +39,16 @@ fn random_edit(random: &mut Rng, scene: &Scene) -> Edit {
     let axis = random.usize(..shape.axes().len());
     let text = pick(random, &TEXTS);
     if let Some(findings) = &scene.findings {
-        let guess = Edit::Guess(pick(random, &findings.sought.candidates(shape)));
-        return pick(random, &[guess.clone(), guess, Edit::EndExercise]);
+        let typed = findings.typed_mix.clone().and_then(Result::ok).map(Guess::Mix);
+        let guess =
+            random.choice(findings.sought.candidates(shape)).or(typed).and_then(|it| findings.making(it));
+        let chance = Field::GuessedChance { player: axis, action: random.usize(..shape.axes()[axis]) };
+        let chance = typing(chance, pick(random, &["1/3", "50%", text]));
+        let guess = guess.unwrap_or(chance.clone());
+        return pick(
+            random,
+            &[guess.clone(), guess, chance, Edit::StartOver { wrong: findings.mistakes }, Edit::EndExercise],
+        );
     }
     if scene.is_exercise() {
         let start_over = Edit::StartExercise(scene.target().cloned());
@@ -77,7 +85,11 @@ fn random_edit(random: &mut Rng, scene: &Scene) -> Edit {
         14 => Edit::Install(None),
         15 => typing(Field::OmegaItem(0), text),
         16 => Edit::Omega(pick(random, &["0, 1", "1", ""]).into()),
-        17 if Sought::can_be_asked_of(shape) => Edit::StartFinding(random.choice(Sought::iter()).unwrap()),
+        17 if let Some(problem) = &scene.problem
+            && let Some(sought) = random.choice(Sought::iter()).filter(|it| it.can_be_asked_of(problem)) =>
+        {
+            Edit::StartFinding(sought)
+        }
         18 if scene.offers_mixes() => Edit::Install(Some(Target::Mix(mix_edits::even_mix(shape)))),
         19 | 20 if scene.document().mix().is_some() => {
             let chance = Field::Chance { player: axis, action: random.usize(..shape.axes()[axis]) };

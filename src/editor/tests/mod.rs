@@ -8,7 +8,6 @@ mod findings;
 mod fuzz;
 mod hands_on;
 mod headlines;
-mod lessons;
 mod library_games;
 mod links;
 mod mixes;
@@ -18,6 +17,7 @@ mod saving;
 mod second_opinion;
 mod storage;
 mod switching;
+mod teaching;
 mod templates;
 mod wider_omega;
 mod work;
@@ -25,7 +25,7 @@ mod work;
 use super::library;
 use super::scene::{Scene, Variant, VariantCost, Work};
 use super::share::Opened;
-use super::state::{Edit, Field, History, Pasted, Session};
+use super::state::{Edit, Field, Guess, History, Pasted, Session};
 use crate::formats::{Contents, relay};
 use crate::model::{Cell, Entry, Result, Target};
 use crate::pausing::finish;
@@ -63,6 +63,40 @@ fn cost(session: &Session) -> String {
 
 fn typing(field: Field, text: &str) -> Edit {
     Edit::Type(field, text.into())
+}
+
+/// As a click does, which may do nothing.
+fn guess(history: &mut History, guess: Guess) {
+    if let Some(edit) = scene(history.current()).findings.unwrap().making(guess) {
+        history.apply(edit).unwrap();
+    }
+}
+
+/// The edits that solve an exercise, in order.
+fn solving(session: &Session) -> Vec<Edit> {
+    let mut session = session.clone();
+    let mut edits = Vec::new();
+    while !scene(&session).is_solved_exercise() {
+        let Scene { answer, findings, .. } = scene(&session);
+        let next: Vec<Edit> = match findings {
+            Some(findings) => {
+                let right =
+                    findings.equilibrium.clone().map(Guess::Mix).into_iter().chain(findings.answers());
+                let new = right.chain([Guess::ThereIsNone]).find(|guess| findings.outcome(guess).is_none());
+                vec![findings.making(new.unwrap()).unwrap()]
+            }
+            None => {
+                assert!(edits.is_empty(), "the solver's answer doesn't pass");
+                let texts = answer.unwrap().changed.texts.clone();
+                texts.iter_enumerated().map(|(entry, text)| typing(Field::Attempt(entry), text)).collect()
+            }
+        };
+        for edit in next {
+            edit.clone().apply(&mut session).unwrap();
+            edits.push(edit);
+        }
+    }
+    edits
 }
 
 fn variant_cost(scene: &Scene, variant: Variant) -> VariantCost {

@@ -11,7 +11,7 @@ pub use layout::write;
 pub use node::{Fields, Node};
 pub use read::read;
 #[cfg(feature = "ui")]
-pub use read::{FIELDS, MARKOV_FIELDS, read_document, require_version};
+pub use read::{FIELDS, MARKOV_FIELDS, read_document, read_mix, require_version};
 #[cfg(feature = "bindings")]
 pub use read::{read_concept, read_kind, read_rules};
 pub use write::DocumentJson;

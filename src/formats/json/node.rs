@@ -64,6 +64,15 @@ impl<'a> Node<'a> {
     }
 
     #[cfg(feature = "ui")]
+    pub fn needs_a_mixed_equilibrium(&self) -> Error {
+        Error::invalid(format!(
+            "{} needs a game that is 2×2 once its dominated actions are eliminated, \
+             and has just one equilibrium in which both players mix.",
+            self.name
+        ))
+    }
+
+    #[cfg(feature = "ui")]
     pub fn fields(&self) -> Result<Fields<'a>> {
         Fields::parse(self.raw.get()).map_err(|_| self.expected("an object"))
     }

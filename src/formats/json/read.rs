@@ -148,7 +148,7 @@ fn read_target(target: &Node, document: &Document) -> Result<Target> {
     }
 }
 
-fn read_mix(mix: &Node, shape: &Shape) -> Result<Mix> {
+pub fn read_mix(mix: &Node, shape: &Shape) -> Result<Mix> {
     if shape.kind() == Kind::Markov {
         return Err(Error::invalid("A Markov game can't have a “mix”. Give its policy as “target”."));
     }

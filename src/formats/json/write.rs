@@ -80,6 +80,12 @@ impl<'a> DocumentJson<'a> {
             concept: (*concept != document.default_concept()).then(|| concept.name()),
         }
     }
+
+    /// For a document that is written with more fields, which need `version`.
+    #[cfg(feature = "ui")]
+    pub fn in_at_least(self, version: usize) -> Self {
+        Self { version: self.version.max(version), ..self }
+    }
 }
 
 #[derive(Serialize)]
@@ -186,7 +192,7 @@ pub fn survives_as_a_float(text: &str) -> bool {
 }
 
 /// This release reads every version up to this one.
-pub const VERSION: usize = 2;
+pub const VERSION: usize = 3;
 
 /// The oldest version that can hold `document`, so that an older release opens all that it understands.
 fn version_of(document: &Document) -> usize {

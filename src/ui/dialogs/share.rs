@@ -1,6 +1,5 @@
 //! A link with its QR code, and the three ways to embed.
 
-use strum::IntoEnumIterator;
 use sycamore::prelude::*;
 
 use super::parts::{copyable, html_file, instead_of_a_link};
@@ -8,7 +7,7 @@ use crate::editor::explain::dialogs::sharing;
 use crate::editor::pictures::qr;
 use crate::editor::scene::Scene;
 use crate::editor::share::embeds;
-use crate::editor::state::{Panel, Session, Settings, Shown, Sought};
+use crate::editor::state::{Assignment, Panel, Session, Settings, Shown};
 use crate::formats::link;
 use crate::model::Result;
 use crate::ui::dom::{El, el, region};
@@ -23,12 +22,11 @@ enum Form {
     WithTheAttempt,
     JustTheGame,
     BareGame,
-    Redesign,
-    Find(Sought),
+    Exercise(Assignment),
 }
 
 impl Form {
-    fn offered(scene: &Scene) -> Vec<(Self, &'static str)> {
+    fn offered(scene: &Scene) -> Vec<(Self, String)> {
         let mut forms = if scene.session.is_attempted() {
             vec![(Self::AsItIs, sharing::FRESH_EXERCISE), (Self::WithTheAttempt, sharing::WITH_MY_ATTEMPT)]
         } else {
@@ -40,23 +38,23 @@ impl Form {
         if scene.has_stages() {
             forms.push((Self::BareGame, sharing::BARE_GAME));
         }
-        if scene.visible_answer().is_some() {
-            forms.push((Self::Redesign, sharing::AS_AN_EXERCISE));
-        }
-        if scene.original.is_some() && Sought::can_be_asked_of(scene.shape()) && !scene.is_exercise() {
-            forms.extend(
-                Sought::iter().map(|sought| (Self::Find(sought), sharing::as_an_exercise_to_find(sought))),
-            );
-        }
-        forms
+        let can_be_set = |&assignment: &Assignment| match assignment {
+            Assignment::Redesign => scene.visible_answer().is_some(),
+            Assignment::Find(sought) => {
+                !scene.is_exercise() && scene.problem.as_ref().is_some_and(|it| sought.can_be_asked_of(it))
+            }
+        };
+        let exercises =
+            Assignment::all().filter(can_be_set).map(|it| (Self::Exercise(it), sharing::as_an_exercise(it)));
+        forms.into_iter().map(|(form, name)| (form, name.into())).chain(exercises).collect()
     }
 
     fn session(self, scene: &Scene) -> Session {
         let session = match self {
             Self::AsItIs | Self::JustTheGame | Self::BareGame => scene.session.without_attempt(),
             Self::WithTheAttempt => Session::clone(&scene.session),
-            Self::Redesign => scene.session.as_exercise(scene.target().cloned()),
-            Self::Find(sought) => scene.session.as_exercise_to_find(sought),
+            Self::Exercise(Assignment::Redesign) => scene.session.as_exercise(scene.target().cloned()),
+            Self::Exercise(Assignment::Find(sought)) => scene.session.as_exercise_to_find(sought),
         };
         // The name of the sender's file would go into an iframe's title.
         Session { file: None, ..session }
@@ -76,7 +74,7 @@ pub fn content(app: App) -> El {
         match form.get() {
             Form::JustTheGame => settings.shown = Shown::JustTheGame,
             Form::BareGame => settings.shown = Shown::BareGame,
-            Form::AsItIs | Form::WithTheAttempt | Form::Redesign | Form::Find(_) => {}
+            Form::AsItIs | Form::WithTheAttempt | Form::Exercise(_) => {}
         }
         let (packed, session) = shared.get_clone();
         ways(app, &session, packed, &settings).into()

@@ -6,7 +6,7 @@ use super::guess::guess_button;
 use super::marks::{CellMarks, markable, paint_marks};
 use super::matrix::{Headings, Outline, matrix};
 use super::shown_payoff::{paint_payoffs, shown_payoff};
-use crate::editor::scene::{Findings, Scene, Viewport};
+use crate::editor::scene::{Findings, Overlay, Scene, Viewport};
 use crate::editor::state::{Guess, Sought};
 use crate::model::Entry;
 use crate::ui::dom::{El, el};
@@ -22,22 +22,26 @@ pub fn finding_grid(app: App) -> View {
 fn grid(app: App, scene: &Scene, findings: &Findings) -> El {
     let shape = &findings.document.shape;
     let sought = findings.sought;
-    let headings = if sought == Sought::DominatedActions { Headings::Guessable } else { Headings::Plain };
+    let headings = match sought {
+        Sought::DominatedActions | Sought::Elimination => Headings::Guessable,
+        Sought::MixedEquilibrium => Headings::Mixed,
+        Sought::BestResponses | Sought::Equilibria => Headings::Plain,
+    };
     let mut marked = Vec::new();
     let mut payoffs = Vec::new();
     let tables = matrix(app, scene, "The game", headings, &mut |cell| {
         let payoff = |player| {
-            let whole = match sought {
-                Sought::BestResponses => {
-                    guess_button(app, "button.payoff.guess", Guess::BestResponse { player, cell })
-                }
-                Sought::DominatedActions | Sought::Equilibria => el("span.payoff"),
+            let whole = if sought == Sought::BestResponses {
+                guess_button(app, "button.payoff.guess", Guess::BestResponse { player, cell })
+            } else {
+                el("span.payoff")
             };
             shown_payoff(whole, player, &mut payoffs)
         };
-        let frame = match sought {
-            Sought::Equilibria => guess_button(app, "button.cell", Guess::Equilibrium(cell)),
-            Sought::BestResponses | Sought::DominatedActions => el("div.cell"),
+        let frame = if sought == Sought::Equilibria {
+            guess_button(app, "button.cell", Guess::Equilibrium(cell))
+        } else {
+            el("div.cell")
         };
         markable(frame, scene, cell, &mut marked)
             .child(el("span.payoffs").children((0..shape.players()).map(payoff)))
@@ -47,17 +51,16 @@ fn grid(app: App, scene: &Scene, findings: &Findings) -> El {
     let cells = viewport.cells();
     let marks = move || {
         let scene = app.scene();
-        let revealed = scene.findings.as_ref().filter(|findings| findings.is_complete());
-        cells
-            .iter()
-            .map(|&cell| CellMarks::of(&scene, revealed.map(|findings| &findings.game), cell))
-            .collect()
+        let Some(findings) = &scene.findings else { return Vec::new() };
+        let gone = Overlay::without(&findings.document.shape, &findings.removed);
+        let revealed = findings.is_complete.then_some(&findings.game);
+        cells.iter().map(|&cell| CellMarks::of(&scene, revealed, cell).under(&gone, cell)).collect()
     };
     paint_marks(marked, marks);
     let entries = viewport.entries();
     let looks = move |scene: &Scene| {
         let Some(findings) = &scene.findings else { return Vec::new() };
-        let is_revealed = findings.is_complete();
+        let is_revealed = findings.is_complete;
         let look = |&entry: &Entry| {
             let look = findings.game.payoff_look(entry);
             if is_revealed { look } else { look.unmarked() }
@@ -65,5 +68,5 @@ fn grid(app: App, scene: &Scene, findings: &Findings) -> El {
         entries.iter().map(look).collect()
     };
     paint_payoffs(app, tables.node(), payoffs, shape.players(), looks);
-    tables
+    tables.flag("data-eliminating", sought == Sought::Elimination)
 }

@@ -1,14 +1,14 @@
 //! The tables that every grid is made of, with the names of their players and actions.
 
 use super::fit::{set_measure, width};
-use super::guess::guess_button;
+use super::guess::{check_the_mix, guess_button};
 use crate::editor::explain::change::mixes;
 use crate::editor::explain::grid;
 use crate::editor::scene::{Scene, Viewport};
 use crate::editor::state::{Edit, Field, Guess};
 use crate::formats::TableLayout;
 use crate::model::{Cell, Document, Place};
-use crate::ui::dom::{El, el, path};
+use crate::ui::dom::{El, el, key_of, path};
 use crate::ui::kit::{field, fitted, icon_button, remove_button};
 use crate::ui::runtime::App;
 
@@ -22,7 +22,7 @@ pub enum Headings {
     Editable,
     /// Each action is a button, to be guessed as dominated.
     Guessable,
-    /// Each action has an input for its probability in the mixed target.
+    /// Each action has an input for its probability: in the mixed target or, in an exercise, in the guess.
     Mixed,
 }
 
@@ -174,10 +174,21 @@ impl Names<'_> {
 
     fn chance(self, player: usize, action: usize) -> El {
         let app = self.app;
-        let which = Field::Chance { player, action };
+        let is_guessed = app.scene().findings.is_some();
+        let which = if is_guessed {
+            Field::GuessedChance { player, action }
+        } else {
+            Field::Chance { player, action }
+        };
         let control = field(app, "input.chance", which, &mixes::chance_input(self.document, player, action))
             .attr("data-chance", &path(&[player, action]))
-            .live_state("aria-invalid", move || app.scene().fault() == Some(&Place::Mix(player)));
+            .live_flag("readonly", move || app.scene().is_solved_exercise())
+            .live_state("aria-invalid", move || app.scene().fault() == Some(&Place::Mix(player)))
+            .on("keydown", move |event| {
+                if key_of(&event) == "Enter" {
+                    check_the_mix(app);
+                }
+            });
         fitted(app, which, control)
     }
 

@@ -20,7 +20,7 @@ mod window;
 
 pub use card::{foot, game_in_view, kind_menu, legend};
 pub use finding_grid::finding_grid;
-pub use guess::guess_button;
+pub use guess::{check_button, guess_button};
 pub use level_pad::level_pad;
 pub use shown_grid::{changed_grid, original_q_values};
 pub use typed_grid::{TypedContents, typed_grid};

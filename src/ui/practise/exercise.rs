@@ -8,10 +8,11 @@ use crate::editor::explain::practise::exercise::{self, Check};
 use crate::editor::explain::practise::findings;
 use crate::editor::explain::{MAX_LINES, Prose};
 use crate::editor::scene::{Scene, Version};
-use crate::editor::state::{Edit, Exercise, Guess, PageView, Panel, Sought};
+use crate::editor::state::{Assignment, Edit, Guess, PageView, Panel, Sought};
 use crate::ui::dom::{El, el, find};
 use crate::ui::grid::{
-    TypedContents, finding_grid, foot, guess_button, legend, level_pad, transitions, typed_grid, window,
+    TypedContents, check_button, finding_grid, foot, guess_button, legend, level_pad, transitions,
+    typed_grid, window,
 };
 use crate::ui::kit::{button, card, headline, hint, live_lines, note, outcome, primary_button};
 use crate::ui::runtime::App;
@@ -97,29 +98,25 @@ fn hints_taken(scene: &Scene) -> usize {
 }
 
 fn controls(app: App) -> View {
-    let kind = |scene: &Scene| scene.session.exercise.as_ref().map(Exercise::sought);
     app.keyed(
-        move |scene| (kind(scene), app.can_open()),
+        move |scene| (scene.session.assignment(), app.can_open()),
         move |app, scene| {
-            let sought = kind(scene)?;
-            let help = match sought {
-                None => {
+            let help = match scene.session.assignment()? {
+                Assignment::Redesign => {
                     Some(button("Hint", move || take_a_hint(app)).live_state("aria-disabled", move || {
                         hints_taken(&app.scene()) >= all_hints(&app.scene()).len()
                     }))
                 }
-                Some(Sought::DominatedActions | Sought::Equilibria) => {
+                Assignment::Find(Sought::DominatedActions | Sought::Elimination | Sought::Equilibria) => {
                     Some(guess_button(app, "button.guess", Guess::ThereIsNone))
                 }
-                Some(Sought::BestResponses) => None,
+                Assignment::Find(Sought::MixedEquilibrium) => Some(check_button(app)),
+                Assignment::Find(Sought::BestResponses) => None,
             };
-            let start_over =
-                move || {
-                    app.edit(sought.map_or_else(
-                        || Edit::StartExercise(app.scene().target().cloned()),
-                        Edit::StartFinding,
-                    ));
-                };
+            let start_over = move || {
+                let wrong = app.scene().findings.as_ref().map_or(0, |findings| findings.mistakes);
+                app.edit(Edit::StartOver { wrong });
+            };
             let controls = el("div.row.exercise-controls")
                 .children(help.map(|help| help.shown_if(move || !app.scene().is_solved_exercise())))
                 .child(button("Start over", start_over))

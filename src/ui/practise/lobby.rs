@@ -3,9 +3,9 @@
 use strum::IntoEnumIterator;
 
 use super::exercise_set::exercise_set;
-use crate::editor::explain::practise::{exercise, findings};
+use crate::editor::explain::practise::exercise;
 use crate::editor::library::{Example, course};
-use crate::editor::state::{Edit, Session, Sought};
+use crate::editor::state::{Assignment, Edit, Session, Sought};
 use crate::ui::dom::{El, el, find, focus_in_place};
 use crate::ui::kit::{button, hint, primary_button};
 use crate::ui::runtime::App;
@@ -33,12 +33,10 @@ pub fn lobby(app: App) -> El {
         go_to_the_work(app);
     };
     let finding = |sought| {
-        button(findings::invitation(sought), move || start(Edit::StartFinding(sought))).shown_if(move || {
-            let scene = app.scene();
-            scene.original.is_some() && Sought::can_be_asked_of(scene.shape())
-        })
+        button(exercise::invitation(Assignment::Find(sought)), move || start(Edit::StartFinding(sought)))
+            .shown_if(move || app.scene().problem.as_ref().is_some_and(|it| sought.can_be_asked_of(it)))
     };
-    let change = button(exercise::CHANGE_IT_YOURSELF, move || {
+    let change = button(exercise::invitation(Assignment::Redesign), move || {
         start(Edit::StartExercise(app.scene().target().cloned()))
     })
     .live_state("aria-disabled", move || app.scene().answer.is_err());

@@ -10,7 +10,7 @@ use crate::editor::explain::prose::{Prose, prose};
 use crate::editor::scene::{
     AnnotatedGame, Answer, Judgement, Numeral, Scene, ValueOffer, Verdict, WiderOmega,
 };
-use crate::editor::state::Stage;
+use crate::editor::state::{Assignment, Stage};
 use crate::model::{Document, Entry, Error, ErrorCode, Number, Remedy, Value, counted, quoted};
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -49,9 +49,9 @@ pub fn summary(scene: &Scene) -> Summary {
 
 /// What an exercise asks for.
 pub fn task(scene: &Scene) -> Option<Prose> {
-    match scene.session.exercise.as_ref()?.sought() {
-        Some(sought) => Some(findings::task(sought)),
-        None => Some(match scene.target() {
+    match scene.session.assignment()? {
+        Assignment::Find(sought) => Some(findings::task(sought)),
+        Assignment::Redesign => Some(match scene.target() {
             Some(target) => goals::task(scene.document(), target),
             None => prose!("The best target must be installed, at the least cost."),
         }),
@@ -75,7 +75,10 @@ pub fn tally(scene: &Scene) -> Tally {
         terms: terms(scene, changed),
     };
     match (scene.findings.as_deref(), scene.judgement.as_deref(), scene.visible_answer()) {
-        (Some(findings), ..) => unknown("Found", &findings.found().to_string()),
+        (Some(found), ..) => Tally {
+            terms: findings::wrong_guesses(found.mistakes),
+            ..unknown("Found", &found.found().to_string())
+        },
         (_, Some(Judgement { cost: Some(cost), attempted: Some(attempted), .. }), _) => {
             cost_of("Spent", cost, attempted)
         }

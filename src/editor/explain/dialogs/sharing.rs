@@ -3,9 +3,10 @@
 use crate::editor::explain::change::goals;
 use crate::editor::explain::change::result::summary;
 use crate::editor::explain::change::rules::reminder;
+use crate::editor::explain::practise::exercise;
 use crate::editor::explain::prose::{Prose, prose};
 use crate::editor::scene::{Answer, Scene};
-use crate::editor::state::{Session, Sought};
+use crate::editor::state::{Assignment, Session};
 use crate::model::{Error, Kind, Number, Target};
 
 pub const WHAT_OPENS: &str = "A table from a spreadsheet, a web page, slides, LaTeX or code, or a Game Changer or Gambit file. \
@@ -22,7 +23,6 @@ pub const COPY_BY_HAND: &str = "Selected. Press Ctrl+C to copy.";
 pub const JUST_THE_GAME: &str = "Just the game, without the changed one";
 pub const BARE_GAME: &str = "A question: the bare game, without marks";
 pub const LIMITS: &str = "Limit what students can edit and see";
-pub const AS_AN_EXERCISE: &str = "Exercise: make the change";
 pub const QR_CODE: &str = "QR code for the lecture hall";
 pub const TOO_LONG_FOR_A_QR_CODE: &str = "This link is too long for a QR code.";
 pub const FRESH_EXERCISE: &str = "The exercise, without my attempt";
@@ -44,12 +44,8 @@ pub const WORKSHEET_LEGEND: &str = "★ is the target, and Nash marks an equilib
     it is best for Row and a line over it is best for Column.";
 pub const KEY_LEGEND: &str = "5→2 is a payoff that moved from 5 to 2, and ★ is the target.";
 
-pub fn as_an_exercise_to_find(sought: Sought) -> &'static str {
-    match sought {
-        Sought::BestResponses => "Exercise: find the best responses",
-        Sought::DominatedActions => "Exercise: find the dominated actions",
-        Sought::Equilibria => "Exercise: find the equilibria",
-    }
+pub fn as_an_exercise(assignment: Assignment) -> String {
+    format!("Exercise: {}", exercise::name(assignment).to_lowercase())
 }
 
 pub fn answer_is_hidden() -> Error {

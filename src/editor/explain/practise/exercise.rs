@@ -5,16 +5,32 @@ use crate::editor::explain::change::reasons::comparison;
 use crate::editor::explain::change::{goals, mixes};
 use crate::editor::explain::prose::{MAX_LINES, Prose, prose};
 use crate::editor::scene::{AnnotatedGame, Answer, Breach, Judgement, Numeral, Requirement, Scene};
+use crate::editor::state::{Assignment, Sought};
 use crate::model::{Document, Entry, counted};
 
 pub const INVITATION: &str = "Can you do it yourself? Choose an exercise.";
 pub const KEPT_BACK: &str = "This view would give the exercise away.";
 pub const TYPE_OR_DRAG: &str = "Type or drag any payoff";
-pub const CHANGE_IT_YOURSELF: &str = "Make the change myself";
 pub const COURSE_IS_COMPLETE: &str = "The whole course is solved.";
 pub const A_SET_FOR_A_CLASS: &str = "A set for a class";
 pub const HOW_SETS_WORK: &str =
     "The same seed always gives the same set. To hand out one exercise, open it and press Share.";
+
+/// On the button that starts it.
+pub fn invitation(assignment: Assignment) -> &'static str {
+    if assignment == Assignment::Redesign { "Make the change myself" } else { name(assignment) }
+}
+
+pub fn name(assignment: Assignment) -> &'static str {
+    match assignment {
+        Assignment::Redesign => "Make the change",
+        Assignment::Find(Sought::BestResponses) => "Find the best responses",
+        Assignment::Find(Sought::DominatedActions) => "Find the dominated actions",
+        Assignment::Find(Sought::Elimination) => "Eliminate dominated actions",
+        Assignment::Find(Sought::Equilibria) => "Find the equilibria",
+        Assignment::Find(Sought::MixedEquilibrium) => "Find the mixed equilibrium",
+    }
+}
 
 pub fn limits_of_a_set(highest_seed: u64, most_exercises: usize) -> String {
     format!("Give a seed from 1 to {highest_seed}, and from 1 to {most_exercises} exercises.")

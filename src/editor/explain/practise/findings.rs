@@ -2,94 +2,111 @@
 //! is right or wrong.
 
 use super::exercise::Check;
+use super::mixed_equilibrium;
 use crate::analysis::Condition;
 use crate::editor::explain::change::reasons::{comparison, payoff};
 use crate::editor::explain::prose::{Prose, prose};
-use crate::editor::scene::Findings;
+use crate::editor::scene::{Findings, JudgedGuess};
 use crate::editor::state::{Guess, Sought};
 use crate::model::{Cell, Document, counted};
 
+pub const CHECK: &str = "Check";
 const MAX_CASES: usize = 4;
-
-pub fn invitation(sought: Sought) -> &'static str {
-    match sought {
-        Sought::BestResponses => "Find the best responses",
-        Sought::DominatedActions => "Find the dominated actions",
-        Sought::Equilibria => "Find the equilibria",
-    }
-}
 
 pub fn task(sought: Sought) -> Prose {
     match sought {
         Sought::BestResponses => prose!("Pick every payoff that its player gets from a best response."),
         Sought::DominatedActions => prose!("Pick every action that another action strictly dominates."),
+        Sought::Elimination => prose!("Eliminate strictly dominated actions, one after another."),
         Sought::Equilibria => prose!("Pick every cell that is an equilibrium."),
+        Sought::MixedEquilibrium => prose!("Find the equilibrium in which both players mix."),
     }
 }
 
 /// What a screen reader calls the control that makes `guess`.
-pub fn control(document: &Document, guess: Guess) -> String {
+pub fn control(document: &Document, guess: &Guess) -> String {
     let names = document.names();
-    match guess {
+    match *guess {
         Guess::BestResponse { player, cell } => names.entry(document.shape.entry(player, cell)),
         Guess::Dominated { player, .. } => format!("{}'s action", names.player(player)),
         Guess::Equilibrium(cell) => names.cell(cell),
         Guess::ThereIsNone => "There are none".into(),
+        Guess::Mix(_) => CHECK.into(),
     }
 }
 
 pub fn verdict(findings: &Findings) -> Prose {
-    let latest = findings.guesses.last().and_then(|&guess| findings.outcome(guess));
-    match (findings.is_complete(), latest) {
-        (true, _) if findings.mistakes() == 0 => prose!("Solved, with no wrong guess!"),
-        (true, _) => prose!("Solved, with {wrong}.", wrong = wrong_guesses(findings.mistakes())),
+    match (findings.is_complete, findings.latest().map(|latest| latest.is_right)) {
+        (true, _) if findings.mistakes == 0 => prose!("Solved, with no wrong guess!"),
+        (true, _) => prose!("Solved, with {wrong}.", wrong = wrong_guesses(findings.mistakes)),
         (false, Some(true)) => prose!("Right, and there is more to find."),
         (false, Some(false)) => prose!("No."),
+        (false, None) if findings.sought == Sought::MixedEquilibrium => {
+            prose!("Type the probabilities, and press Check.")
+        }
         (false, None) => prose!("The marks are hidden."),
     }
 }
 
-fn wrong_guesses(count: usize) -> Prose {
-    if count == 1 { prose!("1 wrong guess") } else { prose!("{count} wrong guesses", count) }
+/// Empty if there were none.
+pub fn wrong_guesses(count: usize) -> Prose {
+    match count {
+        0 => Prose::default(),
+        1 => prose!("1 wrong guess"),
+        count => prose!("{count} wrong guesses", count),
+    }
 }
 
 /// Before any guess, the definition.
 pub fn latest_reason(findings: &Findings) -> Prose {
-    match (findings.guesses.last(), findings.sought) {
-        (Some(&guess), _) => reason(findings, guess),
-        (None, Sought::BestResponses) => {
+    if let Some(latest) = findings.latest() {
+        return reason(findings, latest);
+    }
+    match (findings.sought, &findings.typed_mix) {
+        (Sought::BestResponses, _) => {
             prose!("A best response is an action that no other beats, given what the others play.")
         }
-        (None, Sought::DominatedActions) => {
+        (Sought::DominatedActions, _) => {
             prose!("An action is dominated if one other pays its player more in every case.")
         }
-        (None, Sought::Equilibria) => {
+        (Sought::Elimination, _) => {
+            prose!("An action goes if one other pays its player more in every case that is left.")
+        }
+        (Sought::Equilibria, _) => {
             prose!("In an equilibrium, nobody gains by being the only one to switch.")
         }
+        (Sought::MixedEquilibrium, Some(Err(error))) => error.to_string().into(),
+        (Sought::MixedEquilibrium, _) => mixed_equilibrium::HOW_TO_ANSWER.into(),
     }
 }
 
 /// The latest `most` guesses, the last first.
 pub fn checklist(findings: &Findings, most: usize) -> Vec<Check> {
-    let check = |&guess: &Guess| {
-        let is_met = findings.is_right(guess);
-        Check {
-            is_met, mark: if is_met { "✓ Right: " } else { "✗ Wrong: " }, text: reason(findings, guess)
-        }
+    let check = |judged: &JudgedGuess| Check {
+        is_met: judged.is_right,
+        mark: if judged.is_right { "✓ Right: " } else { "✗ Wrong: " },
+        text: if let Guess::Mix(mix) = &judged.guess {
+            mixed_equilibrium::guess_and_reason(findings, mix)
+        } else {
+            reason(findings, judged)
+        },
     };
     findings.guesses.iter().rev().take(most).map(check).collect()
 }
 
-pub fn reason(findings: &Findings, guess: Guess) -> Prose {
-    match guess {
+pub fn reason(findings: &Findings, judged: &JudgedGuess) -> Prose {
+    match judged.guess {
         Guess::BestResponse { player, cell } => best_response(findings, player, cell),
-        Guess::Dominated { player, action } => dominated(findings, player, action),
+        Guess::Dominated { player, action } => dominated(findings, player, action, judged.round),
         Guess::Equilibrium(cell) => equilibrium(findings, cell),
-        Guess::ThereIsNone => match (findings.is_right(guess), findings.sought) {
-            (false, _) | (true, Sought::BestResponses) => prose!("There is at least one."),
-            (true, Sought::DominatedActions) => prose!("No action pays less than one other in every case."),
-            (true, Sought::Equilibria) => prose!("In every cell, someone gains by switching."),
-        },
+        Guess::ThereIsNone if !judged.is_right => prose!("There is at least one."),
+        Guess::ThereIsNone if findings.sought == Sought::Equilibria => {
+            prose!(
+                "In every cell, someone gains by switching. There is an equilibrium, but someone must mix in it."
+            )
+        }
+        Guess::ThereIsNone => prose!("No action pays less than one other in every case."),
+        Guess::Mix(ref mix) => mixed_equilibrium::reason(findings, mix),
     }
 }
 
@@ -144,7 +161,7 @@ fn equilibrium(findings: &Findings, cell: Cell) -> Prose {
     )
 }
 
-fn dominated(findings: &Findings, player: usize, action: usize) -> Prose {
+fn dominated(findings: &Findings, player: usize, action: usize, round: usize) -> Prose {
     let Findings { document, game, .. } = findings;
     let name = Prose::action(document, player, action);
     let against = |Condition { chosen, rival, .. }| {
@@ -154,17 +171,17 @@ fn dominated(findings: &Findings, player: usize, action: usize) -> Prose {
             other = payoff(game, player, rival)
         )
     };
-    if let Some(dominator) = findings.dominator(player, action) {
-        return prose!(
-            "{dominator} beats {name} in every case: {cases}.",
-            dominator = Prose::action(document, player, dominator),
-            name,
-            cases = first_few(findings.cases(player, dominator, action).map(against), "more case")
-        );
+    if let Some(better) = findings.dominator(player, action, round) {
+        let cases = first_few(findings.cases(player, better, action, round).map(against), "more case");
+        let better = Prose::action(document, player, better);
+        return match round {
+            0 => prose!("{better} beats {name} in every case: {cases}.", better, name, cases),
+            _ => prose!("{better} beats {name} in every case that is left: {cases}.", better, name, cases),
+        };
     }
     // Each rival has a case in which it does no better.
-    let escape = |rival: usize| {
-        let case = findings.cases(player, rival, action).find(|case| !case.holds(&game.game))?;
+    let escape = |&rival: &usize| {
+        let case = findings.cases(player, rival, action, round).find(|case| !case.holds(&game.game))?;
         Some(prose!(
             "{own} where {rival} gets {other}",
             own = payoff(game, player, case.rival),
@@ -172,14 +189,14 @@ fn dominated(findings: &Findings, player: usize, action: usize) -> Prose {
             other = payoff(game, player, case.chosen)
         ))
     };
-    match document.shape.actions(player) {
-        1 => has_no_choice(findings, player),
-        actions => prose!(
-            "No action beats {name} in every case: it gets {escapes}.",
-            name,
-            escapes =
-                first_few((0..actions).filter(|&rival| rival != action).filter_map(escape), "other action")
-        ),
+    let in_play = findings.in_play(player, round);
+    let escapes =
+        first_few(in_play.iter().filter(|&&rival| rival != action).filter_map(escape), "other action");
+    match (in_play.len(), round) {
+        (1, 0) => has_no_choice(findings, player),
+        (1, _) => prose!("{player} has no other action left.", player = Prose::player(document, player)),
+        (_, 0) => prose!("No action beats {name} in every case: it gets {escapes}.", name, escapes),
+        _ => prose!("No action beats {name} in every case that is left: it gets {escapes}.", name, escapes),
     }
 }
 

@@ -2,4 +2,5 @@
 
 pub mod exercise;
 pub mod findings;
+pub mod mixed_equilibrium;
 pub mod play;

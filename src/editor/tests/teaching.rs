@@ -1,4 +1,4 @@
-use super::{after, cost, example, opened, scene, typing, variant_cost};
+use super::{after, cost, example, opened, scene, solving, variant_cost};
 use crate::analysis::{Dominance, eliminate, eliminate_with_mixes, pure_equilibria};
 use crate::editor::explain::analyse::elimination;
 use crate::editor::explain::change::prices::price;
@@ -7,7 +7,7 @@ use crate::editor::explain::change::result::summary;
 use crate::editor::explain::change::steps::narration;
 use crate::editor::explain::practise::exercise::hints;
 use crate::editor::library::{self, Example, Shelf};
-use crate::editor::scene::{Scene, Variant, Verdict, Version, Walk, WalkStep};
+use crate::editor::scene::{Variant, Verdict, Version, Walk, WalkStep};
 use crate::editor::share::export::{Content, EXPORTS, Request};
 use crate::editor::share::worksheet;
 use crate::editor::state::{Edit, Field};
@@ -208,23 +208,9 @@ fn an_exercise_tells_working_from_optimal_and_keeps_its_answer() {
 #[test]
 fn the_solvers_answer_passes_every_exercise_of_the_course() {
     for Example { name, .. } in library::on_shelf(Shelf::Course) {
-        let mut session = example(name);
-        assert!(!scene(&session).is_solved_exercise(), "{name}");
-        let Scene { answer, findings, .. } = scene(&session);
-        let edits: Vec<Edit> = match findings {
-            Some(findings) => {
-                let candidates = findings.sought.candidates(&session.document.shape).into_iter();
-                candidates.filter(|&guess| findings.is_right(guess)).map(Edit::Guess).collect()
-            }
-            None => {
-                let texts = answer.unwrap().changed.texts.clone();
-                texts.iter_enumerated().map(|(entry, text)| typing(Field::Attempt(entry), text)).collect()
-            }
-        };
-        for edit in edits {
-            edit.apply(&mut session).unwrap();
-        }
-        assert!(scene(&session).is_solved_exercise(), "{name}");
+        assert!(!scene(&example(name)).is_solved_exercise(), "{name}");
+        let solved = scene(after(name, solving(&example(name))).current());
+        assert!(solved.is_solved_exercise() && solved.findings.is_none_or(|it| it.mistakes == 0), "{name}");
     }
 }
 
