@@ -21,7 +21,7 @@ const hashOf = (content) => createHash("sha256").update(content).digest("hex").s
  */
 export function siteFiles(folder) {
   /** @type {Record<string, string | Buffer>} */
-  const files = { "highs.LICENSE.txt": readFileSync("node_modules/highs/LICENSE") };
+  const files = Object.fromEntries(["highs", "fflate"].map((name) => [`${name}.LICENSE.txt`, readFileSync(`node_modules/${name}/LICENSE`)]));
 
   /**
    * Adds a file with a hash in its name, so that no host or cache can mix two releases, and returns that name.

@@ -3,7 +3,7 @@ import { load, mount } from "./host.js";
 import { forget, recall, remember, showAddress } from "./storage.js";
 
 const GAME = /^(problem|s|example)=/;
-const SETTING = /^(show|tabs|view|tab)=/;
+const SETTING = /^(show|tabs|view|tab|game)=/;
 const isFramed = window.parent !== window;
 const address = () => location.search + location.hash;
 const parameters = () => [location.hash, location.search].flatMap((part) => part.slice(1).split("&")).filter(Boolean);
@@ -25,19 +25,21 @@ function reportHeight() {
 
 /**
  * @param {{ wasm: Wasm, standalone: () => Promise<string>, site?: URL }} source
- * @param {{ parameters?: string, problem?: string }} start What to open if the address holds no game.
+ * @param {{ parameters?: string, problem?: string, package?: string }} start What to open if the address holds no game.
  */
 export async function startDocument(source, start = {}) {
   const node = document.body;
   if (!(await load(source.wasm, node))) return;
   const place = () => location.pathname + (start.problem ?? "") + (isOwnPlace() ? parameters().join("&") : "");
   const ownGame = start.problem ? [`problem=${encodeURIComponent(start.problem)}`, start.parameters] : [];
-  const allParameters = () => [...parameters(), ...(isLinked() ? [] : ownGame)].join("&");
+  // A course package opens its own lesson, whatever its address says.
+  const allParameters = () => (start.package ? ownGame : [...parameters(), ...(isLinked() ? [] : ownGame)]).join("&");
   /** The address as the user last followed it. */
   let link = address();
   const surroundings = {
     ...source,
     node,
+    packageOptions: start.package,
     report() {},
     recall: () => recall(place()),
     /** @type {(work: string, keepsLink: boolean) => boolean} */
@@ -52,7 +54,10 @@ export async function startDocument(source, start = {}) {
     },
   };
   const playground = mount(surroundings, allParameters());
+  addEventListener("visibilitychange", () => playground.record());
+  addEventListener("pagehide", () => playground.leave());
   addEventListener("hashchange", () => {
+    if (start.package) return;
     const earlier = link;
     link = address();
     if (!playground.openLink(allParameters())) link = earlier;

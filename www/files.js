@@ -1,4 +1,5 @@
 // Files in and out of the browser.
+import { strToU8, zipSync } from "fflate";
 
 /** Sharp on a projector. */
 const PNG_SCALE = 2;
@@ -35,6 +36,17 @@ export function download(name, text) {
   if (name.endsWith(".png")) return void savePng(name, text);
   // Excel takes a CSV file for UTF-8 only if it starts with a byte-order mark.
   save(name, new Blob([name.endsWith(".csv") ? "\ufeff" : "", text], { type: "application/octet-stream" }));
+}
+
+/**
+ * A SCORM package. src/editor/share/package.rs writes its manifest.
+ * @param {string} name
+ * @param {string} page
+ * @param {string} manifest
+ */
+export function downloadPackage(name, page, manifest) {
+  const zip = zipSync({ "imsmanifest.xml": strToU8(manifest), "index.html": strToU8(page) });
+  save(name, new Blob([zip.slice()], { type: "application/zip" }));
 }
 
 /**

@@ -1,6 +1,7 @@
 // What the Rust playground needs from the browser (src/ui/runtime/host.rs), and how it is started.
 import init, { Playground } from "playground";
-import { chosenFile, download, print } from "./files.js";
+import { callCourseSite } from "./course-site.js";
+import { chosenFile, download, downloadPackage, print } from "./files.js";
 import { fullScreen } from "./full-screen.js";
 import { paintedSvg } from "./plots.js";
 import { solveProgram } from "./program.js";
@@ -14,6 +15,7 @@ import { progress, shelf } from "./storage.js";
  * @property {URL} [site] Our site's folder; the single file has none.
  * @property {() => Promise<string>} standalone The text of the single file.
  * @property {Wasm} wasm
+ * @property {string} [packageOptions] In a course package, what the teacher chose, as JSON.
  * @property {() => string | undefined} recall The work from before a reload.
  * @property {(work: string, keepsLink: boolean) => boolean} remember
  * @property {(result: string) => void} report Hears each new result, as JSON.
@@ -29,14 +31,18 @@ const nextTurn = () =>
   });
 
 /** @param {Surroundings} surroundings */
-function host({ node, site, standalone, wasm, recall, remember, report }) {
+function host({ node, site, standalone, wasm, packageOptions, recall, remember, report }) {
   const ownsDocument = node === document.body;
+  /** The single file, made to open on `start`. @param {string} start */
+  const singleFile = async (start) => (await standalone()).replace(/(id="start">)[^<]*/, (_, opening) => opening + start);
   return {
     ...shelf,
     ...progress,
     ownsDocument,
     pageUrl: ownsDocument ? location.href.replace(/[?#].*/, "") : site?.href,
     scriptUrl: site && new URL("embed.js", site).href,
+    packageOptions,
+    callCourseSite,
     recall,
     remember,
     report,
@@ -75,7 +81,10 @@ function host({ node, site, standalone, wasm, recall, remember, report }) {
     copy: async (text) => navigator.clipboard.writeText(text),
 
     /** @type {(name: string, start: string) => Promise<void>} */
-    downloadStandalone: async (name, start) => download(name, (await standalone()).replace(/(id="start">)[^<]*/, (_, opening) => opening + start)),
+    downloadStandalone: async (name, start) => download(name, await singleFile(start)),
+
+    /** @type {(name: string, start: string, manifest: string) => Promise<void>} */
+    downloadPackage: async (name, start, manifest) => downloadPackage(name, await singleFile(start), manifest),
 
     /** @param {Uint8Array} data */
     read: (data) => read(wasm, data),

@@ -23,7 +23,7 @@ const namesUnder = (prefix) => (attempt(() => Object.keys(localStorage)) ?? []).
 /** For as long as the page lasts, where nothing can be stored. @type {Set<string>} */
 const solvedNow = new Set();
 
-/** The course's exercises that have been solved, by name. A key for each lets two tabs add to them at once. */
+/** The exercises that have been solved, by their marks' names. A key for each lets two tabs add to them at once. */
 export const progress = {
   solvedExercises: () => [...new Set([...namesUnder(SOLVED), ...solvedNow])].toSorted(),
 
@@ -34,7 +34,7 @@ export const progress = {
   },
 };
 
-/** The user's games and attempts, by name. */
+/** The user's games, attempts and lessons, by name. */
 export const shelf = {
   savedNames: () => namesUnder(SHELF),
 

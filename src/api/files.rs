@@ -2,7 +2,7 @@
 
 use super::messages::refusal_error;
 use super::solving::{DEFAULT_WORK, target_or_best};
-use crate::formats::json::{self, DocumentJson};
+use crate::formats::json::{self, DocumentJson, Fields, lesson};
 use crate::formats::table::{TableOptions, write_csv, write_markdown};
 use crate::formats::{self, Contents, Format, Readings, write_latex, write_nfg};
 use crate::install::{Refusal, Solution, write_program};
@@ -18,7 +18,8 @@ impl Problem {
 /// Reads a problem document, a Gambit `.nfg` file, a workbook or a table. The content decides the format.
 ///
 /// A table that can be read in several ways fails with a message that says how. [`readings`] gives each
-/// of them, and some are settled by an option of [`parse_with`].
+/// of them, and some are settled by an option of [`parse_with`]. A lesson fails too, and has a reading for
+/// each of its games.
 pub fn parse(data: &[u8]) -> Result<Problem> {
     parse_with(data, &TableOptions::default())
 }
@@ -63,7 +64,14 @@ pub fn readings(data: &[u8], options: &TableOptions) -> Result<Vec<Reading>> {
 
 pub fn read(data: &[u8], options: &TableOptions) -> Result<Readings> {
     match formats::read(data, options)? {
-        Contents::Json(text) => json::read(&text).map(Readings::from),
+        Contents::Json(text) => {
+            let fields = Fields::parse(&text)?;
+            if lesson::is_in(&fields) {
+                lesson::readings(&fields)
+            } else {
+                json::read_document(&fields).map(Readings::from)
+            }
+        }
         Contents::Games(readings) => Ok(readings),
     }
 }

@@ -14,8 +14,10 @@ pub use files::{Reading, format, format_changed, parse, parse_with, readings};
 #[cfg(feature = "bindings")]
 pub use floats::require_length;
 pub use floats::{FloatProblem, FloatSolution};
+#[cfg(any(feature = "ui", feature = "bindings"))]
+pub use solving::DEFAULT_WORK;
 #[cfg(feature = "bindings")]
-pub use solving::{DEFAULT_WORK, cost_map_within};
+pub use solving::cost_map_within;
 pub use solving::{cost_map, solve, solve_within};
 #[cfg(feature = "ui")]
 pub use {

@@ -34,6 +34,14 @@ impl Playground {
         self.0.look_at_the_shelf();
     }
 
+    pub fn record(&self) {
+        self.0.record();
+    }
+
+    pub fn leave(&self) {
+        self.0.leave();
+    }
+
     pub fn destroy(self) {
         self.0.destroy();
     }

@@ -29,6 +29,7 @@ pub const SPANNED_CELLS: usize = 1_000_000;
 pub const COPIED_CELLS: usize = 1_000_000;
 /// Games that are offered for one file.
 pub const READINGS: usize = 30;
+pub const LESSON_GAMES: usize = 50;
 /// Levels of Ω in a search, which tries every level.
 pub const SEARCH_LEVELS: usize = 5000;
 

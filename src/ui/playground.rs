@@ -32,6 +32,7 @@ impl Playground {
         let root = create_root(|| {});
         let app = root.run_in(|| {
             let app = App::new(node.clone(), host.unchecked_into(), parameters, file);
+            app.keep_recording();
             sycamore::web::render_in_scope(|| page(app), &node);
             app
         });
@@ -51,6 +52,16 @@ impl Playground {
     /// To be called when another tab may have changed the saved games.
     pub fn look_at_the_shelf(&self) {
         self.app.look_at_the_shelf();
+    }
+
+    /// To be called when the page is hidden, after which it may be closed without a word.
+    pub fn record(&self) {
+        self.app.record();
+    }
+
+    /// To be called when the page closes.
+    pub fn leave(&self) {
+        self.app.leave_the_course_site();
     }
 
     /// Stops all work and removes every listener.

@@ -19,7 +19,7 @@ const LAYERS: [(&[&str], &[&[&str]]); 3] = [
             &["ui", "bindings"],
         ],
     ),
-    (&["editor"], &[&["state"], &["scene"], &["explain"], &["pictures", "library"], &["share"]]),
+    (&["editor"], &[&["state"], &["scene", "gradebook"], &["explain"], &["pictures", "library"], &["share"]]),
     (
         &["ui"],
         &[

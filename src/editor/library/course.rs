@@ -1,23 +1,26 @@
-//! The course of exercises, and a student's place in it.
+//! The lesson that the page comes with.
 
-use super::examples::{Example, Shelf, on_shelf, origin};
-use crate::editor::state::Session;
+use std::sync::LazyLock;
 
-pub fn exercises() -> Vec<&'static Example> {
-    on_shelf(Shelf::Course).collect()
-}
+use super::examples::{Shelf, on_shelf, origin};
+use crate::editor::state::{Lesson, LessonPlace, Session};
 
-/// Which of the course's exercises `session` is. One that was left, edited and started again is none.
-pub fn position(session: &Session) -> Option<usize> {
+pub static COURSE: LazyLock<Lesson> = LazyLock::new(|| {
+    Lesson::of_examples("A short course", on_shelf(Shelf::Course).map(|it| it.session.clone()).collect())
+});
+
+/// Which of the course's exercises `session` is, however it was opened. One that was left, edited and started again
+/// is none.
+pub fn place(session: &Session) -> Option<LessonPlace> {
     let task = |session: &Session| (session.assignment(), session.document.target.clone());
     let example = origin(session)?;
     let is_unchanged = example.is(&session.document) && task(&example.session) == task(session);
-    on_shelf(Shelf::Course).position(|exercise| is_unchanged && exercise.name == example.name)
+    COURSE.at(on_shelf(Shelf::Course).position(|exercise| is_unchanged && exercise.name == example.name)?)
 }
 
-/// The first after the one at `position` that isn't `solved`, going round to any that were skipped.
-pub fn next_unsolved(position: usize, solved: &[String]) -> Option<&'static Example> {
-    let exercises = exercises();
-    let others = exercises[position + 1..].iter().chain(&exercises[..position]);
-    others.copied().find(|exercise| !exercise.is_among(solved))
+/// The marks that solving `session` earns: in the course, and in the lessons that hand it out.
+pub fn marks_for(session: &Session) -> Vec<String> {
+    let in_the_course = place(session).and_then(|place| place.game().mark().map(String::from));
+    let in_a_lesson = session.handout.as_deref().filter(|&handout| handout == session.fingerprint());
+    in_the_course.into_iter().chain(in_a_lesson.map(String::from)).collect()
 }

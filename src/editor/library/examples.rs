@@ -71,10 +71,6 @@ impl Example {
         Self { name, shelf, session: Session { example: Some(name.into()), ..session } }
     }
 
-    pub fn is_among(&self, names: &[String]) -> bool {
-        names.iter().any(|name| name == self.name)
-    }
-
     /// Whether `document` is this game, whatever target or V it has been given since.
     pub(super) fn is(&self, document: &Document) -> bool {
         let own = &self.session.document;
@@ -120,4 +116,11 @@ pub fn origin(session: &Session) -> Option<&'static Example> {
         Some(name) => named(name),
         None => EXAMPLES.iter().find(|example| example.is(&session.document)),
     }
+}
+
+/// `session` without an example's note, which speaks of the change and would give an exercise away.
+pub fn for_a_lesson(session: &Session) -> Session {
+    let has_its_note =
+        origin(session).is_some_and(|it| it.shelf != Shelf::Course && it.session.note == session.note);
+    Session { note: if has_its_note { String::new() } else { session.note.clone() }, ..session.clone() }
 }

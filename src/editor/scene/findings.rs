@@ -53,9 +53,24 @@ impl Findings {
         }
         // An attempt that an early release stored has no count of its own.
         findings.mistakes = guessing.wrong.max(findings.guesses.len() - findings.right().count());
-        findings.is_complete = findings.right().next().is_some()
-            && findings.answers().all(|answer| findings.outcome(&answer).is_some_and(|is_right| is_right));
+        findings.is_complete = findings.has_found_all();
         Some(findings)
+    }
+
+    /// As a student would leave it who made no mistake.
+    pub fn worked_out(session: &Session) -> Option<Self> {
+        let mut findings = Self::of(&session.without_attempt())?;
+        while !findings.is_complete {
+            let mix = findings.equilibrium.clone().map(Guess::Mix);
+            let next = mix.or_else(|| findings.answers().find(|answer| findings.outcome(answer).is_none()));
+            findings.take(next.unwrap_or(Guess::ThereIsNone));
+            findings.is_complete = findings.has_found_all();
+        }
+        Some(findings)
+    }
+
+    fn has_found_all(&self) -> bool {
+        self.right().next().is_some() && self.answers().all(|answer| self.outcome(&answer) == Some(true))
     }
 
     fn take(&mut self, guess: Guess) {

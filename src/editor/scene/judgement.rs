@@ -97,6 +97,11 @@ impl Judgement {
         Self { verdict, attempted: Some(attempted), cost: Some(cost), requirements, faults }
     }
 
+    /// Whether it installs the target, at whatever cost.
+    pub fn works(&self) -> bool {
+        matches!(self.verdict, Verdict::Works | Verdict::Unbeaten | Verdict::Optimal)
+    }
+
     fn waiting(error: Error) -> Self {
         let faults =
             if let Some(Place::Entries(entries)) = &error.place { entries.clone() } else { Vec::new() };

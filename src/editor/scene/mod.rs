@@ -44,4 +44,4 @@ pub use variant_cost::{Variant, VariantCost};
 pub use viewport::Viewport;
 pub use walk::{Walk, WalkError, WalkStep};
 pub use wider_omega::WiderOmega;
-pub use work::Work;
+pub use work::{Work, all_settled};

@@ -12,11 +12,11 @@ use strum::IntoEnumIterator;
 use super::snapshot::{ProblemKey, Scene};
 use super::variant_cost::{VariantCost, price_goals, wider_omega};
 use super::wider_omega::WiderOmega;
-use crate::api::SolverOutput;
+use crate::api::{DEFAULT_WORK, SolverOutput};
 use crate::editor::state::{Session, Stage};
 use crate::install::{Allowance, Price, Refusal, Solution, Solver, price_cells};
 use crate::model::{Cell, Concept, Document, ErrorCode, PerCell, Problem, Result, Value};
-use crate::pausing::{Budget, Task};
+use crate::pausing::{Budget, Task, pause};
 
 /// A job's steps before the first paint: enough for a classroom-sized search to finish.
 const FIRST_STEPS: u64 = 2000 / Budget::WORK_PER_PAUSE + 1;
@@ -228,6 +228,30 @@ impl Work {
             None => VariantCost::Pending,
         }
     }
+}
+
+/// The scene for `session` once its search has ended or run out of work, with no other prices. An exercise in
+/// finding needs no answer, and gets none.
+async fn settled(session: Session) -> Scene {
+    let problem = Problem::new(session.document.clone()).map(Rc::new);
+    let solution = match &problem {
+        Ok(problem) if session.guessing().is_none() => {
+            SolverOutput::find(problem, DEFAULT_WORK, |_| {}).await.into_answer(problem)
+        }
+        Ok(problem) => SolverOutput::from(Err(Refusal::Undecided)).into_answer(problem),
+        Err(error) => Err(error.clone()),
+    };
+    pause().await;
+    Scene::new(Rc::new(session), problem, solution, Stage::Answer)
+}
+
+/// [`settled`] for each of `games`.
+pub async fn all_settled(games: Vec<Session>) -> Vec<Scene> {
+    let mut scenes = Vec::new();
+    for game in games {
+        scenes.push(settled(game).await);
+    }
+    scenes
 }
 
 fn solving(problem: Rc<Problem>) -> Job<SolverOutput> {

@@ -1,14 +1,15 @@
-//! Links and embeds that carry a session.
+//! Links and embeds that carry a game or a lesson.
 
 use std::net::IpAddr;
 
 use serde::Serialize;
 
+use crate::editor::gradebook::PackageOptions;
 use crate::editor::pictures::escape;
-use crate::editor::state::{Session, Settings};
+use crate::editor::state::Settings;
 use crate::formats::json;
 
-/// `page` is the address of the playground's page, and `packed` the session as a link holds it.
+/// `page` is the address of the playground's page, and `packed` the document as a link holds it.
 pub fn link(page: &str, packed: &str, settings: &Settings) -> String {
     format!("{page}#{packed}{}", settings.parameters())
 }
@@ -35,24 +36,29 @@ pub fn iframe(page: &str, packed: &str, title: &str, settings: &Settings) -> Str
     )
 }
 
-pub fn element(script: &str, session: &Session, settings: &Settings) -> String {
+pub fn element(script: &str, document: &str, settings: &Settings) -> String {
     let attributes: String =
         settings.pairs().iter().map(|(name, value)| format!(" {name}=\"{value}\"")).collect();
     format!(
-        "<script src=\"{}\" defer></script>\n<game-changer{attributes}>\n<script type=\"application/json\">\n{}</script>\n</game-changer>",
-        escape(script),
-        session.to_json()
+        "<script src=\"{}\" defer></script>\n<game-changer{attributes}>\n<script type=\"application/json\">\n{document}</script>\n</game-changer>",
+        escape(script)
     )
 }
 
 /// What the single file opens on, as JSON that can sit in a `<script>` element.
-pub fn standalone_start(session: &Session, settings: &Settings) -> String {
+pub fn standalone_start(document: &str, settings: &Settings, package: Option<PackageOptions>) -> String {
     #[derive(Serialize)]
-    struct Start {
+    struct Start<'a> {
         parameters: String,
-        problem: String,
+        problem: &'a str,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        package: Option<String>,
     }
-    json::write(&Start { parameters: settings.parameters(), problem: session.to_json() })
+    json::write(&Start {
+        parameters: settings.parameters(),
+        problem: document,
+        package: package.as_ref().map(json::write),
+    })
 }
 
 #[cfg(test)]

@@ -123,14 +123,10 @@ impl Export {
     }
 
     pub fn file_name(self, session: &Session, request: &Request) -> String {
-        const MAX_WORDS: usize = 8;
         let title = session.title();
         let is_files_name = session.file.as_deref() == Some(title);
         let title = title.rsplit_once('.').filter(|_| is_files_name).map_or(title, |(stem, _)| stem);
-        let title = title.replace('\'', "").to_ascii_lowercase();
-        let words = title.split(|letter: char| letter.is_ascii() && !letter.is_ascii_alphanumeric());
-        let words: Vec<&str> = words.filter(|word| !word.is_empty()).take(MAX_WORDS).collect();
-        let stem = if words.is_empty() { "game".into() } else { words.join("-") };
+        let stem = file_stem(title);
         let suffix = match request.content {
             Content::Game(Version::Changed) if self.has_versions() => "-changed",
             Content::Plots(..) => "-plot",
@@ -138,6 +134,15 @@ impl Export {
         };
         format!("{stem}{suffix}.{}", self.extension)
     }
+}
+
+/// `Prisoner's dilemma` as `prisoners-dilemma`.
+pub fn file_stem(title: &str) -> String {
+    const MAX_WORDS: usize = 8;
+    let title = title.replace('\'', "").to_ascii_lowercase();
+    let words = title.split(|letter: char| letter.is_ascii() && !letter.is_ascii_alphanumeric());
+    let words: Vec<&str> = words.filter(|word| !word.is_empty()).take(MAX_WORDS).collect();
+    if words.is_empty() { "game".into() } else { words.join("-") }
 }
 
 /// While something is half typed, reading the document again says what.

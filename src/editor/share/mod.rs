@@ -1,10 +1,11 @@
-//! The ways in and out: files, links, embeds and worksheets.
+//! The ways in and out: files, links, embeds, course packages and worksheets.
 
 mod clipboard;
 pub mod embeds;
 pub mod export;
 mod opening;
+pub mod package;
 pub mod worksheet;
 
 pub use clipboard::Clipboard;
-pub use opening::{Notice, Opened};
+pub use opening::{Notice, Opened, lesson_of};

@@ -1,101 +1,126 @@
-//! A seeded set of exercises, its printable sheet, and the key to that.
-
-use fastrand::Rng;
+//! A lesson on paper: its worksheet, and the key to that.
 
 use super::embeds::is_local;
-use crate::api::solve;
-use crate::editor::explain::dialogs::sharing;
-use crate::editor::library::random_game;
+use crate::editor::explain::practise::{lesson::listed, worksheet as words};
 use crate::editor::pictures::escape;
 use crate::editor::pictures::slides::{self, Grid, Words};
-use crate::editor::scene::{Answer, Scene, Work};
-use crate::editor::state::Session;
+use crate::editor::scene::{Findings, Scene, all_settled};
+use crate::editor::state::{Assignment, Lesson};
 use crate::formats::link;
-use crate::model::{Kind, Problem, Result};
+use crate::model::{Document, Error, Result};
 
-pub const USUAL_EXERCISES: u64 = 6;
-pub const MAX_EXERCISES: usize = 30;
-pub const HIGHEST_SEED: u64 = 999_999;
-const HIGHEST_PAYOFF: u32 = 5;
-
-/// The seed is in the name, so that a sheet and a key can be matched.
-pub fn file_name(page: &str, seed: u64) -> String {
-    format!("{page}-seed-{seed}.html")
+/// The key is a page of its own, so that it is never handed out with the sheet by mistake.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Paper {
+    Worksheet,
+    Key,
 }
 
-/// General-sum and zero-sum games in turn, the later ones larger. None is solved as it stands.
-pub fn exercises(seed: u64, count: usize) -> Result<Vec<Session>> {
-    let mut random = Rng::with_seed(seed);
-    let mut sessions = Vec::new();
-    while sessions.len() < count.min(MAX_EXERCISES) {
-        let number = sessions.len() + 1;
-        let kind = if number % 2 == 1 { Kind::GeneralSum } else { Kind::ZeroSum };
-        let actions = match number {
-            1 | 2 => [2, 2],
-            3 | 4 => [2, 3],
-            _ => [3, 3],
-        };
-        let mut document = random_game(&mut random, kind, actions, HIGHEST_PAYOFF)?;
-        document.title = sharing::exercise_title(seed, number);
-        let solution = solve(&Problem::new(document.clone())?)?;
-        if !solution.cost.is_zero() {
-            sessions.push(Session::new(document).as_exercise(Some(solution.target)));
+impl Paper {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Worksheet => "worksheet",
+            Self::Key => "key",
         }
     }
-    Ok(sessions)
-}
 
-/// An HTML page of the exercises, each with a grid for the answer, and a link to the playground at `page` if
-/// students can reach that.
-pub fn sheet(sessions: &[Session], page: &str) -> Result<String> {
-    let preface = format!(
-        "<p class=\"blanks\"><span>Name</span><span>Date</span></p>\n<p>{}</p>\n<p class=\"legend\">{}</p>",
-        sharing::WORKSHEET_INSTRUCTIONS,
-        sharing::WORKSHEET_LEGEND
-    );
-    html_page("Exercises", &preface, sessions, &|scene, answer| {
-        let session = &scene.session;
-        let target = &answer.solution.target;
-        let address = escape(&format!("{page}#{}", link::pack(&session.to_json())?));
-        let title = escape(session.title());
-        let heading = if is_local(page) { title } else { format!("<a href=\"{address}\">{title}</a>") };
-        let question = escape(&sharing::worksheet_question(session, target).to_string());
-        let grids = [("The game", scene.original.as_deref()), ("Your game", None)]
-            .map(|(heading, game)| Grid { heading, game, target: Some(target) });
-        let grids = slides::of_games(scene.document(), &grids, true, Words::default())?;
-        Ok(format!(
-            "<h2>{heading}</h2><p>{question}</p>{grids}<p class=\"blanks cost\"><span>Cost</span></p>"
-        ))
-    })
-}
-
-/// A page of its own, so that it is never handed out with the sheet by mistake.
-pub fn key(sessions: &[Session]) -> Result<String> {
-    let preface = format!("<p class=\"legend\">{}</p>", sharing::KEY_LEGEND);
-    html_page("Answer key", &preface, sessions, &|scene, Answer { solution, changed }| {
-        let caption = sharing::worksheet_answer(&solution.cost);
-        let grid =
-            Grid { heading: "One cheapest answer", game: Some(changed), target: Some(&solution.target) };
-        let grid = slides::of_games(scene.document(), &[grid], true, Words { title: "", caption: &caption })?;
-        Ok(format!("<h2>{}</h2>{grid}", escape(scene.session.title())))
-    })
-}
-
-fn html_page(
-    title: &str,
-    preface: &str,
-    sessions: &[Session],
-    section: &dyn Fn(&Scene, &Answer) -> Result<String>,
-) -> Result<String> {
-    const STYLE: &str = include_str!("../../../static/worksheet.css");
-    let mut sections = String::new();
-    for session in sessions {
-        let scene = Work::default().scene_for(session, None);
-        let answer = scene.answer.clone()?;
-        sections += &format!("<section>{}</section>\n", section(&scene, &answer)?);
+    /// A whole HTML page. On a worksheet, each game links to the playground at `page`, if students can reach that.
+    /// A game that can't be printed says why, in its place.
+    pub async fn html(self, lesson: &Lesson, page: &str) -> String {
+        const STYLE: &str = include_str!("../../../static/worksheet.css");
+        let lesson = lesson.without_attempts();
+        let mut sections = String::new();
+        for (index, scene) in all_settled(lesson.games().to_vec()).await.iter().enumerate() {
+            let title = escape(&listed(index, scene.session.title(), false));
+            let (heading, body) = match self {
+                Self::Worksheet => (linked(title, scene, page), question(scene)),
+                Self::Key => (title, answer(scene)),
+            };
+            sections += &format!("<section><h2>{heading}</h2>{}</section>\n", body.unwrap_or_else(paragraph));
+        }
+        let title = escape(lesson.title());
+        let (title, preface) = match self {
+            Self::Worksheet => (title, sheets_preface(&lesson)),
+            Self::Key => (format!("Answer key: {title}"), legend(&[words::KEY_LEGEND, words::MARKS])),
+        };
+        format!(
+            "<!doctype html>\n<html lang=\"en\"><meta charset=\"utf-8\"><title>{title}</title>\n\
+             <style>{STYLE}</style>\n<h1>{title}</h1>\n{preface}\n{sections}</html>\n"
+        )
     }
-    Ok(format!(
-        "<!doctype html>\n<html lang=\"en\"><meta charset=\"utf-8\"><title>Game Changer: {title}</title>\n\
-         <style>{STYLE}</style>\n<h1>{title}</h1>\n{preface}\n{sections}</html>\n"
-    ))
+}
+
+fn sheets_preface(lesson: &Lesson) -> String {
+    let asks_for_a_change = lesson.games().iter().any(|game| game.attempt().is_some());
+    let sentences: &[&str] = if asks_for_a_change {
+        &[words::LEGEND, words::MARKS, words::HOW_TO_CHANGE]
+    } else {
+        &[words::LEGEND]
+    };
+    format!("<p class=\"blanks\"><span>Name</span><span>Date</span></p>\n{}", legend(sentences))
+}
+
+fn legend(sentences: &[&str]) -> String {
+    format!("<p class=\"legend\">{}</p>", sentences.join(" "))
+}
+
+fn paragraph(text: impl ToString) -> String {
+    format!("<p>{}</p>", escape(&text.to_string()))
+}
+
+fn list(lines: Vec<impl ToString>) -> String {
+    let items: String = lines.iter().map(|line| format!("<li>{}</li>", escape(&line.to_string()))).collect();
+    if items.is_empty() { items } else { format!("<ul>{items}</ul>") }
+}
+
+fn linked(title: String, scene: &Scene, page: &str) -> String {
+    match link::pack(&scene.session.to_json()) {
+        Ok(packed) if !is_local(page) => {
+            format!("<a href=\"{}\">{title}</a>", escape(&format!("{page}#{packed}")))
+        }
+        Ok(_) | Err(_) => title,
+    }
+}
+
+fn picture(document: &Document, grids: &[Grid], has_marks: bool) -> Result<String> {
+    slides::of_games(document, grids, has_marks, Words::default())
+}
+
+fn question(scene: &Scene) -> Result<String> {
+    let Some(original) = scene.original.as_deref() else { return answer(scene) };
+    let bare =
+        |document, game| picture(document, &[Grid { heading: "", game: Some(game), target: None }], false);
+    let task = match (scene.session.assignment(), &scene.findings) {
+        (_, Some(findings)) => format!(
+            "{}{}<p class=\"blanks\"><span>Answer</span></p>",
+            paragraph(words::find(findings.sought)),
+            bare(&findings.document, &findings.game)?
+        ),
+        (Some(Assignment::Redesign), _) => {
+            let target = &scene.answer.as_ref().map_err(Error::clone)?.solution.target;
+            let grids = [("The game", Some(original)), ("Your game", None)].map(|(heading, game)| Grid {
+                heading,
+                game,
+                target: Some(target),
+            });
+            format!(
+                "{}{}<p class=\"blanks cost\"><span>Cost</span></p>",
+                paragraph(words::change(scene, target)),
+                picture(scene.document(), &grids, true)?
+            )
+        }
+        (Some(Assignment::Find(_)) | None, None) => bare(scene.document(), original)?,
+    };
+    let note = Some(&scene.session.note).filter(|note| !note.is_empty()).map(paragraph);
+    Ok(note.unwrap_or_default() + &task + &list(words::dynamics(scene.document())))
+}
+
+fn answer(scene: &Scene) -> Result<String> {
+    if let Some(solved) = Findings::worked_out(&scene.session) {
+        let grid = Grid { heading: "", game: Some(&solved.game), target: None };
+        return Ok(picture(&solved.document, &[grid], true)? + &list(words::found(&solved)));
+    }
+    let answer = scene.answer.as_ref().map_err(Error::clone)?;
+    let grid = Grid { heading: "", game: Some(&answer.changed), target: Some(&answer.solution.target) };
+    Ok(picture(scene.document(), &[grid], true)? + &paragraph(words::least_cost(scene, answer)))
 }

@@ -1,27 +1,29 @@
-//! All of a user's games, attempts and solved marks in one file.
+//! All of a user's games, lessons, attempts and solved marks in one file.
 
 use serde::Serialize;
 
+use super::saved_lessons::LessonRecord;
 use super::shelf::Record;
-use crate::formats::json::{self, Fields};
+use crate::formats::json::{self, Fields, Node};
 use crate::model::{Error, Result};
 
 const KIND: &str = "my-games";
-const VERSION: usize = 1;
+/// A file without lessons is written as version 1, so that an older release still opens it.
+const VERSION: usize = 2;
 /// About what a browser's 5 MB can hold of the smallest games.
 const MAX_GAMES: usize = 30_000;
 
 pub struct Backup {
     pub games: Vec<Record>,
-    /// The course's exercises, by name.
+    pub lessons: Vec<LessonRecord>,
+    /// Exercises, by the names of their marks.
     pub solved: Vec<String>,
 }
 
-/// A game in a backup that can't be read. It doesn't spoil the others.
-pub struct BadGame {
-    /// Counted from 1.
-    pub place: usize,
-    pub cause: Error,
+/// Something in a backup that can't be read, by its place from 1. It doesn't spoil the rest.
+pub enum Unreadable {
+    Game(usize, Error),
+    Lesson(usize, Error),
 }
 
 impl Backup {
@@ -31,19 +33,20 @@ impl Backup {
         fields.get("kind").is_some_and(|kind| kind.text().is_ok_and(|kind| kind == KIND))
     }
 
-    pub fn read(fields: &Fields) -> Result<(Self, Vec<BadGame>)> {
+    pub fn read(fields: &Fields) -> Result<(Self, Vec<Unreadable>)> {
         json::require_version(fields, VERSION)?;
-        let list = fields.require("games")?;
-        let mut games = Vec::new();
         let mut bad = Vec::new();
-        for (place, game) in (1..).zip(list.items_up_to(MAX_GAMES)?) {
-            match game.fields().and_then(|fields| Record::read(&fields)) {
-                Ok(record) => games.push(record),
-                Err(cause) => bad.push(BadGame { place, cause }),
-            }
-        }
+        let games = read_each(&fields.require("games")?, Record::read, |place, cause| {
+            bad.push(Unreadable::Game(place, cause))
+        })?;
+        let lessons = match fields.get("lessons") {
+            Some(list) => read_each(&list, LessonRecord::read, |place, cause| {
+                bad.push(Unreadable::Lesson(place, cause))
+            })?,
+            None => Vec::new(),
+        };
         let solved = fields.get("solved").map(|names| names.texts("a name", |_| true)).transpose()?;
-        Ok((Self { games, solved: solved.into_iter().flatten().map(String::from).collect() }, bad))
+        Ok((Self { games, lessons, solved: solved.into_iter().flatten().map(String::from).collect() }, bad))
     }
 
     pub fn to_json(&self) -> String {
@@ -53,7 +56,22 @@ impl Backup {
             kind: &'static str,
             solved: &'a [String],
             games: &'a [Record],
+            #[serde(skip_serializing_if = "<[_]>::is_empty")]
+            lessons: &'a [LessonRecord],
         }
-        json::write(&BackupJson { version: VERSION, kind: KIND, solved: &self.solved, games: &self.games })
+        let Self { games, lessons, solved } = self;
+        let version = if lessons.is_empty() { 1 } else { VERSION };
+        json::write(&BackupJson { version, kind: KIND, solved, games, lessons })
     }
+}
+
+fn read_each<T>(
+    list: &Node,
+    read: fn(&Fields) -> Result<T>,
+    mut on_failure: impl FnMut(usize, Error),
+) -> Result<Vec<T>> {
+    let readable = |(place, item): (usize, Node)| {
+        item.fields().and_then(|fields| read(&fields)).map_err(|cause| on_failure(place, cause)).ok()
+    };
+    Ok((1..).zip(list.items_up_to(MAX_GAMES)?).filter_map(readable).collect())
 }

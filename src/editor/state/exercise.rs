@@ -7,7 +7,7 @@ use strum::IntoEnumIterator;
 
 use super::guessing::{Guessing, GuessingJson, Sought};
 use crate::formats::json::{Fields, Nested, TypedNumber};
-use crate::model::{Document, PerEntry, Result, Shape, Text};
+use crate::model::{Document, PerEntry, Problem, Result, Shape, Text};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Exercise {
@@ -33,11 +33,18 @@ impl Assignment {
     pub fn all() -> impl Iterator<Item = Self> {
         [Self::Redesign].into_iter().chain(Sought::iter().map(Self::Find))
     }
+
+    pub fn can_be_set_on(self, problem: &Problem) -> bool {
+        match self {
+            Self::Redesign => true,
+            Self::Find(sought) => sought.can_be_asked_of(problem),
+        }
+    }
 }
 
 #[derive(Serialize)]
 #[serde(untagged)]
-pub(super) enum ExerciseJson<'a> {
+pub enum ExerciseJson<'a> {
     Redesign { attempt: Nested<TypedNumber<'a>>, hints: usize },
     Find(GuessingJson<'a>),
 }
@@ -60,7 +67,7 @@ impl Exercise {
         }
     }
 
-    pub(super) fn as_json(&self, shape: &Shape) -> ExerciseJson<'_> {
+    pub fn as_json(&self, shape: &Shape) -> ExerciseJson<'_> {
         match self {
             Self::Redesign(Attempt { payoffs, hints }) => ExerciseJson::Redesign {
                 attempt: Nested::typed(shape.dimensions(), &payoffs.raw),

@@ -103,7 +103,7 @@ pub struct Guessing {
 }
 
 #[derive(Serialize)]
-pub(super) struct GuessingJson<'a> {
+pub struct GuessingJson<'a> {
     find: &'static str,
     guesses: Vec<GuessJson<'a>>,
     #[serde(skip_serializing_if = "Option::is_none")]

@@ -1,6 +1,6 @@
 //! The current session, and the ones to undo and redo to.
 
-use super::{Edit, EditError, Field, Session, omega_edits};
+use super::{Edit, EditError, Field, LessonPlace, Session, omega_edits};
 use crate::model::Omega;
 
 const MAX_STEPS: usize = 500;
@@ -8,12 +8,18 @@ const MAX_STEPS: usize = 500;
 const MAX_ENTRIES: usize = 10_000_000;
 
 pub struct History {
-    current: Session,
-    past: Vec<Session>,
-    future: Vec<Session>,
+    current: Moment,
+    past: Vec<Moment>,
+    future: Vec<Moment>,
     gesture: Option<Gesture>,
     /// The last Ω that could be read, which still knows its names while the next is half typed.
     readable_omega: Option<Omega>,
+}
+
+struct Moment {
+    session: Session,
+    /// Where in a lesson the game was opened, however it has been edited since.
+    place: Option<LessonPlace>,
 }
 
 /// Edits that undo together.
@@ -34,26 +40,42 @@ impl Gesture {
 }
 
 impl History {
-    pub fn new(current: Session) -> Self {
+    #[cfg(test)]
+    pub fn new(session: Session) -> Self {
+        Self::at(session, None)
+    }
+
+    pub fn at(session: Session, place: Option<LessonPlace>) -> Self {
+        let current = Moment { session, place };
         Self { current, past: Vec::new(), future: Vec::new(), gesture: None, readable_omega: None }
     }
 
     pub fn current(&self) -> &Session {
-        &self.current
+        &self.current.session
+    }
+
+    pub fn place(&self) -> Option<&LessonPlace> {
+        self.current.place.as_ref()
+    }
+
+    /// The game at `place`, as it was last left.
+    pub fn latest_at(&self, place: &LessonPlace) -> Option<&Session> {
+        let mut moments = self.past.iter().chain([&self.current]).rev();
+        Some(&moments.find(|moment| moment.place.as_ref() == Some(place))?.session)
     }
 
     /// An edit that fails changes nothing.
     pub fn apply(&mut self, edit: Edit) -> Result<(), EditError> {
         let gesture = Gesture::of(&edit);
-        let mut next = self.current.clone();
+        let mut next = self.current().clone();
         edit.apply(&mut next)?;
-        if next.document.omega != self.current.document.omega {
+        if next.document.omega != self.current().document.omega {
             self.follow_omega(&mut next);
         }
         if gesture.is_some() && gesture == self.gesture {
-            self.current = next;
-        } else if next != self.current {
-            self.open(next);
+            self.current.session = next;
+        } else if next != *self.current() {
+            self.open(next, self.current.place.clone());
             self.gesture = gesture;
         }
         Ok(())
@@ -61,23 +83,28 @@ impl History {
 
     fn follow_omega(&mut self, next: &mut Session) {
         let read = |session: &Session| Omega::parse(session.document.omega.as_deref()?).ok();
-        self.readable_omega = read(&self.current).or(self.readable_omega.take());
+        self.readable_omega = read(self.current()).or(self.readable_omega.take());
         if let (Some(before), Some(now)) = (&self.readable_omega, read(next)) {
             omega_edits::keep_values_of_lost_names(&mut next.document, before, &now);
         }
     }
 
     /// Replaces the session, as one step that can be undone.
-    pub fn open(&mut self, session: Session) {
-        self.past.push(std::mem::replace(&mut self.current, session));
+    pub fn open(&mut self, session: Session, place: Option<LessonPlace>) {
+        self.past.push(std::mem::replace(&mut self.current, Moment { session, place }));
         self.future.clear();
         self.gesture = None;
-        let size = |session: &Session| session.document.shape.entry_count();
+        let size = |moment: &Moment| moment.session.document.shape.entry_count();
         while self.past.len() > MAX_STEPS
             || (self.past.len() > 1 && self.past.iter().map(size).sum::<usize>() > MAX_ENTRIES)
         {
             self.past.remove(0);
         }
+    }
+
+    /// Replaces the session, with no step to undo.
+    pub fn amend(&mut self, session: Session, place: Option<LessonPlace>) {
+        self.current = Moment { session, place };
     }
 
     /// The next keystroke or drag starts a step of its own, even in the same field.
@@ -109,12 +136,13 @@ impl History {
         }
     }
 
-    /// Returns the session that was left. A wrong guess still counts when it has been taken back.
-    fn go_to(&mut self, session: Session) -> Session {
-        let left = std::mem::replace(&mut self.current, session);
-        if left.id == self.current.id
-            && left.is_same_exercise(&self.current)
-            && let Some((now, before)) = self.current.guessing_mut().zip(left.guessing())
+    /// Returns the moment that was left. A wrong guess still counts when it has been taken back.
+    fn go_to(&mut self, moment: Moment) -> Moment {
+        let left = std::mem::replace(&mut self.current, moment);
+        let (now, before) = (&mut self.current.session, &left.session);
+        if now.id == before.id
+            && now.is_same_exercise(before)
+            && let Some((now, before)) = now.guessing_mut().zip(before.guessing())
         {
             now.wrong = now.wrong.max(before.wrong);
         }

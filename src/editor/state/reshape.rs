@@ -147,6 +147,20 @@ pub fn remove(document: &mut Document, axis: usize, index: usize) -> Result<()> 
     Ok(())
 }
 
+/// Puts the actions along `axis` in this `order`, with all that belongs to them.
+pub fn reorder(document: &mut Document, axis: usize, order: &[usize]) {
+    let source = |coordinates: &[usize]| {
+        let mut source = coordinates.to_vec();
+        source[axis] = order[source[axis]];
+        source
+    };
+    remap(document, document.shape.clone(), &source, &|owner| owner);
+    let labels = &mut document.labels[axis];
+    if !labels.is_empty() {
+        *labels = order.iter().map(|&index| labels[index].clone()).collect();
+    }
+}
+
 /// The others keep the payoffs that they had against this player's target action, or their likeliest.
 pub fn remove_player(document: &mut Document, player: usize) -> Result<()> {
     let mut axes = document.shape.axes().to_vec();

@@ -2,14 +2,26 @@
 //! Nothing leaves the shelf unless they remove it.
 
 use std::collections::HashSet;
+use std::rc::Rc;
 
 use super::own_game::{Elsewhere, OwnGame};
 use super::shelf::{Record, Storage};
-use super::{Session, Vantage};
+use super::{Lesson, LessonPlace, Session, Vantage};
 use crate::formats::json::{self, Fields};
+use crate::formats::link::parameter;
 
 /// In place of a name on the shelf, for an open game that isn't the user's own work.
 const NOT_SHELVED: &str = "0";
+/// Between the open game and its lesson. JSON never holds one as it is.
+const FORM_FEED: char = '\u{c}';
+
+/// What this tab last had open at this address.
+pub struct Recalled {
+    pub session: Session,
+    pub place: Option<LessonPlace>,
+    /// Its settings and vantage, if they are known.
+    pub parameters: Option<String>,
+}
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct ListedGame {
@@ -27,7 +39,7 @@ pub struct Restored {
 }
 
 pub struct SavedGames {
-    storage: Box<dyn Storage>,
+    storage: Rc<dyn Storage>,
     own: Vec<OwnGame>,
     survives_reload: bool,
     last_id: u64,
@@ -35,7 +47,7 @@ pub struct SavedGames {
 }
 
 impl SavedGames {
-    pub fn new(storage: Box<dyn Storage>) -> Self {
+    pub fn new(storage: Rc<dyn Storage>) -> Self {
         Self { storage, own: Vec::new(), survives_reload: true, last_id: 0, last_time: 0 }
     }
 
@@ -55,31 +67,44 @@ impl SavedGames {
         self.own.iter().position(|own| own.is(session))
     }
 
-    /// The game that this tab last had open at this address, and if known its settings and vantage, as parameters.
-    pub fn recall(&mut self) -> Option<(Session, Option<String>)> {
+    pub fn recall(&mut self) -> Option<Recalled> {
         let work = self.storage.recall()?;
         let (heading, text) = work.split_once('\n')?;
-        let (name, settings) = heading.split_once(' ').map_or((heading, None), |(name, it)| (name, Some(it)));
+        let (text, lesson) = text.split_once(FORM_FEED).unwrap_or((text, ""));
+        let (name, parameters) =
+            heading.split_once(' ').map_or((heading, None), |(name, it)| (name, Some(it)));
         let record = Record::read(&Fields::parse(text).ok()?).ok()?;
-        let settings = settings.map(String::from);
-        if name == NOT_SHELVED {
-            return Some((self.as_new_game(record.session), settings));
-        }
-        let seen = Some(text.to_string());
-        let is_saved = record.saved.is_some() || self.storage.load(name) == seen;
-        Some((
-            self.claim(OwnGame { name: name.into(), latest: record.named(name), seen, is_saved }),
-            settings,
-        ))
+        let index = parameters.and_then(|parameters| parameter(parameters, "index")?.parse().ok());
+        let place = index.and_then(|index| Lesson::from_stored(lesson).ok()?.at(index));
+        let session = if name == NOT_SHELVED {
+            self.as_new_game(record.session)
+        } else {
+            let seen = Some(text.to_string());
+            let is_saved = record.saved.is_some() || self.storage.load(name) == seen;
+            self.claim(OwnGame { name: name.into(), latest: record.named(name), seen, is_saved })
+        };
+        Some(Recalled { session, place, parameters: parameters.map(String::from) })
     }
 
     /// Keeps `open` for a reload.
-    pub fn remember(&mut self, open: &Session, vantage: Vantage, keeps_link: bool) {
+    pub fn remember(
+        &mut self,
+        open: &Session,
+        place: Option<&LessonPlace>,
+        vantage: Vantage,
+        keeps_link: bool,
+    ) {
         let (name, text) = match self.position(open) {
             Some(index) => (self.own[index].name.as_str(), self.own[index].text()),
             None => (NOT_SHELVED, open.to_stored_json()),
         };
-        let work = format!("{name} {}{}\n{text}", open.settings.parameters(), vantage.parameter());
+        let heading = format!("{name} {}{}", open.settings.parameters(), vantage.parameter());
+        let work = match place {
+            Some(LessonPlace { lesson, index }) => {
+                format!("{heading}&index={index}\n{text}{FORM_FEED}{}", lesson.stored())
+            }
+            None => format!("{heading}\n{text}"),
+        };
         self.survives_reload = self.storage.remember(&work, keeps_link);
     }
 
@@ -150,19 +175,29 @@ impl SavedGames {
         session
     }
 
-    /// The latest attempt at `exercise`. One that was handed out resumes only what was done on that handout, so
-    /// a teacher who checks a new link sees what the class will.
+    /// The latest attempt at `exercise`.
     pub fn attempt_at(&mut self, exercise: &Session) -> Option<Session> {
         exercise.exercise.as_ref()?;
-        let is_attempt = |earlier: &Session| {
-            earlier.is_same_exercise(exercise)
-                && match exercise.handout {
-                    Some(_) => earlier.handout == exercise.handout,
-                    None => earlier.example == exercise.example,
-                }
+        self.fetch(&latest_attempt(&self.list(), exercise)?.name)
+    }
+
+    /// The game at `place`, with the user's latest work on its exercise. Its words are the lesson's of today.
+    pub fn game_at(&mut self, place: &LessonPlace) -> Session {
+        let game = place.game().clone();
+        match (!place.is_handed_in()).then(|| self.attempt_at(&game)).flatten() {
+            Some(Session { exercise, id, .. }) => Session { exercise, id, ..game },
+            None => self.as_new_game(game),
+        }
+    }
+
+    /// Each of `lesson`'s games, with the user's latest work on its exercise.
+    pub fn work_on(&self, lesson: &Lesson) -> Vec<Session> {
+        let listed = self.list();
+        let with_work = |game: &Session| {
+            let latest = latest_attempt(&listed, game).map_or(game, |attempt| &attempt.record.session);
+            Session { exercise: latest.exercise.clone(), ..game.clone() }
         };
-        let latest = self.list().into_iter().find(|game| is_attempt(&game.record.session))?;
-        self.fetch(&latest.name)
+        lesson.games().iter().map(with_work).collect()
     }
 
     /// Returns what [`put_back`](Self::put_back) takes.
@@ -219,4 +254,17 @@ impl SavedGames {
             self.refused().filter(|own| !(open.settings.is_embedded || is_open_lost && own.is(open)));
         is_open_lost.then_some(open).into_iter().chain(refused.map(|own| &own.latest.session)).collect()
     }
+}
+
+/// An exercise that was handed out resumes only what was done on that handout, so a teacher who checks a new link
+/// sees what the class will.
+fn latest_attempt<'a>(newest_first: &'a [ListedGame], exercise: &Session) -> Option<&'a ListedGame> {
+    newest_first.iter().find(|listed| {
+        let earlier = &listed.record.session;
+        earlier.is_same_exercise(exercise)
+            && match exercise.handout {
+                Some(_) => earlier.handout == exercise.handout,
+                None => earlier.example == exercise.example,
+            }
+    })
 }

@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use super::digest::digest;
 use super::exercise::{Assignment, Attempt, Exercise, ExerciseJson};
 use super::guessing::{Guessing, Sought};
 use super::omega_edits;
@@ -22,7 +23,7 @@ pub struct Session {
     pub example: Option<Text>,
     /// The name of the file that it came from, which stands in for a title.
     pub file: Option<Text>,
-    /// For an exercise that came in a link or an embed, a digest of its text there.
+    /// For an exercise that came in a link or an embed, a digest of its text there. In a lesson, its fingerprint.
     pub handout: Option<Text>,
     pub set_aside: SetAside,
     /// The settings of the link that the game came in.
@@ -32,7 +33,7 @@ pub struct Session {
 }
 
 #[derive(Serialize)]
-struct SessionJson<'a> {
+pub(super) struct SessionJson<'a> {
     #[serde(flatten)]
     document: DocumentJson<'a>,
     #[serde(skip_serializing_if = "str::is_empty")]
@@ -103,7 +104,7 @@ impl Session {
         json::write(&self.as_stored_json())
     }
 
-    fn as_json(&self) -> SessionJson<'_> {
+    pub(super) fn as_json(&self) -> SessionJson<'_> {
         let exercise = self.exercise.as_ref().map(|exercise| exercise.as_json(&self.document.shape));
         let version = self.guessing().map_or(1, |guessing| guessing.sought.version());
         let document = DocumentJson::of(&self.document).in_at_least(version);
@@ -224,6 +225,31 @@ impl Session {
     /// Whether anything was typed, guessed or hinted in its exercise.
     pub fn is_attempted(&self) -> bool {
         self.exercise != self.without_attempt().exercise
+    }
+
+    /// Names an exercise by what it asks, so that a student's work on it outlasts a new title, note or order.
+    pub fn fingerprint(&self) -> String {
+        let document = Document { title: String::new(), ..self.document.clone() };
+        digest(&Self::new(document).with_assignment(self.assignment()).to_json())
+    }
+
+    /// As one of a lesson's games, with nothing that only this browser knows.
+    pub(super) fn into_handout(self) -> Self {
+        let Self { mut document, note, exercise, file, .. } = self.with_omega();
+        if let Some(file) = file.filter(|_| document.title.is_empty()) {
+            document.title = file.into();
+        }
+        let game = Self { note, exercise, ..Self::new(document) };
+        Self { handout: game.exercise.as_ref().map(|_| game.fingerprint().into()), ..game }
+    }
+
+    /// What the solved mark of a lesson's exercise is called.
+    pub fn mark(&self) -> Option<&str> {
+        self.handout.as_deref().or(self.example.as_deref()).filter(|_| self.exercise.is_some())
+    }
+
+    pub fn is_among(&self, solved: &[String]) -> bool {
+        self.mark().is_some_and(|mark| solved.iter().any(|name| name == mark))
     }
 
     pub fn title(&self) -> &str {

@@ -1,9 +1,8 @@
 //! The browser's storage, and a game as it lies there. docs/formats.md has the keys.
 
-use std::hash::Hasher;
-
 use serde::{Serialize, Serializer};
 
+use super::digest::digest;
 use super::session::{Session, StoredJson};
 use crate::formats::json::Fields;
 use crate::model::Result;
@@ -19,6 +18,9 @@ pub trait Storage {
     fn load(&self, name: &str) -> Option<String>;
     fn save(&self, name: &str, text: &str) -> bool;
     fn remove(&self, name: &str);
+    /// The names of the exercises that have been solved.
+    fn solved(&self) -> Vec<String>;
+    fn mark_solved(&self, name: &str);
     /// Milliseconds since 1970.
     fn now(&self) -> u64;
 }
@@ -34,13 +36,6 @@ impl dyn Storage {
         }
         name
     }
-}
-
-/// A hash of `text` that is the same in every release, as the standard library's is not.
-pub fn digest(text: &str) -> String {
-    let mut hasher = fnv::FnvHasher::default();
-    hasher.write(text.as_bytes());
-    format!("{:016x}", hasher.finish())
 }
 
 /// A game on the shelf, or in a backup.

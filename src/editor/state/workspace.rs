@@ -1,39 +1,30 @@
 //! The open game with its history. Whatever changes it goes through here, and is saved here.
 
+use std::rc::Rc;
+
+use super::arrival::{Arrival, Link, Start};
 use super::own_game::{Elsewhere, OwnGame};
 use super::saved_games::{ListedGame, Restored, SavedGames};
+use super::saved_lessons::SavedLessons;
 use super::shelf::{Record, Storage};
-use super::{Edit, EditError, Field, History, PageView, Session, Settings, Vantage};
-
-/// What an address or an embed asks for.
-pub struct Link {
-    /// With an Ω, and the link's settings.
-    pub session: Session,
-    /// Otherwise `session` is only the game to fall back on.
-    pub has_game: bool,
-}
-
-/// Where the game on arrival came from.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Arrival {
-    AsLinked,
-    AsThisTabLeftIt,
-    EarlierAttempt,
-}
+use super::{Edit, EditError, Field, History, Lesson, LessonPlace, Session, Vantage};
 
 pub struct Workspace {
     history: History,
+    storage: Rc<dyn Storage>,
     saved: SavedGames,
-    /// What the link or the embed opened on.
-    initial: Session,
+    pub lessons: SavedLessons,
+    /// What the address or the embed asked for.
+    link: Link,
     vantage: Vantage,
 }
 
 impl Workspace {
-    pub fn start(storage: Box<dyn Storage>, link: Link) -> (Self, Arrival) {
-        let mut saved = SavedGames::new(storage);
-        let (current, vantage, arrival) = arrive(&mut saved, &link);
-        let mut workspace = Self { history: History::new(current), saved, initial: link.session, vantage };
+    pub fn start(storage: Rc<dyn Storage>, link: Link) -> (Self, Arrival) {
+        let (mut saved, lessons) = (SavedGames::new(storage.clone()), SavedLessons::new(storage.clone()));
+        let Start { session, place, vantage, arrival } = link.start(&mut saved);
+        let mut workspace =
+            Self { history: History::at(session, place), storage, saved, lessons, link, vantage };
         if arrival != Arrival::AsLinked {
             workspace.keep();
         }
@@ -43,14 +34,14 @@ impl Workspace {
     /// Goes to another address. Undo leads back, but neither out of a fixed game nor into one. What is hidden
     /// from a class stays hidden.
     pub fn follow(&mut self, link: Link) -> Arrival {
-        let (session, vantage, arrival) = arrive(&mut self.saved, &link);
+        let Start { session, place, vantage, arrival } = link.start(&mut self.saved);
         self.vantage = Vantage { stage: vantage.stage.min(self.vantage.stage), ..vantage };
         if self.current().settings.is_fixed() || session.settings.is_fixed() {
-            self.history = History::new(session);
-        } else if session != *self.current() {
-            self.history.open(session);
+            self.history = History::at(session, place);
+        } else if session != *self.current() || place.as_ref() != self.place() {
+            self.history.open(session, place);
         }
-        self.initial = link.session;
+        self.link = link;
         self.keep();
         arrival
     }
@@ -63,8 +54,12 @@ impl Workspace {
         &self.history
     }
 
-    pub fn initial(&self) -> &Session {
-        &self.initial
+    /// The game as the link gave it: in the link's lesson, the one at the open place.
+    pub fn as_linked(&self) -> Link {
+        match self.place().filter(|_| self.is_in_the_links_lesson()) {
+            Some(place) => self.link.moved_to(place.clone()),
+            None => self.link.clone(),
+        }
     }
 
     pub fn vantage(&self) -> Vantage {
@@ -78,7 +73,7 @@ impl Workspace {
 
     /// An edit that fails, or that the teacher's settings forbid, changes nothing.
     pub fn edit(&mut self, edit: Edit) -> Result<(), EditError> {
-        if !self.current().can_edit(edit.subject()) {
+        if !self.current().can_edit(edit.subject()) || self.is_reading_a_hand_in() {
             return Err(EditError::Fixed);
         }
         let is_own_work = edit.is_own_work();
@@ -130,13 +125,13 @@ impl Workspace {
 
     /// Goes back to the link's game. An edited game stays on the shelf, while an attempt starts over.
     pub fn reset(&mut self) {
-        let initial = self.initial.clone();
-        let session = if self.current().is_same_exercise(&initial) {
+        let Link { session: initial, place, .. } = self.as_linked();
+        let session = if self.current().is_same_exercise(&initial) && self.place() == place.as_ref() {
             Session { id: self.current().id, ..initial }
         } else {
             self.saved.as_new_game(initial)
         };
-        self.history.open(session);
+        self.history.open(session, place);
         self.keep();
     }
 
@@ -147,10 +142,20 @@ impl Workspace {
         Ok(())
     }
 
-    /// A link's settings end with its game. An embed's are the host page's, and stay.
     fn switch_to(&mut self, session: Session) {
-        let settings = Some(self.initial.settings.clone()).filter(|settings| settings.is_embedded);
-        self.history.open(Session { settings: settings.unwrap_or_default(), ..session });
+        self.switch_to_place(session, None);
+    }
+
+    /// A link's settings end with its game or its lesson. An embed's are the host page's, and stay.
+    fn switch_to_place(&mut self, session: Session, place: Option<LessonPlace>) {
+        let settings = if is_one_lesson(place.as_ref(), self.place()) {
+            self.current().settings.clone()
+        } else {
+            Some(self.link.session.settings.clone())
+                .filter(|settings| settings.is_embedded)
+                .unwrap_or_default()
+        };
+        self.history.open(Session { settings, ..session }, place);
     }
 
     /// An embed has no list of games, so it shelves only attempts, which it resumes by itself.
@@ -168,13 +173,16 @@ impl Workspace {
 
     /// For a reload of this tab.
     fn remember(&mut self) {
-        self.saved.remember(self.history.current(), self.vantage, self.keeps_link());
+        self.saved.remember(self.history.current(), self.history.place(), self.vantage, self.keeps_link());
     }
 
     /// Whether the address's link still leads to what is open. A teacher's stays, to be reset to.
     fn keeps_link(&self) -> bool {
-        let (current, initial) = (self.current(), &self.initial);
-        let is_its_game = current.is_same_exercise(initial) || current.is_stored_alike(initial);
+        let (current, initial) = (self.current(), &self.link.session);
+        let is_its_game = match (self.place(), &self.link.place) {
+            (None, None) => current.is_same_exercise(initial) || current.is_stored_alike(initial),
+            _ => self.is_in_the_links_lesson(),
+        };
         initial.settings.is_embedded
             || initial.settings.is_fixed()
             || (is_its_game && current.settings == initial.settings)
@@ -215,9 +223,14 @@ impl Workspace {
     /// If it is the open game it stays open, and is shelved again only if it is edited.
     pub fn remove(&mut self, name: &str) -> Option<OwnGame> {
         let removed = self.saved.remove(name);
-        self.saved.use_freed_room();
+        self.use_freed_room();
         self.keep();
         removed
+    }
+
+    pub fn use_freed_room(&mut self) {
+        self.saved.use_freed_room();
+        self.lessons.use_freed_room();
     }
 
     pub fn put_back(&mut self, removed: OwnGame) {
@@ -235,37 +248,70 @@ impl Workspace {
     }
 }
 
-/// What this tab last had at the address comes first, then an earlier attempt, and then the link's own game.
-fn arrive(saved: &mut SavedGames, link: &Link) -> (Session, Vantage, Arrival) {
-    let linked = link.session.clone();
-    let mut settings = linked.settings.clone();
-    let mut vantage = Vantage::under(&settings);
-    let (session, arrival) = if let Some((session, parameters)) = saved.recall() {
-        if let Some(parameters) = parameters {
-            let earlier = Settings::parse(&parameters);
-            // The tab may have gone on to another game, or have dropped the link from its address.
-            let is_asked_anew = settings.is_embedded || (!link.has_game && settings != Settings::default());
-            // An embed's settings come again with every reload, so only a change in them moves the view.
-            let is_sent_here =
-                if settings.is_embedded { vantage != Vantage::under(&earlier) } else { is_asked_anew };
-            if let Some(as_left) = Vantage::parse(&parameters) {
-                vantage = if is_sent_here { Vantage { stage: as_left.stage, ..vantage } } else { as_left };
-            }
-            if !is_asked_anew {
-                let Settings { shown, panels, first_view, .. } = earlier;
-                settings = Settings { shown, panels, first_view, ..settings };
-            }
-        }
-        (session, Arrival::AsThisTabLeftIt)
-    } else {
-        match saved.attempt_at(&linked) {
-            Some(attempt) if attempt.exercise != linked.exercise => (attempt, Arrival::EarlierAttempt),
-            Some(attempt) => (attempt, Arrival::AsLinked),
-            None => (saved.as_new_game(linked), Arrival::AsLinked),
-        }
-    };
-    if session.exercise.is_some() {
-        vantage.view = PageView::Practise;
+/// Lessons.
+impl Workspace {
+    pub fn place(&self) -> Option<&LessonPlace> {
+        self.history.place()
     }
-    (Session { settings, ..session }, vantage, arrival)
+
+    fn is_in_the_links_lesson(&self) -> bool {
+        is_one_lesson(self.place(), self.link.place.as_ref())
+    }
+
+    fn is_reading_a_hand_in(&self) -> bool {
+        self.place().is_some_and(LessonPlace::is_handed_in)
+    }
+
+    /// An exercise opens with the work on it, and any other game as this visit left it.
+    pub fn go_to(&mut self, place: LessonPlace) {
+        let as_left = self.history.latest_at(&place).filter(|_| place.game().exercise.is_none()).cloned();
+        let session = as_left.unwrap_or_else(|| self.saved.game_at(&place));
+        let is_leaving_an_exercise = self.current().exercise.is_some() && session.exercise.is_none();
+        self.switch_to_place(session, Some(place));
+        if is_leaving_an_exercise {
+            self.vantage.view = Vantage::under(&self.current().settings).view;
+        }
+        self.keep();
+    }
+
+    /// Keeps the open game open, on its own and with no exercise.
+    pub fn leave_the_lesson(&mut self) {
+        self.switch_to(self.current().with_assignment(None));
+        self.keep();
+    }
+
+    /// If `before` is open, `after` takes its place. A game that has been edited since it was opened stays as it is.
+    pub fn follow_edit(&mut self, before: &Lesson, after: &Lesson) {
+        let Some(old) = self.place().filter(|place| place.lesson == *before) else { return };
+        let is_the_game = |game: &Session| game == old.game();
+        let is_in_place = after.games().get(old.index).is_some_and(is_the_game);
+        let moved = after.games().iter().position(is_the_game).filter(|_| !is_in_place);
+        let place = after.at(moved.unwrap_or(old.index.min(after.games().len().saturating_sub(1))));
+        let current = self.current().clone();
+        let is_edited = current.document != old.game().document;
+        let session = match &place {
+            Some(place) if !is_edited || current.document == place.game().document => {
+                Session { settings: current.settings, ..self.saved.game_at(place) }
+            }
+            Some(_) | None => current,
+        };
+        self.history.amend(session, place);
+        self.keep();
+    }
+
+    pub fn work_on(&self, lesson: &Lesson) -> Vec<Session> {
+        self.saved.work_on(lesson)
+    }
+
+    pub fn solved(&self) -> Vec<String> {
+        self.storage.solved()
+    }
+
+    pub fn mark_solved(&self, name: &str) {
+        self.storage.mark_solved(name);
+    }
+}
+
+fn is_one_lesson(one: Option<&LessonPlace>, other: Option<&LessonPlace>) -> bool {
+    one.zip(other).is_some_and(|(one, other)| one.lesson == other.lesson)
 }

@@ -7,6 +7,10 @@ use crate::editor::share::Opened;
 use crate::editor::state::{Edit, Field, Session};
 use crate::model::{Cell, Entry, Target};
 
+fn position(session: &Session) -> Option<usize> {
+    course::place(session).map(|place| place.index)
+}
+
 fn origin(session: &Session) -> Option<&'static str> {
     library::origin(session).map(|example| example.name)
 }
@@ -16,7 +20,7 @@ fn every_file_is_listed_and_has_no_field_that_is_ignored() {
     let mut count = 0;
     for folder in ["static/examples", "static/exercises"] {
         for file in std::fs::read_dir(folder).unwrap().map(|file| file.unwrap().path()) {
-            let Opened { session, notice } = open_file(&std::fs::read(&file).unwrap()).unwrap();
+            let Opened { session, notice, .. } = open_file(&std::fs::read(&file).unwrap()).unwrap();
             assert!(notice.is_none(), "{file:?}");
             assert_eq!(origin(&session), file.file_stem().unwrap().to_str());
             count += 1;
@@ -32,7 +36,7 @@ fn a_teachers_game_is_not_taken_for_the_example_whose_title_it_shares() {
             opened(after(name, [typing(Field::Payoff(Entry(0)), "7")]).current().to_json().as_str());
         assert_eq!(namesake.title(), example(name).title());
         assert_eq!(origin(&namesake), None);
-        assert!(course::position(&namesake).is_none());
+        assert!(position(&namesake).is_none());
     }
 }
 
@@ -52,8 +56,8 @@ fn an_example_is_known_through_a_link_an_edit_and_a_reload_until_it_is_renamed()
 #[test]
 fn an_exercise_keeps_its_place_in_the_course_even_if_it_was_stored_with_a_number_and_no_name() {
     let json = example("best-response").to_json().replace("A best response", "1. A best response");
-    assert_eq!(course::position(&stored(&json)), Some(3));
-    assert_eq!(course::position(&example("chicken")), None);
+    assert_eq!(position(&stored(&json)), Some(3));
+    assert_eq!(position(&example("chicken")), None);
 }
 
 #[test]
@@ -61,7 +65,7 @@ fn an_exercise_that_was_made_easier_does_not_count_for_the_course() {
     let again = |change: Option<Edit>, target| {
         let edits =
             [Some(Edit::EndExercise), change, Some(Edit::StartExercise(Some(Target::Profile(target))))];
-        course::position(after("no-regrets", edits.into_iter().flatten()).current())
+        position(after("no-regrets", edits.into_iter().flatten()).current())
     };
     assert_eq!(again(None, Cell(0)), Some(4));
     assert_eq!(again(None, Cell(3)), None);
@@ -70,8 +74,10 @@ fn an_exercise_that_was_made_easier_does_not_count_for_the_course() {
 
 #[test]
 fn the_course_leads_on_and_then_back_to_whatever_was_skipped() {
-    let names: Vec<String> = course::exercises().iter().map(|exercise| exercise.name.into()).collect();
-    let next = |position, solved: &[String]| course::next_unsolved(position, solved).map(|next| next.name);
+    let names: Vec<String> = course::COURSE.marks().map(String::from).collect();
+    let next = |index, solved: &[String]| {
+        course::COURSE.at(index).unwrap().next_to_do(solved).map(|next| names[next.index].as_str())
+    };
     assert_eq!(next(3, &[]), Some("no-regrets"));
     assert_eq!(next(3, &names[..5]), Some("whatever-they-do"));
     assert_eq!(next(names.len() - 1, &names[1..]), Some("find-best-responses"));

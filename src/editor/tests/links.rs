@@ -1,5 +1,7 @@
 //! What a link leaves behind, and what is found on going back to it.
 
+use std::rc::Rc;
+
 use super::storage::Tab;
 use super::{example, typing};
 use crate::editor::state::{
@@ -160,7 +162,7 @@ fn the_view_and_what_is_hidden_outlast_a_reload_and_an_edit_but_a_new_setting_mo
     }
     let mut workspace = Tab::default().visit("view=analyse");
     workspace.look_from(Vantage { view: PageView::Change, stage: Stage::Marks, ..workspace.vantage() });
-    let again = Link { session: workspace.initial().clone(), has_game: false };
+    let again = Link { has_game: false, ..workspace.as_linked() };
     workspace.follow(again);
     assert_eq!((workspace.vantage().view, workspace.vantage().stage), (PageView::Analyse, Stage::Marks));
 
@@ -170,5 +172,5 @@ fn the_view_and_what_is_hidden_outlast_a_reload_and_an_edit_but_a_new_setting_mo
     let work = tab.recall().unwrap();
     let link = tab.link("embed&view=practise");
     tab.remember(&work, true);
-    assert_eq!(Workspace::start(Box::new(tab), link).0.vantage().view, PageView::Practise);
+    assert_eq!(Workspace::start(Rc::new(tab), link).0.vantage().view, PageView::Practise);
 }

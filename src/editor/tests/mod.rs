@@ -6,8 +6,10 @@ mod edits;
 mod exports;
 mod findings;
 mod fuzz;
+mod gradebook;
 mod hands_on;
 mod headlines;
+mod lessons;
 mod library_games;
 mod links;
 mod mixes;
@@ -19,13 +21,15 @@ mod storage;
 mod switching;
 mod teaching;
 mod templates;
+mod variants;
 mod wider_omega;
 mod work;
+mod worksheets;
 
 use super::library;
 use super::scene::{Scene, Variant, VariantCost, Work};
 use super::share::Opened;
-use super::state::{Edit, Field, Guess, History, Pasted, Session};
+use super::state::{Edit, Field, Guess, History, Lesson, Pasted, Session};
 use crate::formats::{Contents, relay};
 use crate::model::{Cell, Entry, Result, Target};
 use crate::pausing::finish;
@@ -119,6 +123,13 @@ fn paste(entry: Entry, text: &str) -> Edit {
 fn opened(json: &str) -> Session {
     open_file(json.as_bytes()).unwrap().session
 }
+
+fn lesson(json: &str) -> Lesson {
+    open_file(json.as_bytes()).unwrap().place.unwrap().lesson
+}
+
+/// A game to look at, and then an exercise in changing it, in mixing and in elimination.
+const WEEK_3: &str = include_str!("../../../tests/fixtures/lesson-v3.json");
 
 fn target_cell(scene: &Scene) -> Cell {
     scene.target().and_then(Target::profile).unwrap()

@@ -70,7 +70,7 @@ fn a_reader_hands_the_page_just_what_it_read() {
 #[test]
 fn another_reading_takes_the_place_of_the_first() {
     let mut workspace = Tab::default().load_page("chicken");
-    let Opened { session, notice } = open_file(b"3 0\n5 -1\n\n1 4\n2 6").unwrap();
+    let Opened { session, notice, .. } = open_file(b"3 0\n5 -1\n\n1 4\n2 6").unwrap();
     workspace.add(session);
     let id = workspace.current().id;
     workspace.reread(Opened::from_readings(notice.unwrap().readings, 1).session);

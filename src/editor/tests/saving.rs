@@ -1,6 +1,8 @@
 use super::storage::Tab;
 use super::{example, typing};
-use crate::editor::state::{Backup, Edit, Field, PageView, Restored, Session, Vantage, Workspace};
+use crate::editor::state::{
+    Backup, Edit, Field, PageView, Restored, Session, Unreadable, Vantage, Workspace,
+};
 use crate::formats::json::Fields;
 use crate::model::{Cell, Concept, Entry, Kind, Target};
 
@@ -196,7 +198,10 @@ fn an_attempt_is_kept_apart_from_its_game_and_a_course_exercise_resumes() {
 
 fn restore(workspace: &mut Workspace, json: &str) -> (Restored, Vec<usize>) {
     let (backup, bad) = Backup::read(&Fields::parse(json).unwrap()).unwrap();
-    (workspace.restore(&backup.games), bad.iter().map(|game| game.place).collect())
+    (
+        workspace.restore(&backup.games),
+        bad.iter().map(|(Unreadable::Game(place, _) | Unreadable::Lesson(place, _))| *place).collect(),
+    )
 }
 
 #[test]
@@ -206,7 +211,7 @@ fn a_backup_restores_what_is_missing_and_replaces_nothing() {
     set_payoff(&mut source, "1/");
     let records =
         |workspace: &Workspace| workspace.games().into_iter().map(|it| it.record).collect::<Vec<_>>();
-    let json = Backup { games: records(&source), solved: Vec::new() }.to_json();
+    let json = Backup { games: records(&source), lessons: Vec::new(), solved: Vec::new() }.to_json();
 
     let tab = Tab::default();
     let mut workspace = tab.visit("");
@@ -228,10 +233,14 @@ fn a_backup_restores_what_is_missing_and_replaces_nothing() {
 }
 
 #[test]
-fn version_1_of_a_backup_opens_whole() {
-    let json = include_str!("../../../tests/fixtures/my-games-v1.json");
-    let (backup, bad) = Backup::read(&Fields::parse(json).unwrap()).unwrap();
-    assert!(bad.is_empty());
-    let value = |json: &str| serde_json::from_str::<serde_json::Value>(json).unwrap();
-    assert_eq!(value(&backup.to_json()), value(json));
+fn each_version_of_a_backup_opens_whole() {
+    for json in [
+        include_str!("../../../tests/fixtures/my-games-v1.json"),
+        include_str!("../../../tests/fixtures/my-games-v2.json"),
+    ] {
+        let (backup, bad) = Backup::read(&Fields::parse(json).unwrap()).unwrap();
+        assert!(bad.is_empty());
+        let value = |json: &str| serde_json::from_str::<serde_json::Value>(json).unwrap();
+        assert_eq!(value(&backup.to_json()), value(json));
+    }
 }

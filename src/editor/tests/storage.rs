@@ -1,7 +1,7 @@
 //! A browser's storage and address bar, in memory.
 
 use std::cell::{Cell, RefCell};
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 
 use crate::editor::share::Opened;
@@ -14,6 +14,7 @@ pub struct Tab {
     pub shelf: Rc<RefCell<BTreeMap<String, String>>>,
     /// How many games the shelf can hold, if it is limited.
     pub room: Rc<Cell<Option<usize>>>,
+    pub solved: Rc<RefCell<BTreeSet<String>>>,
     pub address: Rc<RefCell<String>>,
     /// The open game at each address.
     open: Rc<RefCell<BTreeMap<String, String>>>,
@@ -42,7 +43,7 @@ impl Tab {
     }
 
     pub fn visit(&self, address: &str) -> Workspace {
-        Workspace::start(Box::new(self.clone()), self.link(address)).0
+        Workspace::start(Rc::new(self.clone()), self.link(address)).0
     }
 
     pub fn load_page(&self, example: &str) -> Workspace {
@@ -92,6 +93,14 @@ impl Storage for Tab {
 
     fn remove(&self, name: &str) {
         self.shelf.borrow_mut().remove(name);
+    }
+
+    fn solved(&self) -> Vec<String> {
+        self.solved.borrow().iter().cloned().collect()
+    }
+
+    fn mark_solved(&self, name: &str) {
+        self.solved.borrow_mut().insert(name.into());
     }
 
     /// Standing still, as a fast typist or a coarse clock makes it seem to.

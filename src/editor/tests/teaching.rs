@@ -9,7 +9,6 @@ use crate::editor::explain::practise::exercise::hints;
 use crate::editor::library::{self, Example, Shelf};
 use crate::editor::scene::{Variant, Verdict, Version, Walk, WalkStep};
 use crate::editor::share::export::{Content, EXPORTS, Request};
-use crate::editor::share::worksheet;
 use crate::editor::state::{Edit, Field};
 use crate::install::Price;
 use crate::model::{Cell, Direction, Entry, Level, Target};
@@ -212,18 +211,6 @@ fn the_solvers_answer_passes_every_exercise_of_the_course() {
         let solved = scene(after(name, solving(&example(name))).current());
         assert!(solved.is_solved_exercise() && solved.findings.is_none_or(|it| it.mistakes == 0), "{name}");
     }
-}
-
-#[test]
-fn a_seed_always_gives_the_same_set() {
-    let set = worksheet::exercises(1, 6).unwrap();
-    assert_eq!(set[0].document.payoffs.raw.join(" "), "4 4 5 1 0 1 5 2");
-    let sheet = worksheet::sheet(&set, "index.html").unwrap();
-    assert!(!sheet.contains('→') && !sheet.contains("Least cost"));
-    for (words, count) in [(">Name<", 1), ("★ is the target", 1), (">Your game<", 6), (">Cost<", 6)] {
-        assert_eq!(sheet.matches(words).count(), count, "{words}");
-    }
-    assert_eq!(worksheet::key(&set).unwrap().matches(">Least cost").count(), 6);
 }
 
 #[test]

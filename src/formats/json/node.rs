@@ -72,7 +72,6 @@ impl<'a> Node<'a> {
         ))
     }
 
-    #[cfg(feature = "ui")]
     pub fn fields(&self) -> Result<Fields<'a>> {
         Fields::parse(self.raw.get()).map_err(|_| self.expected("an object"))
     }

@@ -4,8 +4,8 @@ use sycamore::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::HtmlDialogElement;
 
-use super::{export, guide, my_games, new, open, qr_code, share};
-use crate::ui::dom::{El, el, key_of, region, set_flag};
+use super::{export, guide, hand_in, lesson, lesson_editor, my_games, my_lessons, new, open, qr_code, share};
+use crate::ui::dom::{El, el, find, focus, key_of, region, set_flag};
 use crate::ui::kit::icon_button;
 use crate::ui::runtime::{App, Dialog};
 
@@ -28,6 +28,10 @@ pub fn dialog(app: App) -> View {
             };
             let (title, content): (_, fn(App) -> El) = match dialog {
                 Dialog::MyGames => ("My games", my_games::content),
+                Dialog::Lesson => ("Lesson", lesson::content),
+                Dialog::AddToLesson => ("Add to a lesson", my_lessons::choice),
+                Dialog::EditLesson => ("Edit the lesson", lesson_editor::content),
+                Dialog::HandIn => ("Hand in", hand_in::content),
                 Dialog::New => ("New game", new::content),
                 Dialog::Guide => ("Guide", guide::content),
                 Dialog::QrCode => ("Open this game", qr_code::content),
@@ -40,7 +44,11 @@ pub fn dialog(app: App) -> View {
             set_flag(&opening, "data-fills-screen", dialog == Dialog::QrCode);
             set_flag(&opening, "data-wide", dialog == Dialog::Guide);
             sycamore::web::queue_microtask(move || {
-                drop(opening.unchecked_ref::<HtmlDialogElement>().show_modal())
+                let _ = opening.unchecked_ref::<HtmlDialogElement>().show_modal();
+                // One dialog may have taken the place of another.
+                if let (None, Some(close)) = (find(&opening, ":focus"), find(&opening, "button")) {
+                    focus(&close);
+                }
             });
             let head =
                 el("div.row.head")

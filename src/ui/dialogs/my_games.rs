@@ -4,6 +4,7 @@ use sycamore::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 
+use super::my_lessons;
 use super::parts::{in_the_dialog, message_line};
 use crate::editor::explain::dialogs::saving;
 use crate::editor::state::{ListedGame, OwnGame, Workspace};
@@ -58,9 +59,8 @@ pub fn content(app: App) -> El {
         if lines.is_empty() {
             return View::default();
         }
-        let heading = is_attempt.then(|| el("h3").text(saving::ATTEMPTS));
         el("section")
-            .children(heading)
+            .child(el("h3").text(if is_attempt { saving::ATTEMPTS } else { "Games" }))
             .child(el("ul.saved").children(lines.into_iter().map(|row| line(app, row))))
             .into()
     };
@@ -78,6 +78,7 @@ pub fn content(app: App) -> El {
         .child(hint("").live_text(move || about().into()))
         .child(files)
         .child(message_line())
+        .child(my_lessons::list(app))
         .with(region(move || list(false)))
         .with(region(move || list(true)))
 }

@@ -1,11 +1,13 @@
 //! What several dialogs have.
 
 use sycamore::prelude::*;
+use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::JsFuture;
 
 use crate::editor::explain::dialogs::sharing;
 use crate::editor::share::embeds;
-use crate::editor::state::{Session, Settings};
+use crate::editor::share::export::file_stem;
+use crate::editor::state::{Lesson, Settings};
 use crate::ui::dom::{El, el, find, focus, set_flag, set_text};
 use crate::ui::kit::button;
 use crate::ui::runtime::reading::{Message, above_the_grids};
@@ -55,29 +57,44 @@ pub fn in_the_dialog(app: App, message: Message) {
     }
 }
 
-/// The button that downloads the single file, with `session` in it.
-pub fn html_file(app: App, session: &Session, settings: &Settings) -> El {
-    let start = embeds::standalone_start(session, settings);
+/// A button for a download that needs the single file, which may have to be fetched.
+pub fn fetching_button(
+    label: &str,
+    download: impl AsyncFn() -> Result<(), JsValue> + Clone + 'static,
+) -> (El, El) {
     let failure = create_signal("");
     let fetching = TaskSlot::new();
-    let download = move || {
-        let start = start.clone();
-        fetching.start(async move {
-            if app.host().download_standalone("game-changer.html", &start).await.is_err() {
-                failure.set(sharing::FILE_NOT_FETCHED);
-            }
-        });
+    let start = move || {
+        let download = download.clone();
+        fetching
+            .start(async move { failure.set(download().await.map_or(sharing::FILE_NOT_FETCHED, |()| "")) });
     };
-    el("div.row")
-        .child(button("Download the HTML file", download))
-        .child(el("p.error").attr("role", "alert").live_text(move || failure.get().into()))
+    (button(label, start), el("p.error").attr("role", "alert").live_text(move || failure.get().into()))
+}
+
+/// The button that downloads the single file, with `document` in it.
+pub fn html_file(app: App, document: &str, settings: &Settings) -> El {
+    let start = embeds::standalone_start(document, settings, None);
+    let download = async move || app.host().download_standalone("game-changer.html", &start).await;
+    let (button, failure) = fetching_button("Download the HTML file", download);
+    el("div.row").children([button, failure])
+}
+
+/// The button that downloads a lesson as JSON, under its title and its student's name.
+pub fn lesson_file(app: App, label: &str, lesson: impl Fn() -> Lesson + 'static) -> El {
+    button(label, move || {
+        let lesson = lesson();
+        let stem = file_stem(&format!("{} {}", lesson.student().unwrap_or_default(), lesson.title()));
+        app.host().download(&format!("{stem}.json"), &lesson.to_json());
+    })
 }
 
 /// Where no student could open a link to this page: a warning, and the file to hand out instead.
-pub fn instead_of_a_link(app: App, session: &Session, settings: &Settings) -> Option<El> {
-    embeds::is_local(&app.host().page_url()).then(|| {
-        el("div.row.notice.local")
-            .child(el("p").text(sharing::ONLY_ON_THIS_COMPUTER))
-            .child(html_file(app, session, settings))
-    })
+pub fn instead_of_a_link(app: App, document: &str, settings: &Settings) -> Option<El> {
+    embeds::is_local(&app.host().page_url())
+        .then(|| with_the_file(app, sharing::ONLY_ON_THIS_COMPUTER, document, settings))
+}
+
+pub fn with_the_file(app: App, warning: &str, document: &str, settings: &Settings) -> El {
+    el("div.row.notice.local").child(el("p").text(warning)).child(html_file(app, document, settings))
 }

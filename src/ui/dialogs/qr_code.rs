@@ -1,13 +1,12 @@
-//! The open game's link as a QR code that fills the screen, for the lecture hall.
+//! The open game's or lesson's link as a QR code that fills the screen, for the lecture hall.
 
-use super::parts::instead_of_a_link;
+use super::parts::{instead_of_a_link, with_the_file};
 use crate::editor::explain::dialogs::sharing;
 use crate::editor::pictures::qr;
 use crate::editor::share::embeds;
 use crate::editor::state::{PageView, Settings, Shown};
 use crate::formats::link;
 use crate::ui::dom::{El, el};
-use crate::ui::kit::hint;
 use crate::ui::runtime::App;
 
 pub fn content(app: App) -> El {
@@ -21,10 +20,27 @@ pub fn content(app: App) -> El {
     } else {
         app.opening_here(settings)
     };
-    let session = scene.session.without_attempt();
-    let packed = link::pack(&session.to_json()).ok();
-    let code = packed.and_then(|packed| qr::code(&embeds::link(&app.host().page_url(), &packed, &settings)));
-    el("div.code")
-        .children(instead_of_a_link(app, &session, &settings))
-        .child(code.map_or_else(|| hint(sharing::TOO_LONG_FOR_A_QR_CODE), |svg| el("div").svg(&svg)))
+    let code_of = |document: &str, more: &str| {
+        let link = embeds::link(&app.host().page_url(), &link::pack(document).ok()?, &settings);
+        qr::code(&(link + more))
+    };
+    let game = scene.session.without_attempt().to_json();
+    // A question about one game mustn't hide the marks of the lesson's others.
+    let place = app.place_in_a_teachers_lesson().filter(|_| !scene.asks_the_class());
+    let lesson =
+        place.map(|place| (place.lesson.without_attempts().to_json(), format!("&game={}", place.index + 1)));
+    let (document, more) = lesson.unwrap_or((game.clone(), String::new()));
+    let (code, warning) = match code_of(&document, &more) {
+        Some(code) => (Some(code), instead_of_a_link(app, &document, &settings)),
+        None => {
+            let code = code_of(&game, "");
+            let warning = if code.is_some() {
+                sharing::LESSON_TOO_LONG_FOR_A_QR_CODE
+            } else {
+                sharing::TOO_LONG_FOR_A_QR_CODE
+            };
+            (code, Some(with_the_file(app, warning, &document, &settings)))
+        }
+    };
+    el("div.code").children(warning).children(code.map(|svg| el("div").svg(&svg)))
 }

@@ -8,7 +8,8 @@ use crate::ui::kit::{clickable, primary_button};
 use crate::ui::runtime::App;
 
 fn make(app: App, guess: Guess) {
-    if let Some(edit) = app.scene().findings.as_ref().and_then(|findings| findings.making(guess)) {
+    let edit = app.scene().findings.as_ref().and_then(|findings| findings.making(guess));
+    if let Some(edit) = edit.filter(|_| !app.is_reading_a_hand_in()) {
         app.edit(edit);
     }
 }

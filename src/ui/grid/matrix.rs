@@ -182,7 +182,7 @@ impl Names<'_> {
         };
         let control = field(app, "input.chance", which, &mixes::chance_input(self.document, player, action))
             .attr("data-chance", &path(&[player, action]))
-            .live_flag("readonly", move || app.scene().is_solved_exercise())
+            .live_flag("readonly", move || app.scene().is_solved_exercise() || app.is_reading_a_hand_in())
             .live_state("aria-invalid", move || app.scene().fault() == Some(&Place::Mix(player)))
             .on("keydown", move |event| {
                 if key_of(&event) == "Enter" {

@@ -144,7 +144,7 @@ impl Abilities {
             } else {
                 Headings::Plain
             },
-            is_read_only: is_original && !edits_the_game,
+            is_read_only: (is_original && !edits_the_game) || app.is_reading_a_hand_in(),
             has_locks: is_original && app.shows_padlocks(scene),
         }
     }

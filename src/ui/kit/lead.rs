@@ -21,12 +21,14 @@ pub fn headline(app: App, sentence: impl Fn() -> Prose + 'static) -> El {
 }
 
 /// An example's note speaks of the change, and so stays in that view. Any note may give a hidden answer away.
+/// A teacher's note in a lesson stands above all the views, and not here.
 pub fn note(app: App) -> El {
     el("p.note").live_text(move || {
         let scene = app.scene();
         let is_about_the_change = !scene.is_exercise() && library::origin(&scene.session).is_some();
-        let is_kept_back =
-            scene.asks_the_class() || (is_about_the_change && app.view(&scene) != PageView::Change);
+        let is_kept_back = scene.asks_the_class()
+            || app.place_in_a_teachers_lesson().is_some()
+            || (is_about_the_change && app.view(&scene) != PageView::Change);
         if is_kept_back { String::new() } else { scene.session.note.clone() }
     })
 }

@@ -1,8 +1,10 @@
 //! Controls that several views share.
 
 mod arrow;
+mod examples;
 mod fields;
 mod lead;
+pub mod lesson;
 pub mod omega;
 mod outcome;
 mod pending;
@@ -10,6 +12,7 @@ mod selection;
 mod widgets;
 
 pub use arrow::Arrow;
+pub use examples::{example_groups, shelf_group};
 pub use fields::{field, fitted, number_input, show_in, text_input};
 pub use lead::{headline, note, while_unreadable};
 pub use outcome::outcome;

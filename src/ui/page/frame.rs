@@ -2,6 +2,7 @@
 
 use sycamore::prelude::*;
 
+use super::lesson_bar::lesson_bar;
 use super::{header, lighting, notices, shortcuts};
 use crate::editor::explain::dialogs::guide::PRESENTERS_KEYS;
 use crate::editor::scene::{Scene, report};
@@ -19,6 +20,7 @@ pub fn page(app: App) -> View {
 
     let main = el(if app.host().owns_document() { "main.content" } else { "div.content" })
         .child(notices::notices(app))
+        .with(lesson_bar(app))
         .with(open_view(app));
     let key = |(key, meaning)| el("span").child(el("kbd").verbatim().text(key)).text(meaning);
     let main = main.child(el("p.keys").children(PRESENTERS_KEYS.map(key)));

@@ -147,7 +147,12 @@ fn file_items(app: App, menu: Menu, is_renaming: Signal<bool>) -> Vec<El> {
     };
     let mut items = Vec::new();
     if offers_other_games(app) {
-        let dialogs = [("New", Dialog::New), ("Open", Dialog::Open), ("My games", Dialog::MyGames)];
+        let dialogs = [
+            ("New", Dialog::New),
+            ("Open", Dialog::Open),
+            ("My games", Dialog::MyGames),
+            ("Add to a lesson", Dialog::AddToLesson),
+        ];
         items.extend(dialogs.map(|(label, dialog)| menu.opener(label, dialog)));
         items.push(button("Rename", rename));
     }
@@ -168,14 +173,16 @@ fn tools(app: App, is_renaming: Signal<bool>) -> [El; 2] {
         let file = menu.toggle(el("button").text("File").key("File"));
         tools.push(el("div.file").child(file).child(el("div.menu").children(items)));
     }
-    tools.extend((!offers_other_games(app)).then(|| button("Reset", move || app.reset())));
+    // Where there are marks, Reset would clear the wrong guesses, and a QR code would lead nowhere.
+    let is_for_marks = app.package().is_some();
+    tools.extend((!offers_other_games(app) && !is_for_marks).then(|| button("Reset", move || app.reset())));
     tools.extend((!app.is_embedded()).then(|| menu.opener("Share", Dialog::Share).attr("class", "share")));
     tools.push(menu.opener("QR code", Dialog::QrCode).shown_if(move || app.is_presenting.get()));
-    tools.push(
+    tools.extend((!is_for_marks).then(|| {
         button("Present", move || set_presenting(app, !app.is_presenting.get()))
             .attr("class", "present")
-            .live_state("aria-pressed", move || app.is_presenting.get()),
-    );
+            .live_state("aria-pressed", move || app.is_presenting.get())
+    }));
     tools.push(menu.opener("?", Dialog::Guide).label("Guide").attr("title", "Guide").attr("class", "icon"));
 
     let on_escape = move |event: Event| {

@@ -3,6 +3,7 @@
 mod examples;
 mod frame;
 mod header;
+mod lesson_bar;
 mod lighting;
 mod notices;
 mod presenting;

@@ -1,5 +1,7 @@
 //! Messages above the grids: how something was read or why it failed, and work that isn't saved.
 
+use std::rc::Rc;
+
 use sycamore::prelude::*;
 
 use super::readings;
@@ -16,11 +18,15 @@ pub fn notices(app: App) -> El {
     el("div.notices").attr("role", "alert").with(unsaved_work(app)).with(passing)
 }
 
-fn notice(app: App, Notice { text, readings, open }: Notice) -> El {
+fn notice(app: App, Notice { text, readings, open, file }: Notice) -> El {
+    let download =
+        |file: Rc<str>| button("Download the file", move || app.host().download("game-changer.json", &file));
     el("div.row.notice")
         .child(el("p").text(&text))
+        .children(file.map(download))
         .child(icon_button("×", "Dismiss", move || app.keeping_focus(|| app.notice.set(None))))
         .children((readings.len() > 1).then(|| readings::picker(app, &readings, open)))
+        .children((readings.len() > 1 && !app.is_embedded()).then(|| readings::keep_all(app, readings)))
 }
 
 /// Stays through further edits, until the games are saved or the user has heard enough of them.

@@ -71,8 +71,8 @@ pub fn press(app: App, event: &KeyboardEvent) -> bool {
     match (key.as_str(), target(event, TEXT_BOX)) {
         ("Escape", _) => set_presenting(app, false),
         // Many clickers send Space, which would otherwise press whichever button was clicked last.
-        ("PageDown", _) | (" ", None) => click("[data-step=next]"),
-        ("PageUp", _) => click("[data-step=back]"),
+        ("PageDown", _) | (" ", None) => step(&root, "next"),
+        ("PageUp", _) => step(&root, "back"),
         ("Enter", Some(text_box)) => step_out_of(&text_box),
         (_, Some(_)) => return false,
         ("b" | "B", _) if is_choosing_a_target(app) => app.edit(Edit::Install(None)),
@@ -95,6 +95,14 @@ pub fn press(app: App, event: &KeyboardEvent) -> bool {
         }
     }
     true
+}
+
+/// Through the steps on show and, once they end, through the lesson's games.
+fn step(root: &Element, way: &str) {
+    let usable = |hook| find(root, &format!("[{hook}={way}]:not([aria-disabled=true])"));
+    if let Some(button) = usable("data-step").or_else(|| usable("data-game")) {
+        button.click();
+    }
 }
 
 /// The next fold, topic or activity. After the last fold comes none.

@@ -3,10 +3,12 @@
 use std::rc::Rc;
 
 use crate::editor::explain::dialogs::notices;
+use crate::editor::explain::practise::lesson;
+use crate::editor::share::lesson_of;
 use crate::formats::{Reading, TableLayout};
 use crate::model::{Cell, Document};
 use crate::ui::dom::{El, el};
-use crate::ui::kit::clickable;
+use crate::ui::kit::{button, clickable};
 use crate::ui::runtime::App;
 
 /// Past this many actions, a game's top left corner is enough to tell the readings apart.
@@ -27,6 +29,17 @@ pub fn picker(app: App, readings: &Rc<[Reading]>, open: usize) -> El {
         .attr("role", "group")
         .label("Readings")
         .children(readings.iter().enumerate().map(choice))
+}
+
+pub fn keep_all(app: App, readings: Rc<[Reading]>) -> El {
+    button(lesson::KEEP_ALL, move || {
+        let title = app.session().file.clone().unwrap_or_default();
+        let lesson = lesson_of(&title, &readings);
+        if let Some(first) = lesson.at(0) {
+            app.add_lesson(first, None);
+            app.edit_a_copy(&lesson);
+        }
+    })
 }
 
 fn small_grid(document: &Document) -> El {

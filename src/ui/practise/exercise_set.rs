@@ -1,56 +1,32 @@
 //! A seeded set of exercises for a class: to open one by one, to print, or to download.
 
-use std::rc::Rc;
-
 use sycamore::prelude::*;
 
-use crate::editor::explain::practise::exercise;
-use crate::editor::share::worksheet::{self, HIGHEST_SEED, MAX_EXERCISES};
-use crate::editor::state::Session;
+use crate::editor::explain::practise::lesson;
+use crate::editor::library::seeded::{self, HIGHEST_SEED};
+use crate::model::limits::LESSON_GAMES;
 use crate::ui::dom::{El, el, region, value};
-use crate::ui::kit::{button, hint, labelled, number_input};
+use crate::ui::kit::lesson::{contents, paper_buttons};
+use crate::ui::kit::{hint, labelled, number_input};
 use crate::ui::runtime::{App, ClassSet};
 
-pub fn exercise_set(app: App, open: fn(App, Session)) -> El {
+pub fn exercise_set(app: App) -> El {
     let ClassSet { seed, count, .. } = app.class_set;
+    // The seed is in the files' names, so that a sheet and a key can be matched.
     let set = move || {
         // Both are read, so that a change to either is noticed.
         let (seed, count) = seed.get().zip(count.get())?;
-        worksheet::exercises(seed, count as usize).ok()
+        Some((seeded::lesson(seed, count as usize).ok()?, format!("seed-{seed}")))
     };
-    let sheet = Rc::new(move || worksheet::sheet(&set()?, &app.host().page_url()).ok());
-    let key = Rc::new(move || worksheet::key(&set()?).ok());
-    let exercises = region(move || {
-        let Some(sessions) = set() else {
-            return hint(&exercise::limits_of_a_set(HIGHEST_SEED, MAX_EXERCISES)).into();
-        };
-        let opener = |(number, session): (usize, Session)| {
-            el("li").child(button(&format!("Exercise {number}"), move || open(app, session.clone())))
-        };
-        el("ul.row.chips").children((1..).zip(sessions).map(opener)).into()
+    let exercises = region(move || match set() {
+        Some((set, _)) => contents(app, &set).into(),
+        None => hint(&lesson::limits_of_a_set(HIGHEST_SEED)).into(),
     });
     let controls = el("div.row")
         .child(labelled("Seed", number_for(seed, HIGHEST_SEED)))
-        .child(labelled("Exercises", number_for(count, MAX_EXERCISES as u64)))
-        .children(ways_out(app, "worksheet", sheet))
-        .children(ways_out(app, "key", key));
-    el("div.stack").child(controls).with(exercises).child(hint(exercise::HOW_SETS_WORK))
-}
-
-/// Buttons to print and to download the page that `html` writes, which is called `name`.
-fn ways_out(app: App, name: &'static str, html: Rc<dyn Fn() -> Option<String>>) -> [El; 2] {
-    let to_print = html.clone();
-    let print = move || {
-        if let Some(html) = to_print() {
-            app.host().print(&html);
-        }
-    };
-    let download = move || {
-        if let Some((html, seed)) = html().zip(app.class_set.seed.get()) {
-            app.host().download(&worksheet::file_name(name, seed), &html);
-        }
-    };
-    [button(&format!("Print the {name}"), print), button(&format!("Download the {name}"), download)]
+        .child(labelled("Exercises", number_for(count, LESSON_GAMES as u64)))
+        .children(paper_buttons(app, set));
+    el("div.stack").child(controls).with(exercises).child(hint(lesson::HOW_SETS_WORK))
 }
 
 /// `signal` is `None` while the text is no number from 1 to `most`.

@@ -4,7 +4,6 @@ mod exercise;
 mod exercise_set;
 mod lobby;
 mod play;
-mod progress;
 mod rounds;
 mod view;
 

@@ -10,18 +10,18 @@ use web_sys::Element;
 use super::host::{Host, now, timestamp};
 use super::playing::Playing;
 use super::redrawing;
+use super::starting::Starting;
 use super::tasks::{TaskSlot, in_slices};
-use crate::editor::explain::dialogs::notices::{broken_file, edit_error};
-use crate::editor::explain::dialogs::saving;
-use crate::editor::library::{self, course};
+use crate::editor::explain::dialogs::notices::edit_error;
+use crate::editor::gradebook::{Recording, Visit};
+use crate::editor::library;
+use crate::editor::library::seeded::USUAL_EXERCISES;
 use crate::editor::scene::{Overlay, Quantity, Scene, Version, Work};
-use crate::editor::share::worksheet::USUAL_EXERCISES;
 use crate::editor::share::{Notice, Opened};
 use crate::editor::state::{
-    Backup, Edit, Field, OwnGame, PageView, Panel, Session, Settings, Vantage, Workspace,
+    Edit, Field, LessonPlace, PageView, Panel, Session, Settings, Vantage, Workspace,
 };
 use crate::formats::Reading;
-use crate::formats::json::Fields;
 use crate::model::{Cell, Result};
 use crate::pausing::pause;
 use crate::ui::dom::{El, keep_focus_within};
@@ -34,6 +34,11 @@ const PRICING_PAUSE_MS: u32 = 120;
 #[derive(Clone, Copy, PartialEq)]
 pub enum Dialog {
     MyGames,
+    /// The open lesson's games, or the report on work that was handed in.
+    Lesson,
+    AddToLesson,
+    EditLesson,
+    HandIn,
     New,
     Open,
     Export,
@@ -51,11 +56,12 @@ pub struct ClassSet {
 }
 
 /// What a playground owns, apart from its signals.
-struct Store {
+pub(super) struct Store {
     root: Element,
     host: Host,
     workspace: RefCell<Workspace>,
     work: RefCell<Work>,
+    pub visit: Option<RefCell<Visit>>,
 }
 
 /// The slots for futures that must outlast the view that starts them.
@@ -77,6 +83,14 @@ pub struct App {
     /// The open session's settings, for views that needn't follow its every edit.
     pub settings: Signal<Settings>,
     vantage: Signal<Vantage>,
+    /// Where in a lesson the open game is.
+    pub place: Signal<Option<LessonPlace>>,
+    /// The marks of the exercises that the user has solved.
+    pub solved: Signal<Vec<String>>,
+    /// `None` outside a course package.
+    pub recording: Signal<Option<Recording>>,
+    /// The name of the saved lesson that its editor is on.
+    pub edited_lesson: Signal<String>,
     /// The cell that a large game is shown around; the target, if there is none.
     pub looking_at: Signal<Option<Cell>>,
     /// The grid on show where there is room for only one.
@@ -101,12 +115,8 @@ pub struct App {
 }
 
 impl App {
-    /// Opens the work from before a reload if there is any, or else `file`, the link or the first example.
     pub fn new(root: Element, host: Host, parameters: &str, file: Option<Result<Opened>>) -> Self {
-        let given = file.or_else(|| Opened::from_link(parameters, timestamp()));
-        let failure = given.as_ref().and_then(|given| given.as_ref().err()).map(|it| it.to_string().into());
-        let (link, notice) = Opened::into_link(given.and_then(Result::ok), parameters);
-        let (workspace, arrival) = Workspace::start(Box::new(host.clone()), link);
+        let Starting { workspace, visit, notice } = Starting::new(&host, parameters, file);
         let mut work = Work::default();
         let mut scene = work.scene_for(workspace.current(), None);
         let settings = scene.session.settings.clone();
@@ -114,7 +124,9 @@ impl App {
         scene.stage = vantage.stage;
 
         let latest = create_signal(Rc::new(scene));
-        let store = Store { root, host, workspace: RefCell::new(workspace), work: RefCell::new(work) };
+        let (solved, recording) = (workspace.solved(), visit.as_ref().map(|visit| visit.recording));
+        let (workspace, work, visit) = (RefCell::new(workspace), RefCell::new(work), visit.map(RefCell::new));
+        let store = Store { root, host, workspace, work, visit };
         let app = Self {
             scene: *latest,
             latest,
@@ -126,6 +138,10 @@ impl App {
                 closing_level_pad: TaskSlot::new(),
             },
             vantage: create_signal(vantage),
+            place: create_signal(None),
+            solved: create_signal(solved),
+            recording: create_signal(recording),
+            edited_lesson: create_signal(String::new()),
             side: create_signal(first_side(vantage)),
             settings: create_signal(settings),
             looking_at: create_signal(None),
@@ -137,7 +153,7 @@ impl App {
             overlay: create_signal(Overlay::default()),
             is_presenting: create_signal(false),
             dialog: create_signal(None),
-            notice: create_signal(failure.or(notice).or(Notice::on_arrival(arrival))),
+            notice: create_signal(notice),
             shelf: create_signal(()),
             class_set: ClassSet {
                 is_open: create_signal(false),
@@ -145,6 +161,8 @@ impl App {
                 count: create_signal(Some(USUAL_EXERCISES)),
             },
         };
+        app.follow_place();
+        app.mark_if_solved(&app.scene());
         app.resume_work();
         let playing =
             app.playing.following(move |scene| Playing::playback_kind(scene, app.fold(scene)?), *latest);
@@ -166,7 +184,7 @@ impl App {
         self.latest.with_untracked(|scene| scene.session.clone())
     }
 
-    fn store(self) -> Rc<Store> {
+    pub(super) fn store(self) -> Rc<Store> {
         self.store.get_clone_untracked()
     }
 
@@ -188,7 +206,7 @@ impl App {
         self.notice.set(Some(text.into()));
     }
 
-    fn change_workspace<T>(self, change: impl FnOnce(&mut Workspace) -> T) -> T {
+    pub(super) fn change_workspace<T>(self, change: impl FnOnce(&mut Workspace) -> T) -> T {
         change(&mut self.store().workspace.borrow_mut())
     }
 }
@@ -321,7 +339,7 @@ impl App {
 
     /// Opens another reading of the file that is open, in its place.
     pub fn choose_reading(self, readings: Rc<[Reading]>, index: usize) {
-        let Opened { session, notice } = Opened::from_readings(readings, index);
+        let Opened { session, notice, .. } = Opened::from_readings(readings, index);
         self.change_workspace(|workspace| workspace.reread(session));
         self.keeping_focus(|| self.show_new_game(notice));
     }
@@ -343,7 +361,7 @@ impl App {
         let given = match Opened::from_link(parameters, timestamp()).transpose() {
             Ok(given) => given,
             Err(error) => {
-                self.say(error.to_string());
+                self.notice.set(Some(Notice::of_failure(&error, parameters)));
                 return false;
             }
         };
@@ -354,7 +372,7 @@ impl App {
         true
     }
 
-    fn show_new_game(self, notice: Option<Notice>) {
+    pub(super) fn show_new_game(self, notice: Option<Notice>) {
         self.looking_at.set_silent(None);
         self.tapped.set(None);
         self.prefers_mixer.set(true);
@@ -363,62 +381,9 @@ impl App {
     }
 }
 
-/// The saved games.
-impl App {
-    fn change_shelf<T>(self, change: impl FnOnce(&mut Workspace) -> T) -> T {
-        let outcome = self.change_workspace(change);
-        self.shelf.set(());
-        outcome
-    }
-
-    pub fn reopen(self, name: &str) {
-        let reopened = self.change_workspace(|workspace| workspace.reopen(name));
-        self.dialog.set(None);
-        self.show_new_game(reopened.err().map(|error| edit_error(&error).into()));
-    }
-
-    pub fn rename(self, name: &str, title: String) {
-        let renamed = self.change_shelf(|workspace| workspace.rename(name, title));
-        self.refresh();
-        if let Err(error) = renamed {
-            self.say(edit_error(&error));
-        }
-    }
-
-    pub fn remove(self, name: &str) -> Option<OwnGame> {
-        self.change_shelf(|workspace| workspace.remove(name))
-    }
-
-    pub fn put_back(self, removed: OwnGame) {
-        self.change_shelf(|workspace| workspace.put_back(removed));
-    }
-
-    /// To be called when another tab may have changed the saved games.
-    pub fn look_at_the_shelf(self) {
-        if self.change_shelf(Workspace::look_at_the_shelf) {
-            self.say(saving::changed_elsewhere(&self.session()));
-        }
-    }
-
-    pub fn save_all(self) {
-        let games = self.in_workspace(Workspace::games).into_iter().map(|game| game.record).collect();
-        let backup = Backup { games, solved: self.host().solved_exercises() };
-        self.host().download(Backup::FILE_NAME, &backup.to_json());
-    }
-
-    /// Adds the games and solved marks of a file from [`Self::save_all`]. Returns what to tell the user.
-    pub fn restore(self, backup: &Fields) -> Result<String> {
-        let (Backup { games, solved }, bad) = Backup::read(backup).map_err(broken_file)?;
-        for exercise in course::exercises().iter().filter(|exercise| exercise.is_among(&solved)) {
-            self.host().mark_solved(exercise.name);
-        }
-        Ok(saving::restored(self.change_shelf(|workspace| workspace.restore(&games)), &bad))
-    }
-}
-
 /// Publishing scenes: one for each edit, and more as the work behind it goes on.
 impl App {
-    fn refresh(self) {
+    pub(super) fn refresh(self) {
         let store = self.store();
         let previous = self.latest.get_clone();
         let scene = store.work.borrow_mut().scene_for(store.workspace.borrow().current(), Some(&previous));
@@ -426,6 +391,7 @@ impl App {
         if self.settings.with_untracked(|shown| *shown != settings) {
             self.settings.set(settings);
         }
+        self.follow_place();
         let is_a_new_exercise =
             scene.is_exercise() && (!previous.is_exercise() || previous.session.id != scene.session.id);
         self.playing.rewind();
@@ -439,12 +405,7 @@ impl App {
     }
 
     fn publish(self, scene: Scene) {
-        // An attempt may be found to be the cheapest by an edit, or later by the search.
-        if scene.is_solved_exercise()
-            && let Some(position) = course::position(&scene.session)
-        {
-            self.host().mark_solved(course::exercises()[position].name);
-        }
+        self.mark_if_solved(&scene);
         self.keeping_focus(|| self.latest.set(Rc::new(scene)));
     }
 

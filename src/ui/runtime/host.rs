@@ -3,6 +3,7 @@
 use js_sys::Promise;
 use wasm_bindgen::prelude::*;
 
+use crate::editor::gradebook::CourseSite;
 use crate::editor::state::Storage;
 
 #[wasm_bindgen]
@@ -17,6 +18,12 @@ extern "C" {
     #[wasm_bindgen(method, getter, js_name = scriptUrl)]
     pub fn script_url(this: &Host) -> Option<String>;
 
+    /// In a course package, its options as JSON.
+    #[wasm_bindgen(method, getter, js_name = packageOptions)]
+    pub fn package_options(this: &Host) -> Option<String>;
+    #[wasm_bindgen(method, js_name = callCourseSite)]
+    fn call_course_site(this: &Host, name: &str, values: Vec<String>) -> Option<String>;
+
     #[wasm_bindgen(method)]
     pub fn recall(this: &Host) -> Option<String>;
     #[wasm_bindgen(method)]
@@ -30,9 +37,9 @@ extern "C" {
     #[wasm_bindgen(method)]
     pub fn remove(this: &Host, name: &str);
     #[wasm_bindgen(method, js_name = solvedExercises)]
-    pub fn solved_exercises(this: &Host) -> Vec<String>;
+    fn solved_exercises(this: &Host) -> Vec<String>;
     #[wasm_bindgen(method, js_name = markSolved)]
-    pub fn mark_solved(this: &Host, exercise: &str);
+    fn mark_solved(this: &Host, exercise: &str);
 
     #[wasm_bindgen(method, js_name = formatTime)]
     pub fn format_time(this: &Host, milliseconds: f64) -> String;
@@ -67,6 +74,13 @@ extern "C" {
     pub fn download(this: &Host, name: &str, text: &str);
     #[wasm_bindgen(method, catch, js_name = downloadStandalone)]
     pub async fn download_standalone(this: &Host, name: &str, start: &str) -> Result<(), JsValue>;
+    #[wasm_bindgen(method, catch, js_name = downloadPackage)]
+    pub async fn download_package(
+        this: &Host,
+        name: &str,
+        start: &str,
+        manifest: &str,
+    ) -> Result<(), JsValue>;
     #[wasm_bindgen(method)]
     pub fn print(this: &Host, html: &str);
 
@@ -139,7 +153,21 @@ impl Storage for Host {
         Host::remove(self, name);
     }
 
+    fn solved(&self) -> Vec<String> {
+        self.solved_exercises()
+    }
+
+    fn mark_solved(&self, name: &str) {
+        Host::mark_solved(self, name);
+    }
+
     fn now(&self) -> u64 {
         timestamp()
+    }
+}
+
+impl CourseSite for Host {
+    fn call(&self, function: &str, arguments: &[&str]) -> Option<String> {
+        self.call_course_site(function, arguments.iter().map(|&argument| argument.into()).collect())
     }
 }

@@ -2,10 +2,14 @@
 
 mod app;
 mod host;
+mod lessons;
 mod on_show;
 mod playing;
 pub mod reading;
+mod recording;
 mod redrawing;
+mod shelf;
+mod starting;
 mod tasks;
 
 pub use app::{App, ClassSet, Dialog};

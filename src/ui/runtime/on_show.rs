@@ -3,8 +3,9 @@
 use std::rc::Rc;
 
 use super::app::App;
+use crate::editor::library::course::COURSE;
 use crate::editor::scene::{Frame, Pad, Quantity, Scene, Viewport};
-use crate::editor::state::{PageView, Panel, Settings, Vantage};
+use crate::editor::state::{LessonPlace, PageView, Panel, Settings, Vantage};
 
 impl App {
     pub fn is_embedded(self) -> bool {
@@ -18,7 +19,20 @@ impl App {
 
     /// A teacher who fixed an exercise's game has not meant its answer to be a click away.
     pub fn can_leave_the_exercise(self) -> bool {
-        self.can_open() || self.in_workspace(|workspace| workspace.initial().exercise.is_none())
+        // What the link gave differs from one game of its lesson to the next.
+        self.place.track();
+        !self.is_reading_a_hand_in()
+            && (self.can_open()
+                || self.in_workspace(|workspace| workspace.as_linked().session.exercise.is_none()))
+    }
+
+    pub fn is_reading_a_hand_in(self) -> bool {
+        self.place.with(|place| place.as_ref().is_some_and(LessonPlace::is_handed_in))
+    }
+
+    /// The place, in any lesson but the course that the page comes with.
+    pub fn place_in_a_teachers_lesson(self) -> Option<LessonPlace> {
+        self.place.get_clone().filter(|place| place.lesson != *COURSE)
     }
 
     pub fn views(self, scene: &Scene) -> Vec<PageView> {

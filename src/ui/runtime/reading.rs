@@ -170,7 +170,10 @@ fn open(app: App, contents: Result<Contents>, file: Option<String>, show: ShowMe
         return show(app, restored.map_or_else(|error| Message::Failure(error.to_string()), Message::News));
     }
     match Opened::from_contents(contents) {
-        Ok(Opened { session, notice }) => app.add(Session { file: file.map(Into::into), ..session }, notice),
+        Ok(Opened { place: Some(place), notice, .. }) => app.add_lesson(place, notice),
+        Ok(Opened { session, notice, .. }) => {
+            app.add(Session { file: file.map(Into::into), ..session }, notice)
+        }
         Err(error) => show(app, Message::Failure(error.to_string())),
     }
 }

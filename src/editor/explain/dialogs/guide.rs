@@ -37,7 +37,7 @@ pub const PRESENTERS_KEYS: [(&str, &str); 10] = [
     ("1–3", "view"),
     ("T", "topic"),
     ("G", "other game"),
-    ("Space", "step"),
+    ("Space", "next"),
     ("H", "hide, reveal"),
     ("U", "undo"),
     ("Q", "QR code"),

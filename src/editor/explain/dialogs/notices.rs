@@ -59,6 +59,11 @@ pub fn broken_file(cause: Error) -> Error {
     cause.within("This can't be opened")
 }
 
+/// `failure` names the game by its place.
+pub fn left_out_of_a_lesson(failure: &Error) -> String {
+    format!("{failure} That game is left out.")
+}
+
 /// What the user should know of the reading that is `open`, unless it is the only one and holds everything.
 pub fn how_it_was_read(readings: &[Reading], open: usize) -> Option<String> {
     const MAX_LISTED: usize = 4;
@@ -94,6 +99,11 @@ pub fn reading_name(description: &str) -> String {
         first.make_ascii_uppercase();
     }
     name
+}
+
+/// `it is the second table` as `The second table`.
+pub fn reading_as_a_title(description: &str) -> String {
+    reading_name(description.strip_prefix("it is ").unwrap_or(description))
 }
 
 pub fn unknown_field(name: &str, nearest: Option<&str>) -> String {

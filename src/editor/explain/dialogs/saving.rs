@@ -1,7 +1,7 @@
 //! What the page says about the user's saved games.
 
 use super::notices::size_and_kind;
-use crate::editor::state::{BadGame, Restored, Session};
+use crate::editor::state::{Restored, Session, Unreadable};
 use crate::model::{counted, quoted};
 
 pub const NO_GAMES: &str = "Games that you make, edit or open from a file are listed here.";
@@ -34,24 +34,29 @@ pub fn removed(title: &str) -> String {
     format!("Removed {}.", quoted(title))
 }
 
-pub fn restored(Restored { added, here_already, without_room }: Restored, bad: &[BadGame]) -> String {
+pub fn restored(games: Restored, lessons: Restored, bad: &[Unreadable]) -> String {
     const MAX_NAMED: usize = 3;
-    let mut sentences = vec![format!("Restored {} to My games.", counted(added, "game"))];
-    if here_already > 0 {
-        sentences.push(format!("Passed over {} that it had already.", counted(here_already, "game")));
+    let of_both = |count: fn(Restored) -> usize| match (count(games), count(lessons)) {
+        (games, 0) => counted(games, "game"),
+        (0, lessons) => counted(lessons, "lesson"),
+        (games, lessons) => format!("{} and {}", counted(games, "game"), counted(lessons, "lesson")),
+    };
+    let mut sentences = vec![format!("Restored {} to My games.", of_both(|it| it.added))];
+    if games.here_already + lessons.here_already > 0 {
+        sentences.push(format!("Passed over {} that it had already.", of_both(|it| it.here_already)));
     }
-    if without_room > 0 {
+    if games.without_room + lessons.without_room > 0 {
         sentences.push(format!(
             "{} couldn't be saved, because this browser's storage is full or turned off. Keep the file.",
-            counted(without_room, "game")
+            of_both(|it| it.without_room)
         ));
     }
-    let named = bad.iter().take(MAX_NAMED);
-    sentences.extend(
-        named.map(|BadGame { place, cause }| format!("Game {place} of the file can't be read: {cause}")),
-    );
+    sentences.extend(bad.iter().take(MAX_NAMED).map(|unreadable| match unreadable {
+        Unreadable::Game(place, cause) => format!("Game {place} of the file can't be read: {cause}"),
+        Unreadable::Lesson(place, cause) => format!("Lesson {place} of the file can't be read: {cause}"),
+    }));
     if bad.len() > MAX_NAMED {
-        sentences.push(format!("In all, {} can't be read.", counted(bad.len(), "game")));
+        sentences.push(format!("In all, {} can't be read.", bad.len()));
     }
     sentences.join(" ")
 }

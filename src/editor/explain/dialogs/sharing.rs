@@ -1,13 +1,12 @@
-//! What the Open, Export and Share dialogs say, and the words on a worksheet.
+//! What the Open, Export and Share dialogs say.
 
-use crate::editor::explain::change::goals;
 use crate::editor::explain::change::result::summary;
 use crate::editor::explain::change::rules::reminder;
 use crate::editor::explain::practise::exercise;
 use crate::editor::explain::prose::{Prose, prose};
 use crate::editor::scene::{Answer, Scene};
-use crate::editor::state::{Assignment, Session};
-use crate::model::{Error, Kind, Number, Target};
+use crate::editor::state::Assignment;
+use crate::model::Error;
 
 pub const WHAT_OPENS: &str = "A table from a spreadsheet, a web page, slides, LaTeX or code, or a Game Changer or Gambit file. \
     You can also drop or paste one anywhere on the page.";
@@ -20,29 +19,25 @@ pub const TOO_LONG_TO_SHOW: &str = "Too long to show here.";
 pub const COPIED: &str = "Copied.";
 pub const COPY_BY_HAND: &str = "Selected. Press Ctrl+C to copy.";
 
+pub const WHOLE_LESSON: &str = "The whole lesson";
 pub const JUST_THE_GAME: &str = "Just the game, without the changed one";
 pub const BARE_GAME: &str = "A question: the bare game, without marks";
 pub const LIMITS: &str = "Limit what students can edit and see";
 pub const QR_CODE: &str = "QR code for the lecture hall";
-pub const TOO_LONG_FOR_A_QR_CODE: &str = "This link is too long for a QR code.";
+pub const TOO_LONG_FOR_A_QR_CODE: &str =
+    "This link is too long for a QR code. Hand out the link, or the HTML file.";
+pub const LESSON_TOO_LONG_FOR_A_QR_CODE: &str = "The whole lesson is too long for a QR code, so this one opens just this game. The HTML file has them all.";
 pub const FRESH_EXERCISE: &str = "The exercise, without my attempt";
 pub const WITH_MY_ATTEMPT: &str = "The exercise and my attempt";
 pub const HOLDS_THE_ATTEMPT: &str = "This file holds your attempt. Share sends the exercise without it.";
 pub const ONLY_ON_THIS_COMPUTER: &str = "Students can't open a link, QR code or embed from here, because this page's address \
     works only on this computer. Give them the HTML file, or share from a copy that is on the web.";
-pub const ABOUT_THE_LINK: &str = "It holds the whole game; nothing is stored on a server.";
+pub const ABOUT_THE_LINK: &str = "It holds all that you share; nothing is stored on a server.";
 pub const ABOUT_THE_IFRAME: &str = "The first choice for a course page. In Canvas and Moodle use this one: their editors delete the custom element.";
 pub const ABOUT_THE_ELEMENT: &str =
     "For pages that keep scripts and custom tags, such as Quarto and GitHub Pages.";
-pub const ABOUT_THE_FILE: &str = "Everything inlined, with this game in it. It needs no server.";
+pub const ABOUT_THE_FILE: &str = "The playground itself, opening on what you share. It needs no server.";
 pub const FILE_NOT_FETCHED: &str = "The file couldn't be fetched. Try again when you are online.";
-
-pub const WORKSHEET_INSTRUCTIONS: &str = "Change the payoffs, using only values in Ω, and write your whole game in the empty grid. The cost is the \
-    total distance that the payoffs move.";
-pub const WORKSHEET_LEGEND: &str = "★ is the target, and Nash marks an equilibrium. Where a cell has two payoffs, \
-    the first is Row's and the second Column's, and a best response is underlined. Where it has one, a line under \
-    it is best for Row and a line over it is best for Column.";
-pub const KEY_LEGEND: &str = "5→2 is a payoff that moved from 5 to 2, and ★ is the target.";
 
 pub fn as_an_exercise(assignment: Assignment) -> String {
     format!("Exercise: {}", exercise::name(assignment).to_lowercase())
@@ -67,22 +62,4 @@ pub fn picture_caption(scene: &Scene, answer: &Answer) -> Prose {
         prose!("L1 cost {cost} (best found).", cost)
     };
     Prose::sentences([price, summary(scene).headline, reminder(scene.document())])
-}
-
-pub fn exercise_title(seed: u64, number: usize) -> String {
-    format!("Set {seed}, exercise {number}")
-}
-
-/// The task, with what paper can't show in a grid.
-pub fn worksheet_question(session: &Session, target: &Target) -> Prose {
-    let aims = match session.document.shape.kind() {
-        Kind::ZeroSum | Kind::Markov => prose!("Row maximises and Column minimises."),
-        Kind::GeneralSum => Prose::default(),
-    };
-    let omega = format!("Ω = {{{}}}.", session.omega_text());
-    Prose::sentences([goals::task(&session.document, target), omega.into(), aims])
-}
-
-pub fn worksheet_answer(cost: &Number) -> String {
-    format!("Least cost: {cost}. Any other answer that works at this cost is as good.")
 }

@@ -11,10 +11,6 @@ use crate::model::{Document, Entry, counted};
 pub const INVITATION: &str = "Can you do it yourself? Choose an exercise.";
 pub const KEPT_BACK: &str = "This view would give the exercise away.";
 pub const TYPE_OR_DRAG: &str = "Type or drag any payoff";
-pub const COURSE_IS_COMPLETE: &str = "The whole course is solved.";
-pub const A_SET_FOR_A_CLASS: &str = "A set for a class";
-pub const HOW_SETS_WORK: &str =
-    "The same seed always gives the same set. To hand out one exercise, open it and press Share.";
 
 /// On the button that starts it.
 pub fn invitation(assignment: Assignment) -> &'static str {
@@ -32,29 +28,12 @@ pub fn name(assignment: Assignment) -> &'static str {
     }
 }
 
-pub fn limits_of_a_set(highest_seed: u64, most_exercises: usize) -> String {
-    format!("Give a seed from 1 to {highest_seed}, and from 1 to {most_exercises} exercises.")
-}
-
 pub fn is_giving_up(scene: &Scene) -> bool {
     scene.judgement.is_some() && !scene.is_solved_exercise()
 }
 
 pub fn way_out(scene: &Scene) -> &'static str {
     if is_giving_up(scene) { "Give up" } else { "Leave" }
-}
-
-pub fn place_in_course(position: usize, count: usize) -> String {
-    format!("Exercise {} of {count}", position + 1)
-}
-
-/// An exercise in a list of the course's.
-pub fn listed(position: usize, title: &str, is_solved: bool) -> String {
-    format!("{}. {title}{}", position + 1, if is_solved { " ✓" } else { "" })
-}
-
-pub fn progress(solved: usize, count: usize) -> String {
-    format!("{solved} of {count} solved")
 }
 
 pub fn allowed_payoffs(scene: &Scene) -> Prose {

@@ -66,14 +66,12 @@ pub fn about_strategy(findings: &Findings, mix: &Mix, player: usize) -> Prose {
         Prose::amount(other, &if is_in_fractions { Numeral::fraction(number) } else { Numeral::of(number) })
     };
     if is_right {
-        return prose!(
-            "{name}'s exact mix leaves {other_name} indifferent, expecting {total} from both {better} and {worse}.",
-            name,
-            other_name,
-            total = amount(more),
-            worse,
-            better
-        );
+        let tie = prose!("expecting {total} from both {better} and {worse}", total = amount(more), better, worse);
+        return if mix.chances()[player] == exact.chances()[player] {
+            prose!("{name}'s mix leaves {other_name} indifferent, {tie}.", name, other_name, tie)
+        } else {
+            prose!("Unrounded, {name}'s mix leaves {other_name} indifferent, {tie}.", name, other_name, tie)
+        };
     }
     prose!(
         "Against {name}'s mix, {other_name} wouldn't be indifferent: {better} pays {gap} more than {worse}, {more} against {less}.",

@@ -2,5 +2,8 @@
 
 pub mod exercise;
 pub mod findings;
+pub mod homework;
+pub mod lesson;
 pub mod mixed_equilibrium;
 pub mod play;
+pub mod worksheet;
