@@ -1,5 +1,7 @@
 //! What a file might mean.
 
+use serde::{Deserialize, Serialize};
+
 use crate::model::{Document, Error};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -26,13 +28,25 @@ pub struct Reading {
     pub description: String,
     /// What the text holds that the game doesn't, as phrases.
     pub left_out: Vec<String>,
+    pub part: Option<Part>,
+}
+
+/// One of several games in a file. Readings of the same part differ only in how they read it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Part {
+    /// Tells it from the others, as its name may not.
+    pub place: String,
+    pub name: String,
+}
+
+impl Reading {
+    pub fn of(document: Document, description: String) -> Self {
+        Self { document, description, left_out: Vec::new(), part: None }
+    }
 }
 
 impl From<Document> for Readings {
     fn from(document: Document) -> Self {
-        Self {
-            options: vec![Reading { document, description: String::new(), left_out: Vec::new() }],
-            doubt: None,
-        }
+        Self { options: vec![Reading::of(document, String::new())], doubt: None }
     }
 }

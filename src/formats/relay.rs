@@ -6,7 +6,7 @@ use serde_json::value::RawValue;
 
 use super::detect::{self, FileKind};
 use super::json::{self, DocumentJson};
-use super::reading::{Contents, Reading, Readings};
+use super::reading::{Contents, Part, Reading, Readings};
 use super::table::TableOptions;
 use crate::model::{Error, Result};
 
@@ -27,6 +27,7 @@ enum ContentsJson<Game> {
 struct ReadingJson<Game> {
     description: String,
     left_out: Vec<String>,
+    part: Option<Part>,
     problem: Game,
 }
 
@@ -42,10 +43,11 @@ pub fn without_the_reader(bytes: &[u8]) -> Option<Result<Contents>> {
 /// The reader's side: what the file holds, or why it can't be read.
 pub fn read_to_json(bytes: &[u8]) -> String {
     fn reading_json(reading: &Reading) -> ReadingJson<DocumentJson<'_>> {
-        let Reading { document, description, left_out } = reading;
+        let Reading { document, description, left_out, part } = reading;
         ReadingJson {
             description: description.clone(),
             left_out: left_out.clone(),
+            part: part.clone(),
             problem: DocumentJson::of(document),
         }
     }
@@ -61,8 +63,8 @@ pub fn read_to_json(bytes: &[u8]) -> String {
 
 /// The app's side: reads what [`read_to_json`] wrote.
 pub fn from_json(text: &str) -> Result<Contents> {
-    let reading = |ReadingJson { description, left_out, problem }: ReadingJson<&RawValue>| {
-        Ok(Reading { document: json::read(problem.get())?, description, left_out })
+    let reading = |ReadingJson { description, left_out, part, problem }: ReadingJson<&RawValue>| {
+        Ok(Reading { document: json::read(problem.get())?, description, left_out, part })
     };
     match serde_json::from_str(text).map_err(|error| Error::invalid(error.to_string()))? {
         ContentsJson::Error(message) => Err(Error::invalid(message)),

@@ -8,7 +8,7 @@ const verdict = (page) => page.locator("[data-verdict]").innerText();
 browserTest("the course hides the marks, says why, marks what is solved, and remembers it", async ({ page, visit, you }) => {
   await visit("#tab=try");
   await you.press("Start the course");
-  await you.sees("Exercise 1 of 19");
+  await you.sees("1/19");
   const marks = () => page.locator("[data-best], [data-way], [data-equilibrium]").count();
   await guess(page, "1,0,0");
   assert.match(await verdict(page), /^No\.\s+If Row plays Up, Column gets 1 from Left, against 2 from Right\.$/);
@@ -80,7 +80,7 @@ browserTest("a teacher shares an exercise, and prints a seeded set", async ({ pa
   const sheet = await file("worksheet");
   assert.match(sheet, /Name[^]*Set 7, exercise 6[^]*Your game/);
   assert.doesNotMatch(sheet, /Least cost/);
-  await you.press("Exercise 2");
+  await you.press("2. Set 7, exercise 2");
   await you.press("Undo");
   assert.match(await file("key"), /Answer key[^]*Set 7, exercise 6[^]*Least cost/);
   await you.press("Share");

@@ -63,11 +63,12 @@ browserTest("every step of the lesson works, and no answer shows before its ques
   await keys("g");
   assert.notEqual(await learning(), before);
 
-  await you.choose("Examples", "1. Find the best responses");
+  await keys("t");
+  await you.press("Start the course");
   await keys("q");
   const link = await scanned(page.locator(".code svg"));
   const phone = await context.newPage();
   await phone.setViewportSize(PHONE);
   await phone.goto(link);
-  await user(phone).sees("Exercise 1 of 19");
+  await user(phone).sees("1/19");
 });

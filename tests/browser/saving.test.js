@@ -177,9 +177,9 @@ browserTest("one file takes games, attempts and solved marks to another browser"
   await you.sees("Restored 2 games");
   await restore(bytes);
   await you.sees("Passed over 2 games");
-  assert.deepEqual(await page.locator("dialog :is(.name, h3)").allTextContents(), ["Chicken", "Attempts at exercises", "A best response"]);
+  assert.deepEqual(await page.locator("dialog :is(.name, h3)").allTextContents(), ["Lessons", "Games", "Chicken", "Attempts at exercises", "A best response"]);
   await you.button("Close").tap();
-  await page.getByLabel("Examples").selectOption("best-response");
+  await you.go("Practise", "4. A best response ✓");
   await you.sees("Solved!");
   assert.equal(await page.evaluate(() => localStorage["game-changer:solved:best-response"]), "");
 });

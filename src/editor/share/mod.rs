@@ -8,4 +8,4 @@ pub mod package;
 pub mod worksheet;
 
 pub use clipboard::Clipboard;
-pub use opening::{Notice, Opened, lesson_of};
+pub use opening::{Notice, Opened, separate_games};

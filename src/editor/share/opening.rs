@@ -7,7 +7,7 @@ use crate::editor::library;
 use crate::editor::state::{Arrival, Exercise, Lesson, LessonPlace, Link, Session, Settings, digest};
 use crate::formats::json::{self, Fields, lesson};
 use crate::formats::{Contents, Reading, link};
-use crate::model::{Document, Error, ErrorCode, Kind, Problem, Result};
+use crate::model::{Error, ErrorCode, Kind, Problem, Result};
 
 const MAX_NAMED_FIELDS: usize = 5;
 
@@ -123,17 +123,24 @@ impl Opened {
     }
 }
 
-/// All the games of a file. One without a title is called by what sets it apart.
-pub fn lesson_of(title: &str, readings: &[Reading]) -> Lesson {
-    let game = |Reading { document, description, .. }: &Reading| {
-        let title = if document.title.is_empty() {
-            notices::reading_as_a_title(description)
-        } else {
-            document.title.clone()
-        };
-        Session::new(Document { title, ..document.clone() })
+/// Each of the separate games that a file holds, read in the way that the `open` reading reads its own.
+pub fn separate_games(readings: &[Reading], open: usize) -> Vec<Session> {
+    let of_its_part = |reading: &Reading| -> Vec<usize> {
+        (0..readings.len()).filter(|&index| readings[index].part == reading.part).collect()
     };
-    Lesson::new(title, readings.iter().map(game))
+    let way =
+        of_its_part(&readings[open]).iter().position(|&index| index == open && readings[open].part.is_some());
+    let game = |(index, reading): (usize, &Reading)| {
+        let (part, ways) = (reading.part.as_ref()?, of_its_part(reading));
+        (*ways.get(way.unwrap_or(0)).unwrap_or(&ways[0]) == index).then(|| {
+            let mut document = reading.document.clone();
+            if document.title.is_empty() {
+                document.title = notices::reading_name(&part.name);
+            }
+            Session::new(document)
+        })
+    };
+    readings.iter().enumerate().filter_map(game).collect()
 }
 
 /// All the `faults`, and the first few `remarks` on fields.

@@ -5,7 +5,7 @@ use super::{WEEK_3, example, lesson, open_file, scene, solving, typing};
 use crate::editor::explain::practise::homework::standing;
 use crate::editor::library::course;
 use crate::editor::scene::all_settled;
-use crate::editor::share::{Notice, Opened};
+use crate::editor::share::{Notice, Opened, separate_games};
 use crate::editor::state::{
     Assignment, Edit, Field, Lesson, LessonEdit, PageView, Session, Sought, Vantage, Workspace,
 };
@@ -229,4 +229,25 @@ fn a_lesson_that_storage_refuses_is_listed_until_there_is_room() {
         (elsewhere.lessons.list()[0].record.lesson.clone(), elsewhere.games()),
         (lesson(WEEK_3), vec![])
     );
+}
+
+#[test]
+fn keeping_all_takes_each_game_once_and_reads_them_alike() {
+    let kept = |file: &str, description: &str| {
+        let readings = open_file(file.as_bytes()).unwrap().notice.unwrap().readings;
+        let open = readings.iter().position(|reading| reading.description.contains(description)).unwrap();
+        let game = |game: &Session| format!("{}: {}", game.title(), game.document.payoffs.raw.join(" "));
+        separate_games(&readings, open).iter().map(game).collect::<Vec<_>>()
+    };
+    let pairs = "3,3 0,5\n5,0 1,1\n\n2,1 0,0\n0,0 1,2";
+    assert_eq!(kept(pairs, ""), ["Table 1: 3 0 5 1 3 5 0 1", "Table 2: 2 0 0 1 1 0 0 2"]);
+    assert_eq!(
+        kept(&format!("{pairs}\n\n7,1 0,0\n0,0 1,2"), "decimal point, the game is table 2")[..2],
+        ["Table 1: 3.3 0.5 5.0 1.1", "Table 2: 2.1 0.0 0.0 1.2"]
+    );
+    assert_eq!(
+        kept("Chicken\n0 1\n2 3\n\nPennies\n1 -1\n-1 1\n\nLast\n7 8\n9 6", ""),
+        ["Chicken: 0 1 2 3", "Pennies: 1 -1 -1 1", "Last: 7 8 9 6"]
+    );
+    assert!(kept("3,3 0,5\n5,0 1,1", "").is_empty());
 }

@@ -51,7 +51,7 @@ pub fn readings(lesson: &Fields) -> Result<Readings> {
                     "" => format!("it is game {place} of the lesson"),
                     title => format!("it is game {place} of the lesson, {}", quoted(title)),
                 };
-                options.push(Reading { document, description, left_out: Vec::new() });
+                options.push(Reading::of(document, description));
             }
             Err(failure) => failures.push(failure),
         }

@@ -4,7 +4,7 @@ use super::cell::Notation;
 use super::layout::Game;
 use super::notes::{Assumption, Question};
 use super::options::Delimiter;
-use crate::formats::reading::{Reading, Readings};
+use crate::formats::reading::{Part, Reading, Readings};
 use crate::model::{Error, limits};
 
 pub struct PossibleReading {
@@ -56,13 +56,20 @@ pub fn choose(all: Vec<PossibleReading>) -> Readings {
     let likely: Vec<&PossibleReading> = candidates.iter().filter(|it| !it.game.notes.is_unlikely).collect();
     let doubt = doubt(&likely, has_more);
     let everyone: Vec<&PossibleReading> = candidates.iter().collect();
-    let descriptions: Vec<String> = everyone.iter().map(|candidate| describe(candidate, &everyone)).collect();
-    let reading = |(candidate, description): (PossibleReading, String)| Reading {
+    let labels: Vec<_> = everyone.iter().map(|it| (describe(it, &everyone), part(it, &everyone))).collect();
+    let reading = |(candidate, (description, part)): (PossibleReading, _)| Reading {
         document: candidate.game.document,
         description,
         left_out: candidate.game.notes.left_out,
+        part,
     };
-    Readings { options: candidates.into_iter().zip(descriptions).map(reading).collect(), doubt }
+    Readings { options: candidates.into_iter().zip(labels).map(reading).collect(), doubt }
+}
+
+fn part(candidate: &PossibleReading, candidates: &[&PossibleReading]) -> Option<Part> {
+    let picks = candidate.assumptions().iter().filter(|it| it.part.is_some() && is_open(it, candidates));
+    let place = picks.clone().map(|pick| pick.meaning.as_str()).collect();
+    Some(Part { place, name: picks.clone().next()?.part.clone()? })
 }
 
 /// Whether `assumption` is a guess, or another candidate answers its question otherwise.

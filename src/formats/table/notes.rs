@@ -18,7 +18,7 @@ impl Question {
     }
 
     pub fn answer(self, meaning: impl Into<String>) -> Assumption {
-        Assumption { question: self, meaning: meaning.into(), value: "", is_doubtful: false }
+        Assumption { question: self, meaning: meaning.into(), value: "", is_doubtful: false, part: None }
     }
 
     pub fn guess(self, meaning: impl Into<String>) -> Assumption {
@@ -36,9 +36,15 @@ pub struct Assumption {
     pub value: &'static str,
     /// Nothing in the table says so. The page mentions it even if no other reading comes of the table.
     pub is_doubtful: bool,
+    /// If it picks one of several games that the file holds, what that one is called.
+    pub part: Option<String>,
 }
 
 impl Assumption {
+    pub fn picking(self, part: impl Into<String>) -> Self {
+        Self { part: Some(part.into()), ..self }
+    }
+
     pub fn of<C: OptionValue>(choice: C) -> Self {
         let question = Question { cause: C::DOUBT, option: Some(C::OPTION) };
         Self { value: choice.name(), ..question.answer(choice.meaning()) }

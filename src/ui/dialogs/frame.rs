@@ -12,8 +12,14 @@ use crate::ui::runtime::{App, Dialog};
 pub fn dialog(app: App) -> View {
     let frame = el("dialog");
     let node: HtmlDialogElement = frame.node().unchecked_into();
+    let closed = node.clone();
     frame
-        .on("close", move |_| app.dialog.set(None))
+        .on("close", move |_| {
+            // The event comes late, when another dialog may have opened.
+            if !closed.open() {
+                app.dialog.set(None);
+            }
+        })
         .on("keydown", move |event| {
             if app.dialog.get() == Some(Dialog::QrCode) && key_of(&event).eq_ignore_ascii_case("q") {
                 // Otherwise the same key would open it again.

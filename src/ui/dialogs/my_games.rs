@@ -1,4 +1,4 @@
-//! The user's saved games and attempts: to open, rename and remove, and to keep in one file.
+//! The user's saved lessons, games and attempts: to open, rename and remove, and to keep in one file.
 
 use sycamore::prelude::*;
 use wasm_bindgen::JsCast;
@@ -72,8 +72,12 @@ pub fn content(app: App) -> El {
         .child(button(saving::SAVE_ALL, move || app.save_all()))
         .child(button(saving::RESTORE, move || chooser.click()))
         .child(file);
-    let about =
-        move || if rows.with(Vec::is_empty) { saving::NO_GAMES } else { saving::ONLY_IN_THIS_BROWSER };
+    let about = move || {
+        app.shelf.track();
+        let is_empty =
+            rows.with(Vec::is_empty) && app.in_workspace(|workspace| workspace.lessons.list().is_empty());
+        if is_empty { saving::NO_GAMES } else { saving::ONLY_IN_THIS_BROWSER }
+    };
     el("div.stack")
         .child(hint("").live_text(move || about().into()))
         .child(files)

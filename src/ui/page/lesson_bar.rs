@@ -56,7 +56,7 @@ fn stepper(app: App) -> El {
 /// Of work that was handed in, only what is judged afresh counts.
 fn progress(app: App, lesson: Lesson) -> El {
     let judged = lesson.student().map(|_| judging(app, &lesson));
-    el("p.progress").with(region(move || {
+    el("p.progress").flag("data-own", judged.is_none()).with(region(move || {
         let solved = match judged {
             Some(judged) => judged.result().map(|report| report.solved()),
             None => Some(app.solved.get_clone()),

@@ -26,7 +26,7 @@ fn notice(app: App, Notice { text, readings, open, file }: Notice) -> El {
         .children(file.map(download))
         .child(icon_button("×", "Dismiss", move || app.keeping_focus(|| app.notice.set(None))))
         .children((readings.len() > 1).then(|| readings::picker(app, &readings, open)))
-        .children((readings.len() > 1 && !app.is_embedded()).then(|| readings::keep_all(app, readings)))
+        .children((readings.len() > 1).then(|| readings::keep_all(app, &readings, open)).flatten())
 }
 
 /// Stays through further edits, until the games are saved or the user has heard enough of them.

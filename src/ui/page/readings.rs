@@ -4,11 +4,12 @@ use std::rc::Rc;
 
 use crate::editor::explain::dialogs::notices;
 use crate::editor::explain::practise::lesson;
-use crate::editor::share::lesson_of;
+use crate::editor::share::separate_games;
+use crate::editor::state::Lesson;
 use crate::formats::{Reading, TableLayout};
 use crate::model::{Cell, Document};
 use crate::ui::dom::{El, el};
-use crate::ui::kit::{button, clickable};
+use crate::ui::kit::{button, clickable, hint};
 use crate::ui::runtime::App;
 
 /// Past this many actions, a game's top left corner is enough to tell the readings apart.
@@ -31,15 +32,16 @@ pub fn picker(app: App, readings: &Rc<[Reading]>, open: usize) -> El {
         .children(readings.iter().enumerate().map(choice))
 }
 
-pub fn keep_all(app: App, readings: Rc<[Reading]>) -> El {
-    button(lesson::KEEP_ALL, move || {
-        let title = app.session().file.clone().unwrap_or_default();
-        let lesson = lesson_of(&title, &readings);
-        if let Some(first) = lesson.at(0) {
-            app.add_lesson(first, None);
-            app.edit_a_copy(&lesson);
-        }
-    })
+/// If the file holds several games, and not just several readings of one.
+pub fn keep_all(app: App, readings: &[Reading], open: usize) -> Option<El> {
+    let games = Some(separate_games(readings, open)).filter(|games| games.len() > 1 && !app.is_embedded())?;
+    let about = hint(&lesson::about_keeping_all(games.len(), readings.len()));
+    let first = Lesson::new(app.session().file.as_deref().unwrap_or_default(), games).at(0)?;
+    let keep = move || {
+        app.add_lesson(first.clone(), None);
+        app.edit_a_copy(&first.lesson);
+    };
+    Some(el("div.row").child(button("Keep all", keep)).child(about))
 }
 
 fn small_grid(document: &Document) -> El {

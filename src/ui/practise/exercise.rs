@@ -127,7 +127,8 @@ fn controls(app: App) -> View {
             // Once something is found, there can't be none.
             let is_useful = move || {
                 let scene = app.scene();
-                let has_found = |findings: &Rc<Findings>| findings.equilibrium.is_none() && findings.found() > 0;
+                let has_found =
+                    |findings: &Rc<Findings>| findings.equilibrium.is_none() && findings.found() > 0;
                 !scene.is_solved_exercise() && !scene.findings.as_ref().is_some_and(has_found)
             };
             let start_over = move || {

@@ -67,7 +67,7 @@ pub fn left_out_of_a_lesson(failure: &Error) -> String {
 /// What the user should know of the reading that is `open`, unless it is the only one and holds everything.
 pub fn how_it_was_read(readings: &[Reading], open: usize) -> Option<String> {
     const MAX_LISTED: usize = 4;
-    let Reading { document, description, left_out } = &readings[open];
+    let Reading { document, description, left_out, .. } = &readings[open];
     let mut sentences = Vec::new();
     if readings.len() > 1 {
         sentences.push("This could be more than one game. Pick the one that you meant.".into());
@@ -99,11 +99,6 @@ pub fn reading_name(description: &str) -> String {
         first.make_ascii_uppercase();
     }
     name
-}
-
-/// `it is the second table` as `The second table`.
-pub fn reading_as_a_title(description: &str) -> String {
-    reading_name(description.strip_prefix("it is ").unwrap_or(description))
 }
 
 pub fn unknown_field(name: &str, nearest: Option<&str>) -> String {

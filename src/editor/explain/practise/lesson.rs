@@ -13,7 +13,6 @@ pub const WHICH_LESSON: &str = "The lesson gets a copy of the game as it is now.
 pub const NOT_SAVED: &str = "This lesson isn't saved, because this browser's storage is full or turned off. Download it before you leave.";
 pub const NOTE: &str = "A note for the class, if you like";
 pub const USE_THE_EDITED_GAME: &str = "Use the game as I have edited it";
-pub const KEEP_ALL: &str = "Keep all, as a lesson";
 pub const KEEP_A_COPY: &str = "Edit a copy of it";
 
 pub fn limits_of_a_set(highest_seed: u64) -> String {
@@ -53,6 +52,16 @@ pub fn facts(lesson: &Lesson, time: Option<String>) -> String {
 /// The name of a control in the row of the game at `index`, such as `Note on` or `Remove`.
 pub fn for_game(control: &str, index: usize) -> String {
     format!("{control} game {}", index + 1)
+}
+
+pub fn about_keeping_all(games: usize, readings: usize) -> String {
+    if readings < limits::READINGS {
+        format!("It makes a lesson of the {games} separate games.")
+    } else {
+        format!(
+            "It makes a lesson of the {games} separate games among these. The file may have more than are shown."
+        )
+    }
 }
 
 pub fn add_to(lesson: &Lesson) -> String {

@@ -66,7 +66,8 @@ pub fn about_strategy(findings: &Findings, mix: &Mix, player: usize) -> Prose {
         Prose::amount(other, &if is_in_fractions { Numeral::fraction(number) } else { Numeral::of(number) })
     };
     if is_right {
-        let tie = prose!("expecting {total} from both {better} and {worse}", total = amount(more), better, worse);
+        let tie =
+            prose!("expecting {total} from both {better} and {worse}", total = amount(more), better, worse);
         return if mix.chances()[player] == exact.chances()[player] {
             prose!("{name}'s mix leaves {other_name} indifferent, {tie}.", name, other_name, tie)
         } else {

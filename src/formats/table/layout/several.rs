@@ -106,6 +106,7 @@ fn alone(mut matrix: Matrix) -> Matrix {
         "" => format!("the game is {} alone", matrix.table),
         _ => format!("the game is {} alone ({})", matrix.table, quoted(heading)),
     };
-    matrix.notes.assumptions.insert(0, TABLES.answer(meaning));
+    let part = if heading.is_empty() { &matrix.table } else { heading }.to_string();
+    matrix.notes.assumptions.insert(0, TABLES.answer(meaning).picking(part));
     matrix
 }

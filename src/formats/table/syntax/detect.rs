@@ -83,7 +83,9 @@ pub fn marked_up(text: &str, html: Option<Source>) -> Vec<Result<Source>> {
         html.into_iter().chain(piped).chain(typst::read(text)).map(Ok).collect();
     found.extend(latex::read(text, found.is_empty()));
     for source in found.iter_mut().flatten() {
-        source.notes.assume(WHICH_GAME.answer(format!("it is written as {}", source.syntax)));
+        source
+            .notes
+            .assume(WHICH_GAME.answer(format!("it is written as {}", source.syntax)).picking(source.syntax));
     }
     // Code goes first, since it says how its matrices make a game.
     found

@@ -55,7 +55,9 @@ pub fn follow(
 }
 
 fn add_game(listing: &mut Listing, matrices: Result<Matrices>) {
-    let assumption = WHICH_GAME.answer(format!("the game is the one built on line {}", listing.line));
+    let assumption = WHICH_GAME
+        .answer(format!("the game is the one built on line {}", listing.line))
+        .picking(format!("line {}", listing.line));
     listing.calls.push(Call { matrices, assumption, certainty: Certainty::Builds });
 }
 
