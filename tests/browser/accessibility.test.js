@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import axe from "axe-core";
-import { PHONE, PROJECTOR } from "../support/browser.js";
+import { PHONE, PROJECTOR, linkTo } from "../support/browser.js";
+import { WEEK_3 } from "../support/lesson.js";
 import { browserTest } from "../support/suite.js";
 
 const EVERY_RULE = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"];
@@ -43,10 +44,21 @@ for (const [colorScheme, viewport, runOnly] of [["light", PROJECTOR, EVERY_RULE]
       await you.press(control);
       await assertNoViolations(control);
     }
-    for (const example of ["find-best-responses", "find-dominated-actions", "find-equilibria", "hands-tied"]) {
+    for (const example of ["find-best-responses", "find-dominated-actions", "find-equilibria", "eliminate-in-turn", "find-the-mix", "hands-tied"]) {
       await visit(`#example=${example}`);
       for (const guess of await page.locator(".games [data-guess]").all()) await guess.click();
       await assertNoViolations(example);
+    }
+    await visit(linkTo(WEEK_3));
+    for (const steps of [[], ["Hand in"], ["Close", "Week 3"], ["Edit a copy of it"], ["Share the lesson"]]) {
+      await you.go(...steps);
+      await assertNoViolations(`a lesson, ${steps}`);
+    }
+    await you.press("Close");
+    for (const dialog of ["My games", "Add to a lesson"]) {
+      await you.fromMenu(dialog);
+      await assertNoViolations(dialog);
+      await you.press("Close");
     }
     await visit("#example=rock-paper-scissors&show=game");
     await assertNoViolations("just the game");

@@ -87,11 +87,14 @@ browserTest("review mode shows the work and records nothing", async (session) =>
 browserTest("a failing commit is told, and its work waits for that student and for no other", async (session) => {
   const { page } = session;
   const site = await hosted(session);
+  await page.clock.install();
   let frame = await site.launch(page, "ada");
   site.isDown = true;
   await user(frame).press("Next game");
   await stopTheWar(frame);
   await user(frame).sees("The course site didn't save your latest work. Your work is kept in this browser.");
+  // Past the pause after which the page tries by itself.
+  await page.clock.runFor(5000);
   site.isDown = false;
   await user(frame).press("Try again");
   await hasMark(site, "ada", ["33.33", "incomplete"]);

@@ -1,9 +1,10 @@
 // The main job, in Chromium, Firefox and WebKit.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { PHONE, PROJECTOR } from "../support/browser.js";
+import { PHONE, PROJECTOR, linkTo } from "../support/browser.js";
 import { inEachEngine } from "../support/engines/suite.js";
 import { eventually } from "../support/eventually.js";
+import { WEEK_3 } from "../support/lesson.js";
 
 inEachEngine(({ browser, read, visit }) => {
   const shows = (selector, property, wanted) => eventually(async () => assert.equal(await read(selector, property), wanted));
@@ -72,6 +73,16 @@ inEachEngine(({ browser, read, visit }) => {
     await browser.type(" 2");
     await shows("[data-headline]", "textContent", "What will the players do?");
     assert.equal(await read(".stage", "textContent"), "Show the marks");
+  });
+
+  test("a lesson is gone through, and a mix is typed and checked", async () => {
+    await browser.resize(PHONE);
+    await visit(`${linkTo(WEEK_3)}&game=2`);
+    await browser.click('[data-key="Next game"]');
+    await retype('[data-chance="0,0"]', "70%");
+    await retype('[data-chance="1,1"]', "2/5");
+    await browser.click('[data-key="Check"]');
+    await shows(".progress > :last-child", "textContent", "1 of 3 solved");
   });
 
   test("a payoff is dragged through Ω", async () => {

@@ -5,6 +5,7 @@ import { basename, join } from "node:path";
 import { test } from "node:test";
 import { DIST, PHONE, PROJECTOR, linkTo } from "../support/browser.js";
 import { inEachEngine } from "../support/engines/suite.js";
+import { WEEK_3 } from "../support/lesson.js";
 import { layoutFaults, outOfView, smallTargets, smallType, startTour } from "../support/layout.js";
 
 const shipped = (folder) => readdirSync(join(DIST, folder)).map((file) => `#example=${basename(file, ".json")}`);
@@ -32,6 +33,10 @@ const threeDigits = {
 /** With V as a third grid. */
 const valued = { ...threeDigits, value: table(4, 4, (i, j) => 100 + 50 * i * j) };
 
+/** A teacher's notes stand above the views, and take some of their room. */
+const LESSON = WEEK_3.games.map((_, index) => `${linkTo(WEEK_3)}&game=${index + 1}`);
+const EXERCISES = [...shipped("exercises"), ...LESSON.slice(1)];
+
 const LANDSCAPE = { width: PHONE.height, height: PHONE.width };
 const ANSWER = ["[data-cost]", "[data-headline]", "[data-profile]"];
 /** A mix that can be dragged takes the original game's place. */
@@ -56,12 +61,12 @@ inEachEngine(({ browser, visit }) => {
 
   test("on a projector both grids and the answer are in view, and nothing is clipped", () =>
     inspect(PROJECTOR, async () => {
-      const games = [...shipped("examples"), linkTo(wordy), linkTo(threeDigits)];
+      const games = [...shipped("examples"), linkTo(wordy), linkTo(threeDigits), LESSON[0]];
       for (const link of games) {
         await open(link);
         await look(link, [...ANSWER, ORIGINAL, ".outcome"]);
       }
-      for (const link of shipped("exercises")) {
+      for (const link of EXERCISES) {
         await open(link);
         await look(link, EXERCISE);
       }
@@ -75,7 +80,7 @@ inEachEngine(({ browser, visit }) => {
 
   test("Present never scrolls", () =>
     inspect(PROJECTOR, async () => {
-      for (const link of [...shipped("examples"), linkTo(wordy), linkTo(threeDigits)]) {
+      for (const link of [...shipped("examples"), linkTo(wordy), linkTo(threeDigits), LESSON[0]]) {
         await open(link);
         await press(".present");
         await look(link, [...ANSWER, ORIGINAL]);
@@ -89,7 +94,7 @@ inEachEngine(({ browser, visit }) => {
       await press(".present");
       await open(linkTo(valued));
       await look("V", [...ANSWER, ORIGINAL, "[data-value]"]);
-      for (const link of shipped("exercises")) {
+      for (const link of EXERCISES) {
         await open(link);
         await press('[data-key="Hint"]');
         await look(link, EXERCISE);
@@ -98,7 +103,7 @@ inEachEngine(({ browser, visit }) => {
 
   test("on a phone the task, the grid and the result are on screen together, and all is large enough to touch", () =>
     inspect(PHONE, async () => {
-      const games = [...shipped("examples"), linkTo(wordy)];
+      const games = [...shipped("examples"), linkTo(wordy), LESSON[0]];
       for (const link of games) {
         await open(link);
         await look(link, [...ANSWER, ".brand", "[data-view]"]);
@@ -107,7 +112,7 @@ inEachEngine(({ browser, visit }) => {
         if (await press('[data-key="Drag"]')) await look(`${link} dragged`, ["[data-cost]", "[data-headline]", ".surface"]);
         await press('[data-key="Changed game"]');
       }
-      for (const link of shipped("exercises")) {
+      for (const link of EXERCISES) {
         await open(link);
         await look(link, EXERCISE);
         await press("[data-guess]");

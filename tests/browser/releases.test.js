@@ -161,3 +161,13 @@ browserTest("a stored view, stage and part are taken up again", async ({ page, v
   await you.press("Practise");
   await you.sees("Round 1 of 10");
 });
+
+browserTest("a stored lesson, with its place, its attempts and its marks, is taken up again", async ({ page, visit, you }) => {
+  await visit();
+  await store(page, JSON.parse(fixture("storage-v4.json")));
+  await visit();
+  await you.sees("Solved, with 1 wrong guess.");
+  await you.sees("1 of 3 solved");
+  await you.press("Previous game");
+  assert.deepEqual([await page.locator('[data-attempt="0,1,0"]').inputValue(), await you.games()], ["1/3", ["Week 3", "Serves", "Stop the war"]]);
+});

@@ -179,7 +179,7 @@ browserTest("one file takes games, attempts and solved marks to another browser"
   await you.sees("Passed over 2 games");
   assert.deepEqual(await page.locator("dialog :is(.name, h3)").allTextContents(), ["Lessons", "Games", "Chicken", "Attempts at exercises", "A best response"]);
   await you.button("Close").tap();
-  await you.go("Practise", "4. A best response ✓");
+  await you.go("Practise", "Exercises", "4. A best response ✓");
   await you.sees("Solved!");
   assert.equal(await page.evaluate(() => localStorage["game-changer:solved:best-response"]), "");
 });

@@ -62,6 +62,13 @@ test("an ambiguous table's error has each game that it could be", () => {
   assert.throws(() => parse("1,2\n3,x"), (error) => !("readings" in error));
 });
 
+test("a lesson's error has a reading for each of its games", () => {
+  assert.throws(() => parse(JSON.stringify({ kind: "lesson", games: [dilemma, pennies] })), ({ readings }) => {
+    assert.deepEqual(readings.map(({ problem }) => problem.payoffs), [dilemma.payoffs, pennies.payoffs]);
+    return true;
+  });
+});
+
 test("parse and format carry a document whole", () => {
   assert.deepEqual(parse(format(dilemma, "json")), dilemma);
   assert.deepEqual(parse("3,5\t1,5", undefined, { comma: "decimal" }).payoffs, [[3.5, 1.5]]);

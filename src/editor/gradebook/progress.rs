@@ -35,7 +35,9 @@ impl Progress {
 
     pub fn of(workspace: &Workspace, lesson: &Lesson) -> Self {
         let index = workspace.place().map_or(0, |place| place.index);
-        Self { index, solved: workspace.solved(), work: workspace.work_on(lesson) }
+        let mut solved = workspace.solved();
+        solved.retain(|name| lesson.marks().any(|mark| mark == name));
+        Self { index, solved, work: workspace.work_on(lesson) }
     }
 
     /// In at most `room` characters, which must be enough for the marks. If the attempts don't all fit, the open one

@@ -45,8 +45,9 @@ impl Backup {
             })?,
             None => Vec::new(),
         };
-        let solved = fields.get("solved").map(|names| names.texts("a name", |_| true)).transpose()?;
-        Ok((Self { games, lessons, solved: solved.into_iter().flatten().map(String::from).collect() }, bad))
+        let names = fields.get("solved").map_or(Ok(Vec::new()), |names| names.items_up_to(MAX_GAMES))?;
+        let solved = names.iter().map(|name| name.text().map(String::from)).collect::<Result<_>>()?;
+        Ok((Self { games, lessons, solved }, bad))
     }
 
     pub fn to_json(&self) -> String {

@@ -146,6 +146,10 @@ impl Lesson {
         (index < self.games().len()).then(|| LessonPlace { lesson: self.clone(), index })
     }
 
+    pub fn places(&self) -> impl Iterator<Item = LessonPlace> {
+        (0..).map_while(|index| self.at(index))
+    }
+
     /// An edit to a game that isn't there, as after another tab's edit, changes nothing.
     pub fn edited(&self, edit: LessonEdit) -> Result<Self> {
         let (mut title, mut games) = (self.0.title.clone(), self.0.games.clone());

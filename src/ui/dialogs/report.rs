@@ -19,8 +19,7 @@ impl Report {
 }
 
 pub fn judging(app: App, work: &Lesson) -> Pending<Report> {
-    let places: Vec<LessonPlace> =
-        (0..).map_while(|index| work.at(index)).filter(|place| place.game().exercise.is_some()).collect();
+    let places: Vec<LessonPlace> = work.places().filter(|place| place.game().exercise.is_some()).collect();
     Pending::start(app, async move {
         let scenes = all_settled(places.iter().map(|place| place.game().clone()).collect()).await;
         Report(places.into_iter().zip(scenes).collect())

@@ -2,7 +2,10 @@
 
 use std::rc::Rc;
 
+use sycamore::prelude::*;
+
 use super::widgets::button;
+use crate::editor::explain::analyse::equilibria::WORKING;
 use crate::editor::explain::practise::lesson::listed;
 use crate::editor::share::worksheet::Paper;
 use crate::editor::state::{Lesson, LessonPlace};
@@ -36,20 +39,22 @@ pub fn contents(app: App, lesson: &Lesson) -> El {
         let opener = button(&name, move || open_place(app, place.clone()));
         el("li").child(opener.flag("data-solved", is_solved).state("aria-current", is_open))
     };
-    el("ul.course").children((0..).map_while(|index| lesson.at(index)).map(item))
+    el("ul.course").children(lesson.places().map(item))
 }
 
 /// Buttons to print and to download the worksheet and the key. `lesson` also gives the end of the files' names.
 pub fn paper_buttons(app: App, lesson: impl Fn() -> Option<(Lesson, String)> + 'static) -> Vec<El> {
-    let (lesson, writing) = (Rc::new(lesson), TaskSlot::new());
+    let (lesson, writing, is_writing) = (Rc::new(lesson), TaskSlot::new(), create_signal(false));
     let way_out = |paper: Paper, is_printed: bool| {
         let lesson = lesson.clone();
         let label = format!("{} the {}", if is_printed { "Print" } else { "Download" }, paper.name());
         button(&label, move || {
             let Some((lesson, stem)) = lesson() else { return };
+            is_writing.set(true);
             writing.start(async move {
                 let host = app.host();
                 let html = in_slices(app.host(), paper.html(&lesson, &host.page_url())).await;
+                is_writing.set(false);
                 if is_printed {
                     host.print(&html)
                 } else {
@@ -61,5 +66,6 @@ pub fn paper_buttons(app: App, lesson: impl Fn() -> Option<(Lesson, String)> + '
     [Paper::Worksheet, Paper::Key]
         .into_iter()
         .flat_map(|paper| [true, false].map(|it| way_out(paper, it)))
+        .chain([el("progress").label(WORKING).shown_if(move || is_writing.get())])
         .collect()
 }

@@ -45,8 +45,7 @@ pub fn lobby(app: App) -> El {
 fn course(app: App) -> El {
     let solved = app.solved.get_clone();
     let score = COURSE.score(&solved);
-    let next =
-        COURSE.games().iter().position(|game| !game.is_among(&solved)).and_then(|index| COURSE.at(index));
+    let next = COURSE.places().find(|place| !place.game().is_among(&solved));
     let label = if score.0 == 0 { "Start the course" } else { "Go on" };
     let head = el("div.row")
         .child(el("h3").text(COURSE.title()))

@@ -45,10 +45,14 @@ impl App {
 
     fn tell_the_course_site(self, tell: fn(&mut Visit, &Progress)) {
         let store = self.store();
-        let Some(visit) = &store.visit else { return };
-        let progress = self.in_workspace(|workspace| Progress::of(workspace, &visit.borrow().lesson));
-        tell(&mut visit.borrow_mut(), &progress);
-        let recording = Some(visit.borrow().recording);
+        // A course site may close the page in the midst of a call, which then hears of that.
+        let Some(mut visit) = store.visit.as_ref().and_then(|visit| visit.try_borrow_mut().ok()) else {
+            return;
+        };
+        let progress = self.in_workspace(|workspace| Progress::of(workspace, &visit.lesson));
+        tell(&mut visit, &progress);
+        let recording = Some(visit.recording);
+        drop(visit);
         if self.recording.get_untracked() != recording {
             self.keeping_focus(|| self.recording.set(recording));
         }

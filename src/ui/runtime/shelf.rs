@@ -7,9 +7,6 @@ use crate::editor::state::{Backup, OwnGame, Workspace};
 use crate::formats::json::Fields;
 use crate::model::Result;
 
-/// No mark's name is longer. A file can't fill the browser's storage with others.
-const MAX_MARK_LETTERS: usize = 40;
-
 impl App {
     pub(super) fn change_shelf<T>(self, change: impl FnOnce(&mut Workspace) -> T) -> T {
         let outcome = self.change_workspace(change);
@@ -61,10 +58,7 @@ impl App {
         let (Backup { games, lessons, solved }, bad) = Backup::read(backup).map_err(broken_file)?;
         Ok(self.change_shelf(|workspace| {
             let (lessons, games) = (workspace.lessons.restore(&lessons), workspace.restore(&games));
-            solved
-                .iter()
-                .filter(|name| name.len() <= MAX_MARK_LETTERS)
-                .for_each(|name| workspace.mark_solved(name));
+            solved.iter().for_each(|name| workspace.mark_solved(name));
             saving::restored(games, lessons, &bad)
         }))
     }

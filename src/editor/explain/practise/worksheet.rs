@@ -5,6 +5,7 @@ use super::mixed_equilibrium::about_strategy;
 use crate::editor::explain::change::goals;
 use crate::editor::explain::change::mixes::chance;
 use crate::editor::explain::change::result::summary;
+use crate::editor::explain::change::rules::reminder;
 use crate::editor::explain::prose::{Prose, prose};
 use crate::editor::scene::{Answer, Findings, Scene};
 use crate::editor::state::Sought;
@@ -67,7 +68,7 @@ pub fn find(sought: Sought) -> &'static str {
             "List every action that another action strictly dominates, or say that there is none."
         }
         Sought::Elimination => {
-            "Cross out strictly dominated actions, one after another, until none is left. List them in your order."
+            "Cross out strictly dominated actions, one after another, for as long as you can. List them in your order."
         }
         Sought::Equilibria => "Circle every cell that is an equilibrium, or say that there is none.",
         Sought::MixedEquilibrium => {
@@ -79,13 +80,14 @@ pub fn find(sought: Sought) -> &'static str {
 /// For an exercise, any cheapest game will do. For a game without one, it says what the change achieves.
 pub fn least_cost(scene: &Scene, answer: &Answer) -> Prose {
     let cost = &answer.solution.cost;
-    match (answer.solution.is_optimal(), scene.is_exercise()) {
+    let claim = match (answer.solution.is_optimal(), scene.is_exercise()) {
         (true, true) => {
             prose!("Least cost: {cost}. Any other answer that works at this cost is as good.", cost)
         }
         (true, false) => prose!("Least cost: {cost}. {result}", cost, result = summary(scene).headline),
         (false, _) => prose!("Best found: {cost}. It isn't proven that nothing cheaper works.", cost),
-    }
+    };
+    Prose::sentences([claim, reminder(scene.document())])
 }
 
 /// The lines of the answer to an exercise in finding, once that is [worked out](Findings::worked_out).
