@@ -12,7 +12,7 @@ const FRAME = 1000 / 60;
  * A drag needs the mouse to be down on the first payoff, and moves it by one level at a time.
  */
 async function timeEdits(how) {
-  const input = document.querySelector("[data-entry]");
+  const input = document.querySelector(how === "slide" ? ".letter [type=range]" : "[data-entry]");
   const { x, y, width, height } = input.getBoundingClientRect();
   const edit = {
     type(turn) {
@@ -23,6 +23,10 @@ async function timeEdits(how) {
     drag(turn) {
       const up = 20 * (1 + (turn % 3));
       input.dispatchEvent(new PointerEvent("pointermove", { bubbles: true, clientX: x + width / 2, clientY: y + height / 2 - up }));
+    },
+    slide(turn) {
+      input.value = (turn * 7) % 100;
+      input.dispatchEvent(new Event("input", { bubbles: true }));
     },
   }[how];
   const spent = [];
@@ -46,6 +50,12 @@ async function timeDrag(page) {
   await input.hover();
   await page.mouse.down();
   return median(await page.evaluate(timeEdits, "drag"));
+}
+
+/** Each player pays f for any action but their first. */
+function withFine(problem) {
+  const fined = (table, player) => table.map((row, i) => row.map((payoff, j) => ([i, j][player] > 0 ? `${payoff} - f` : payoff)));
+  return { ...problem, payoffs: problem.payoffs.map(fined), letters: { f: { value: 1 } }, omega: "-20..10" };
 }
 
 /** Megabits a second, and the latency in milliseconds. */
@@ -105,6 +115,13 @@ export async function keystrokes() {
       if (size > 10) continue;
       const dragged = await withGame(problem, timeDrag);
       rows.push([`A step of a drag to painted result, ${kind} ${size}×${size}`, `${ms(dragged)}, ${figure(dragged / FRAME)} frames`]);
+    }
+    for (const view of ["change", "analyse"]) {
+      const spent = await withGame(withFine(randomProblem(1, "general-sum", [4, 4], { places: 0 })), async (page) => {
+        await page.locator(`[data-view=${view}]`).click();
+        return median(await page.evaluate(timeEdits, "slide"));
+      });
+      rows.push([`A step of a letter's slider to painted result, general-sum 4×4, in ${view}`, `${ms(spent)}, ${figure(spent / FRAME)} frames`]);
     }
     const listing = await withGame(randomProblem(1, "general-sum", [10, 10]), async (page) => {
       await page.locator("[data-view=analyse]").click();

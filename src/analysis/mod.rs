@@ -30,6 +30,8 @@ mod q_values;
 #[cfg(feature = "ui")]
 mod symmetric;
 #[cfg(feature = "ui")]
+mod thresholds;
+#[cfg(feature = "ui")]
 mod two_by_two;
 mod uniqueness;
 
@@ -54,6 +56,7 @@ pub use {
     pure::{BestResponses, pure_equilibria},
     q_values::decisive_game,
     symmetric::{SymmetricMixes, symmetric_mixes},
+    thresholds::{LinearPayoff, Threshold, Thresholds},
     two_by_two::mixed_equilibrium,
     uniqueness::{Uniqueness, uniqueness},
 };

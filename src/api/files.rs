@@ -4,7 +4,7 @@ use super::messages::refusal_error;
 use super::solving::{DEFAULT_WORK, target_or_best};
 use crate::formats::json::{self, DocumentJson, Fields, lesson};
 use crate::formats::table::{TableOptions, write_csv, write_markdown};
-use crate::formats::{self, Contents, Format, Readings, write_latex, write_nfg};
+use crate::formats::{self, Contents, Format, Readings, Spelling, write_latex, write_nfg};
 use crate::install::{Refusal, Solution, write_program};
 use crate::model::{Problem, Result};
 
@@ -19,7 +19,7 @@ impl Problem {
 ///
 /// A table that can be read in several ways fails with a message that says how. [`readings`] gives each
 /// of them, and some are settled by an option of [`parse_with`]. A lesson fails too, and has a reading for
-/// each of its games.
+/// each of its games. So does a table with letters, whose reading gives them starting values.
 pub fn parse(data: &[u8]) -> Result<Problem> {
     parse_with(data, &TableOptions::default())
 }
@@ -96,7 +96,8 @@ pub fn write(shown: &Problem, original: &Problem, format: Format) -> Result<Stri
         Format::Nfg => write_nfg(shown),
         Format::Csv => write_csv(shown),
         Format::Markdown => write_markdown(shown, original),
-        Format::Latex => Ok(write_latex(shown, original)),
+        Format::Latex => Ok(write_latex(shown, original, Spelling::Value)),
+        Format::LatexLetters => Ok(write_latex(shown, original, Spelling::Letters)),
         Format::Lp => {
             let target = shown.document.target.as_ref().ok_or(Refusal::WrongKindOfTarget);
             target

@@ -15,11 +15,13 @@ export interface Rules {
 
 /** The problem document. Indices start at 0. */
 export interface Problem extends Rules {
-  /** Written as 2 only with `mix` or `unique-nash`. */
-  version?: 1 | 2;
+  /** Written as 2 only with `mix` or `unique-nash`, and as 3 only with letters or arithmetic in a payoff. */
+  version?: 1 | 2 | 3;
   kind: "zero-sum" | "general-sum" | "markov";
   /** Zero-sum: `[row][column]`. General-sum: `[player][a1]…[an]`. Markov: `[state][row][column]`. */
   payoffs: Nested<Numeric>;
+  /** What lets a payoff be text such as `"11 - f"`. `from` and `to` bound only the page's slider. */
+  letters?: Record<string, { value: Numeric; from?: Numeric; to?: Numeric }>;
   /** A list, or text such as `"0..10"`, `"0..1 step 1/4"`, `"F=0, A=4"` or `"integers"`. Needed only to solve. */
   omega?: Numeric[] | string;
   /** An action for each player; Markov: a `[row, column]` for each state. Absent: find the best. */
@@ -163,6 +165,6 @@ export function parse(data: Uint8Array | string, fileName?: string, options?: Ta
 /** Writes the problem or, with `changed`, the game that `solve` turns it into. */
 export function format(
   problem: Problem,
-  name: "json" | "nfg" | "csv" | "markdown" | "latex" | "lp",
+  name: "json" | "nfg" | "csv" | "markdown" | "latex" | "latex-letters" | "lp",
   options?: SearchOptions & { changed?: boolean },
 ): string;

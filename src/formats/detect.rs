@@ -70,8 +70,7 @@ fn read_notebook(json: &str, options: &TableOptions) -> Result<Contents> {
     let read = if table::is_html(&text) { read_html } else { table::read_text };
     let readings = read(&text, options).map_err(|error| error.adding(notebook::HOW_IT_IS_READ))?;
     // Most notebooks have some list of numbers, or a line such as `n = 5`.
-    let has_choices = |reading: &Reading| reading.document.shape.axes().iter().all(|&actions| actions > 1);
-    if !readings.options.iter().any(has_choices) {
+    if !readings.options.iter().any(Reading::has_choices) {
         return Err(Error::invalid(
             "No game was found in this notebook's cells. Copy the one that holds it, and paste it.",
         ));

@@ -19,10 +19,16 @@ pub enum Format {
     Markdown,
     /// A LaTeX document that holds the game's tables.
     Latex,
+    /// As [`Format::Latex`], but with the payoffs' letters in place of their values.
+    #[strum(serialize = "latex-letters")]
+    LatexLetters,
     /// The paper's integer program, as an LP file.
     Lp,
 }
 
 fn unknown_format(name: &str) -> Error {
-    Error::invalid(format!("{} is not a format. Use json, nfg, csv, markdown, latex or lp.", quoted(name)))
+    Error::invalid(format!(
+        "{} is not a format. Use json, nfg, csv, markdown, latex, latex-letters or lp.",
+        quoted(name)
+    ))
 }

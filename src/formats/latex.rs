@@ -3,12 +3,13 @@
 use std::collections::HashSet;
 use std::ops::Range;
 
+use super::latex_expression::{in_latex, letter};
 use super::latex_symbols::{command_for, definitions, in_maths};
 use super::table::conventions::{CHANGE, FITTED, LEVEL, PAYOFFS, within_a_corner, within_a_heading};
 use super::table::distinct_actions;
 use super::writing::plain_number;
 use crate::formats::table_layout::TableLayout;
-use crate::model::{Cell, Document, Entry, Kind, Mix, Problem, Target};
+use crate::model::{Cell, Document, Entry, Kind, Letter, LetterPart, Mix, Problem, Target};
 
 /// A larger table is set in blocks: it would be taller than a page, or shrink past reading.
 const MAX_ROWS: usize = 30;
@@ -22,17 +23,27 @@ const FITTING: &str = r"\usepackage[margin=2cm]{geometry}
 /// Many editors choose the engine by this line.
 const UNICODE_ENGINE: &str = "% !TeX program = xelatex\n";
 
+/// How a payoff that is an expression is written.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Spelling {
+    Value,
+    Letters,
+}
+
 /// Writes `shown` as a whole document, marking where it differs from `original` and boxing its target.
-pub fn write_latex(shown: &Problem, original: &Problem) -> String {
+pub fn write_latex(shown: &Problem, original: &Problem, spelling: Spelling) -> String {
     let document = &shown.document;
     let mut body = String::new();
     if !document.title.is_empty() {
         body += &format!("\\textbf{{{}}}\n\n\\medskip\n", escape(&document.title));
     }
-    for (heading, table) in tables(shown, original) {
+    for (heading, table) in tables(shown, original, spelling) {
         body += &format!("{heading}\\par\\nopagebreak\n{FITTED}%\n{table}}}\n\n\\medskip\n");
     }
     body += &key_to_levels(shown);
+    if spelling == Spelling::Letters {
+        body += &key_to_letters(shown);
+    }
     if shown.shape().entries().any(|entry| is_changed(shown, original, entry)) {
         body += "A change reads (old $\\to$ \\textbf{new}).\n";
     }
@@ -54,7 +65,7 @@ pub fn write_latex(shown: &Problem, original: &Problem) -> String {
 
 /// Just the tables of [`write_latex`], to paste into another document.
 #[cfg(feature = "ui")]
-pub fn write_latex_tables(shown: &Problem, original: &Problem) -> String {
+pub fn write_latex_tables(shown: &Problem, original: &Problem, spelling: Spelling) -> String {
     let with_heading = |(heading, table): (String, String)| {
         if heading.is_empty() {
             format!("{table}\n")
@@ -62,7 +73,7 @@ pub fn write_latex_tables(shown: &Problem, original: &Problem) -> String {
             format!("{heading}\\par\\nopagebreak\n{table}\n")
         }
     };
-    let body = tables(shown, original).into_iter().map(with_heading).collect::<Vec<_>>().join("\n");
+    let body = tables(shown, original, spelling).into_iter().map(with_heading).collect::<Vec<_>>().join("\n");
     definitions(&body) + &body
 }
 
@@ -71,10 +82,14 @@ fn is_changed(shown: &Problem, original: &Problem, entry: Entry) -> bool {
 }
 
 /// Each table, with the heading of its slice.
-fn tables(shown: &Problem, original: &Problem) -> Vec<(String, String)> {
+fn tables(shown: &Problem, original: &Problem, spelling: Spelling) -> Vec<(String, String)> {
     let document = &shown.document;
     let shape = &document.shape;
     let layout = TableLayout::whole(shape);
+    let label = |problem, entry| {
+        let in_letters = (spelling == Spelling::Letters).then(|| in_letters(problem, entry));
+        in_letters.flatten().unwrap_or_else(|| label(problem, entry))
+    };
     let payoff = |entry| {
         if is_changed(shown, original, entry) {
             format!("({}{CHANGE}{{{}}})", label(original, entry), label(shown, entry))
@@ -156,6 +171,13 @@ fn key_to_levels(problem: &Problem) -> String {
     if levels.is_empty() { String::new() } else { format!("{}.\n\n", levels.join(", ")) }
 }
 
+fn key_to_letters(problem: &Problem) -> String {
+    let explain =
+        |it: &Letter| Some(format!("${} = {{{}}}$", letter(&it.name), it.read(LetterPart::Value).ok()?));
+    let letters: Vec<String> = problem.document.letters.iter().filter_map(explain).collect();
+    if letters.is_empty() { String::new() } else { format!("Here {}.\n\n", letters.join(", ")) }
+}
+
 fn blocks(all: &Range<usize>, most: usize) -> impl Iterator<Item = Range<usize>> {
     let size = all.len().div_ceil(all.len().div_ceil(most));
     all.clone().step_by(size).map(move |start| start..all.end.min(start + size))
@@ -191,6 +213,15 @@ fn label(problem: &Problem, entry: Entry) -> String {
         || format!("{{{}}}", plain_number(problem, entry)),
         |name| format!("{LEVEL}{{{}}}", escape(name)),
     )
+}
+
+/// For maths mode, if the payoff has a letter.
+fn in_letters(problem: &Problem, entry: Entry) -> Option<String> {
+    let (words, payoff) = (problem.vocabulary(), &problem.document.payoffs[entry]);
+    let expression = words.expression(payoff).filter(|_| !words.letters_in([payoff]).is_empty())?;
+    let level =
+        |word: &str| problem.omega.as_ref()?.named(word).map(|_| format!("{LEVEL}{{{}}}", escape(word)));
+    Some(format!("{{{}}}", in_latex(&expression, &level)))
 }
 
 fn escape(text: &str) -> String {

@@ -8,6 +8,7 @@ mod foreign;
 mod format;
 pub mod json;
 mod latex;
+mod latex_expression;
 mod latex_symbols;
 #[cfg(feature = "ui")]
 pub mod link;
@@ -24,7 +25,7 @@ mod writing;
 
 pub use detect::read;
 pub use format::Format;
-pub use latex::write_latex;
+pub use latex::{Spelling, write_latex};
 #[cfg(feature = "ui")]
 pub use latex::{needs_unicode_engine, write_latex_tables};
 pub use nfg::write_nfg;

@@ -43,6 +43,11 @@ impl Reading {
     pub fn of(document: Document, description: String) -> Self {
         Self { document, description, left_out: Vec::new(), part: None }
     }
+
+    /// Whether every player has more than one action.
+    pub fn has_choices(&self) -> bool {
+        self.document.shape.axes().iter().all(|&actions| actions > 1)
+    }
 }
 
 impl From<Document> for Readings {

@@ -3,7 +3,9 @@
 use std::sync::Arc;
 
 use super::names::Names;
-use super::{Concept, Goal, Kind, Mix, PerCell, PerEntry, Rules, Shape, Target, Text};
+use super::{
+    Concept, Goal, Kind, Letter, Mix, Omega, PerCell, PerEntry, Rules, Shape, Target, Text, Vocabulary,
+};
 
 /// The designer's value V of each cell.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -24,7 +26,9 @@ pub struct Document {
     pub players: Vec<String>,
     /// For each axis of `shape`, no names or one for each of its states or actions.
     pub labels: Vec<Vec<String>>,
+    /// Numbers, names of Ω's levels, or expressions in those and the `letters`.
     pub payoffs: Arc<PerEntry<Text>>,
+    pub letters: Vec<Letter>,
     pub omega: Option<Arc<str>>,
     /// `None` asks for the best one.
     pub target: Option<Target>,
@@ -44,6 +48,7 @@ impl Document {
             players: Vec::new(),
             labels: vec![Vec::new(); shape.axes().len()],
             payoffs: Arc::new(payoffs),
+            letters: Vec::new(),
             omega: None,
             target: None,
             value: Value::None,
@@ -64,6 +69,32 @@ impl Document {
     pub fn unnamed(&self) -> Self {
         let labels = vec![Vec::new(); self.labels.len()];
         Self { title: String::new(), players: Vec::new(), labels, ..self.clone() }
+    }
+
+    /// Lends `look` the payoffs' vocabulary as far as it can be read: while Ω is half typed, its levels have no names.
+    pub fn with_vocabulary<T>(&self, look: impl FnOnce(Vocabulary) -> T) -> T {
+        let named = self.omega.as_deref().filter(|text| text.contains('='));
+        let omega = named.and_then(|text| Omega::parse(text).ok());
+        look(Vocabulary { omega: omega.as_ref(), letters: &self.letters })
+    }
+
+    /// Whether it has letters, or arithmetic in a payoff.
+    pub fn has_expressions(&self) -> bool {
+        let in_a_payoff = |words: Vocabulary| self.payoffs.iter().any(|it| words.expression(it).is_some());
+        !self.letters.is_empty() || self.with_vocabulary(in_a_payoff)
+    }
+
+    /// The payoffs as typed, but with each expression's value in its place.
+    #[cfg(feature = "ui")]
+    pub fn plain_payoffs(&self) -> Arc<PerEntry<Text>> {
+        if !self.has_expressions() {
+            return self.payoffs.clone();
+        }
+        let plain = |words: Vocabulary, typed: &Text| match words.read_plain(typed) {
+            Ok(_) => typed.clone(),
+            Err(_) => words.read(typed).map_or(typed.clone(), |value| value.to_string().into()),
+        };
+        Arc::new(self.with_vocabulary(|words| self.payoffs.iter().map(|typed| plain(words, typed)).collect()))
     }
 
     pub fn goal(&self) -> Goal {

@@ -57,6 +57,8 @@ pub enum Remedy {
     /// Scale this player's probabilities in a mixed target so that they sum to 1.
     NormaliseMix(usize),
     DropRules,
+    /// Give the letters that have no value a starting one.
+    AddLetters,
     /// Install these probabilities instead.
     Mix(Vec<Vec<String>>),
     /// Ask for an equilibrium, and no longer for the only one.

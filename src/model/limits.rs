@@ -11,6 +11,15 @@ pub const NESTING: usize = PLAYERS + 2;
 pub const DIGITS: usize = 1000;
 /// Wide enough for every `f64`.
 pub const EXPONENT: i64 = 400;
+/// Characters in one expression, and brackets within brackets.
+pub const EXPRESSION_LENGTH: usize = 200;
+pub const BRACKETS: usize = 20;
+pub const POWER: usize = 100;
+/// Bits of a numerator or a denominator that an expression works out, so that its value can be written in `DIGITS`.
+pub const EXPRESSION_BITS: usize = 664;
+/// A number with more bits than that has at least this many digits.
+pub const EXPRESSION_DIGITS: usize = 200;
+pub const LETTERS: usize = 32;
 /// Bits of the denominator that all of a game's numbers share.
 pub const DENOMINATOR_BITS: usize = 100_000;
 /// Bits of all of a game's numbers together, once they share a denominator.

@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use super::typed_number::read_number;
 use super::{
-    Cell, Concept, Document, Dynamics, Entry, Game, Kind, Number, Omega, Place, Result, Scaled, Shape,
-    Target, Text, Value,
+    Cell, Concept, Document, Dynamics, Entry, Game, Kind, LetterPart, Number, Omega, Place, Result, Scaled,
+    Shape, Target, Text, Value, Vocabulary,
 };
 
 /// A game, with the allowed payoffs Ω, the target and the designer's rules where they are given.
@@ -24,8 +24,13 @@ pub struct Problem {
 impl Problem {
     pub(crate) fn new(document: Document) -> Result<Self> {
         let omega = document.omega.as_deref().map(Omega::parse).transpose()?;
+        for letter in &document.letters {
+            letter.read(LetterPart::Value).and(letter.ends())?;
+        }
+        let words = Vocabulary { omega: omega.as_ref(), letters: &document.letters };
         let payoffs = Scaled::parse(&document.payoffs, |entry| {
-            read_payoff(&document.payoffs[entry], omega.as_ref())
+            words
+                .read(&document.payoffs[entry])
                 .map_err(|error| error.within(&document.names().entry(entry)).at(Place::Entries(vec![entry])))
         })?;
         let game = Game { shape: document.shape.clone(), payoffs: Arc::new(payoffs) };
@@ -49,6 +54,10 @@ impl Problem {
 
     pub(crate) fn shape(&self) -> &Shape {
         &self.game.shape
+    }
+
+    pub(crate) fn vocabulary(&self) -> Vocabulary<'_> {
+        Vocabulary { omega: self.omega.as_deref(), letters: &self.document.letters }
     }
 
     /// V of a target; of a mix, its expectation.
@@ -81,16 +90,6 @@ impl Problem {
         let payoffs = Arc::new(game.payoffs.indexed().map(text_of).collect());
         Self { document: Document { payoffs, ..self.document.clone() }, game, ..self.clone() }
     }
-}
-
-/// A number, or the name of one of Ω's levels.
-pub fn read_payoff(text: &str, omega: Option<&Omega>) -> Result<Number> {
-    read_number(text).or_else(|error| match omega.filter(|omega| omega.has_names()) {
-        Some(omega) => {
-            omega.level_named(text).cloned().ok_or_else(|| error.adding("A name from Ω works too."))
-        }
-        None => Err(error),
-    })
 }
 
 fn read_value(document: &Document, game: &Game) -> Result<Option<Scaled<Cell>>> {

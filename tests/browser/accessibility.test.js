@@ -16,7 +16,7 @@ for (const [colorScheme, viewport, runOnly] of [["light", PROJECTOR, EVERY_RULE]
       assert.deepEqual(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`), [], state);
     };
     const fromTheBar = (name) => (viewport === PHONE ? you.fromMenu(name) : you.press(name));
-    for (const example of ["prisoners-dilemma", "volunteers-dilemma", "patrol"]) {
+    for (const example of ["prisoners-dilemma", "volunteers-dilemma", "patrol", "hawk-dove"]) {
       await visit(`#example=${example}`);
       await assertNoViolations(example);
       for (const fold of await page.locator(".folds button:visible").all()) {

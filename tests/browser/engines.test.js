@@ -29,6 +29,17 @@ inEachEngine(({ browser, read, visit }) => {
     });
   }
 
+  test("a slider is dragged, and a threshold pressed", async () => {
+    await browser.resize(PROJECTOR);
+    await visit("#example=pollution-fine");
+    await costs("10");
+    await browser.drag('[aria-label="Slider for f"]', { x: 580, y: 0 });
+    await costs("0");
+    await browser.click('[data-threshold="2"]');
+    await shows("[data-letter]", "value", "2");
+    await costs("6");
+  });
+
   test("typing replaces a level or a name that was clicked, and a link carries the result", async () => {
     await browser.resize(PROJECTOR);
     await visit("#example=prisoners-dilemma");

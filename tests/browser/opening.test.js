@@ -24,7 +24,7 @@ const reading = (scope, name) => scope.getByRole("group", { name: "Readings" }).
 browserTest("a game comes in by Open, by drop and by paste", async ({ page, visit, you }) => {
   await visit();
   await you.fromMenu("Open");
-  await choose(page, Buffer.from("1,2\n3,x"));
+  await choose(page, Buffer.from("1,2\n3,four"));
   await you.sees("Line 2, cell 2");
   assert.equal(await you.cost(), "10");
   await choose(page, Buffer.from("\ufeff\tA\tÉ\r\nU\t1\t2\r\n", "utf16le"));

@@ -109,7 +109,8 @@ test("every table that is easily misread opens as the right game first, or is re
     const { error, games } = outcome("misread", file);
     if (cause) {
       assert.match(error?.message ?? "", CAUSES[file], file);
-      assert.deepEqual(games, [], file);
+      // A table with letters is offered whole, with guesses for their values.
+      assert.ok(games.every((game) => game.letters && game.payoffs.flat(2).length === 8), file);
     } else {
       const isFair = !error || (mayAsk && games.length > 1);
       assert.ok(isFair && isGame(expected)(games[0]), `${file}: ${error?.message ?? JSON.stringify(games)}`);

@@ -12,10 +12,11 @@ use crate::workbooks::{FORMATTED, GAME, ods, xlsx, zipped};
 const FRAGMENTS: &str = ",|;|\t| |\n|\n\n|\r|\"|\\|(|)|[|]|{|}|'|-|/|.|e|0|9999999999999999999999|−|\u{a0}|é|½|..|=|:|null|sep=\
     |&|\\\\|$|%|*|^|#|+--+|\\frac|\\multicolumn{3}{c}|\\multirow{-2}{*}|\\begin{array}|\\end{array}|\\mbox\
     |Game(|Player(|-A|.T|A = |\nB = |\\item|#table(columns: 2,|> |h:mm|?/?|0.0E+0|[h]|%%|1e308|<td>|</tr>|<table>|<td rowspan=3 colspan=2>|<br>|&#|c(|matrix(|nrow=0|Total|Player 2|4294967295|<c r=\"A0\">| t=\"s\"| s=\"9\"";
-const SAMPLES: [&str; 8] = [
+const SAMPLES: [&str; 9] = [
     include_str!("../fixtures/problem-v1.json"),
     include_str!("../fixtures/markov-v1.json"),
     include_str!("../fixtures/mix-v2.json"),
+    include_str!("../fixtures/letters-v3.json"),
     "A = [1 2; 3 4]",
     "[[(1, 2), (3, 4)]]",
     "T\n;L;R\nU;1,5;2\nD;3;1/2/2024",

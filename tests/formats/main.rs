@@ -1,6 +1,7 @@
 //! Reading and writing from outside. Every random test is seeded.
 
 mod encodings;
+mod expressions;
 mod fuzz;
 mod round_trip;
 mod samples;

@@ -2,6 +2,7 @@
 //!
 //! A sample follows a line of `=== what it is: the game`. The game is its payoffs, its actions and its
 //! players, with bars between. `asks` before it says that `parse` asks, with this as its first reading.
+//! `letters` before it says that `parse` asks too, since the table has letters, and then the payoffs are as typed.
 //! In its place, `refused` is followed by a part of the message.
 
 use game_changer::{Problem, TableOptions, parse, readings};
@@ -9,8 +10,8 @@ use serde_json::Value;
 
 use crate::document;
 
-const FILES: [&str; 10] =
-    ["cells", "layouts", "plain", "text", "latex", "code", "calls", "html", "names", "files"];
+const FILES: [&str; 11] =
+    ["cells", "layouts", "plain", "text", "latex", "code", "calls", "html", "names", "files", "letters"];
 const SHORTHANDS: [(&str, &str); 5] = [
     ("symmetric", "3,3 0,5; 5,0 -1,-1"),
     ("pairs", "3,1 0,4; 5,2 -1,6"),
@@ -31,7 +32,11 @@ pub fn samples() -> Vec<(String, String)> {
 }
 
 pub fn summary(problem: &Problem) -> String {
-    let payoffs: Vec<String> = problem.payoffs().map(|payoff| payoff.to_string()).collect();
+    let document = document(problem);
+    let payoffs: Vec<String> = match document.get("letters") {
+        Some(_) => as_typed(&document["payoffs"]),
+        None => problem.payoffs().map(|payoff| payoff.to_string()).collect(),
+    };
     let table = match problem.dimensions()[..] {
         [rows, columns] | [2, rows, columns] => {
             let cell = |at: usize| {
@@ -46,7 +51,6 @@ pub fn summary(problem: &Problem) -> String {
     let names = |list: &Value| {
         list.as_array().unwrap().iter().map(|it| it.as_str().unwrap()).collect::<Vec<_>>().join(",")
     };
-    let document = document(problem);
     let actions =
         document["actions"].as_array().map(|lists| lists.iter().map(names).collect::<Vec<_>>().join(" "));
     [Some(table), actions, document.get("players").map(names)]
@@ -56,9 +60,19 @@ pub fn summary(problem: &Problem) -> String {
         .join(" | ")
 }
 
+fn as_typed(nested: &Value) -> Vec<String> {
+    match nested.as_array() {
+        Some(items) => items.iter().flat_map(as_typed).collect(),
+        None => vec![nested.as_str().map_or(nested.to_string(), String::from)],
+    }
+}
+
 fn outcome(text: &str) -> String {
     match (parse(text.as_bytes()), readings(text.as_bytes(), &TableOptions::default())) {
         (Ok(problem), _) => summary(&problem),
+        (Err(error), Ok(readings)) if error.to_string().ends_with("starting guesses.") => {
+            format!("letters {}", summary(&readings[0].problem))
+        }
         (Err(_), Ok(readings)) if readings.len() == 1 => "asks a question that has one answer".into(),
         (Err(_), Ok(readings)) => format!("asks {}", summary(&readings[0].problem)),
         (Err(error), Err(_)) => format!("refused {error}"),

@@ -157,3 +157,11 @@ test("a mix is answered with `mix` in place of `target`, and only it makes a doc
   assert.deepEqual([pennies, mixed].map((problem) => parse(format(problem, "json")).version), [1, 2]);
   throwsCode(() => solve({ ...mixed, payoffs: Float64Array.of(1, -1, -1, 1), shape: [2, 2], omega: [0, 1] }), "invalid");
 });
+
+test("every call works at the letters' values, and a table's letters are only offered", () => {
+  const fined = { kind: "general-sum", payoffs: [[[8, 2], ["11 - f", "4 - f"]], [[8, "11 - f"], [2, "4 - f"]]], letters: { f: { value: "5/2" } }, omega: "0..12 step 1/2" };
+  const inNumbers = { kind: fined.kind, payoffs: [[[8, 2], [8.5, 1.5]], [[8, 8.5], [2, 1.5]]], omega: fined.omega };
+  for (const call of [solve, costMap, analyze, (game) => format(game, "csv"), (game) => format({ ...game, target: [0, 0] }, "lp")]) assert.deepEqual(call(fined), call(inNumbers));
+  assert.deepEqual(parse(format(fined, "json")), { version: 3, ...fined });
+  assert.throws(() => parse("a\tb\n3\t4"), (error) => error.readings[0].problem.letters.b.value === 2 && /starting guesses/.test(error.message));
+});

@@ -10,6 +10,7 @@ pub mod captions;
 pub mod change;
 pub mod dialogs;
 pub mod grid;
+pub mod letters;
 pub mod practise;
 mod prose;
 

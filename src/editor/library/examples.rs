@@ -19,6 +19,7 @@ const RANDOM_GAMES_HIGHEST_PAYOFF: u32 = 9;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Shelf {
     Classics,
+    Letters,
     Rules,
     Mixes,
     Markov,
@@ -50,6 +51,7 @@ pub static EXAMPLES: LazyLock<Vec<Example>> = LazyLock::new(|| {
             "rock-paper-scissors", "two-cheapest-answers", "unique-but-not-dominant", "volunteers-dilemma",
             "team-project",
         ],
+        Letters in "examples": ["pollution-fine", "hawk-dove", "dilemma-in-letters"],
         Rules in "examples": [
             "locked-payoffs", "carrots-only", "strict-equilibrium", "iterated-dominance", "only-equilibrium",
         ],

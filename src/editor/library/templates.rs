@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 
 use crate::editor::explain::dialogs::templates as words;
 use crate::editor::state::{Session, omega_edits};
-use crate::model::{Cell, Document, Entry, Kind, Number, Result, Shape, Target};
+use crate::model::{Cell, Document, Entry, Game, Kind, Letter, Number, Problem, Result, Shape, Target};
 
 const AMOUNTS: RangeInclusive<i64> = 0..=1000;
 const POSITIVE_AMOUNTS: RangeInclusive<i64> = 1..=1000;
@@ -106,7 +106,9 @@ impl Template {
             value.ok_or_else(|| words::out_of_range(parameter.name, &parameter.range))
         };
         let values: Vec<i64> = self.parameters.iter().zip(typed).map(read).collect::<Result<_>>()?;
-        Ok(Session::new(Document { title: self.title.into(), ..(self.build)(&values)? }).with_omega())
+        let Problem { document, game, .. } = Problem::new((self.build)(&values)?)?;
+        let target = document.target.clone().or_else(|| best_for_all(&game));
+        Ok(Session::new(Document { title: self.title.into(), target, ..document }).with_omega())
     }
 }
 
@@ -124,26 +126,38 @@ fn ladder(lowest: i64, step: i64, count: i64) -> Vec<i64> {
     (0..count).map(|index| lowest + index * step).collect()
 }
 
+/// It is in numbers, since no expression stops the price at 0.
 fn cournot(demand: i64, cost: i64, quantities: &[i64]) -> Result<Document> {
-    duel("Firm", "q", quantities, &|_, own, other| (((demand - own - other).max(0) - cost) * own).into())
+    let profit = |_, own: i64, other: i64| (((demand - own - other).max(0) - cost) * own).to_string();
+    duel("Firm", "q", quantities, &profit)
 }
 
+/// It is in numbers, since no expression stops the sales at 0.
 fn bertrand(demand: i64, cost: i64, prices: &[i64]) -> Result<Document> {
-    duel("Firm", "p", prices, &|_, own, other| share((own - cost) * (demand - own).max(0), other.cmp(&own)))
+    let profit =
+        |_, own: i64, other: i64| share(((own - cost) * (demand - own).max(0)).to_string(), other.cmp(&own));
+    duel("Firm", "p", prices, &profit)
 }
 
 /// `price` is what the winner pays, given their own bid and the other's.
 fn auction(values: [i64; 2], highest_bid: i64, price: fn(i64, i64) -> i64) -> Result<Document> {
-    let payoff = |bidder: usize, own, other| share(values[bidder] - price(own, other), own.cmp(&other));
-    duel("Bidder", "b", &ladder(0, 1, highest_bid + 1), &payoff)
+    const VALUES: [&str; 2] = ["v₁", "v₂"];
+    let payoff = |bidder: usize, own, other| match price(own, other) {
+        0 => share(VALUES[bidder].into(), own.cmp(&other)),
+        price => share(format!("{} - {price}", VALUES[bidder]), own.cmp(&other)),
+    };
+    let document = duel("Bidder", "b", &ladder(0, 1, highest_bid + 1), &payoff)?;
+    Ok(Document { letters: letters(VALUES, values), ..document })
 }
 
 /// All of `prize` for a win, and half of it for a tie.
-fn share(prize: i64, standing: Ordering) -> Number {
+fn share(prize: String, standing: Ordering) -> String {
     match standing {
-        Ordering::Greater => prize.into(),
-        Ordering::Equal => &Number::from(prize) / &Number::from(2),
-        Ordering::Less => Number::ZERO,
+        Ordering::Greater => prize,
+        Ordering::Equal if let Ok(prize) = prize.parse::<Number>() => (&prize / &Number::from(2)).to_string(),
+        Ordering::Equal if prize.contains(' ') => format!("({prize})/2"),
+        Ordering::Equal => format!("{prize}/2"),
+        Ordering::Less => "0".into(),
     }
 }
 
@@ -152,7 +166,7 @@ fn duel(
     role: &str,
     symbol: &str,
     amounts: &[i64],
-    payoff: &dyn Fn(usize, i64, i64) -> Number,
+    payoff: &dyn Fn(usize, i64, i64) -> String,
 ) -> Result<Document> {
     let actions: Vec<String> = amounts.iter().map(|amount| format!("{symbol}={amount}")).collect();
     let mut document = tabulate(2, &actions, &|player, profile| {
@@ -164,27 +178,37 @@ fn duel(
 
 fn public_goods(players: usize, endowment: i64, benefit: i64) -> Result<Document> {
     const GIVE: usize = 0;
-    tabulate(players, &["Give".into(), "Keep".into()], &|player, profile| {
-        let gifts = profile.iter().filter(|&&action| action == GIVE).count() as i64;
-        let kept = if profile[player] == GIVE { 0 } else { endowment };
-        (kept + gifts * benefit).into()
-    })
+    let document = tabulate(players, &["Give".into(), "Keep".into()], &|player, profile| {
+        let from_gifts = match profile.iter().filter(|&&action| action == GIVE).count() {
+            0 => return "e".into(),
+            1 => "b".into(),
+            gifts => format!("{gifts}b"),
+        };
+        if profile[player] == GIVE { from_gifts } else { format!("e + {from_gifts}") }
+    })?;
+    Ok(Document { letters: letters(["b", "e"], [benefit, endowment]), ..document })
 }
 
-/// The target is the profile with the greatest total, and of those the one whose worst-off player gets most.
+fn letters(names: [&str; 2], values: [i64; 2]) -> Vec<Letter> {
+    names.into_iter().zip(values).map(|(name, value)| Letter::new(name, &value.into())).collect()
+}
+
 fn tabulate(
     players: usize,
     actions: &[String],
-    payoff: &dyn Fn(usize, &[usize]) -> Number,
+    payoff: &dyn Fn(usize, &[usize]) -> String,
 ) -> Result<Document> {
     let shape = Shape::new(Kind::GeneralSum, vec![actions.len(); players])?;
-    let text =
-        |entry: Entry| payoff(shape.owner(entry), &shape.profile(shape.cell_of(entry))).to_string().into();
+    let text = |entry: Entry| payoff(shape.owner(entry), &shape.profile(shape.cell_of(entry))).into();
     let payoffs = shape.entries().map(text).collect();
+    Ok(Document { labels: vec![actions.to_vec(); players], ..Document::new(shape, payoffs) })
+}
+
+/// The profile with the greatest total, and of those the one whose worst-off player gets most.
+fn best_for_all(game: &Game) -> Option<Target> {
     let merit = |&cell: &Cell| {
-        let each = (0..players).map(|player| payoff(player, &shape.profile(cell)));
+        let each = (0..game.shape.players()).map(|player| game.payoff(player, cell));
         (each.clone().sum::<Number>(), each.min())
     };
-    let target = shape.cells().max_by_key(merit).map(Target::Profile);
-    Ok(Document { labels: vec![actions.to_vec(); players], target, ..Document::new(shape, payoffs) })
+    game.shape.cells().max_by_key(merit).map(Target::Profile)
 }

@@ -83,13 +83,14 @@ impl BestFor {
 impl AnnotatedGame {
     /// The problem's own game. `target` matters only to a Markov game's Q-values.
     pub fn original(problem: &Problem, target: &Target) -> Result<Self> {
+        let plain = problem.document.plain_payoffs();
         let texts = match problem.omega.as_ref().filter(|omega| omega.has_names()) {
             Some(omega) => {
                 let named =
                     |(payoff, typed): (Number, &Text)| omega.name_of(&payoff).unwrap_or(typed).clone();
-                Arc::new(problem.payoffs().zip(problem.document.payoffs.iter()).map(named).collect())
+                Arc::new(problem.payoffs().zip(plain.iter()).map(named).collect())
             }
-            None => problem.document.payoffs.clone(),
+            None => plain,
         };
         Self::new(problem, problem.game.clone(), target, texts)
     }

@@ -1,7 +1,7 @@
 //! The levels of Ω around one payoff, for choosing one without typing.
 
 use crate::editor::state::{Field, Session};
-use crate::model::{Number, Omega, Text, read_payoff};
+use crate::model::{Number, Omega, Text, Vocabulary};
 
 /// As many as two rows of buttons hold on a phone.
 const MAX_OFFERED: i64 = 12;
@@ -15,12 +15,16 @@ pub struct LevelChoice {
 }
 
 impl LevelChoice {
-    /// `None` while Ω is half typed or empty.
+    /// `None` while Ω is half typed or empty, and for an expression, which a slip of the hand would lose.
     pub fn of(session: &Session, field: Field) -> Option<Self> {
         let omega =
             Omega::parse(session.omega_text()).ok().filter(|omega| omega.levels.count() != Some(0))?;
         let typed = field.read(session);
-        let value = read_payoff(&typed, Some(&omega)).unwrap_or_default();
+        let words = Vocabulary { omega: Some(&omega), letters: &session.document.letters };
+        if words.expression(&typed).is_some() {
+            return None;
+        }
+        let value = words.read_plain(&typed).unwrap_or_default();
         Some(Self { field, omega, typed, value })
     }
 

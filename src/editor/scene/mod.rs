@@ -1,9 +1,12 @@
 //! What is computed from a session. It is all facts, which `explain` puts into words.
 
 mod annotated_game;
+mod band;
 mod contest;
 mod findings;
+mod finer_steps;
 mod games;
+mod if_locked;
 mod judgement;
 mod level_choice;
 mod mixing;
@@ -24,9 +27,12 @@ mod wider_omega;
 mod work;
 
 pub use annotated_game::{AnnotatedGame, Answer, BestFor, CellLook, PayoffLook, Quantity, Switch};
+pub use band::{Band, NoBand, Standing, Stretch};
 pub use contest::{Contest, Matches, ROUNDS};
 pub use findings::{Findings, JudgedGuess};
+pub use finer_steps::{FinerSteps, Limit, StepCosts};
 pub use games::{Equilibria, GameInView, Games};
+pub use if_locked::IfLocked;
 pub use judgement::{Breach, Judgement, Requirement, Verdict};
 pub use level_choice::LevelChoice;
 pub use mixing::{Mixing, PayoffLine};

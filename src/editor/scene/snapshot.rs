@@ -13,7 +13,8 @@ use super::wider_omega::WiderOmega;
 use crate::editor::state::{Edit, PageView, Panel, Session, Shown, Stage, Subject, Vantage};
 use crate::install::{Method, Price, Solution};
 use crate::model::{
-    Cell, Concept, Document, Kind, Omega, PerCell, Place, Problem, Result, Shape, Target, limits, read_number,
+    Cell, Concept, Document, Kind, Letter, LetterPart, PerCell, Place, Problem, Result, Shape, Target,
+    limits, read_number,
 };
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -265,11 +266,16 @@ impl Scene {
         self.target().unwrap_or(&Target::first_of(shape)).with_cell(shape, cell)
     }
 
-    /// Whether `text` is a number or a level's name. While Ω itself is half typed, any word may be one.
+    /// Whether `text` can be read. While Ω's names or a letter's value are half typed, any word may be one of them.
     pub fn reads_as_payoff(&self, text: &str) -> bool {
-        let omega = self.session.omega_text();
-        let is_name = || Omega::parse(omega).ok().is_none_or(|omega| omega.level_named(text).is_some());
-        read_number(text).is_ok() || (omega.contains('=') && is_name())
+        let document = self.document();
+        let has_no_value = |letter: &Letter| letter.read(LetterPart::Value).is_err();
+        read_number(text).is_ok()
+            || document.with_vocabulary(|words| {
+                words.read(text).is_ok()
+                    || (words.omega.is_none() && self.session.omega_text().contains('='))
+                    || (document.letters.iter().any(has_no_value) && words.expression(text).is_some())
+            })
     }
 
     /// What the current error is about.

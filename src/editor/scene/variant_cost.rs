@@ -9,7 +9,7 @@ use crate::model::{Concept, Direction, Error, ErrorCode, Number, Problem, Result
 use crate::pausing::pause;
 
 /// The work that a search gets for one variant.
-const MAX_WORK: u64 = 2_000_000;
+pub const MAX_WORK: u64 = 2_000_000;
 /// The goals of a larger game aren't priced: solving it directly has no pause, and would hold up the typing.
 const MAX_ENTRIES: usize = 200_000;
 

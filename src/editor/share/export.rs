@@ -5,7 +5,7 @@ use crate::editor::explain::dialogs::sharing;
 use crate::editor::pictures::slides::{self, Grid, Plot, Words};
 use crate::editor::scene::{Answer, Scene, Version};
 use crate::editor::state::Session;
-use crate::formats::{Format, needs_unicode_engine, write_latex_tables};
+use crate::formats::{Format, Spelling, needs_unicode_engine, write_latex, write_latex_tables};
 use crate::model::{Error, Problem, Result};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -37,6 +37,8 @@ pub struct Request {
     pub has_marks: bool,
     /// LaTeX without a document around it.
     pub is_just_the_table: bool,
+    /// For LaTeX.
+    pub spelling: Spelling,
 }
 
 #[derive(Clone, PartialEq)]
@@ -52,7 +54,7 @@ impl Request {
     pub const ORIGINAL: Self = Self::of(Content::Game(Version::Original));
 
     pub const fn of(content: Content) -> Self {
-        Self { content, has_marks: true, is_just_the_table: false }
+        Self { content, has_marks: true, is_just_the_table: false, spelling: Spelling::Value }
     }
 
     fn version(&self) -> Version {
@@ -103,8 +105,9 @@ impl Export {
                     version == Version::Original || (self.can_mark(&request.content) && !request.has_marks);
                 let (game, original) =
                     if is_plain { (game.with_target(None), game) } else { (game, original) };
-                if format == Format::Latex && request.is_just_the_table {
-                    return Ok(write_latex_tables(&game, &original));
+                if format == Format::Latex {
+                    let write = if request.is_just_the_table { write_latex_tables } else { write_latex };
+                    return Ok(write(&game, &original, request.spelling));
                 }
                 api::write(&game, &original, format)
             }
@@ -117,7 +120,9 @@ impl Export {
             Format::Json => (request.version() == Version::Original && scene.session.is_attempted())
                 .then_some(sharing::HOLDS_THE_ATTEMPT),
             Format::Nfg => (!text.is_ascii()).then_some(sharing::GAMBIT_16_NEEDS_ASCII),
-            Format::Latex => needs_unicode_engine(text).then_some(sharing::NEEDS_A_UNICODE_ENGINE),
+            Format::Latex | Format::LatexLetters => {
+                needs_unicode_engine(text).then_some(sharing::NEEDS_A_UNICODE_ENGINE)
+            }
             Format::Csv | Format::Markdown | Format::Lp => None,
         }
     }

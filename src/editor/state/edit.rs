@@ -8,8 +8,12 @@ use super::guessing::{Guess, Sought};
 use super::paste::Pasted;
 use super::session::Session;
 use super::settings::Subject;
+use super::slider::slide;
 use super::{mix_edits, omega_edits, paste, reshape};
-use crate::model::{Concept, Direction, Entry, Kind, Mix, Remedy, Result, Rules, Target, Text, Value};
+use crate::model::{
+    Concept, Direction, Entry, Kind, LetterPart, Mix, Number, Remedy, Result, Rules, Target, Text, Value,
+    guess_values,
+};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Edit {
@@ -35,6 +39,8 @@ pub enum Edit {
     Install(Option<Target>),
     /// One stop on the way, as the equilibrium is dragged.
     Drag(Mix),
+    /// Gives one of the letters this value, as its slider or a threshold does.
+    Slide(usize, Number),
     Value(Value),
     ToggleLock(Entry),
     UnlockAll,
@@ -65,7 +71,8 @@ impl Edit {
                 | Field::Transition { .. }
                 | Field::Discount
                 | Field::Player(_)
-                | Field::Label { .. },
+                | Field::Label { .. }
+                | Field::Letter(_, LetterPart::From | LetterPart::To),
                 _,
             )
             | Self::Paste(..)
@@ -76,11 +83,12 @@ impl Edit {
             | Self::ToggleLock(_)
             | Self::UnlockAll
             | Self::Direction(_)
-            | Self::Remedy(Remedy::Normalise(_) | Remedy::DropRules) => Subject::Game,
+            | Self::Remedy(Remedy::Normalise(_) | Remedy::DropRules | Remedy::AddLetters) => Subject::Game,
             Self::Type(Field::Omega | Field::OmegaItem(_), _)
             | Self::Omega(_)
             | Self::Remedy(Remedy::RetypeOmega(_) | Remedy::GrowOmega(_)) => Subject::Omega,
-            Self::Type(Field::Value(_) | Field::Chance { .. }, _)
+            Self::Type(Field::Value(_) | Field::Chance { .. } | Field::Letter(_, LetterPart::Value), _)
+            | Self::Slide(..)
             | Self::Install(_)
             | Self::Drag(_)
             | Self::Value(_)
@@ -99,19 +107,21 @@ impl Edit {
         }
     }
 
-    fn only_moves_the_target(&self) -> bool {
+    /// Whether it only moves the target or a letter's slider.
+    fn is_only_a_look(&self) -> bool {
         matches!(
             self,
             Self::Install(_)
                 | Self::Drag(_)
-                | Self::Type(Field::Chance { .. }, _)
+                | Self::Slide(..)
+                | Self::Type(Field::Chance { .. } | Field::Letter(_, LetterPart::Value), _)
                 | Self::Remedy(Remedy::NormaliseMix(_) | Remedy::Mix(_))
         )
     }
 
     /// Whether it makes a game worth saving, as merely looking at an example doesn't.
     pub fn is_own_work(&self) -> bool {
-        !self.only_moves_the_target()
+        !self.is_only_a_look()
             && !matches!(
                 self,
                 Self::StartExercise(_) | Self::StartFinding(_) | Self::StartOver { .. } | Self::EndExercise
@@ -120,7 +130,7 @@ impl Edit {
 
     /// Whether it leaves the game alone, so that what an example's note says of it stays true.
     fn keeps_the_note(&self) -> bool {
-        self.only_moves_the_target()
+        self.is_only_a_look()
             || matches!(
                 self,
                 Self::Value(_)
@@ -129,7 +139,10 @@ impl Edit {
                     | Self::StartFinding(_)
                     | Self::Guess { .. }
                     | Self::StartOver { .. }
-                    | Self::Type(Field::Attempt(_) | Field::GuessedChance { .. } | Field::Title, _)
+                    | Self::Type(
+                        Field::Attempt(_) | Field::GuessedChance { .. } | Field::Title | Field::Letter(..),
+                        _
+                    )
             )
     }
 
@@ -158,6 +171,10 @@ impl Edit {
             }
             Self::Install(target) => set_aside.set_target(document, target),
             Self::Drag(mix) => set_aside.set_target(document, Some(Target::Mix(mix))),
+            Self::Slide(index, value) => {
+                document.letters.get_mut(index).into_iter().for_each(|it| slide(it, &value))
+            }
+            Self::Remedy(Remedy::AddLetters) => guess_values(document),
             Self::Value(value) => set_aside.set_value(document, value),
             Self::ToggleLock(entry) => document.rules.toggle_lock(entry),
             Self::UnlockAll => document.rules.locked.clear(),

@@ -55,7 +55,7 @@ impl Exercise {
     /// With no work done on it.
     pub fn new(assignment: Assignment, document: &Document) -> Self {
         match assignment {
-            Assignment::Redesign => Self::Redesign(Attempt { payoffs: document.payoffs.clone(), hints: 0 }),
+            Assignment::Redesign => Self::Redesign(Attempt { payoffs: document.plain_payoffs(), hints: 0 }),
             Assignment::Find(sought) => Self::Find(Guessing::new(sought, &document.shape)),
         }
     }
@@ -88,7 +88,7 @@ impl Exercise {
 fn read_attempt(fields: &Fields, document: &Document) -> Result<Attempt> {
     let payoffs = match fields.get("attempt") {
         Some(attempt) => Arc::new(attempt.numbers(&document.shape.dimensions())?.into()),
-        None => document.payoffs.clone(),
+        None => document.plain_payoffs(),
     };
     let hints = fields.get("hints").map_or(Ok(0), |hints| hints.index())?;
     Ok(Attempt { payoffs, hints })

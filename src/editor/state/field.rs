@@ -4,13 +4,15 @@ use std::sync::Arc;
 
 use super::session::Session;
 use super::{mix_edits, omega_edits, reshape};
-use crate::model::{Cell, Entry, Text, Value};
+use crate::model::{Cell, Entry, Letter, LetterPart, Text, Value};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Field {
     Payoff(Entry),
     /// A payoff of the student's answer to an exercise.
     Attempt(Entry),
+    /// By its place among the document's letters.
+    Letter(usize, LetterPart),
     Value(Cell),
     /// The probability of the state `to` after the cell `from`.
     Transition {
@@ -56,6 +58,7 @@ impl Field {
         match self {
             Self::Payoff(entry) => document.payoffs.get(entry).cloned(),
             Self::Attempt(entry) => session.attempt()?.payoffs.get(entry).cloned(),
+            Self::Letter(index, part) => Some(document.letters.get(index)?.typed(part).clone()),
             Self::Value(cell) => match &document.value {
                 Value::Cells(values) => values.get(cell).cloned(),
                 Value::None | Value::Sum => None,
@@ -85,6 +88,15 @@ impl Field {
             Self::Attempt(entry) => {
                 if let Some(attempt) = session.attempt_mut() {
                     Arc::make_mut(&mut attempt.payoffs)[entry] = text.into();
+                }
+            }
+            Self::Letter(index, part) => {
+                if let Some(Letter { value, from, to, .. }) = document.letters.get_mut(index) {
+                    *match part {
+                        LetterPart::Value => value,
+                        LetterPart::From => from,
+                        LetterPart::To => to,
+                    } = text.into();
                 }
             }
             Self::Value(cell) => {

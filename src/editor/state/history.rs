@@ -1,5 +1,7 @@
 //! The current session, and the ones to undo and redo to.
 
+use std::sync::Arc;
+
 use super::{Edit, EditError, Field, LessonPlace, Session, omega_edits};
 use crate::model::Omega;
 
@@ -27,12 +29,15 @@ struct Moment {
 enum Gesture {
     Typing(Field),
     DraggingTheMix,
+    Sliding(usize),
 }
 
 impl Gesture {
     fn of(edit: &Edit) -> Option<Self> {
         if let Edit::Type(field, _) = edit {
             Some(Self::Typing(*field))
+        } else if let Edit::Slide(letter, _) = edit {
+            Some(Self::Sliding(*letter))
         } else {
             matches!(edit, Edit::Drag(_)).then_some(Self::DraggingTheMix)
         }
@@ -71,6 +76,10 @@ impl History {
         edit.apply(&mut next)?;
         if next.document.omega != self.current().document.omega {
             self.follow_omega(&mut next);
+        } else if !Arc::ptr_eq(&next.document.payoffs, &self.current().document.payoffs)
+            && has_its_names(&next)
+        {
+            next.set_aside.settle_letters(&mut next.document, None);
         }
         if gesture.is_some() && gesture == self.gesture {
             self.current.session = next;
@@ -86,6 +95,9 @@ impl History {
         self.readable_omega = read(self.current()).or(self.readable_omega.take());
         if let (Some(before), Some(now)) = (&self.readable_omega, read(next)) {
             omega_edits::keep_values_of_lost_names(&mut next.document, before, &now);
+            if before.has_names() || now.has_names() {
+                next.set_aside.settle_letters(&mut next.document, Some(before));
+            }
         }
     }
 
@@ -148,4 +160,9 @@ impl History {
         }
         left
     }
+}
+
+/// While an Ω with names is half typed, there is no telling those from letters.
+fn has_its_names(session: &Session) -> bool {
+    !session.omega_text().contains('=') || Omega::parse(session.omega_text()).is_ok()
 }

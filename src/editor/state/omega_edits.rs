@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::model::{Document, Levels, Number, Omega, Text, common_denominator, read_payoff};
+use crate::model::{Document, Levels, Number, Omega, Text, common_denominator};
 
 /// What the menu calls each preset, and its text.
 pub const PRESETS: [(&str, &str); 7] = [
@@ -78,7 +78,7 @@ pub fn keep_values_of_lost_names(document: &mut Document, before: &Omega, now: &
     if !before.has_names() {
         return;
     }
-    let value = |text: &Text| before.level_named(text).filter(|_| read_payoff(text, Some(now)).is_err());
+    let value = |text: &Text| before.level_named(text).filter(|_| now.level_named(text).is_none());
     if document.payoffs.iter().any(|text| value(text).is_some()) {
         let keep = |text: &Text| value(text).map_or_else(|| text.clone(), |value| before.text_of(value));
         document.payoffs = Arc::new(document.payoffs.iter().map(keep).collect());
@@ -96,9 +96,8 @@ pub fn fitted_tightly(document: &Document) -> String {
 }
 
 fn fitted_with_room(document: &Document, spare_levels: &Number) -> String {
-    let omega = document.omega.as_deref().and_then(|text| Omega::parse(text).ok());
-    let numbers: Vec<Number> =
-        document.payoffs.iter().filter_map(|text| read_payoff(text, omega.as_ref()).ok()).collect();
+    let numbers: Vec<Number> = document
+        .with_vocabulary(|words| document.payoffs.iter().filter_map(|text| words.read(text).ok()).collect());
     let (Some(lowest), Some(highest)) = (numbers.iter().min(), numbers.iter().max()) else {
         return PRESETS[0].1.into();
     };

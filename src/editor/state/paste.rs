@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::edit_error::EditError;
 use super::reshape;
 use crate::formats::{Contents, Reading, Readings, TableLayout, table};
-use crate::model::{self, Cell, Document, Entry, Kind, Omega, Shape, Text, read_payoff};
+use crate::model::{self, Cell, Document, Entry, Kind, Omega, Shape, Text, Vocabulary};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Pasted {
@@ -55,7 +55,8 @@ fn read_block(document: &Document, Pasted { text, contents }: Pasted) -> Result<
     let omega = document.omega.as_deref().and_then(|text| Omega::parse(text).ok()).filter(Omega::has_names);
     let rows = table::tab_separated(&text);
     // Whether a comma parts a pair is for the reader to say.
-    let is_level = |cell: &Text| !cell.contains(',') && read_payoff(cell, omega.as_ref()).is_ok();
+    let words = Vocabulary { omega: omega.as_ref(), letters: &[] };
+    let is_level = |cell: &Text| !cell.contains(',') && words.read_plain(cell).is_ok();
     if omega.is_some()
         && !rows.is_empty()
         && rows.iter().all(|row| row.len() == rows[0].len() && row.iter().all(is_level))

@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use super::mix_edits::moved_mix;
 use crate::model::{
-    Cell, Document, Entry, Kind, Number, Omega, PerCell, Result, Shape, Target, Text, Value, read_payoff,
-    read_probability,
+    Cell, Document, Entry, Expression, Kind, Number, Omega, PerCell, Result, Shape, Target, Text, Value,
+    Vocabulary, read_probability,
 };
 
 const NEW_PLAYERS_ACTIONS: usize = 2;
@@ -229,11 +229,19 @@ fn to_general_sum(document: &mut Document) -> Result<()> {
     remap(document, shape, &|profile| [&vec![0; state_axes], profile].concat(), &|_| 0);
     document.labels.drain(..state_axes);
     document.discount = Text::default();
-    let omega = document.omega.as_deref().and_then(|text| Omega::parse(text).ok());
-    for text in &mut Arc::make_mut(&mut document.payoffs)[document.shape.entry(1, Cell(0))..] {
-        if let Ok(payoff) = read_payoff(text, omega.as_ref()) {
-            *text = (-payoff).to_string().into();
-        }
-    }
+    let first = document.shape.entry(1, Cell(0));
+    let negated: Vec<Text> = document
+        .with_vocabulary(|words| document.payoffs[first..].iter().map(|it| negated(it, words)).collect());
+    Arc::make_mut(&mut document.payoffs).raw[first.index()..].clone_from_slice(&negated);
     Ok(())
+}
+
+/// What is half typed stays as it is.
+fn negated(payoff: &Text, words: Vocabulary) -> Text {
+    match (words.read_plain(payoff), words.expression(payoff)) {
+        (Ok(number), _) => (-number).to_string().into(),
+        (_, Some(Expression::Word(_))) => format!("-{}", payoff.trim()).into(),
+        (_, Some(_)) => format!("-({})", payoff.trim()).into(),
+        (Err(_), None) => payoff.clone(),
+    }
 }

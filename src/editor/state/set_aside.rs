@@ -7,7 +7,9 @@ use serde::Serialize;
 
 use super::mix_edits;
 use crate::formats::json::{Fields, Nested, TypedNumber};
-use crate::model::{Concept, Document, PerCell, Result, Shape, Target, Text, Value};
+use crate::model::{
+    Concept, Document, Letter, Omega, PerCell, Result, Shape, Target, Text, Value, guess_values, limits,
+};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct SetAside {
@@ -17,6 +19,8 @@ pub struct SetAside {
     pub concept: Option<Concept>,
     /// The pure or best target while there is a mix, and the mix while there isn't. It isn't stored.
     target: Option<Option<Target>>,
+    /// The letters that no payoff has for now, as while one is typed again. They aren't stored.
+    letters: Vec<Letter>,
 }
 
 #[derive(Serialize)]
@@ -91,10 +95,25 @@ impl SetAside {
         self.concept = (document.concept != chosen).then_some(chosen);
     }
 
+    /// Gives `document` just the letters that its payoffs use. A new one starts at the value that it last had, as a
+    /// letter or as a level of `earlier_omega`, or else at a guess.
+    pub(super) fn settle_letters(&mut self, document: &mut Document, earlier_omega: Option<&Omega>) {
+        let used = document.with_vocabulary(|words| words.letters_in(document.payoffs.iter()));
+        self.letters.extend(document.letters.extract_if(.., |letter| !used.contains(&letter.name)));
+        for name in used.iter().take(limits::LETTERS) {
+            if document.letters.iter().all(|letter| letter.name != *name) {
+                let as_a_letter = self.letters.extract_if(.., |letter| letter.name == *name).last();
+                let as_a_level = || Some(Letter::new(name, earlier_omega?.named(name)?));
+                document.letters.extend(as_a_letter.or_else(as_a_level));
+            }
+        }
+        guess_values(document);
+    }
+
     pub(super) fn read(fields: &Fields, shape: &Shape) -> Result<Self> {
         let values = fields.get("value").map(|value| value.numbers(shape.axes())).transpose()?;
         let concept = fields.get("concept").map(|it| it.one_of(Concept::name)).transpose()?;
-        Ok(Self { values: values.map(|values| Arc::new(values.into())), concept, target: None })
+        Ok(Self { values: values.map(|values| Arc::new(values.into())), concept, ..Self::default() })
     }
 
     pub(super) fn as_json(&self, shape: &Shape) -> Option<SetAsideJson<'_>> {

@@ -66,7 +66,7 @@ fn shifted(Problem { document, game, omega, .. }: Problem, shift: u32) -> Docume
         Text::from(if typed.contains('/') { payoff.to_fraction() } else { payoff.to_string() })
     };
     let payoffs = Arc::new(game.payoffs.iter().zip(document.payoffs.iter()).map(raised).collect());
-    Document { payoffs, omega: Some(raised_omega(&omega, &shift).into()), ..document }
+    Document { payoffs, letters: Vec::new(), omega: Some(raised_omega(&omega, &shift).into()), ..document }
 }
 
 fn raised_omega(omega: &Omega, shift: &Number) -> String {

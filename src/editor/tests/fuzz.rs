@@ -7,27 +7,31 @@ use strum::IntoEnumIterator;
 
 use super::storage::{Tab, stored};
 use super::{example, open_file, paste, typing};
-use crate::editor::explain::MAX_LINES;
 use crate::editor::explain::change::reasons;
 use crate::editor::explain::change::result::{summary, tally};
 use crate::editor::explain::change::steps::narration;
 use crate::editor::explain::practise::exercise;
+use crate::editor::explain::{MAX_LINES, letters};
 use crate::editor::pictures::pads;
-use crate::editor::scene::{Pad, Scene, Version, Walk, Work, report};
+use crate::editor::scene::{Band, Pad, Scene, Version, Walk, Work, report};
 use crate::editor::share::export::{Content, EXPORTS, Request};
-use crate::editor::state::{Edit, Field, Guess, Panel, Session, Sought, Workspace, mix_edits, omega_edits};
-use crate::model::{Concept, Direction, Entry, ErrorCode, Kind, Omega, Remedy, Target, Value};
+use crate::editor::state::{
+    Edit, Field, Guess, Panel, Session, Slider, Sought, Workspace, mix_edits, omega_edits,
+};
+use crate::model::{Concept, Direction, Entry, ErrorCode, Kind, LetterPart, Omega, Remedy, Target, Value};
 
-const EXAMPLES: [&str; 7] = [
+const EXAMPLES: [&str; 8] = [
     "inspection-game",
     "rock-paper-scissors-mixed",
     "team-project",
     "patrol",
+    "hawk-dove",
     "volunteers-dilemma",
     "hands-tied",
     "matching-pennies",
 ];
-const TEXTS: [&str; 10] = ["0", "2", "-1/3", "1e30", "-", "B", "<&\"", "", "1,500", "0,5;"];
+const TEXTS: [&str; 13] =
+    ["11 - f", "1/(v - 2)", "2B c", "0", "2", "-1/3", "1e30", "-", "B", "<&\"", "", "1,500", "0,5;"];
 
 fn pick<T: Clone>(random: &mut Rng, choices: &[T]) -> T {
     choices[random.usize(..choices.len())].clone()
@@ -63,7 +67,7 @@ fn random_edit(random: &mut Rng, scene: &Scene) -> Edit {
     {
         return Edit::Remedy(pick(random, &error.remedies));
     }
-    match random.usize(..22) {
+    match random.usize(..24) {
         0 => typing(Field::Payoff(entry), text),
         1 => typing(Field::Label { axis, index: 0 }, text),
         2 => Edit::Omega(pick(random, &omega_edits::PRESETS).1.into()),
@@ -95,6 +99,11 @@ fn random_edit(random: &mut Rng, scene: &Scene) -> Edit {
             let chance = Field::Chance { player: axis, action: random.usize(..shape.axes()[axis]) };
             typing(chance, pick(random, &["0", "1", "1/3", "0.9", text]))
         }
+        21 => Edit::Slide(axis, random.i64(-2..20).into()),
+        22 => typing(
+            Field::Letter(axis, pick(random, &[LetterPart::Value, LetterPart::From, LetterPart::To])),
+            text,
+        ),
         _ => Edit::Remedy(Remedy::DropRules),
     }
 }
@@ -106,7 +115,8 @@ fn as_shown(session: &Session) -> String {
     let entries: Vec<String> = document.shape.entries().map(|entry| names.entry(entry)).collect();
     let omega = document.omega.as_deref().unwrap_or_default();
     let levels = (Omega::items(omega).collect::<Vec<_>>(), Omega::parse(omega).is_ok());
-    let numbers = (&document.payoffs, &document.value, &document.transitions, &document.discount);
+    let numbers =
+        (&document.payoffs, &document.letters, &document.value, &document.transitions, &document.discount);
     let question = (&document.shape, &document.target, &document.rules, document.concept);
     format!("{:?}", (session.title(), &session.note, &session.exercise, entries, levels, numbers, question))
 }
@@ -117,6 +127,14 @@ fn assert_can_be_shown(scene: &Scene) {
     assert!(!summary(scene).headline.to_string().is_empty());
     assert!(!tally(scene).amount.to_string().is_empty());
     assert!(report(scene).contains("\"cost\""));
+    for (index, letter) in document.letters.iter().enumerate() {
+        let slider = Slider::of(letter);
+        assert!(slider.from < slider.to);
+        if let Ok(band) = Band::of(document, index) {
+            assert!(!band.stretches_along(&slider).is_empty());
+            assert!(letters::at_value(document, &band, &slider.to).to_string().ends_with('.'));
+        }
+    }
     for pad in Pad::all_of(scene) {
         assert!(pads::picture(scene, pad).ends_with("</svg>"));
     }

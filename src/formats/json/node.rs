@@ -39,7 +39,6 @@ impl<'a> Fields<'a> {
         self.get(name).ok_or_else(|| Error::invalid(format!("The problem has no “{name}”.")))
     }
 
-    #[cfg(feature = "ui")]
     pub fn names(&self) -> impl Iterator<Item = &str> {
         self.0.iter().map(|(name, _)| name.as_str())
     }

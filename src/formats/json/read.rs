@@ -6,7 +6,8 @@ use std::sync::Arc;
 use super::node::{Fields, Node};
 use super::write::VERSION;
 use crate::model::{
-    Cell, Concept, Direction, Document, Error, Kind, Mix, Result, Rules, Shape, Target, Value, counted,
+    Cell, Concept, Direction, Document, Error, Kind, Letter, Mix, Result, Rules, Shape, Target, Text, Value,
+    counted, is_letter, limits, quoted, too_many_letters,
 };
 
 /// The fields that are read. Any other is ignored, so that a newer document still opens.
@@ -18,6 +19,7 @@ pub const FIELDS: &[&str] = &[
     "players",
     "actions",
     "payoffs",
+    "letters",
     "omega",
     "target",
     "mix",
@@ -51,6 +53,9 @@ pub fn read_document(fields: &Fields) -> Result<Document> {
     let shape = Shape::from_dimensions(kind, &payoffs.dimensions()?)?;
     let mut document = Document::new(shape.clone(), payoffs.numbers(&shape.dimensions())?.into());
     read_names(fields, &mut document)?;
+    if let Some(letters) = fields.get("letters") {
+        document.letters = read_letters(&letters.fields()?)?;
+    }
     document.omega = fields.get("omega").map(|omega| read_omega(&omega)).transpose()?;
     document.target = match (fields.get("target"), fields.get("mix")) {
         (Some(_), Some(_)) => {
@@ -126,6 +131,34 @@ fn read_names(fields: &Fields, document: &mut Document) -> Result<()> {
         document.labels[0] = names(&states, shape.states())?;
     }
     Ok(())
+}
+
+fn read_letters(fields: &Fields) -> Result<Vec<Letter>> {
+    let mut letters: Vec<Letter> = Vec::new();
+    for name in fields.names() {
+        if !is_letter(name) {
+            let name = quoted(name);
+            return Err(Error::invalid(format!(
+                "letters has {name}, which is not one letter such as f, T or c1."
+            )));
+        }
+        if let Some(given) = fields.get(name).filter(|_| letters.iter().all(|letter| letter.name != name)) {
+            letters.push(read_letter(name, &given).map_err(|error| error.within("In letters"))?);
+        }
+        if letters.len() > limits::LETTERS {
+            return Err(too_many_letters());
+        }
+    }
+    Ok(letters)
+}
+
+fn read_letter(name: &str, given: &Node) -> Result<Letter> {
+    let without_a_value = || given.expected("an object such as {\"value\": 4}");
+    let parts =
+        given.fields().ok().filter(|parts| parts.get("value").is_some()).ok_or_else(without_a_value)?;
+    let part =
+        |part| parts.get(part).map_or(Ok(Text::default()), |it| it.text()).map_err(|it| it.within(name));
+    Ok(Letter { name: name.into(), value: part("value")?, from: part("from")?, to: part("to")? })
 }
 
 fn read_omega(omega: &Node) -> Result<Arc<str>> {

@@ -3,7 +3,9 @@
 use serde::{Serialize, Serializer};
 use serde_json::value::RawValue;
 
-use crate::model::{Concept, Direction, Document, Kind, Omega, Shape, Target, Text, Value, is_digits};
+use crate::model::{
+    Concept, Direction, Document, Kind, Letter, Omega, Shape, Target, Text, Value, is_digits,
+};
 
 /// The document's fields, less those that are at their default.
 #[derive(Serialize)]
@@ -19,6 +21,8 @@ pub struct DocumentJson<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     states: Option<Vec<String>>,
     payoffs: Nested<TypedNumber<'a>>,
+    #[serde(skip_serializing_if = "<[_]>::is_empty", serialize_with = "letters")]
+    letters: &'a [Letter],
     #[serde(skip_serializing_if = "Option::is_none")]
     transitions: Option<Nested<TypedNumber<'a>>>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -60,6 +64,7 @@ impl<'a> DocumentJson<'a> {
             actions: action_axes().any(is_named).then(|| action_axes().map(labels).collect()),
             states: (is_markov && is_named(0)).then(|| labels(0)),
             payoffs: Nested::typed(shape.dimensions(), &document.payoffs.raw),
+            letters: &document.letters,
             transitions: is_markov
                 .then(|| Nested::typed(shape.transition_dimensions(), &document.transitions)),
             discount: is_markov.then(|| TypedNumber(&document.discount)),
@@ -86,6 +91,24 @@ impl<'a> DocumentJson<'a> {
     pub fn in_at_least(self, version: usize) -> Self {
         Self { version: self.version.max(version), ..self }
     }
+}
+
+#[derive(Serialize)]
+struct LetterJson<'a> {
+    value: TypedNumber<'a>,
+    #[serde(skip_serializing_if = "TypedNumber::is_empty")]
+    from: TypedNumber<'a>,
+    #[serde(skip_serializing_if = "TypedNumber::is_empty")]
+    to: TypedNumber<'a>,
+}
+
+fn letters<S: Serializer>(letters: &[Letter], serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.collect_map(letters.iter().map(|Letter { name, value, from, to }| {
+        (
+            name.as_str(),
+            LetterJson { value: TypedNumber(value), from: TypedNumber(from), to: TypedNumber(to) },
+        )
+    }))
 }
 
 #[derive(Serialize)]
@@ -164,6 +187,12 @@ impl<T: Serialize> Serialize for Block<'_, T> {
 /// Written as a JSON number if any reader would get it back as typed, and otherwise as a string.
 pub struct TypedNumber<'a>(&'a str);
 
+impl TypedNumber<'_> {
+    fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+}
+
 impl Serialize for TypedNumber<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         if survives_as_a_float(self.0)
@@ -196,5 +225,11 @@ pub const VERSION: usize = 3;
 
 /// The oldest version that can hold `document`, so that an older release opens all that it understands.
 fn version_of(document: &Document) -> usize {
-    if document.mix().is_some() || document.concept == Concept::UniqueNash { 2 } else { 1 }
+    if document.has_expressions() {
+        3
+    } else if document.mix().is_some() || document.concept == Concept::UniqueNash {
+        2
+    } else {
+        1
+    }
 }

@@ -13,6 +13,8 @@ pub struct GridCell {
     pub text: Text,
     /// Where `text` doesn't tell the payoffs: the number that a format has rounded, or why there is none.
     value: Option<Rc<Result<Text>>>,
+    /// Its payoffs, once its letters have been taken for numbers.
+    in_letters: Option<Rc<[Text]>>,
     /// Where it stood, from 0, for messages.
     pub column: usize,
     pub has_payoffs: bool,
@@ -54,10 +56,15 @@ impl GridCell {
     }
 
     pub fn payoffs(&self, notation: Notation) -> Result<Payoffs> {
-        match self.value.as_deref() {
-            Some(Err(error)) => Err(error.clone()),
-            Some(Ok(_)) | None => read_payoffs(self.written(), notation),
+        match (self.value.as_deref(), &self.in_letters) {
+            (Some(Err(error)), _) => Err(error.clone()),
+            (_, Some(payoffs)) => Ok(Payoffs { numbers: payoffs.to_vec(), ..Payoffs::default() }),
+            (Some(Ok(_)) | None, None) => read_payoffs(self.written(), notation),
         }
+    }
+
+    pub fn take_letters_as(&mut self, payoffs: Vec<Text>) {
+        (self.in_letters, self.has_payoffs) = (Some(payoffs.into()), true);
     }
 
     pub fn is_empty(&self) -> bool {

@@ -10,6 +10,7 @@ mod failure;
 mod grid;
 mod labels;
 mod layout;
+mod letters;
 mod marks;
 mod notes;
 mod options;

@@ -25,6 +25,11 @@ impl Omega {
         Self::read(text).map_err(|error| suggest(error).at(Place::Omega))
     }
 
+    /// For a grid, which has no names and no spellings of its own.
+    pub fn of(levels: Levels) -> Self {
+        Self { levels, texts: PerLevel::new(), names: Vec::new(), prefers_fractions: false }
+    }
+
     /// The parts of `text` between its commas or semicolons, as typed.
     pub fn items(text: &str) -> impl Iterator<Item = &str> {
         items::items(text)
@@ -53,12 +58,7 @@ impl Omega {
         if let Some(doubt) = commas::doubt(text) {
             return Err(doubt.within("Ω"));
         }
-        let mut omega = Self {
-            levels: Levels::INTEGERS,
-            texts: PerLevel::new(),
-            names: Vec::new(),
-            prefers_fractions: text.contains('/'),
-        };
+        let mut omega = Self { prefers_fractions: text.contains('/'), ..Self::of(Levels::INTEGERS) };
         let parts = parts(&items)?;
         if let [ItemRun::Range(levels)] = &parts[..] {
             return Ok(Self { levels: levels.clone(), ..omega });
@@ -110,7 +110,8 @@ impl Omega {
         Ok(number.trim())
     }
 
-    fn named(&self, name: &str) -> Option<&Number> {
+    /// The level called exactly `name`.
+    pub fn named(&self, name: &str) -> Option<&Number> {
         self.names.iter().find(|(own, _)| own == name).map(|(_, value)| value)
     }
 

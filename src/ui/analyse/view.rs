@@ -10,7 +10,7 @@ use crate::editor::explain::analyse::headline as words;
 use crate::editor::scene::{GameInView, Scene};
 use crate::editor::state::Panel;
 use crate::ui::dom::{El, el};
-use crate::ui::grid::{game_in_view, level_pad, transitions, window};
+use crate::ui::grid::{game_in_view, letters, level_pad, transitions, window};
 use crate::ui::kit::{Pending, headline, note, while_unreadable};
 use crate::ui::runtime::App;
 
@@ -33,6 +33,7 @@ pub fn view(app: App, kept: TopicState) -> El {
         .child(el("div.lead").child(headline(app, move || sentence.get_clone())).child(note(app)))
         .with(window(app))
         .child(game_in_view(app, true))
+        .with(letters(app))
         .child(el("div.pinned").with(level_pad(app)))
         .child(el("div.panels").with(analysis).with(transitions))
 }

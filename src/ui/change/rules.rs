@@ -1,4 +1,5 @@
-//! The designer's rules: which payoffs are locked, and which way the others may move.
+//! The designer's rules: which payoffs are locked, and which way the others may move. Beside them is what one more
+//! lock, or a finer Ω, would cost.
 
 use std::rc::Rc;
 
@@ -6,21 +7,23 @@ use strum::IntoEnumIterator;
 use sycamore::prelude::*;
 
 use super::offers::offer;
-use crate::editor::explain::change::prices;
+use crate::editor::explain::change::{prices, what_ifs};
 use crate::editor::explain::{MAX_LINES, Prose};
-use crate::editor::scene::{Scene, Variant, VariantCost};
+use crate::editor::scene::{FinerSteps, IfLocked, Scene, StepCosts, Variant, VariantCost};
 use crate::editor::state::Edit;
-use crate::model::{Direction, Entry};
+use crate::model::{Direction, Entry, Problem};
 use crate::ui::dom::{El, el};
-use crate::ui::kit::{button, clickable, hint};
-use crate::ui::runtime::{App, Same, TaskSlot, in_slices};
+use crate::ui::kit::{Pending, button, clickable, hint};
+use crate::ui::runtime::{App, Same, TaskSlot, in_slices, while_in_view};
 
 pub fn panel(app: App) -> View {
     let locks = app.keyed(
         move |scene| (Same(Some(scene.session.clone())), scene.can_edit_game()),
         |app, scene| Some(locks(app, scene)),
     );
-    (locks, app.keyed(Scene::problem_key, |app, scene| Some(directions(app, scene)))).into()
+    let directions = app.keyed(Scene::problem_key, |app, scene| Some(directions(app, scene)));
+    let steps = app.keyed(|scene| (scene.problem_key(), scene.target().cloned()), finer_steps);
+    (locks, directions, steps).into()
 }
 
 fn directions(app: App, scene: &Scene) -> El {
@@ -56,6 +59,34 @@ fn cost(app: App, scene: &Scene, variant: Variant) -> Signal<VariantCost> {
     cost
 }
 
+fn if_locked(app: App, problem: Rc<Problem>) -> El {
+    let costs = Pending::start(app, async move { IfLocked::of(&problem).await });
+    while_in_view(app.if_locked, move || costs.result());
+    costs.view(move |costs| el("p").prose(&what_ifs::what_locks_do(app.scene().document(), &costs)))
+}
+
+fn finer_steps(app: App, scene: &Scene) -> Option<El> {
+    let steps = Rc::new(FinerSteps::of(scene.problem.as_ref()?, scene.target()?.profile()?)?);
+    let asked = steps.clone();
+    let costs = Pending::start(app, async move { asked.costs().await }).view(move |costs| {
+        let steps = steps.clone();
+        let list = step_costs(&costs);
+        let limit = move || what_ifs::limit(app.scene().document(), &steps, &costs.limit);
+        el("div.stack.tight").child(list).child(el("p").live_prose(limit))
+    });
+    Some(el("div.stack.tight").child(el("h3").text(what_ifs::WHAT_STEPS_COST)).child(costs))
+}
+
+fn step_costs(StepCosts { at_steps, limit }: &StepCosts) -> El {
+    let all: Vec<VariantCost> = at_steps.iter().map(|(_, cost)| cost.clone()).collect();
+    let pair = |name: Prose, cost: Prose| el("div").child(el("dt").prose(&name)).child(el("dd").prose(&cost));
+    el("dl.step-costs")
+        .children(
+            at_steps.iter().map(|(step, cost)| pair(what_ifs::at_step(step), prices::price(cost, &all))),
+        )
+        .child(pair("Continuous".into(), what_ifs::limit_in_brief(limit)))
+}
+
 fn locks(app: App, scene: &Scene) -> El {
     let document = scene.document();
     let locked = &document.rules.locked;
@@ -71,6 +102,11 @@ fn locks(app: App, scene: &Scene) -> El {
     };
     let all =
         (locked.len() > 1).then(|| el("li").child(button("Unlock all", move || app.edit(Edit::UnlockAll))));
-    section("Locks", hint(prices::HOW_TO_LOCK))
+    let section = match scene.problem.clone().filter(|problem| IfLocked::is_offered(problem)) {
+        Some(problem) => section(what_ifs::WHAT_TO_PROTECT, hint(what_ifs::HOW_TO_READ_PADLOCKS))
+            .child(if_locked(app, problem)),
+        None => section("Locks", hint(prices::HOW_TO_LOCK)),
+    };
+    section
         .children((!locked.is_empty()).then(|| el("ul.row.chips").children(shown.map(unlock)).children(all)))
 }

@@ -7,7 +7,7 @@ use crate::editor::explain::change::lead::{Purpose, omega_misfit, purpose};
 use crate::editor::explain::grid;
 use crate::editor::scene::{OmegaMisfit, Scene};
 use crate::ui::dom::{El, el, set_attribute};
-use crate::ui::grid::{level_pad, window};
+use crate::ui::grid::{letters, level_pad, window};
 use crate::ui::kit::{either_length, omega, outcome, primary_button};
 use crate::ui::runtime::App;
 
@@ -18,6 +18,7 @@ pub fn view(app: App) -> El {
         .with(window(app))
         .with(cards::sides(app))
         .child(cards::games(app))
+        .with(letters(app))
         .child(outcome(app, level_pad(app), View::default()).with(offers::goals(app)))
         .with(folds::folds(app))
 }

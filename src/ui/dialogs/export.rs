@@ -7,7 +7,7 @@ use crate::editor::pictures::slides::Plot;
 use crate::editor::scene::Version;
 use crate::editor::share::export::{Content, EXPORTS, Export, JSON, Request};
 use crate::editor::state::PageView;
-use crate::formats::Format;
+use crate::formats::{Format, Spelling};
 use crate::ui::dom::{El, el, find, find_all, is_shown, region};
 use crate::ui::kit::{checkbox, labelled, primary_button, select, select_for};
 use crate::ui::runtime::{App, per};
@@ -39,17 +39,26 @@ pub fn content(app: App) -> El {
     });
     let table = checkbox("Just the table", false, move |is_on| is_just_the_table.set(is_on))
         .shown_if(move || export.get().format == Some(Format::Latex));
+    let spelling = create_signal(Spelling::Value);
+    let spell = move |is_on| spelling.set(if is_on { Spelling::Letters } else { Spelling::Value });
+    let letters = checkbox("With letters", false, spell).shown_if(move || {
+        export.get().format == Some(Format::Latex) && !app.scene().document().letters.is_empty()
+    });
     let preview = region(move || {
         let (_, content) = chosen.get_clone();
-        let request =
-            Request { content, has_marks: has_marks.get(), is_just_the_table: is_just_the_table.get() };
+        let request = Request {
+            content,
+            has_marks: has_marks.get(),
+            is_just_the_table: is_just_the_table.get(),
+            spelling: spelling.get(),
+        };
         View::from(match export.get().text(&app.scene(), &request) {
             Ok(text) => file(app, export.get(), &request, text),
             Err(error) => el("p.error").attr("role", "alert").text(&error.to_string()),
         })
     });
     let choices =
-        el("div.row.choices").child(labelled("Format", formats)).with(what).children([marks, table]);
+        el("div.row.choices").child(labelled("Format", formats)).with(what).children([marks, table, letters]);
     el("div.stack").child(choices).with(preview)
 }
 

@@ -14,11 +14,11 @@ use super::marks::{CellMarks, markable, paint_marks};
 use super::matrix::{GivenNames, Headings, matrix};
 use super::paint::paint;
 use super::typed_payoff::{InputLook, TypedPayoff, input_at};
-use crate::editor::explain::grid;
-use crate::editor::scene::{AnnotatedGame, Numeral, PayoffLook, Scene};
+use crate::editor::explain::{Prose, grid, letters};
+use crate::editor::scene::{AnnotatedGame, IfLocked, Numeral, PayoffLook, Scene};
 use crate::editor::state::{Edit, Field, PageView};
 use crate::model::{Cell, Document, Entry, Place, Shape};
-use crate::ui::dom::{El, el, focus, input, pasted, path, target, target_number, value};
+use crate::ui::dom::{El, el, find, focus, input, pasted, path, set_flag, target, target_number, value};
 use crate::ui::kit::{show_in, text_input};
 use crate::ui::runtime::App;
 use crate::ui::runtime::reading::paste_block;
@@ -82,7 +82,13 @@ impl TypedContents {
         }
     }
 
-    fn input_look(self, scene: &Scene, entry: Entry, payoff: PayoffLook) -> InputLook {
+    fn input_look(
+        self,
+        scene: &Scene,
+        entry: Entry,
+        payoff: PayoffLook,
+        if_locked: Option<&IfLocked>,
+    ) -> InputLook {
         let typed = self.field(scene.shape(), entry).read(&scene.session);
         let is_faulty = match (self, scene.fault()) {
             (Self::Attempt, _) => {
@@ -93,8 +99,15 @@ impl TypedContents {
             (_, Some(_)) if scene.problem.is_none() => !scene.reads_as_payoff(&typed),
             _ => false,
         };
+        let is_expression =
+            scene.problem.as_ref().is_some_and(|problem| problem.vocabulary().expression(&typed).is_some());
         InputLook {
-            at_rest: self.game(scene).map_or(&typed, |game| &game.texts[entry]).clone(),
+            at_rest: self
+                .game(scene)
+                .filter(|_| !is_expression)
+                .map_or(&typed, |game| &game.texts[entry])
+                .clone(),
+            if_locked: if_locked.and_then(|it| it.costs.get(entry)).cloned(),
             is_locked: self != Self::Values && scene.document().rules.locks(entry),
             typed,
             payoff,
@@ -167,6 +180,7 @@ fn grid(app: App, scene: &Scene, contents: TypedContents) -> El {
     let mut entries = Vec::new();
     let mut payoffs = Vec::new();
     let mut marked = Vec::new();
+    let mut frames = Vec::new();
     let tables = matrix(app, scene, contents.name(), abilities.headings, &mut |cell| {
         let payoff = |owner| {
             let entry = shape.entry(owner, cell);
@@ -176,11 +190,16 @@ fn grid(app: App, scene: &Scene, contents: TypedContents) -> El {
             payoffs.push(parts);
             if contents == TypedContents::Values { whole } else { whole.tint(owner) }
         };
-        markable(el("div.cell"), scene, cell, &mut marked)
+        let frame = el("div.cell");
+        frames.push(frame.node());
+        markable(frame, scene, cell, &mut marked)
             .child(el("span.payoffs").verbatim().children((0..per_cell).map(payoff)))
     });
 
     let cells = app.viewport(scene).cells();
+    if contents == TypedContents::Payoffs {
+        paint_expressions(app, tables.node(), frames, cells.clone());
+    }
     paint_marks(marked, move || contents.marks(app, &cells));
     keep_labelled(app, contents, entries.iter().copied().zip(payoffs.clone()).collect());
     let inputs: Vec<Element> = payoffs.iter().map(|payoff| payoff.input.clone()).collect();
@@ -191,7 +210,9 @@ fn grid(app: App, scene: &Scene, contents: TypedContents) -> El {
         let mut looks: Vec<PayoffLook> =
             entries.iter().map(|&entry| contents.payoff_look(&scene, entry, has_marks)).collect();
         fit_payoffs(&node, &mut looks, per_cell, app.is_exact.get());
-        entries.iter().zip(looks).map(|(&entry, look)| contents.input_look(&scene, entry, look)).collect()
+        let if_locked = abilities.has_locks.then(|| app.if_locked.get_clone()).flatten();
+        let input_look = |(&entry, look)| contents.input_look(&scene, entry, look, if_locked.as_deref());
+        entries.iter().zip(looks).map(input_look).collect()
     };
     paint(payoffs, looks, |payoff, look, _| payoff.draw(look));
 
@@ -228,6 +249,26 @@ fn control(shape: &Shape, contents: TypedContents, entry: Entry) -> El {
         TypedContents::Attempt => control.attr("data-attempt", &path(&shape.path(entry))),
         TypedContents::Values => control.attr("data-value", &path(&shape.coordinates(shape.cell_of(entry)))),
     }
+}
+
+/// Writes a cell's expressions under its values. Most cells have none, and get no element for them.
+fn paint_expressions(app: App, matrix: Element, frames: Vec<Element>, cells: Vec<Cell>) {
+    let looks = move || {
+        let scene = app.scene();
+        let document = scene.document();
+        let looks: Vec<Option<Prose>> = document.with_vocabulary(|words| {
+            cells.iter().map(|&cell| letters::expressions(document, words, cell)).collect()
+        });
+        set_flag(&matrix, "data-expressions", looks.iter().any(Option::is_some));
+        looks
+    };
+    paint(frames, looks, |frame, expressions, before| {
+        if let Some(drawn) = before.and_then(|_| find(frame, ".expressions")) {
+            drawn.remove();
+        }
+        let line = |prose: &Prose| el("span.expressions").attr("aria-hidden", "true").inert_prose(prose);
+        El::around(frame).children(expressions.as_ref().map(line));
+    });
 }
 
 /// Labels are slow to make and seldom change, so they follow the names alone.

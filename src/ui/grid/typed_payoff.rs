@@ -1,18 +1,22 @@
 //! A payoff that is typed in.
 //!
 //! The input always holds the exact text. It lies over a copy, which sets its width and carries its
-//! marks, and which shows in its place while a number with ≈ or a minus sign is at rest.
+//! marks, and which shows in its place while an expression, or a number with ≈ or a minus sign, is at rest.
 
 use std::rc::Rc;
 
 use web_sys::{Element, Event};
 
 use super::marks::{draw_best_responses, draw_change};
-use crate::editor::scene::PayoffLook;
+use crate::editor::explain::change::what_ifs;
+use crate::editor::scene::{PayoffLook, VariantCost};
 use crate::editor::state::Field;
 use crate::model::{Entry, Text};
-use crate::ui::dom::{El, el, find, has_focus, input, set_attribute, set_flag, set_state, target};
+use crate::ui::dom::{El, el, find, has_focus, input, set_attribute, set_flag, set_state, set_text, target};
 use crate::ui::kit::show_in;
+
+/// A longer text, such as an expression, is typed in smaller letters.
+const MAX_LARGE_LETTERS: usize = 4;
 
 /// The payoff that an event is at, if it may be edited.
 pub type FieldAt = Rc<dyn Fn(&Event) -> Option<Field>>;
@@ -20,11 +24,12 @@ pub type FieldAt = Rc<dyn Fn(&Event) -> Option<Field>>;
 #[derive(PartialEq)]
 pub struct InputLook {
     pub typed: Text,
-    /// What the input holds when it isn't being typed in: a level's name, where it has one.
+    /// What the input holds when it isn't being typed in: an expression, or a level's name where it has one.
     pub at_rest: Text,
     pub payoff: PayoffLook,
     pub is_faulty: bool,
     pub is_locked: bool,
+    pub if_locked: Option<VariantCost>,
 }
 
 #[derive(Clone)]
@@ -33,7 +38,8 @@ pub struct TypedPayoff {
     whole: Element,
     before: Element,
     copy: Element,
-    lock: Option<Element>,
+    /// The padlock, and the figure beside it.
+    lock: Option<[Element; 2]>,
 }
 
 impl TypedPayoff {
@@ -43,21 +49,24 @@ impl TypedPayoff {
         let before = el("span.before");
         let copy = el("span.number").attr("aria-hidden", "true");
         let lock = to_lock.map(|entry| {
-            el("button.icon.lock").attr("type", "button").attr("data-lock", &entry.index().to_string())
+            let button =
+                el("button.icon.lock").attr("type", "button").attr("data-lock", &entry.index().to_string());
+            (button, el("span.if-locked").attr("aria-hidden", "true"))
         });
         let parts = Self {
             input: control.node(),
             whole: whole.node(),
             before: before.node(),
             copy: copy.node(),
-            lock: lock.as_ref().map(El::node),
+            lock: lock.as_ref().map(|(button, figure)| [button.node(), figure.node()]),
         };
+        let lock = lock.map(|(button, figure)| el("span.padlock").children([button, figure]));
         (whole.child(before).child(el("span.slot").child(control).child(copy)).children(lock), parts)
     }
 
     pub fn set_label(&self, label: &str) {
         set_attribute(&self.input, "aria-label", Some(label));
-        if let Some(lock) = &self.lock {
+        if let Some([lock, _]) = &self.lock {
             set_attribute(lock, "aria-label", Some(&format!("Lock {label}")));
         }
     }
@@ -74,9 +83,14 @@ impl TypedPayoff {
         set_attribute(&self.copy, "data-shown", Some(&look.payoff.numeral.shown));
         draw_best_responses(&self.copy, look.payoff.best_for);
         draw_change(&self.whole, &self.before, &look.payoff);
+        set_flag(&self.whole, "data-long", text.chars().count() > MAX_LARGE_LETTERS);
         set_flag(&self.whole, "data-locked", look.is_locked);
-        if let Some(lock) = &self.lock {
+        if let Some([lock, figure]) = &self.lock {
+            let cost = look.if_locked.as_ref();
             set_state(lock, "aria-pressed", look.is_locked);
+            set_attribute(lock, "title", cost.map(what_ifs::if_locked).as_deref());
+            set_attribute(figure, "data-if-locked", cost.and_then(exactly).as_deref());
+            set_text(figure, &cost.map(what_ifs::figure).unwrap_or_default());
         }
     }
 }
@@ -85,6 +99,15 @@ impl TypedPayoff {
 pub fn input_at(event: &Event) -> Option<Element> {
     let around = target(event, ".payoff").or_else(|| target(event, ".cell"))?;
     find(&around, "input").map(Element::from)
+}
+
+/// For the hook, which holds only what is proven.
+fn exactly(cost: &VariantCost) -> Option<String> {
+    match cost {
+        VariantCost::Least(cost) => Some(cost.to_string()),
+        VariantCost::Impossible | VariantCost::NeedsWiderOmega => Some("impossible".into()),
+        VariantCost::Pending | VariantCost::AtMost(_) | VariantCost::Unknown | VariantCost::Failed => None,
+    }
 }
 
 /// The input's marks in words.

@@ -11,9 +11,10 @@ pub fn shelf_group(label: &str, shelf: Shelf) -> El {
 }
 
 /// The classics come first.
-pub fn example_groups() -> [El; 4] {
+pub fn example_groups() -> [El; 5] {
     [
         ("Classics", Shelf::Classics),
+        ("With sliders", Shelf::Letters),
         ("The designer's rules", Shelf::Rules),
         ("Mixed equilibria", Shelf::Mixes),
         ("Markov games", Shelf::Markov),

@@ -6,7 +6,7 @@ use super::widgets::hint;
 use crate::editor::explain::Prose;
 use crate::editor::explain::analyse::equilibria::NO_GAME_YET;
 use crate::editor::explain::change::result::waiting;
-use crate::editor::library;
+use crate::editor::library::{self, Shelf};
 use crate::editor::state::PageView;
 use crate::model::Place;
 use crate::ui::dom::{El, el};
@@ -20,12 +20,13 @@ pub fn headline(app: App, sentence: impl Fn() -> Prose + 'static) -> El {
         .live_prose(move || waiting(&app.scene()).unwrap_or_else(&sentence))
 }
 
-/// An example's note speaks of the change, and so stays in that view. Any note may give a hidden answer away.
+/// An example's note speaks of the change, and so stays in that view, unless it says what the letters are. Any note may give a hidden answer away.
 /// A teacher's note in a lesson stands above all the views, and not here.
 pub fn note(app: App) -> El {
     el("p.note").live_text(move || {
         let scene = app.scene();
-        let is_about_the_change = !scene.is_exercise() && library::origin(&scene.session).is_some();
+        let is_about_the_change = !scene.is_exercise()
+            && library::origin(&scene.session).is_some_and(|it| it.shelf != Shelf::Letters);
         let is_kept_back = scene.asks_the_class()
             || app.place_in_a_teachers_lesson().is_some()
             || (is_about_the_change && app.view(&scene) != PageView::Change);

@@ -28,6 +28,7 @@ pub fn page(app: App) -> View {
         .live_flag("data-presenting", move || app.is_presenting.get())
         .live_flag("data-embedded", move || app.is_embedded())
         .live_flag("data-exact", move || app.is_exact.get())
+        .live_flag("data-lettered", move || !app.scene().document().letters.is_empty())
         .child(el("div.frame").with(header::header(app)).child(main))
         .with(dialog(app))
         .into()

@@ -12,7 +12,7 @@ use crate::editor::scene::{Findings, Scene, Version};
 use crate::editor::state::{Assignment, Edit, Guess, PageView, Panel, Sought};
 use crate::ui::dom::{El, el, find};
 use crate::ui::grid::{
-    TypedContents, check_button, finding_grid, foot, guess_button, legend, level_pad, transitions,
+    TypedContents, check_button, finding_grid, foot, guess_button, legend, letters, level_pad, transitions,
     typed_grid, window,
 };
 use crate::ui::kit::lesson::open_place;
@@ -36,6 +36,7 @@ pub fn view(app: App, scene: &Scene) -> El {
         .child(el("div.lead").child(task))
         .with(window(app))
         .child(games(app, scene))
+        .with(letters(app))
         .child(outcome(app, level_pad(app), way_on(app)).with(controls(app)))
         .child(el("section.panel").label("Hints and reasons").child(hints_and_checks(app)).with(transitions))
 }

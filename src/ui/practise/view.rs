@@ -6,7 +6,7 @@ use crate::editor::explain::practise::{exercise::INVITATION, play::invitation};
 use crate::editor::scene::Scene;
 use crate::editor::state::{Panel, Vantage};
 use crate::ui::dom::{El, el};
-use crate::ui::grid::{game_in_view, level_pad, window};
+use crate::ui::grid::{game_in_view, letters, level_pad, window};
 use crate::ui::kit::{headline, part_button};
 use crate::ui::runtime::App;
 
@@ -24,6 +24,7 @@ pub fn view(app: App, scene: &Scene, kept: PlayState) -> El {
         .child(el("div.lead").child(headline(app, sentence)))
         .with(window(app))
         .child(game_in_view(app, is_playing))
+        .with(letters(app))
         .child(el("div.pinned").with(level_pad(app)))
         .child(el("div.panels").child(panel))
 }

@@ -16,13 +16,13 @@ use crate::editor::explain::dialogs::notices::edit_error;
 use crate::editor::gradebook::{Recording, Visit};
 use crate::editor::library;
 use crate::editor::library::seeded::USUAL_EXERCISES;
-use crate::editor::scene::{Overlay, Quantity, Scene, Version, Work};
+use crate::editor::scene::{IfLocked, Overlay, Quantity, Scene, Version, Work};
 use crate::editor::share::{Notice, Opened};
 use crate::editor::state::{
     Edit, Field, LessonPlace, PageView, Panel, Session, Settings, Vantage, Workspace,
 };
 use crate::formats::Reading;
-use crate::model::{Cell, Result};
+use crate::model::{Cell, Result, Text};
 use crate::pausing::pause;
 use crate::ui::dom::{El, keep_focus_within};
 
@@ -102,6 +102,10 @@ pub struct App {
     pub is_exact: Signal<bool>,
     /// The payoff that was tapped, for which Ω's levels are on offer.
     pub tapped: Signal<Option<Field>>,
+    /// The name of the letter whose band is shown. The first stands in for one that the game hasn't.
+    pub letter: Signal<Text>,
+    /// While “Locks and rules” is open, the figures for the padlocks.
+    pub if_locked: Signal<Option<Rc<IfLocked>>>,
     pub playing: Playing,
     /// What a panel of Analyse or Practise has laid over the grid in view.
     pub overlay: Signal<Overlay>,
@@ -149,6 +153,8 @@ impl App {
             quantity: create_signal(Quantity::Payoffs),
             is_exact: create_signal(false),
             tapped: create_signal(None),
+            letter: create_signal(Text::default()),
+            if_locked: create_signal(None),
             playing: Playing::idle(),
             overlay: create_signal(Overlay::default()),
             is_presenting: create_signal(false),
@@ -235,13 +241,7 @@ impl App {
 
     /// Keeps `overlay` on the grid in view, for as long as the view that is being built lasts.
     pub fn mark(self, overlay: impl Fn() -> Overlay + 'static) {
-        create_effect(move || self.overlay.set(overlay()));
-        on_cleanup(move || {
-            // When the whole playground is removed, its signals go before its views.
-            if self.overlay.is_alive() {
-                self.overlay.set(Overlay::default());
-            }
-        });
+        redrawing::while_in_view(self.overlay, overlay);
     }
 
     /// If `change` takes the focused control away, a control near it gets the focus.

@@ -14,5 +14,5 @@ mod tasks;
 
 pub use app::{App, ClassSet, Dialog};
 pub use host::{ProgramFinding, RunningProgram, now, timestamp};
-pub use redrawing::{Same, per};
+pub use redrawing::{Same, per, while_in_view};
 pub use tasks::{TaskSlot, in_slices};

@@ -10,6 +10,7 @@ use web_sys::{Event, File};
 
 use super::app::App;
 use crate::editor::explain::dialogs::notices;
+use crate::editor::explain::letters::starting_guesses;
 use crate::editor::share::{Clipboard, Opened};
 use crate::editor::state::{Backup, Edit, Pasted, Session};
 use crate::formats::json::Fields;
@@ -89,7 +90,13 @@ pub fn paste_block(app: App, entry: Entry, clipboard: Clipboard) {
         Pasted { contents: read(app, text.clone()).await, text }
     };
     once_read(app, None, above_the_grids, pasted, move |pasted| {
-        app.edit(Edit::Paste(entry, Box::new(pasted)))
+        let before = app.session();
+        app.edit(Edit::Paste(entry, Box::new(pasted)));
+        let mut new = app.session().document.letters.clone();
+        new.retain(|letter| !before.document.letters.contains(letter));
+        if !new.is_empty() {
+            app.say(starting_guesses(&new));
+        }
     });
 }
 

@@ -85,3 +85,14 @@ pub fn lagging(host: Host, scenes: ReadSignal<Rc<Scene>>) -> ReadSignal<Rc<Scene
     });
     *late
 }
+
+/// Keeps `signal` at `value` for as long as the view that is being built lasts, and then clears it.
+pub fn while_in_view<T: Default>(signal: Signal<T>, value: impl Fn() -> T + 'static) {
+    create_effect(move || signal.set(value()));
+    on_cleanup(move || {
+        // When the whole playground is removed, its signals go before its views.
+        if signal.is_alive() {
+            signal.set(T::default());
+        }
+    });
+}

@@ -9,3 +9,4 @@ pub mod result;
 pub(super) mod rules;
 pub mod second_opinion;
 pub mod steps;
+pub mod what_ifs;

@@ -131,6 +131,7 @@ pub fn remedy_label(remedy: &Remedy) -> String {
         Remedy::Mix(strategies) => mix_text(strategies),
         Remedy::SettleForEquilibrium => "Settle for an equilibrium".into(),
         Remedy::Normalise(_) | Remedy::NormaliseMix(_) => "Scale them to sum to 1".into(),
+        Remedy::AddLetters => "Add a slider".into(),
         Remedy::DropRules => "Drop the rules".into(),
     }
 }

@@ -3,7 +3,7 @@
 /// Each with its first words, which are set in bold.
 pub const HOW_TO: [(&str, &str); 3] = [
     ("Change.", "Click an outcome, and see the cheapest change that installs it. Type or drag any payoff."),
-    ("Analyse.", "See what the players will do, in the game or in the changed one."),
+    ("Analyse.", "See what the players will do, before or after. A payoff such as 11 - f gets a slider."),
     ("Practise.", "Do an exercise, or play against a learner or a friend."),
 ];
 

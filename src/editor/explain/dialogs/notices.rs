@@ -1,6 +1,7 @@
 //! Messages about opening, editing and saving.
 
 use crate::editor::explain::grid::size;
+use crate::editor::explain::letters::starting_guesses;
 use crate::editor::state::EditError;
 use crate::formats::Reading;
 use crate::model::{Error, Shape, limits, quoted};
@@ -75,6 +76,9 @@ pub fn how_it_was_read(readings: &[Reading], open: usize) -> Option<String> {
         sentences.push(format!("Check this game: it is right only if {description}."));
     } else if !left_out.is_empty() {
         sentences.push(format!("The game that was read is {}.", size_and_kind(&document.shape)));
+    }
+    if !document.letters.is_empty() {
+        sentences.push(starting_guesses(&document.letters));
     }
     if !left_out.is_empty() {
         let listed = left_out[..left_out.len().min(MAX_LISTED)].join(", ");

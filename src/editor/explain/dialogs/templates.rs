@@ -11,7 +11,7 @@ pub const COURNOT: &str = "Two firms each choose a quantity q. The price is a mi
     below 0, and each unit costs c to make.";
 pub const BERTRAND: &str = "Two firms each choose a price p. The cheaper one sells a − p units, if that is above 0, \
     and equal prices share them. Each unit costs c to make.";
-pub const PUBLIC_GOODS: &str = "Each player keeps their endowment or gives all of it. Each gift pays the benefit to every player, the giver too.";
+pub const PUBLIC_GOODS: &str = "Each player keeps their endowment e or gives all of it. Each gift pays the benefit b to every player, the giver too.";
 pub const FIRST_PRICE: &str =
     "Two bidders each seal a bid b. The higher wins, and pays their own bid. A coin settles a tie.";
 pub const SECOND_PRICE: &str =

@@ -6,7 +6,7 @@ use super::number::{MARKS, as_in_accounts, read_number};
 use crate::formats::table::options::Comma;
 use crate::model::{Error, Result, Text, limits, plainly_typed, quoted};
 
-const BRACKETS: [(char, char); 4] = [('(', ')'), ('[', ']'), ('{', '}'), ('⟨', '⟩')];
+pub const BRACKETS: [(char, char); 4] = [('(', ')'), ('[', ']'), ('{', '}'), ('⟨', '⟩')];
 /// Unlike a comma, these can only part two payoffs. A backslash is the diagonal of a split cell.
 const SEPARATORS: [char; 2] = [';', '\\'];
 

@@ -18,7 +18,7 @@
 //! | None or Top | `$7 $2 / 9 4` | The first row has its currency, or is of prices. |
 //! | None or Both | `0 1 2 / 1 7 2 / 2 9 4` | Both edges count up. |
 //! | None | `7 2 / 9 4` | Every cell is a number. |
-//! | None | `(k,k) (m,2) / (2,m) (4,3)` | Formulas are payoffs, and are refused as such. |
+//! | None | `(k,k) (m,2) / (2,m) (4,3)` | Formulas are payoffs. |
 //! | None | `a b / 9 4` | As names, letters or `5 years` would leave a player one action. |
 //!
 //! A slash starts a row, and a dot is an empty cell. The test below reads this table.
@@ -37,7 +37,11 @@ const HEADINGS: &str = "action actions amount bid bids choice count effort index
 pub fn plausible_headers(rows: &[Row], notation: Notation) -> Vec<Headers> {
     let corner = &rows[0].cells[0];
     if rows.len() == 1 {
-        return vec![if corner.has_payoffs { Headers::None } else { Headers::Side }];
+        return vec![if corner.has_payoffs || is_formula(&corner.text) {
+            Headers::None
+        } else {
+            Headers::Side
+        }];
     }
     if corner.is_empty() || rows[0].has_split_corner() {
         return vec![Headers::Both];

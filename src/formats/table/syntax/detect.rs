@@ -8,6 +8,7 @@ use super::{delimited, latex, piped, spaced, typst};
 use crate::formats::table::cell::{Notation, Space};
 use crate::formats::table::conventions::is_our_table;
 use crate::formats::table::grid::{Grid, GridCell, Row};
+use crate::formats::table::letters::has_pairs_in_letters;
 use crate::formats::table::notes::Assumption;
 use crate::formats::table::options::{Comma, Delimiter};
 use crate::model::{Error, Result};
@@ -77,8 +78,9 @@ fn sets_numbers_one_by_one(text: &str) -> bool {
 
 /// The tables of each markup in `text`, after its `html`. Notes often give a game as a formula, and then as code.
 pub fn marked_up(text: &str, html: Option<Source>) -> Vec<Result<Source>> {
+    let is_of_a_game = |grid: &Grid| grid.has_payoffs() || has_pairs_in_letters(grid);
     let (piped, only_words): (Vec<_>, Vec<_>) =
-        piped::read(text).into_iter().partition(|piped| piped.grids.iter().any(Grid::has_payoffs));
+        piped::read(text).into_iter().partition(|piped| piped.grids.iter().any(is_of_a_game));
     let mut found: Vec<Result<Source>> =
         html.into_iter().chain(piped).chain(typst::read(text)).map(Ok).collect();
     found.extend(latex::read(text, found.is_empty()));

@@ -7,7 +7,7 @@ use crate::formats::table::conventions::CORNER;
 use crate::formats::table::grid::GridCell;
 use crate::formats::table::labels::BULLET;
 use crate::formats::table::syntax::spans::literally;
-use crate::model::{Error, Result, limits, quoted};
+use crate::model::{Error, Result, is_letter, limits, quoted, words};
 
 const BREAK: char = '\n';
 
@@ -87,7 +87,8 @@ fn show(latex: &str, depth: usize, shown: &mut Shown) -> Result<()> {
                 if !raised.chars().all(|letter| "*†'".contains(letter)) {
                     shown.text.push('^');
                 }
-                shown.text += &raised;
+                shown.text +=
+                    &as_one_factor(raised, |rest| rest.contains(['+', '-']) || has_several_factors(rest));
             }
             Token::Letter(letter) => shown.text.push(letter),
             Token::Command(name) => command(name, &mut cursor, depth, shown)?,
@@ -124,6 +125,30 @@ fn accented(command: &str, mark: char, text: &str, shown: &mut Shown) {
     }
 }
 
+/// `text` in brackets, if what follows any sign `is_compound`. Braces keep it together, and plain text has none.
+fn as_one_factor(text: String, is_compound: impl Fn(&str) -> bool) -> String {
+    let is_in_brackets = text.starts_with('(') && text.find(')') == Some(text.len() - 1);
+    if !is_in_brackets && is_compound(text.trim_start_matches(['-', '−'])) {
+        format!("({text})")
+    } else {
+        text
+    }
+}
+
+/// `2c`, `a·b` or `2(a)`, but not `12`, `*` or the `th` of `4th`.
+fn has_several_factors(text: &str) -> bool {
+    let has_a_sign = text.contains(['*', '·', '×', '/', '(']) && text.contains(char::is_alphanumeric);
+    has_a_sign || words(text).any(|word| word.len() < text.len())
+}
+
+/// Whether `latex` starts with a bracket or a lone letter.
+fn starts_with_a_factor(latex: &str) -> bool {
+    let latex = latex.trim_start();
+    latex.starts_with('(')
+        || latex.starts_with("\\left")
+        || words(latex).next().is_some_and(|word| is_letter(word) && latex.starts_with(word))
+}
+
 fn command(name: &str, cursor: &mut Cursor, depth: usize, shown: &mut Shown) -> Result<()> {
     let is_digit = |letter: char| letter.is_ascii_digit();
     match name {
@@ -156,14 +181,20 @@ fn command(name: &str, cursor: &mut Cursor, depth: usize, shown: &mut Shown) -> 
             cursor.argument();
         }
         "frac" | "dfrac" | "tfrac" | "sfrac" | "nicefrac" | "cfrac" => {
-            let part =
-                |text: String| if text.contains(['/', ' ', '+', ',']) { format!("({text})") } else { text };
-            let numerator = part(shown_argument(cursor, depth, shown)?);
-            let denominator = part(shown_argument(cursor, depth, shown)?);
+            let has_terms = |rest: &str| rest.contains(['/', ' ', '+', '-', '−', ',']);
+            let numerator = as_one_factor(shown_argument(cursor, depth, shown)?, has_terms);
+            let denominator = shown_argument(cursor, depth, shown)?;
+            let denominator = as_one_factor(denominator, |rest| has_terms(rest) || has_several_factors(rest));
             // Digits on either side are numbers of their own.
             let before = if shown.text.ends_with(is_digit) { " " } else { "" };
-            let after =
-                if cursor.rest.trim_start_matches(['{', '}']).starts_with(is_digit) { " ·" } else { "" };
+            let next = cursor.rest.trim_start_matches(['{', '}']);
+            let after = if next.starts_with(is_digit) {
+                " ·"
+            } else if starts_with_a_factor(next) {
+                "·"
+            } else {
+                ""
+            };
             shown.text += &format!("{before}{numerator}/{denominator}{after}");
         }
         "diagbox" | "backslashbox" | "slashbox" => {
