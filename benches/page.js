@@ -52,9 +52,9 @@ async function timeDrag(page) {
   return median(await page.evaluate(timeEdits, "drag"));
 }
 
-/** Each player pays f for any action but their first. */
-function withFine(problem) {
-  const fined = (table, player) => table.map((row, i) => row.map((payoff, j) => ([i, j][player] > 0 ? `${payoff} - f` : payoff)));
+/** Each player pays f for each of their last `count` actions. */
+function withFine(problem, count) {
+  const fined = (table, player) => table.map((row, i) => row.map((payoff, j) => ([i, j][player] >= table.length - count ? `${payoff} - f` : payoff)));
   return { ...problem, payoffs: problem.payoffs.map(fined), letters: { f: { value: 1 } }, omega: "-20..10" };
 }
 
@@ -116,12 +116,12 @@ export async function keystrokes() {
       const dragged = await withGame(problem, timeDrag);
       rows.push([`A step of a drag to painted result, ${kind} ${size}×${size}`, `${ms(dragged)}, ${figure(dragged / FRAME)} frames`]);
     }
-    for (const view of ["change", "analyse"]) {
-      const spent = await withGame(withFine(randomProblem(1, "general-sum", [4, 4], { places: 0 })), async (page) => {
+    for (const [view, fined] of [["analyse", 1], ["change", 1], ["change", 3]]) {
+      const spent = await withGame(withFine(randomProblem(1, "general-sum", [4, 4], { places: 0 }), fined), async (page) => {
         await page.locator(`[data-view=${view}]`).click();
         return median(await page.evaluate(timeEdits, "slide"));
       });
-      rows.push([`A step of a letter's slider to painted result, general-sum 4×4, in ${view}`, `${ms(spent)}, ${figure(spent / FRAME)} frames`]);
+      rows.push([`A step of a slider to painted result, 4×4 with a letter in ${8 * fined} payoffs, view=${view}`, `${ms(spent)}, ${figure(spent / FRAME)} frames`]);
     }
     const listing = await withGame(randomProblem(1, "general-sum", [10, 10]), async (page) => {
       await page.locator("[data-view=analyse]").click();

@@ -64,6 +64,8 @@ pub struct Scene {
     /// In a general-sum game, the cost that choosing each [`Concept`] would show.
     pub goal_costs: Vec<VariantCost>,
     pub is_searching: bool,
+    /// It differs from the scene before only in its letters, so the next may be a frame away.
+    pub is_sliding: bool,
     /// `None` unless this is an exercise that asks for a change, and has an answer.
     pub judgement: Option<Rc<Judgement>>,
     pub findings: Option<Rc<Findings>>,
@@ -109,6 +111,7 @@ impl Scene {
             wider_omega: None,
             goal_costs: Concept::iter().map(|_| VariantCost::Pending).collect(),
             is_searching: false,
+            is_sliding: false,
             judgement,
             stage,
         }

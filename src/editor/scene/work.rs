@@ -6,6 +6,7 @@
 
 use std::cell::RefCell;
 use std::rc::Rc;
+use std::sync::Arc;
 
 use strum::IntoEnumIterator;
 
@@ -26,6 +27,8 @@ const MAX_PRICING_WORK: u64 = 2_000_000;
 const MIN_WORK_FOR_A_CELL: u64 = 20_000;
 /// A game of up to this many payoffs has its goals priced for the first paint too.
 const MAX_ENTRIES_PRICED_AT_ONCE: usize = 50;
+/// A slider makes a new game for every frame, so under one that is only done up to 3×3.
+const MAX_ENTRIES_PRICED_UNDER_A_SLIDER: usize = 18;
 
 /// A task, and what it has found so far.
 struct Job<T> {
@@ -111,6 +114,10 @@ impl Work {
         {
             scene.stale = previous.last_answer().cloned();
         }
+        scene.is_sliding = previous.map(Scene::document).is_some_and(|before| {
+            Arc::ptr_eq(&before.payoffs, &session.document.payoffs)
+                && before.letters != session.document.letters
+        });
         self.with_prices(scene)
     }
 
@@ -189,7 +196,7 @@ impl Work {
             return;
         };
         if scene.offers_goals() {
-            self.goal_costs.get_or_insert_with(|| pricing_goals(problem.clone()));
+            self.goal_costs.get_or_insert_with(|| pricing_goals(problem.clone(), scene.is_sliding));
         }
         let is_answered = self.answer.as_ref().is_some_and(|job| !job.is_running());
         let is_impossible = scene.answer.as_ref().is_err_and(|error| error.code() == ErrorCode::Infeasible);
@@ -262,8 +269,9 @@ fn solving(problem: Rc<Problem>) -> Job<SolverOutput> {
     job.after_steps(FIRST_STEPS)
 }
 
-fn pricing_goals(problem: Rc<Problem>) -> Job<Vec<(Concept, VariantCost)>> {
-    let is_small = problem.shape().entry_count() <= MAX_ENTRIES_PRICED_AT_ONCE;
+fn pricing_goals(problem: Rc<Problem>, is_sliding: bool) -> Job<Vec<(Concept, VariantCost)>> {
+    let most = if is_sliding { MAX_ENTRIES_PRICED_UNDER_A_SLIDER } else { MAX_ENTRIES_PRICED_AT_ONCE };
+    let is_small = problem.shape().entry_count() <= most;
     let job = Job::new(Vec::new(), async move |costs| {
         price_goals(&problem, |concept, cost| costs.borrow_mut().push((concept, cost))).await;
     });

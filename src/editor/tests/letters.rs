@@ -5,7 +5,7 @@ use fastrand::Rng;
 use super::{after, cost, example, lesson, open_file, opened, paste, scene, solving, typing};
 use crate::analysis::pure_equilibria;
 use crate::editor::explain::letters::at_value;
-use crate::editor::scene::{Band, LevelChoice, NoBand, Standing};
+use crate::editor::scene::{Band, LevelChoice, NoBand, Standing, Work};
 use crate::editor::state::{Edit, Field, History, Session, Slider, Variants};
 use crate::model::{Document, Entry, Kind, Letter, Number, Problem, Remedy, Shape};
 
@@ -231,4 +231,17 @@ fn the_equilibria_change_at_each_threshold_and_nowhere_else() {
         thresholds += band.thresholds().count();
     }
     assert!(thresholds > 150);
+}
+
+#[test]
+fn only_a_change_of_letters_counts_as_sliding() {
+    let (mut history, mut work) = (after("hawk-dove", []), Work::default());
+    let mut scene = work.scene_for(history.current(), None);
+    for (edit, is_sliding) in
+        [(Edit::Slide(0, 3.into()), true), (Edit::Install(None), false), (typing(FIRST, "k"), false)]
+    {
+        history.apply(edit).unwrap();
+        scene = work.scene_for(history.current(), Some(&scene));
+        assert_eq!(scene.is_sliding, is_sliding);
+    }
 }

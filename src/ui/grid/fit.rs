@@ -7,6 +7,7 @@ use web_sys::{Element, HtmlElement};
 
 use crate::editor::scene::{Numeral, PayoffLook};
 use crate::ui::dom::set_flag;
+use crate::ui::runtime::App;
 
 /// These widths follow `.payoff` and `.before` in payoffs.css.
 const PAYOFF_PADDING: f64 = 0.5;
@@ -42,8 +43,18 @@ pub fn set_measure(matrix: &Element, name: &str, measure: f64) {
     }
 }
 
-/// Sizes `matrix` for `looks`, which come `layers` to a cell. If `is_exact`, it undoes their rounding.
-pub fn fit_payoffs(matrix: &Element, looks: &mut [PayoffLook], layers: usize, is_exact: bool) {
+/// Under a slider a width only grows, or the type would change its size with every step from 9.9 to 10.
+pub fn set_width(app: App, matrix: &Element, name: &str, width: f64) {
+    let style = matrix.unchecked_ref::<HtmlElement>().style();
+    let has_room = || style.get_property_value(name).ok()?.parse().ok().map(|now: f64| width <= now);
+    if !(app.scene().is_sliding && has_room() == Some(true)) {
+        set_measure(matrix, name, width);
+    }
+}
+
+/// Sizes `matrix` for `looks`, which come `layers` to a cell. It undoes their rounding if exact values were asked for.
+pub fn fit_payoffs(app: App, matrix: &Element, looks: &mut [PayoffLook], layers: usize) {
+    let is_exact = app.is_exact.get();
     let mut has_rounded = false;
     let mut widest_now: f64 = 0.0;
     let mut widest_before: f64 = 0.0;
@@ -69,9 +80,9 @@ pub fn fit_payoffs(matrix: &Element, looks: &mut [PayoffLook], layers: usize, is
         1 if widest_before > 0.0 => (broken, 2),
         _ => (whole, layers),
     };
-    set_measure(matrix, "--in-line", (whole + BETWEEN_PAYOFFS) * layers as f64);
-    set_measure(matrix, "--stacked", stacked);
-    set_measure(matrix, "--narrowest", broken);
+    set_width(app, matrix, "--in-line", (whole + BETWEEN_PAYOFFS) * layers as f64);
+    set_width(app, matrix, "--stacked", stacked);
+    set_width(app, matrix, "--narrowest", broken);
     set_measure(matrix, "--lines", lines as f64);
     set_flag(matrix, "data-cut-short", widest_now.max(widest_before / BEFORE_SCALE) >= WIDEST);
     set_flag(matrix, "data-has-rounded", has_rounded);

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use web_sys::Element;
 
-use super::fit::{set_measure, width};
+use super::fit::{set_width, width};
 use super::paint::paint;
 use crate::editor::explain::grid::{self, Offer};
 use crate::editor::scene::Numeral;
@@ -45,7 +45,7 @@ pub fn paint_prices(app: App, matrix: Element, tags: Vec<PriceTag>, cells: Rc<[C
         let sign = if has_bounds { width("≤ ") } else { 0.0 };
         let widths =
             amounts().map(|amount| sign + width(if is_exact { amount.in_full() } else { &amount.shown }));
-        set_measure(&matrix, "--amount", widths.fold(width("0"), f64::max));
+        set_width(app, &matrix, "--amount", widths.fold(width("0"), f64::max));
         set_flag(&matrix, "data-has-rounded-price", amounts().any(|amount| amount.exact.is_some()));
         let scene = app.scene();
         offers.into_iter().zip(cells.iter().map(|&cell| scene.is_target(cell))).collect()

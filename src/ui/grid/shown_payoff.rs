@@ -39,7 +39,7 @@ pub fn paint_payoffs(
     let fitted_looks = move || {
         let scene = app.scene();
         let mut looks = looks(&scene);
-        fit_payoffs(&matrix, &mut looks, layers, app.is_exact.get());
+        fit_payoffs(app, &matrix, &mut looks, layers);
         // While something is half typed, the changes on show are an earlier answer's.
         looks.into_iter().map(|look| (look, scene.answer.is_ok())).collect()
     };

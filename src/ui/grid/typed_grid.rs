@@ -209,7 +209,7 @@ fn grid(app: App, scene: &Scene, contents: TypedContents) -> El {
         let has_marks = app.shows_marks(&scene);
         let mut looks: Vec<PayoffLook> =
             entries.iter().map(|&entry| contents.payoff_look(&scene, entry, has_marks)).collect();
-        fit_payoffs(&node, &mut looks, per_cell, app.is_exact.get());
+        fit_payoffs(app, &node, &mut looks, per_cell);
         let if_locked = abilities.has_locks.then(|| app.if_locked.get_clone()).flatten();
         let input_look = |(&entry, look)| contents.input_look(&scene, entry, look, if_locked.as_deref());
         entries.iter().zip(looks).map(input_look).collect()
