@@ -59,7 +59,7 @@ test("an ambiguous table's error has each game that it could be", () => {
     ]);
     return true;
   });
-  assert.throws(() => parse("1,2\n3,x"), (error) => !("readings" in error));
+  assert.throws(() => parse("1,2\n3,four"), (error) => !("readings" in error));
 });
 
 test("a lesson's error has a reading for each of its games", () => {
