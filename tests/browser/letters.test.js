@@ -38,6 +38,8 @@ browserTest("typing a letter brings its slider, and a word or a division by zero
   await letter(page, "f").fill("3/2");
   assert.equal(await page.locator('.original [data-cell="2"] .number').first().getAttribute("data-shown"), "4");
   await you.sees("6/(3 − f), 0");
+  await you.type("0,0,0", "2 -");
+  assert.equal(await page.locator('.original [data-cell="2"] .number').first().getAttribute("data-shown"), "4");
 });
 
 browserTest("the answer follows the mouse and the keyboard, and a drag undoes as one step", async ({ page, visit, you }) => {

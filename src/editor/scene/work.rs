@@ -110,6 +110,7 @@ impl Work {
         let mut scene = Scene::new(Rc::new(session.clone()), problem, solution, stage);
         if let Some(previous) = previous
             && scene.problem.is_none()
+            && previous.session.id == session.id
             && previous.shape() == scene.shape()
         {
             scene.stale = previous.last_answer().cloned();

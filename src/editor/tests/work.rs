@@ -3,7 +3,7 @@
 use fastrand::Rng;
 use serde_json::json;
 
-use super::{finished, opened, typing};
+use super::{after, example, finished, opened, typing};
 use crate::editor::library::templates::TEMPLATES;
 use crate::editor::scene::{Scene, Verdict, Work};
 use crate::editor::state::{Edit, Field, History, Session};
@@ -139,4 +139,13 @@ fn a_price_that_was_stopped_is_no_longer_on_its_way() {
     assert!(page.scene.next_to_price.is_some());
     page.work.stop();
     assert_eq!(page.work.caught_up(&page.scene).next_to_price, None);
+}
+
+#[test]
+fn a_half_typed_game_never_shows_another_games_answer() {
+    let mut work = Work::default();
+    let before = work.scene_for(&example("chicken"), None);
+    let half_typed = after("chicken", [typing(Field::Payoff(Entry(0)), "2 -")]).current().clone();
+    assert!(work.scene_for(&half_typed, Some(&before)).stale.is_some());
+    assert!(work.scene_for(&Session { id: 1, ..half_typed }, Some(&before)).stale.is_none());
 }

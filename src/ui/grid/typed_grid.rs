@@ -17,7 +17,7 @@ use super::typed_payoff::{InputLook, TypedPayoff, input_at};
 use crate::editor::explain::{Prose, grid, letters};
 use crate::editor::scene::{AnnotatedGame, IfLocked, Numeral, PayoffLook, Scene};
 use crate::editor::state::{Edit, Field, PageView};
-use crate::model::{Cell, Document, Entry, Place, Shape};
+use crate::model::{Cell, Document, Entry, Place, Shape, Vocabulary};
 use crate::ui::dom::{El, el, find, focus, input, pasted, path, set_flag, target, target_number, value};
 use crate::ui::kit::{show_in, text_input};
 use crate::ui::runtime::App;
@@ -77,7 +77,11 @@ impl TypedContents {
             Some(game) => game.payoff_look(entry).unmarked(),
             None => {
                 let typed = self.field(scene.shape(), entry).read(&scene.session);
-                PayoffLook { numeral: Numeral::exactly(&typed), ..PayoffLook::default() }
+                // While another payoff is half typed, a sound expression goes on showing its value.
+                let value = |words: Vocabulary| words.expression(&typed).and(words.read(&typed).ok());
+                let value = (self != Self::Values).then(|| scene.document().with_vocabulary(value)).flatten();
+                let numeral = value.as_ref().map_or_else(|| Numeral::exactly(&typed), Numeral::of);
+                PayoffLook { numeral, ..PayoffLook::default() }
             }
         }
     }
