@@ -42,7 +42,7 @@ impl Letter {
     }
 
     pub fn read(&self, part: LetterPart) -> Result<Number> {
-        read_number(self.typed(part)).map_err(|error| self.at_fault(part, error))
+        read_number(self.typed(part)).map_err(|error| error.within(&self.name_of(part)))
     }
 
     /// The ends that are given. They bound only the slider, so the value may lie beyond them.
@@ -51,13 +51,9 @@ impl Letter {
         match (end(LetterPart::From)?, end(LetterPart::To)?) {
             (Some(from), Some(to)) if from >= to => {
                 let error = Error::invalid(format!("it must be above the lowest, {from}, but it is {to}."));
-                Err(self.at_fault(LetterPart::To, error))
+                Err(error.within(&self.name_of(LetterPart::To)))
             }
             ends => Ok(ends),
         }
-    }
-
-    fn at_fault(&self, part: LetterPart, error: Error) -> Error {
-        error.within(&self.name_of(part))
     }
 }

@@ -13,14 +13,7 @@ pub enum Token<'a> {
 /// Every text has tokens, so the letters of a half-typed expression are known too.
 pub fn tokens(text: &str) -> Vec<Token<'_>> {
     let mut tokens = Vec::new();
-    let mut rest = text.trim_start();
-    while let Some(first) = rest.chars().next() {
-        let length = match first {
-            '0'..='9' | '.' => number_length(rest),
-            _ if first.is_alphabetic() => word_length(rest),
-            _ => first.len_utf8(),
-        };
-        let (piece, after) = rest.split_at(length);
+    for (first, piece) in pieces(text) {
         match first {
             '0'..='9' | '.' => tokens.push(Token::Number(piece)),
             _ if first.is_alphabetic() => tokens.push(Token::Word(piece)),
@@ -31,13 +24,29 @@ pub fn tokens(text: &str) -> Vec<Token<'_>> {
             '÷' => tokens.push(Token::Sign('/')),
             _ => tokens.push(Token::Sign(first)),
         }
-        rest = after.trim_start();
     }
     tokens
 }
 
+/// Reads no further than it is asked to, so the first word of a long text is had at once.
 pub fn words(text: &str) -> impl Iterator<Item = &str> {
-    tokens(text).into_iter().filter_map(|token| if let Token::Word(word) = token { Some(word) } else { None })
+    pieces(text).filter_map(|(first, piece)| first.is_alphabetic().then_some(piece))
+}
+
+/// Each number, word and lone sign, after its first character.
+fn pieces(mut rest: &str) -> impl Iterator<Item = (char, &str)> {
+    std::iter::from_fn(move || {
+        rest = rest.trim_start();
+        let first = rest.chars().next()?;
+        let length = match first {
+            '0'..='9' | '.' => number_length(rest),
+            _ if first.is_alphabetic() => word_length(rest),
+            _ => first.len_utf8(),
+        };
+        let (piece, after) = rest.split_at(length);
+        rest = after;
+        Some((first, piece))
+    })
 }
 
 /// `f`, `T`, `δ`, `c1`, `c₁` or `c_H`. One character of a script without capitals is a word, and no letter.
