@@ -1,11 +1,8 @@
 //! Letters in words: a cell's expressions, and which pure equilibria hold at which values.
 
-use crate::editor::explain::prose::{Prose, prose};
+use crate::editor::explain::prose::{MAX_NAMED, Prose, prose};
 use crate::editor::scene::{Band, NoBand, Numeral, Standing, Stretch};
 use crate::model::{Cell, Document, Letter, Number, Vocabulary};
-
-/// More equilibria are counted and not named.
-const MAX_NAMED: usize = 3;
 
 /// `2, 11 − f`, if any of the cell's payoffs is an expression.
 pub fn expressions(document: &Document, words: Vocabulary, cell: Cell) -> Option<Prose> {
@@ -56,8 +53,8 @@ pub fn on_the_band(document: &Document, equilibria: &[Cell]) -> [Prose; 2] {
     let count = equilibria.len();
     match count {
         0 => [prose!("No pure equilibrium"), prose!("None")],
-        1 => [names(document, equilibria), prose!("1 pure")],
-        2..=MAX_NAMED => [names(document, equilibria), prose!("{count} pure", count)],
+        1 => [Prose::profiles(document, equilibria), prose!("1 pure")],
+        2..=MAX_NAMED => [Prose::profiles(document, equilibria), prose!("{count} pure", count)],
         _ => [prose!("{count} pure equilibria", count), prose!("{count} pure", count)],
     }
 }
@@ -102,12 +99,10 @@ pub fn threshold(band: &Band, value: &Number) -> Numeral {
 fn held(document: &Document, equilibria: &[Cell]) -> Prose {
     match equilibria.len() {
         0 => prose!("no cell is an equilibrium"),
-        1 => prose!("the only pure equilibrium is {name}", name = names(document, equilibria)),
-        2..=MAX_NAMED => prose!("the pure equilibria are {names}", names = names(document, equilibria)),
+        1 => prose!("the only pure equilibrium is {name}", name = Prose::profiles(document, equilibria)),
+        2..=MAX_NAMED => {
+            prose!("the pure equilibria are {names}", names = Prose::profiles(document, equilibria))
+        }
         count => prose!("there are {count} pure equilibria", count).about(equilibria.iter().copied()),
     }
-}
-
-fn names(document: &Document, cells: &[Cell]) -> Prose {
-    Prose::listed(cells.iter().map(|&cell| Prose::profile(document, cell)).collect())
 }

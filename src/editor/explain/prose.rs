@@ -7,6 +7,8 @@ use crate::model::{Cell, Document, Entry, Kind, Number, Text};
 
 /// Lists longer than this are cut short, and say so.
 pub const MAX_LINES: usize = 24;
+/// In one sentence, more cells or actions than this are counted and not named.
+pub const MAX_NAMED: usize = 3;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Span {
@@ -168,6 +170,11 @@ impl Prose {
         let actions = document.shape.profile(cell).into_iter().enumerate();
         let actions = actions.map(|(player, action)| Self::action(document, player, action));
         prose!("({actions})", actions = Self::joined(actions, ", ")).about([cell])
+    }
+
+    /// `(Up, Left) and (Down, Right)`
+    pub fn profiles(document: &Document, cells: &[Cell]) -> Self {
+        Self::listed(cells.iter().map(|&cell| Self::profile(document, cell)).collect())
     }
 
     /// One after another. An empty one is left out.

@@ -10,6 +10,7 @@ use super::session::Session;
 use crate::formats::json::{self, Fields, lesson};
 use crate::model::{Error, Problem, Result, limits};
 
+/// The oldest version of the document that has lessons.
 const VERSION: usize = 3;
 
 #[derive(Clone, Debug)]

@@ -20,8 +20,8 @@ pub fn headline(app: App, sentence: impl Fn() -> Prose + 'static) -> El {
         .live_prose(move || waiting(&app.scene()).unwrap_or_else(&sentence))
 }
 
-/// An example's note speaks of the change, and so stays in that view, unless it says what the letters are. Any note may give a hidden answer away.
-/// A teacher's note in a lesson stands above all the views, and not here.
+/// An example's note speaks of the change, and so stays in that view, unless it says what the letters are. Any note
+/// may give a hidden answer away. A teacher's note in a lesson stands above all the views, and not here.
 pub fn note(app: App) -> El {
     el("p.note").live_text(move || {
         let scene = app.scene();

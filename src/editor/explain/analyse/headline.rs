@@ -2,14 +2,11 @@
 
 use super::equilibria::everyone_plays;
 use crate::analysis::{Equilibrium, Extent, SymmetricMixes, meets_goal, pure_equilibria};
-use crate::editor::explain::prose::{Prose, prose};
+use crate::editor::explain::prose::{MAX_NAMED, Prose, prose};
 use crate::editor::scene::{Equilibria, GameInView, Numeral};
 use crate::model::{Cell, Document, Goal, Kind, Number, Target};
 
 pub const QUESTION: &str = "What will the players do?";
-
-/// More cells, or actions of one mix, are counted and not named.
-const MAX_NAMED: usize = 3;
 
 /// Until the equilibria are `found`, or if they can't be, it speaks of the pure ones.
 pub fn headline(GameInView { document, game, .. }: &GameInView, found: Option<&Equilibria>) -> Prose {
@@ -25,7 +22,7 @@ pub fn headline(GameInView { document, game, .. }: &GameInView, found: Option<&E
     {
         return prose!(
             "One equilibrium: {name}, in which every action is dominant.",
-            name = names(document, &pure)
+            name = Prose::profiles(document, &pure)
         );
     }
     let Some(Equilibria { list, symmetric }) = found else { return pure_ones(document, &pure) };
@@ -46,7 +43,7 @@ pub fn headline(GameInView { document, game, .. }: &GameInView, found: Option<&E
                 0 => prose!("No cell is an equilibrium, but in a mixed one {play}.", play),
                 1 => prose!(
                     "{name} is an equilibrium, and in a mixed one {play}.",
-                    name = names(document, &pure),
+                    name = Prose::profiles(document, &pure),
                     play
                 ),
                 count => prose!("There are {count} pure equilibria, and in a mixed one {play}.", count, play),
@@ -62,7 +59,10 @@ pub fn headline(GameInView { document, game, .. }: &GameInView, found: Option<&E
             finitely_many(document, &pure, count)
         }
         (Extent::Complete { .. }, ..) if pure.len() <= MAX_NAMED => {
-            prose!("Infinitely many equilibria, among them {names}.", names = names(document, &pure))
+            prose!(
+                "Infinitely many equilibria, among them {names}.",
+                names = Prose::profiles(document, &pure)
+            )
         }
         (Extent::Complete { .. }, ..) => {
             prose!("Infinitely many equilibria, {count} of them pure.", count = pure.len())
@@ -71,19 +71,11 @@ pub fn headline(GameInView { document, game, .. }: &GameInView, found: Option<&E
     }
 }
 
-fn profiles(document: &Document, cells: &[Cell]) -> Vec<Prose> {
-    cells.iter().map(|&cell| Prose::profile(document, cell)).collect()
-}
-
-fn names(document: &Document, cells: &[Cell]) -> Prose {
-    Prose::listed(profiles(document, cells))
-}
-
 fn pure_ones(document: &Document, cells: &[Cell]) -> Prose {
     match cells.len() {
         0 => prose!("No cell is an equilibrium: in each, someone gains by switching."),
-        1 => prose!("{name} is the only pure equilibrium.", name = names(document, cells)),
-        2..=MAX_NAMED => prose!("The pure equilibria are {names}.", names = names(document, cells)),
+        1 => prose!("{name} is the only pure equilibrium.", name = Prose::profiles(document, cells)),
+        2..=MAX_NAMED => prose!("The pure equilibria are {names}.", names = Prose::profiles(document, cells)),
         count => prose!("There are {count} pure equilibria.", count),
     }
 }
@@ -91,12 +83,12 @@ fn pure_ones(document: &Document, cells: &[Cell]) -> Prose {
 /// `count` in all, of which at least one is `pure`.
 fn finitely_many(document: &Document, pure: &[Cell], count: usize) -> Prose {
     if count == 1 {
-        return prose!("One equilibrium: {name}.", name = names(document, pure));
+        return prose!("One equilibrium: {name}.", name = Prose::profiles(document, pure));
     }
     if pure.len() > MAX_NAMED {
         return prose!("{count} equilibria, {pure} of them pure.", count, pure = pure.len());
     }
-    let mut all = profiles(document, pure);
+    let mut all: Vec<Prose> = pure.iter().map(|&cell| Prose::profile(document, cell)).collect();
     match count - pure.len() {
         0 => {}
         1 => all.push(prose!("a mixed one")),

@@ -2,7 +2,7 @@
 
 use super::equilibria::payoffs;
 use crate::analysis::Correlated;
-use crate::editor::explain::prose::{Prose, prose};
+use crate::editor::explain::prose::{MAX_NAMED, Prose, prose};
 use crate::editor::scene::{Plane, PlanePoint};
 use crate::model::{Cell, Document};
 
@@ -61,9 +61,7 @@ pub fn best_correlated(best: &Correlated) -> Prose {
 
 /// `equilibria` are the pure ones.
 pub fn efficient_outcomes(document: &Document, efficient: &[Cell], equilibria: &[Cell]) -> Prose {
-    const MAX_NAMED: usize = 3;
-    let names =
-        |cells: &[Cell]| Prose::listed(cells.iter().map(|&cell| Prose::profile(document, cell)).collect());
+    let names = |cells| Prose::profiles(document, cells);
     let all = document.shape.cell_count();
     let which = match efficient.len() {
         count if count == all => return prose!("Every outcome is efficient."),
