@@ -274,9 +274,9 @@ impl Scene {
         let document = self.document();
         let has_no_value = |letter: &Letter| letter.read(LetterPart::Value).is_err();
         read_number(text).is_ok()
+            || self.session.has_half_typed_names()
             || document.with_vocabulary(|words| {
                 words.read(text).is_ok()
-                    || (words.omega.is_none() && self.session.omega_text().contains('='))
                     || (document.letters.iter().any(has_no_value) && words.expression(text).is_some())
             })
     }

@@ -114,7 +114,7 @@ impl Edit {
             Self::Install(_)
                 | Self::Drag(_)
                 | Self::Slide(..)
-                | Self::Type(Field::Chance { .. } | Field::Letter(_, LetterPart::Value), _)
+                | Self::Type(Field::Chance { .. }, _)
                 | Self::Remedy(Remedy::NormaliseMix(_) | Remedy::Mix(_))
         )
     }

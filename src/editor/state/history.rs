@@ -77,7 +77,7 @@ impl History {
         if next.document.omega != self.current().document.omega {
             self.follow_omega(&mut next);
         } else if !Arc::ptr_eq(&next.document.payoffs, &self.current().document.payoffs)
-            && has_its_names(&next)
+            && !next.has_half_typed_names()
         {
             next.set_aside.settle_letters(&mut next.document, None);
         }
@@ -160,9 +160,4 @@ impl History {
         }
         left
     }
-}
-
-/// While an Ω with names is half typed, there is no telling those from letters.
-fn has_its_names(session: &Session) -> bool {
-    !session.omega_text().contains('=') || Omega::parse(session.omega_text()).is_ok()
 }

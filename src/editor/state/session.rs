@@ -9,7 +9,7 @@ use super::omega_edits;
 use super::set_aside::{SetAside, SetAsideJson};
 use super::settings::{Settings, Subject};
 use crate::formats::json::{self, DocumentJson, Fields};
-use crate::model::{Document, Result, Target, Text};
+use crate::model::{Document, Letter, Omega, Result, Target, Text};
 
 /// As JSON it is the problem document, with `note` and `exercise` as two more fields. The next four are only
 /// for the browser's storage.
@@ -164,6 +164,18 @@ impl Session {
 
     pub fn omega_text(&self) -> &str {
         self.document.omega.as_deref().unwrap_or_default()
+    }
+
+    /// While an Ω with names is half typed, there is no telling those from letters.
+    pub fn has_half_typed_names(&self) -> bool {
+        self.omega_text().contains('=') && Omega::parse(self.omega_text()).is_err()
+    }
+
+    /// The letters that an edit of `before` brought, but for those that came back with their earlier values.
+    pub fn letters_guessed_since(&self, before: &Self) -> Vec<Letter> {
+        let known = [&before.document.letters, &before.set_aside.letters];
+        let is_new = |letter: &&Letter| known.iter().all(|letters| !letters.contains(letter));
+        self.document.letters.iter().filter(is_new).cloned().collect()
     }
 
     pub fn assignment(&self) -> Option<Assignment> {

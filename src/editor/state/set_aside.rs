@@ -20,7 +20,7 @@ pub struct SetAside {
     /// The pure or best target while there is a mix, and the mix while there isn't. It isn't stored.
     target: Option<Option<Target>>,
     /// The letters that no payoff has for now, as while one is typed again. They aren't stored.
-    letters: Vec<Letter>,
+    pub(super) letters: Vec<Letter>,
 }
 
 #[derive(Serialize)]

@@ -128,6 +128,16 @@ fn a_pasted_table_says_that_its_values_are_guesses_and_a_block_takes_the_games_o
 }
 
 #[test]
+fn a_letter_that_comes_back_with_its_value_is_not_called_a_guess() {
+    let mut history =
+        after("prisoners-dilemma", [typing(FIRST, "f"), Edit::Slide(0, 5.into()), typing(FIRST, "3")]);
+    let before = history.current().clone();
+    history.apply(paste(Entry(0), "f, s\t2, 2f")).unwrap();
+    assert_eq!(letters(&history), "f=5 s=1");
+    assert_eq!(history.current().letters_guessed_since(&before), [Letter::new("s", &1.into())]);
+}
+
+#[test]
 fn a_file_with_a_game_in_numbers_and_one_in_letters_offers_both() {
     let table =
         |first: &str| format!("| | L | R |\n|-|-|-|\n| U | {first}, 1 | 0, 0 |\n| D | 0, 0 | 1, 2 |\n\n");

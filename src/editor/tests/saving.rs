@@ -4,7 +4,7 @@ use crate::editor::state::{
     Backup, Edit, Field, PageView, Restored, Session, Unreadable, Vantage, Workspace,
 };
 use crate::formats::json::Fields;
-use crate::model::{Cell, Concept, Entry, Kind, Target};
+use crate::model::{Cell, Concept, Entry, Kind, LetterPart, Target};
 
 fn payoffs(workspace: &Workspace) -> String {
     workspace.current().document.payoffs.raw.join(" ")
@@ -55,6 +55,17 @@ fn looking_at_an_example_shelves_nothing_and_a_reset_destroys_nothing() {
     workspace.reset();
     set_payoff(&mut workspace, "2");
     assert_eq!(titles(&workspace), ["Prisoner's dilemma", "Mine"]);
+}
+
+#[test]
+fn a_letters_value_shelves_an_example_if_it_is_typed_and_not_if_it_is_slid() {
+    let mut workspace = Tab::default().load_page("pollution-fine");
+    workspace.edit(Edit::Slide(0, 4.into())).unwrap();
+    assert!(workspace.games().is_empty());
+    workspace.edit(typing(Field::Letter(0, LetterPart::Value), "7/3")).unwrap();
+    workspace.open(example("chicken"));
+    workspace.reopen(&workspace.games()[0].name).unwrap();
+    assert_eq!(workspace.current().document.letters[0].value, "7/3");
 }
 
 #[test]

@@ -92,10 +92,9 @@ pub fn paste_block(app: App, entry: Entry, clipboard: Clipboard) {
     once_read(app, None, above_the_grids, pasted, move |pasted| {
         let before = app.session();
         app.edit(Edit::Paste(entry, Box::new(pasted)));
-        let mut new = app.session().document.letters.clone();
-        new.retain(|letter| !before.document.letters.contains(letter));
-        if !new.is_empty() {
-            app.say(starting_guesses(&new));
+        let guessed = app.session().letters_guessed_since(&before);
+        if !guessed.is_empty() {
+            app.say(starting_guesses(&guessed));
         }
     });
 }
