@@ -138,3 +138,16 @@ browserTest("Locks and rules prices each padlock and each finer step, and follow
   await you.sees("The change is impossible already.");
   await eventually(async () => assert.deepEqual(new Set(await all(page, "data-if-locked")), new Set(["impossible"])));
 });
+
+browserTest("what a lock would do follows a new name, and is said of a fixed game too", async ({ page, visit, you }) => {
+  const game = { kind: "zero-sum", payoffs: [[1], [1]], omega: "0..1", target: [0, 0] };
+  await visit(linkTo(game));
+  await you.press("Locks and rules");
+  await page.getByLabel("Name of player 1").fill("Ada");
+  await you.sees(/^Locking Ada's payoff at .* makes the change impossible in this Ω/);
+  await visit(`${linkTo({ ...game, locked: [[0, 0]] })}&fixed=game`);
+  await you.press("Locks and rules");
+  await you.sees(/^Locking Row's payoff at .* makes the change impossible in this Ω/);
+  await you.sees(/^Row's payoff at .* is locked/);
+  assert.deepEqual(await all(page, "data-lock"), []);
+});

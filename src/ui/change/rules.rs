@@ -17,10 +17,8 @@ use crate::ui::kit::{Pending, button, clickable, hint};
 use crate::ui::runtime::{App, Same, TaskSlot, in_slices, while_in_view};
 
 pub fn panel(app: App) -> View {
-    let locks = app.keyed(
-        move |scene| (Same(Some(scene.session.clone())), scene.can_edit_game()),
-        |app, scene| Some(locks(app, scene)),
-    );
+    let locks =
+        app.keyed(|scene| (scene.problem_key(), scene.can_edit_game()), |app, scene| Some(locks(app, scene)));
     let directions = app.keyed(Scene::problem_key, |app, scene| Some(directions(app, scene)));
     let steps = app.keyed(|scene| (scene.problem_key(), scene.target().cloned()), finer_steps);
     (locks, directions, steps).into()
@@ -62,7 +60,9 @@ fn cost(app: App, scene: &Scene, variant: Variant) -> Signal<VariantCost> {
 fn if_locked(app: App, problem: Rc<Problem>) -> El {
     let costs = Pending::start(app, async move { IfLocked::of(&problem).await });
     while_in_view(app.if_locked, move || costs.result());
-    costs.view(move |costs| el("p").prose(&what_ifs::what_locks_do(app.scene().document(), &costs)))
+    costs.view(move |costs| {
+        el("p").live_prose(move || what_ifs::what_locks_do(app.scene().document(), &costs))
+    })
 }
 
 fn finer_steps(app: App, scene: &Scene) -> Option<El> {
@@ -87,13 +87,27 @@ fn step_costs(StepCosts { at_steps, limit }: &StepCosts) -> El {
         .child(pair("Continuous".into(), what_ifs::limit_in_brief(limit)))
 }
 
+/// Where the game is fixed there are no padlocks, but a student can still read what one more lock would do.
 fn locks(app: App, scene: &Scene) -> El {
+    let problem = scene.problem.clone().filter(|problem| IfLocked::is_offered(problem));
+    let heading = if problem.is_some() { what_ifs::WHAT_TO_PROTECT } else { "Locks" };
+    let about = match (scene.can_edit_game(), &problem) {
+        (false, _) => prices::RULES_ARE_FIXED,
+        (true, Some(_)) => what_ifs::HOW_TO_READ_PADLOCKS,
+        (true, None) => prices::HOW_TO_LOCK,
+    };
+    let locked = app.keyed(|scene| Same(Some(scene.session.clone())), locked_payoffs);
+    section(heading, hint(about)).children(problem.map(|problem| if_locked(app, problem))).with(locked)
+}
+
+fn locked_payoffs(app: App, scene: &Scene) -> Option<El> {
     let document = scene.document();
-    let locked = &document.rules.locked;
+    let locked = Some(&document.rules.locked).filter(|locked| !locked.is_empty())?;
     let shown = locked.iter().copied().take(MAX_LINES);
     if !scene.can_edit_game() {
-        let names = shown.map(|entry| el("li").prose(&Prose::entry(document, entry)));
-        return section("Locks", hint(prices::RULES_ARE_FIXED)).child(el("ul.reasons").children(names));
+        return Some(
+            el("ul.reasons").children(shown.map(|entry| el("li").prose(&prices::is_locked(document, entry)))),
+        );
     }
     let unlock = |entry: Entry| {
         let face =
@@ -102,11 +116,5 @@ fn locks(app: App, scene: &Scene) -> El {
     };
     let all =
         (locked.len() > 1).then(|| el("li").child(button("Unlock all", move || app.edit(Edit::UnlockAll))));
-    let section = match scene.problem.clone().filter(|problem| IfLocked::is_offered(problem)) {
-        Some(problem) => section(what_ifs::WHAT_TO_PROTECT, hint(what_ifs::HOW_TO_READ_PADLOCKS))
-            .child(if_locked(app, problem)),
-        None => section("Locks", hint(prices::HOW_TO_LOCK)),
-    };
-    section
-        .children((!locked.is_empty()).then(|| el("ul.row.chips").children(shown.map(unlock)).children(all)))
+    Some(el("ul.row.chips").children(shown.map(unlock)).children(all))
 }

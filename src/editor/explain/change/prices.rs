@@ -51,6 +51,10 @@ pub fn make_it(document: &Document) -> &'static str {
     if document.target.is_some() { "Make it…" } else { "Make the best target…" }
 }
 
+pub fn is_locked(document: &Document, entry: Entry) -> Prose {
+    prose!("{payoff} is locked.", payoff = Prose::entry(document, entry))
+}
+
 pub fn unlock(document: &Document, entry: Entry) -> Prose {
     prose!("Unlock {payoff}", payoff = Prose::entry(document, entry))
 }
