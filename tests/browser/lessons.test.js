@@ -132,6 +132,7 @@ browserTest("work is done on a phone and handed in, and opening it leaves the te
   await you.button("Next game").tap();
   await mixServes(page, "0.5");
   await you.sees("Receiver wouldn't be indifferent: Body pays 20 more than Wide");
+  assert.deepEqual(await page.locator(".tally p").allTextContents(), ["Mixes right", "1 of 2", "1 wrong guess"]);
   await you.button("Start over").tap();
   await mixServes(page);
   await you.button("Next exercise").tap();

@@ -10,7 +10,7 @@ use crate::editor::explain::prose::{Prose, prose};
 use crate::editor::scene::{
     AnnotatedGame, Answer, Judgement, Numeral, Scene, ValueOffer, Verdict, WiderOmega,
 };
-use crate::editor::state::{Assignment, Stage};
+use crate::editor::state::{Assignment, Sought, Stage};
 use crate::model::{Document, Entry, Error, ErrorCode, Number, Remedy, Value, counted, quoted};
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -75,6 +75,11 @@ pub fn tally(scene: &Scene) -> Tally {
         terms: terms(scene, changed),
     };
     match (scene.findings.as_deref(), scene.judgement.as_deref(), scene.visible_answer()) {
+        (Some(found), ..) if found.sought == Sought::MixedEquilibrium => Tally {
+            label: "Mixes right",
+            amount: prose!("{count} of 2", count = found.found()),
+            terms: findings::wrong_guesses(found.mistakes),
+        },
         (Some(found), ..) => Tally {
             terms: findings::wrong_guesses(found.mistakes),
             ..unknown("Found", &found.found().to_string())
