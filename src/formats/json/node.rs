@@ -48,7 +48,7 @@ impl<'a> Node<'a> {
     pub fn expected(&self, what: &str) -> Error {
         let found = match self.raw.get() {
             "null" => "empty or NaN".into(),
-            raw => quoted(raw.trim_matches('"')),
+            raw => quoted(on_one_line(raw).trim_matches('"')),
         };
         Error::invalid(format!("{} must be {what}, but it is {found}.", self.name))
     }
@@ -235,6 +235,13 @@ impl<'de> Visitor<'de> for Fields<'de> {
         }
         Ok(self)
     }
+}
+
+/// A list or an object without its indentation, as far as a message could quote it.
+fn on_one_line(raw: &str) -> String {
+    const MAX_LINES: usize = 50;
+    let lines = raw.split(['\n', '\r']).map(str::trim).filter(|line| !line.is_empty());
+    lines.take(MAX_LINES).collect::<Vec<_>>().join(" ")
 }
 
 #[cfg(test)]

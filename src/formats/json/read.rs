@@ -153,9 +153,10 @@ fn read_letters(fields: &Fields) -> Result<Vec<Letter>> {
 }
 
 fn read_letter(name: &str, given: &Node) -> Result<Letter> {
-    let without_a_value = || given.expected("an object such as {\"value\": 4}");
-    let parts =
-        given.fields().ok().filter(|parts| parts.get("value").is_some()).ok_or_else(without_a_value)?;
+    let parts = given.fields().map_err(|_| given.expected("an object such as {\"value\": 4}"))?;
+    if parts.get("value").is_none() {
+        return Err(Error::invalid(format!("{name} has no “value”.")));
+    }
     let part =
         |part| parts.get(part).map_or(Ok(Text::default()), |it| it.text()).map_err(|it| it.within(name));
     Ok(Letter { name: name.into(), value: part("value")?, from: part("from")?, to: part("to")? })
