@@ -169,18 +169,20 @@ fn ways(
         };
         way(heading, advice, body)
     };
-    let package = if lesson.marks().next().is_some() {
-        way("Course package", homework::ABOUT_THE_PACKAGE, course_package(app, lesson, package))
+    // Homework is mostly set for marks, so its package comes before the embeds.
+    let (package, no_package) = if lesson.marks().next().is_some() {
+        (Some(way("Course package", homework::ABOUT_THE_PACKAGE, course_package(app, lesson, package))), None)
     } else {
-        way("Course package", homework::NEEDS_AN_EXERCISE, el("div"))
+        (None, Some(way("Course package", homework::NEEDS_AN_EXERCISE, el("div"))))
     };
     el("div.stack")
         .children(instead)
         .child(text_way("Link", sharing::ABOUT_THE_LINK, link).children(code))
+        .children(package)
         .child(text_way("Iframe", sharing::ABOUT_THE_IFRAME, iframe))
         .children(element.map(|element| text_way("Custom element", sharing::ABOUT_THE_ELEMENT, Ok(element))))
         .children(file)
-        .child(package)
+        .children(no_package)
 }
 
 fn way(heading: &str, advice: &str, body: El) -> El {
