@@ -28,9 +28,28 @@ pub fn set_to(letter: &str, threshold: &Number) -> String {
 }
 
 pub fn starting_guesses(letters: &[Letter]) -> String {
-    let values: Vec<String> =
-        letters.iter().map(|Letter { name, value, .. }| format!("{name} = {value}")).collect();
-    format!("The letters' values are starting guesses: {}. Set them under the grid.", values.join(", "))
+    format!("The letters' values are starting guesses: {}. Set them under the grid.", values(letters))
+}
+
+/// For under a printed grid, which has only numbers: the letters' values, and each cell that has an expression.
+pub fn on_paper(document: &Document) -> Vec<String> {
+    if document.letters.is_empty() {
+        return Vec::new();
+    }
+    let mut lines = vec![format!("The grid shows the payoffs for {}.", values(&document.letters))];
+    document.with_vocabulary(|words| {
+        let line = |cell| {
+            Some(format!("At {}: {}", document.names().cell(cell), expressions(document, words, cell)?))
+        };
+        lines.extend(document.shape.cells().filter_map(line));
+    });
+    lines
+}
+
+/// `f = 4, c = 1/2`
+fn values(letters: &[Letter]) -> String {
+    let each = |Letter { name, value, .. }: &Letter| format!("{name} = {value}");
+    letters.iter().map(each).collect::<Vec<_>>().join(", ")
 }
 
 pub fn no_band(letter: &str, cause: NoBand) -> Prose {

@@ -1,6 +1,7 @@
 //! A lesson on paper: its worksheet, and the key to that.
 
 use super::embeds::is_local;
+use crate::editor::explain::letters;
 use crate::editor::explain::practise::{lesson::listed, worksheet as words};
 use crate::editor::pictures::escape;
 use crate::editor::pictures::slides::{self, Grid, Words};
@@ -112,7 +113,8 @@ fn question(scene: &Scene) -> Result<String> {
         (Some(Assignment::Find(_)) | None, None) => bare(scene.document(), original)?,
     };
     let note = Some(&scene.session.note).filter(|note| !note.is_empty()).map(paragraph);
-    Ok(note.unwrap_or_default() + &task + &list(words::dynamics(scene.document())))
+    let beyond_the_grid = [letters::on_paper(scene.document()), words::dynamics(scene.document())].concat();
+    Ok(note.unwrap_or_default() + &task + &list(beyond_the_grid))
 }
 
 fn answer(scene: &Scene) -> Result<String> {

@@ -55,6 +55,18 @@ fn a_markov_game_prints_its_transitions_and_a_game_without_an_answer_says_why() 
 }
 
 #[test]
+fn a_game_with_letters_prints_their_values_and_its_expressions() {
+    let [sheet, _] = printed(&Lesson::new("", [example("pollution-fine"), example("chicken")]));
+    let lines: Vec<&str> =
+        sheet.split("<li>").skip(1).filter_map(|rest| rest.split("</li>").next()).collect();
+    assert_eq!(
+        lines.join(" | ").replace('\u{a0}', " "),
+        "The grid shows the payoffs for f = 1. | At (Abate, Pollute): 2, 11 − f | \
+         At (Pollute, Abate): 11 − f, 2 | At (Pollute, Pollute): 4 − f, 4 − f"
+    );
+}
+
+#[test]
 fn a_teachers_words_stay_text() {
     let hostile = || "</title><script>alert(1)</script>".to_string();
     let edits =
