@@ -143,7 +143,8 @@ browserTest("what a lock would do follows a new name, and is said of a fixed gam
   const game = { kind: "zero-sum", payoffs: [[1], [1]], omega: "0..1", target: [0, 0] };
   await visit(linkTo(game));
   await you.press("Locks and rules");
-  await page.getByLabel("Name of player 1").fill("Ada");
+  await you.sees(/^Locking Row's payoff/);
+  await page.getByLabel("Name of player 1", { exact: true }).fill("Ada");
   await you.sees(/^Locking Ada's payoff at .* makes the change impossible in this Ω/);
   await visit(`${linkTo({ ...game, locked: [[0, 0]] })}&fixed=game`);
   await you.press("Locks and rules");
