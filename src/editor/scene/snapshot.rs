@@ -274,11 +274,11 @@ impl Scene {
         let document = self.document();
         let has_no_value = |letter: &Letter| letter.read(LetterPart::Value).is_err();
         read_number(text).is_ok()
-            || self.session.has_half_typed_names()
             || document.with_vocabulary(|words| {
                 words.read(text).is_ok()
                     || (document.letters.iter().any(has_no_value) && words.expression(text).is_some())
             })
+            || self.session.has_half_typed_names()
     }
 
     /// What the current error is about.
