@@ -101,9 +101,9 @@ async fn best_distribution(
     let constraint = |(cell, worth): (Cell, &IBig)| {
         ways.iter().map(|way| -way.gain(game, cell)).chain([IBig::ONE, &ceiling - worth]).collect()
     };
-    let mut tableau = Tableau::new(ways.len() + 1, shape.cells().zip(&worths).map(constraint).collect());
+    let tableau = Tableau::new(ways.len() + 1, shape.cells().zip(&worths).map(constraint).collect());
     let just_the_margin = [vec![IBig::ZERO; ways.len()], vec![IBig::ONE]].concat();
-    Ok(in_proportion(&maximise(&mut tableau, &just_the_margin).await?.prices))
+    Ok(in_proportion(&maximise(tableau, &just_the_margin).await?.prices))
 }
 
 /// Playing one action `instead` when `told` another, or whatever one is told.

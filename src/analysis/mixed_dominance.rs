@@ -153,11 +153,11 @@ impl Trial<'_> {
         let never_loses =
             |case| rivals.clone().map(|rival| -self.gain(rival, case)).chain([IBig::ZERO]).collect();
         let sums_to_one = vec![IBig::ONE; rivals.len() + 1];
-        let mut tableau =
+        let tableau =
             Tableau::new(rivals.len(), cases.clone().map(never_loses).chain([sums_to_one]).collect());
         let totals: Vec<IBig> =
             rivals.clone().map(|rival| cases.clone().map(|case| self.gain(rival, case)).sum()).collect();
-        let weights = maximise(&mut tableau, &totals).await?.unknowns;
+        let weights = maximise(tableau, &totals).await?.unknowns;
         let gain: IBig = weights.iter().zip(&totals).map(|(weight, total)| weight * total).sum();
         Ok((gain > IBig::ZERO).then(|| in_proportion(&weights)))
     }

@@ -34,8 +34,8 @@ impl MatrixGame<'_> {
             Some((row, column)) => [Number::certain(row, self.rows), Number::certain(column, self.columns)],
             None => {
                 require_within_reach(self.rows, self.columns, self.bits)?;
-                let mut tableau = Tableau::of_best_responses(self.rows, self.columns, self.entry);
-                let optimum = maximise(&mut tableau, &vec![IBig::ONE; self.columns]).await?;
+                let tableau = Tableau::of_best_responses(self.rows, self.columns, self.entry);
+                let optimum = maximise(tableau, &vec![IBig::ONE; self.columns]).await?;
                 [in_proportion(&optimum.prices), in_proportion(&optimum.unknowns)]
             }
         };
