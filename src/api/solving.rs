@@ -3,11 +3,11 @@
 use super::messages::{listing_mixes, mix_out_of_reach, pricing_unfinished, refusal_error, unequal_supports};
 use crate::analysis::Claim;
 use crate::install::{self, Allowance, Alternatives, Price, Refusal, Solution, Solver, price_cells};
-use crate::model::{Kind, Number, Problem, Result, Target};
+use crate::model::{Kind, Number, Problem, Result, Target, limits};
 use crate::pausing::finish;
 
 /// The work that [`solve`] and [`cost_map`] allow a search.
-pub const DEFAULT_WORK: u64 = 10_000_000;
+pub const DEFAULT_WORK: u64 = limits::DEFAULT_WORK;
 
 /// The cheapest game, in L1, with payoffs in Ω in which the target is installed. With no target, it
 /// installs the profile or policy with the greatest V − cost.

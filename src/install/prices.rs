@@ -8,7 +8,7 @@ use super::method::Method;
 use super::normal_form::OrderGoal;
 use super::refusal::Refusal;
 use super::rounding::{Exact, ScaledProblem};
-use super::search::{Search, SearchSpace};
+use super::search::{Portfolio, Search, SearchSpace};
 use super::solution::Solution;
 use super::solver::Solver;
 use super::targets::cost_map;
@@ -108,7 +108,7 @@ async fn price_by_search(
     let mut left = work.in_all;
     for cell in shape.cells() {
         let search = Search::new(space.clone(), Some(base.with_cell(shape, cell)))?;
-        let mut solver = Solver::Searching(Box::new(search));
+        let mut solver = Solver::Searching(Box::new(Portfolio::of(search)));
         let cells_left = (shape.cell_count() - cell.index()) as u64;
         let share = (left / cells_left).max(work.least_for_a_cell).min(left);
         let mut budget = Budget::new(share);

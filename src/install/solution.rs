@@ -85,6 +85,12 @@ impl Solution {
         self.problem.with_game(self.game()).with_target(Some(self.target.clone()))
     }
 
+    /// This game, unless `other` has a greater objective, or the same one with fewer changes.
+    pub(crate) fn or_better(self, other: Self) -> Self {
+        let by_changes = || self.changes().count().cmp(&other.changes().count());
+        if other.objective().cmp(&self.objective()).then_with(by_changes).is_gt() { other } else { self }
+    }
+
     pub(crate) fn game(&self) -> Game {
         Game::on_levels(self.problem.shape(), &self.levels, &self.chosen)
     }

@@ -6,7 +6,7 @@ use super::method::Method;
 use super::normal_form::{OrderGoal, install_profile};
 use super::refusal::Refusal;
 use super::rounding::{Exact, ScaledProblem};
-use super::search::{Search, SearchSpace};
+use super::search::{Portfolio, SearchSpace};
 use super::solution::Solution;
 use super::targets::best_target;
 use crate::model::{Cell, Problem, Target};
@@ -18,7 +18,7 @@ pub async fn solve(
     work: u64,
     on_progress: impl FnMut(&Solver),
 ) -> Result<Solution, Refusal> {
-    let mut solver = Solver::new(problem)?;
+    let mut solver = Solver::new(problem, work)?;
     solver.run(&mut Budget::new(work), on_progress).await;
     solver.answer()
 }
@@ -26,11 +26,12 @@ pub async fn solve(
 /// Finds the cheapest game for the problem's target, or for the best target if it has none.
 pub enum Solver {
     Solved(Box<Solution>),
-    Searching(Box<Search>),
+    Searching(Box<Portfolio>),
 }
 
 impl Solver {
-    pub(super) fn new(problem: &Problem) -> Result<Self, Refusal> {
+    /// `work` is the most that it will be given.
+    pub(super) fn new(problem: &Problem, work: u64) -> Result<Self, Refusal> {
         let scaled = ScaledProblem::new(problem)?;
         Ok(match Method::of(problem.document.goal()) {
             Method::Direct(goal) if scaled.fits_machine_integers() => {
@@ -38,8 +39,7 @@ impl Solver {
             }
             Method::Direct(goal) => Self::Solved(Box::new(solve_directly::<IBig>(&scaled, goal)?)),
             Method::Search(goal) => {
-                let space = SearchSpace::new(scaled, goal)?;
-                Self::Searching(Box::new(Search::new(space, problem.document.target.clone())?))
+                Self::Searching(Box::new(Portfolio::new(SearchSpace::new(scaled, goal)?, work)?))
             }
         })
     }
@@ -56,7 +56,7 @@ impl Solver {
         }
     }
 
-    pub(super) fn is_over(&self) -> bool {
+    pub fn is_over(&self) -> bool {
         match self {
             Self::Solved(_) => true,
             Self::Searching(search) => search.is_over(),

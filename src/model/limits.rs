@@ -39,9 +39,11 @@ pub const COPIED_CELLS: usize = 1_000_000;
 /// Games that are offered for one file.
 pub const READINGS: usize = 30;
 pub const LESSON_GAMES: usize = 50;
+
+/// What a search is allowed, unless its caller says otherwise.
+pub const DEFAULT_WORK: u64 = 10_000_000;
 /// Levels of Ω in a search, which tries every level.
 pub const SEARCH_LEVELS: usize = 5000;
-
 /// Actions of one player, and payoffs in all, in a search.
 pub const SEARCH_ACTIONS: usize = 50;
 pub const SEARCH_ENTRIES: usize = 5000;

@@ -85,7 +85,6 @@ impl Number {
     }
 
     /// The greatest whole number that isn't above this one.
-    #[cfg(feature = "ui")]
     pub(crate) fn floor(&self) -> IBig {
         self.0.floor()
     }

@@ -50,7 +50,7 @@ test("without its default feature the crate needs no reader's library, and says 
 });
 
 test("among equally cheap games, the released one is returned", () => {
-  const recorded = JSON.parse(readFileSync(join(FIXTURES, "ties.json"), "utf8"));
+  const recorded = ["ties.json", "ties-of-mixes.json"].flatMap((name) => JSON.parse(readFileSync(join(FIXTURES, name), "utf8")));
   assert.deepEqual(recorded.map(([family]) => family), Object.keys(FAMILIES));
   for (const [family, digests] of recorded) {
     for (const [seed, digest] of digests.split(" ").entries()) {

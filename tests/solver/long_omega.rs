@@ -1,7 +1,7 @@
 //! Searches on a long Ω, of which they list only a part, against the same Ω searched whole.
 
 use fastrand::Rng;
-use game_changer::{ErrorCode, Problem, solve, solve_within};
+use game_changer::{ErrorCode, Number, Problem, solve, solve_within};
 use serde_json::{Value, json};
 
 use crate::case::{Case, integer};
@@ -152,4 +152,62 @@ fn under_rules_the_integers_have_a_game_just_when_a_wide_enough_list_has() {
         impossible += usize::from(whole.is_err());
     }
     assert!(impossible > 10, "{impossible}");
+}
+
+/// The cost and the bound after `work`.
+fn range(document: &Value, work: u64) -> [f64; 2] {
+    let solution = solve_within(&Problem::from_json(&document.to_string()).unwrap(), work).unwrap();
+    assert_eq!(solution.is_optimal(), solution.cost() == solution.lower_bound());
+    [solution.cost(), solution.lower_bound()].map(Number::to_f64)
+}
+
+#[test]
+fn a_zero_sum_mix_is_proven_however_fine_the_steps() {
+    let thirds = ["1/3"; 3];
+    for (omega, cost) in
+        [("0..100", 146.0), ("0..100 step 0.01", 146.0), ("0..100 step 0.000001", 146.0), ("integers", 143.0)]
+    {
+        let document = json!({"kind": "zero-sum", "payoffs": [[0, 59, 20], [24, 77, 32], [60, 78, 84]],
+            "omega": omega, "mix": [thirds, thirds]});
+        assert_eq!(range(&document, 10_000), [cost; 2], "{omega}");
+    }
+    let rock_paper_scissors = json!({"kind": "zero-sum", "payoffs": [[0, -100, 100], [100, 0, -100], [-100, 100, 0]],
+        "omega": "integers", "mix": [[0.25, 0.5, 0.25], [0.25, 0.5, 0.25]]});
+    assert_eq!(range(&rock_paper_scissors, 10_000), [200.0; 2]);
+}
+
+#[test]
+fn large_payoffs_and_long_probabilities_get_a_game_and_a_bound() {
+    for seed in 0..6 {
+        let random = &mut Rng::with_seed(seed);
+        let (span, heaviest) = [(100_000, 3), (100, 500)][seed as usize % 2];
+        let case = Case { concept: "unique-nash", ..Case::random(random, "general-sum", &[3, 3], 3, span) };
+        let mut document = Weights::random(random, &[3, 3], 3, heaviest).document(&case);
+        document["omega"] = json!("integers");
+        let [cost, bound] = range(&document, 100_000);
+        assert!(0.0 < bound && bound <= cost, "{document}");
+    }
+}
+
+#[test]
+fn a_fine_omega_never_costs_more_than_its_round_levels() {
+    let shapes: [(&str, &str, &[usize]); 3] = [
+        ("markov", "strict-nash", &[4, 2, 2]),
+        ("general-sum", "unique-nash", &[4, 4]),
+        ("general-sum", "unique-nash", &[3, 3]),
+    ];
+    for seed in 0..9 {
+        let random = &mut Rng::with_seed(seed);
+        let (kind, concept, axes) = shapes[seed as usize % shapes.len()];
+        let case = Case { concept, ..Case::random(random, kind, axes, 3, 9) };
+        let mut document = match axes {
+            [3, 3] => Weights::random(random, axes, 3, 2).document(&case),
+            _ => case.document(Some(&case.targets()[random.usize(..16)])),
+        };
+        let [coarse, fine] = [("0..9", 50_000), ("0..9 step 0.001", 400_000)].map(|(omega, work)| {
+            document["omega"] = json!(omega);
+            range(&document, work)[0]
+        });
+        assert!(fine <= coarse, "{document}");
+    }
 }

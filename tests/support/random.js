@@ -32,7 +32,16 @@ export function randomProblem(seed, kind, axes, { levels = 10, places = 2 } = {}
   return { kind, payoffs, omega: [...omega], target, discount: 0.9, transitions: tensor(axes, distribution) };
 }
 
-/** The same, as a Float64Array. `level` and `payoff` turn a uniform draw into a number. */
+/** Whole payoffs on `levels` even levels. Each player plays their first `played` actions, with `weights` from 1 to 3. */
+export function randomMix(seed, kind, size, played, levels) {
+  const random = generator(seed);
+  const below = (count) => Math.floor(random() * count);
+  const weights = tensor([2], () => Array.from({ length: size }, (_, action) => (action < played ? 1 + below(3) : 0)));
+  const mix = weights.map((own) => own.map((weight) => `${weight}/${own.reduce((total, each) => total + each)}`));
+  return { kind, payoffs: tensor(kind === "zero-sum" ? [size, size] : [2, size, size], () => below(levels)), omega: `0..${levels - 1}`, mix, weights };
+}
+
+/** A random problem as a Float64Array. `level` and `payoff` turn a uniform draw into a number. */
 export function floatProblem(seed, kind, axes, levels, { level = (u) => u * 20 - 10, payoff = level } = {}) {
   const random = generator(seed);
   const shape = kind === "general-sum" ? [axes.length, ...axes] : axes;

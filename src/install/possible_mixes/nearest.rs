@@ -22,7 +22,7 @@ type Distance = u64;
 
 /// Solves for `mix` only until some game is found. Running out of work first counts as a no.
 pub async fn can_install(problem: &Problem, mix: &Mix, budget: &mut Budget) -> bool {
-    let mut solver = Solver::new(&problem.with_target(Some(Target::Mix(mix.clone())))).ok();
+    let mut solver = Solver::new(&problem.with_target(Some(Target::Mix(mix.clone()))), MAX_WORK_PER_MIX).ok();
     for _ in 0..MAX_WORK_PER_MIX.min(budget.left()).div_ceil(WORK_PER_LOOK) {
         budget.spend(WORK_PER_LOOK).await;
         let Some(solver) = &mut solver else { break };

@@ -1,5 +1,6 @@
 //! Which levels of Ω the solver works with, and whether they are enough.
 
+use std::ops::Range;
 use std::sync::Arc;
 
 use dashu_int::IBig;
@@ -67,7 +68,10 @@ pub fn finite_levels(problem: &Problem) -> Result<Window, Refusal> {
         Goal::MixedEquilibrium | Goal::UniqueMix | Goal::ZeroSumMix => {
             match levels_for_two_by_two(problem, omega) {
                 Some(levels) => enough(Arc::new(levels)),
-                None => window(problem, reach_across_payoffs(problem, omega))?,
+                None => match window(problem, reach_across_payoffs(problem, omega))? {
+                    wide if wide.levels.len() > limits::SEARCH_LEVELS => window(problem, FIRST_REACH)?,
+                    wide => wide,
+                },
             }
         }
     })
@@ -89,11 +93,18 @@ pub fn window(problem: &Problem, reach: usize) -> Result<Window, Refusal> {
         Levels::Listed(levels) => levels.clone(),
         Levels::Grid { start, step, count } => omega.list(ALWAYS_LISTED).unwrap_or_else(|| {
             let floors = steps_to(&problem.game.payoffs, start, step);
-            let steps = within_reach(floors, reach.into(), count.as_ref());
-            Arc::new(Levels::grid_points(start, step, steps.into_iter()))
+            let runs = within_reach(floors, reach.into(), count.as_ref());
+            Arc::new(Levels::grid_points(start, step, runs.into_iter().flat_map(each_in)))
         }),
     };
     Ok(Window { reach: (omega.count() != Some(levels.len())).then_some(reach), levels })
+}
+
+/// How many levels of a range lie within `reach` steps of a payoff. They aren't listed for it.
+pub fn window_size(problem: &Problem, reach: usize) -> Option<usize> {
+    let Levels::Grid { start, step, count } = &problem.omega.as_ref()?.levels else { return None };
+    let runs = within_reach(steps_to(&problem.game.payoffs, start, step), reach.into(), count.as_ref());
+    runs.into_iter().map(|run| run.end - run.start).sum::<IBig>().try_into().ok()
 }
 
 /// ⌊(payoff − start) / step⌋ for each payoff, in integers.
@@ -104,8 +115,8 @@ fn steps_to(payoffs: &Scaled<Entry>, start: &Number, step: &Number) -> impl Iter
     payoffs.indices().map(move |entry| (payoffs.numerator(entry) * &factor - &offset).div_euclid(&divisor))
 }
 
-/// The integers within `reach` of one of `centres`, ascending. With a `count`, all are kept in `0..count`.
-fn within_reach(centres: impl Iterator<Item = IBig>, reach: IBig, count: Option<&IBig>) -> Vec<IBig> {
+/// The integers within `reach` of one of `centres`, as ascending runs. With a `count`, all are kept in `0..count`.
+fn within_reach(centres: impl Iterator<Item = IBig>, reach: IBig, count: Option<&IBig>) -> Vec<Range<IBig>> {
     let clamp = |k: IBig| match count {
         Some(count) => k.clamp(IBig::ZERO, count - 1),
         None => k,
@@ -113,19 +124,16 @@ fn within_reach(centres: impl Iterator<Item = IBig>, reach: IBig, count: Option<
     let mut centres: Vec<IBig> = centres.map(clamp).collect();
     centres.sort();
     centres.dedup();
-    let mut reached: Vec<IBig> = Vec::new();
+    let mut runs: Vec<Range<IBig>> = Vec::new();
     for centre in &centres {
-        let mut next = clamp(centre - &reach);
-        if let Some(previous) = reached.last() {
-            next = next.max(previous + 1);
-        }
-        let last = clamp(centre + &reach);
-        while next <= last {
-            reached.push(next.clone());
-            next += 1;
-        }
+        let start = runs.last().iter().fold(clamp(centre - &reach), |start, run| start.max(run.end.clone()));
+        runs.push(start..clamp(centre + &reach) + 1);
     }
-    reached
+    runs
+}
+
+fn each_in(Range { start, end }: Range<IBig>) -> impl Iterator<Item = IBig> {
+    std::iter::successors(Some(start), |k| Some(k + 1)).take_while(move |k| *k < end)
 }
 
 #[cfg(test)]

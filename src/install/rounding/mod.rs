@@ -15,7 +15,7 @@ mod scaled_problem;
 mod side;
 mod two_by_two;
 
-pub use finite_levels::{finite_levels, require_room, window};
+pub use finite_levels::{finite_levels, require_room, window, window_size};
 pub use gaps_fast::GapTable;
 #[cfg(feature = "ui")]
 pub use movement::{Breakdown, Movement};

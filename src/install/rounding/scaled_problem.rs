@@ -81,6 +81,10 @@ impl ScaledProblem {
         self.problem.value.as_ref().map(|value| T::rescale(value, &self.denominator))
     }
 
+    pub fn denominator(&self) -> &UBig {
+        &self.denominator
+    }
+
     pub fn number(&self, units: impl Into<IBig>) -> Number {
         Number::ratio(units.into(), self.denominator.clone())
     }

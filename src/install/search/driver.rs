@@ -40,7 +40,7 @@ struct Found {
     /// Whose window `levels` counts in.
     space: Rc<SearchSpace>,
     levels: PerEntry<Level>,
-    extra: IBig,
+    score: Score,
     gain: IBig,
 }
 
@@ -127,7 +127,7 @@ impl Search {
                 target: target.clone(),
                 space: self.space.clone(),
                 levels: levels.clone(),
-                extra: score.extra.clone(),
+                score: score.clone(),
                 gain: self.space.value_of(target) - &score.extra,
             });
         }
@@ -166,31 +166,53 @@ impl Search {
         work
     }
 
+    /// The greatest ceiling among the games in the window that haven't been ruled out.
+    fn open_ceiling(&self) -> Option<IBig> {
+        let waiting_ceiling = self.waiting.as_ref().and_then(|queue| queue.ceiling(&IBig::ZERO));
+        self.current_ceiling().max(waiting_ceiling).max(self.abandoned.clone())
+    }
+
+    /// Whether it is over, and no other search could change its answer.
+    pub fn is_conclusive(&self) -> bool {
+        let gain = self.best.as_ref().map(|best| &best.gain);
+        let is_proven = || self.open_ceiling().as_ref().max(self.beyond_window.as_ref()) <= gain;
+        self.is_over() && (self.refusal.is_some() || is_proven())
+    }
+
+    pub fn best_score(&self) -> Option<&Score> {
+        self.best.as_ref().map(|best| &best.score)
+    }
+
     /// The best game so far, with what is proven about it.
     pub fn answer(&self) -> Result<Solution, Refusal> {
         if let Some(refusal) = &self.refusal {
             return Err(refusal.clone());
         }
-        let waiting_ceiling = self.waiting.as_ref().and_then(|queue| queue.ceiling(&IBig::ZERO));
-        let open_ceiling = self.current_ceiling().max(waiting_ceiling).max(self.abandoned.clone());
         let Some(best) = &self.best else {
-            return Err(match (open_ceiling, &self.beyond_window) {
+            return Err(match (self.open_ceiling(), &self.beyond_window) {
                 (Some(_), _) if self.is_over() => Refusal::OutOfMemory,
                 (Some(_), _) => Refusal::Undecided,
                 (None, Some(_)) => Refusal::OmegaTooLongToSearch,
                 (None, None) => self.obstacle(),
             });
         };
-        // What something still open might gain over the best so far.
-        let open_ceiling = open_ceiling.max(self.beyond_window.clone());
-        let gap = open_ceiling.map_or(IBig::ZERO, |ceiling| ceiling - &best.gain).max(IBig::ZERO);
-        let scaled = &best.space.scaled;
-        let cost = &self.space.game.rounding_cost + &best.extra;
-        let proof = Proof {
-            is_optimal: gap.is_zero(),
-            lower_bound: scaled.number(&cost - gap.min(best.extra.clone())),
-        };
-        Ok(Solution { proof: Some(proof), ..scaled.solution(best.target.clone(), best.levels.clone(), cost) })
+        let cost = &self.space.game.rounding_cost + &best.score.extra;
+        let solution = best.space.scaled.solution(best.target.clone(), best.levels.clone(), cost);
+        Ok(Solution { proof: Some(self.proof_for(&solution)), ..solution })
+    }
+
+    /// What is proven about a game that is at least as good as this search's own, whoever found it.
+    pub fn proof_for(&self, solution: &Solution) -> Proof {
+        let scaled = &self.space.scaled;
+        let rounding_cost = scaled.number(self.space.game.rounding_cost.clone());
+        let ceiling = self.open_ceiling().max(self.beyond_window.clone());
+        // A game that gains more than the ceiling can't be, so its extra cost is at least the rest of its value.
+        let least_extra = ceiling.map(|ceiling| self.space.value_of(&solution.target) - ceiling);
+        let least = least_extra.map(|extra| &rounding_cost + &scaled.number(extra));
+        match least.filter(|least| *least < solution.cost) {
+            Some(least) => Proof { is_optimal: false, lower_bound: least.max(rounding_cost) },
+            None => Proof { is_optimal: true, lower_bound: solution.cost.clone() },
+        }
     }
 
     fn obstacle(&self) -> Refusal {

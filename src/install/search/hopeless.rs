@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 
 use dashu_int::IBig;
 
-use super::inequalities::{Inequality, are_contradictory};
+use super::inequalities::{Inequality, ahead, are_contradictory, prefers};
 use super::score::ExactGame;
 use crate::install::rounding::ScaledProblem;
 use crate::model::{Cell, Direction, Entry, Levels, Mix, Shape};
@@ -84,19 +84,16 @@ impl<'a> RuleCheck<'a> {
         let mut together = Vec::new();
         for player in 0..shape.players() {
             let lines = mix.weighted_lines(shape, player);
-            let ahead = |one: usize, other: usize, by: IBig| {
-                let terms = lines
-                    .iter()
-                    .flat_map(|(line, it)| [(line.entry(one), it.clone()), (line.entry(other), -it)]);
-                Inequality::new(terms, by)
-            };
             let support = mix.support(player);
             for &played in &support {
                 for other in (0..shape.actions(player)).filter(|&it| it > played || !mix.plays(player, it)) {
                     let pair = if mix.plays(player, other) {
-                        vec![ahead(played, other, IBig::ZERO), ahead(other, played, IBig::ZERO)]
+                        vec![
+                            ahead(&lines, played, other, IBig::ZERO),
+                            ahead(&lines, other, played, IBig::ZERO),
+                        ]
                     } else {
-                        vec![ahead(played, other, IBig::ONE)]
+                        vec![ahead(&lines, played, other, IBig::ONE)]
                     };
                     if self.forbids(&pair) {
                         return true;
@@ -141,11 +138,6 @@ fn switches(shape: &Shape, cell: Cell) -> impl Iterator<Item = (usize, Cell)> {
         (0..shape.actions(player)).map(move |action| (player, shape.with_action(cell, player, action)))
     };
     (0..shape.players()).flat_map(of).filter(move |&(_, other)| other != cell)
-}
-
-fn prefers(shape: &Shape, player: usize, better: Cell, worse: Cell) -> Inequality {
-    let sign = if shape.minimises(player) { IBig::NEG_ONE } else { IBig::ONE };
-    Inequality::new([(shape.entry(player, worse), -&sign), (shape.entry(player, better), sign)], IBig::ONE)
 }
 
 /// Cases, of which one holds if `mix` is the only equilibrium. Such an equilibrium is regular and has index +1,

@@ -8,7 +8,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use dashu_int::ops::{DivEuclid, Gcd, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 
-use crate::model::Entry;
+use crate::model::{Cell, Entry, Line, PerEntry, Shape};
 
 /// Σ weight · unknown ≥ `least`, with a whole unknown for each entry.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -39,6 +39,18 @@ impl Inequality {
         &self.least
     }
 
+    /// The inequality that holds just where this one doesn't.
+    pub fn opposite(&self) -> Self {
+        Self {
+            weights: self.terms().map(|(entry, weight)| (entry, -weight)).collect(),
+            least: 1 - &self.least,
+        }
+    }
+
+    pub fn holds_at(&self, unknowns: &PerEntry<i64>) -> bool {
+        self.terms().map(|(entry, weight)| weight * unknowns[entry]).sum::<IBig>() >= self.least
+    }
+
     /// What follows from this, which bounds `unknown` from below, and `upper`, without `unknown`.
     fn with(&self, upper: &Self, unknown: Entry) -> Self {
         let (own_factor, upper_factor) = (-&upper.weights[&unknown], &self.weights[&unknown]);
@@ -46,6 +58,17 @@ impl Inequality {
         let others = upper.terms().map(|(entry, weight)| (entry, weight * upper_factor));
         Self::new(own.chain(others), &self.least * &own_factor + &upper.least * upper_factor)
     }
+}
+
+pub fn prefers(shape: &Shape, player: usize, better: Cell, worse: Cell) -> Inequality {
+    let sign = if shape.minimises(player) { IBig::NEG_ONE } else { IBig::ONE };
+    Inequality::new([(shape.entry(player, worse), -&sign), (shape.entry(player, better), sign)], IBig::ONE)
+}
+
+/// That the action `one` earns at least `by` more than `other`, against a mix's weighted `lines`.
+pub fn ahead(lines: &[(Line, IBig)], one: usize, other: usize, by: IBig) -> Inequality {
+    let terms = lines.iter().flat_map(|(line, it)| [(line.entry(one), it.clone()), (line.entry(other), -it)]);
+    Inequality::new(terms, by)
 }
 
 /// Whether `system` is shown to have no solution. Each term that is handled takes one from `work`, and the

@@ -3,13 +3,17 @@
 //! The `driver` takes targets in turn. To add a goal, write a `TargetSearch` for it in a folder of its
 //! own, and add it to `space`.
 
+mod coarser;
 mod driver;
 mod hopeless;
 mod inequalities;
 mod iterated_dominance;
+mod lattice;
 mod markov;
 mod mixed;
 mod obstacle;
+mod portfolio;
+mod prospects;
 mod score;
 mod space;
 mod target_queue;
@@ -18,4 +22,5 @@ mod unique_nash;
 mod weighing;
 
 pub use driver::Search;
+pub use portfolio::Portfolio;
 pub use space::{MixGoal, SearchGoal, SearchSpace};

@@ -17,7 +17,7 @@ use super::weighing::MachineGame;
 use crate::install::normal_form::{OrderGoal, install_profile};
 use crate::install::refusal::Refusal;
 use crate::install::rounding::{ScaledProblem, window};
-use crate::model::{Cell, Level, Mix, PerCell, Shape, Target, limits, support_pairs};
+use crate::model::{Cell, Level, Mix, PerCell, Problem, Shape, Target, limits, support_pairs};
 
 #[derive(Clone, Copy)]
 pub enum SearchGoal {
@@ -61,6 +61,26 @@ impl SearchSpace {
             None => None,
         };
         Ok(Rc::new(Self { scaled, game, goal, markov, value }))
+    }
+
+    /// The mix that is to be installed, and what it is to be.
+    pub fn mix(&self) -> Option<(&Mix, MixGoal)> {
+        let SearchGoal::Mix(goal) = self.goal else { return None };
+        Some((self.scaled.problem.document.mix()?, goal))
+    }
+
+    /// Whether the levels are a window on a range, or all of an Ω that has many.
+    pub fn is_omega_long(&self) -> bool {
+        /// A search that tries every level makes short work of this many.
+        const FEW_LEVELS: usize = 24;
+        let levels = self.scaled.levels.len();
+        let count = self.scaled.problem.omega.as_ref().and_then(|omega| omega.levels.count());
+        self.scaled.reach.is_some() || (count == Some(levels) && levels > FEW_LEVELS)
+    }
+
+    /// This space's goal, for another `problem`.
+    pub fn with_problem(&self, problem: &Problem) -> Option<Rc<Self>> {
+        Self::new(ScaledProblem::new(problem).ok()?, self.goal).ok()
     }
 
     fn markov(&self) -> Result<Rc<MarkovGame>, Refusal> {
@@ -195,12 +215,17 @@ impl SearchSpace {
     pub fn widened(&self, extra: Option<IBig>) -> Option<Rc<Self>> {
         const WIDENING: usize = 4;
         let reach = match extra {
-            Some(extra) => usize::try_from(extra / self.step_of_omega() + 2).ok()?,
+            Some(extra) => self.reach_to_cover(&extra)?,
             None => self.scaled.reach? * WIDENING,
         };
         let problem = &self.scaled.problem;
         let window = (reach <= limits::SEARCH_LEVELS).then(|| window(problem, reach).ok())??;
         Self::new(ScaledProblem::within(problem, window).ok()?, self.goal).ok()
+    }
+
+    /// `None` if a search can't reach so far.
+    pub fn reach_to_cover(&self, extra: &IBig) -> Option<usize> {
+        usize::try_from(extra / self.step_of_omega() + 2).ok().filter(|&reach| reach <= limits::SEARCH_LEVELS)
     }
 
     /// A window is on a long range, and starts with neighbouring levels of it.

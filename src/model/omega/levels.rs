@@ -66,16 +66,32 @@ impl Levels {
         let scaled_step = step.numerator() * start.denominator();
         Scaled::new(steps.map(|k| &scaled_start + k * &scaled_step).collect(), denominator)
     }
-}
 
-#[cfg(feature = "ui")]
-impl Levels {
     /// The lowest and the highest, unless Ω is empty or has no end.
     pub fn ends(&self) -> Option<(Number, Number)> {
         let last = self.big_count().filter(|count| !count.is_zero())? - 1;
         Some((self.nearest_at(IBig::ZERO), self.nearest_at(last)))
     }
 
+    fn big_count(&self) -> Option<IBig> {
+        match self {
+            Self::Listed(levels) => Some(levels.len().into()),
+            Self::Grid { count, .. } => count.clone(),
+        }
+    }
+
+    /// The level at `index`, or the end that `index` is past.
+    fn nearest_at(&self, index: IBig) -> Number {
+        let index = self.big_count().map_or(index.clone(), |count| index.clamp(IBig::ZERO, count - 1));
+        match self {
+            Self::Listed(levels) => levels.get(Level(u32::try_from(index).unwrap_or(0))),
+            Self::Grid { start, step, .. } => start + &(step * &Number::ratio(index, UBig::ONE)),
+        }
+    }
+}
+
+#[cfg(feature = "ui")]
+impl Levels {
     /// The level that is `steps` above `value`, or below it if negative, or else the last one that way.
     /// `value` needn't be a level, and is itself no steps away. An empty Ω leaves it where it is.
     pub fn step_from(&self, value: &Number, steps: i64) -> Number {
@@ -87,13 +103,6 @@ impl Levels {
         }
     }
 
-    fn big_count(&self) -> Option<IBig> {
-        match self {
-            Self::Listed(levels) => Some(levels.len().into()),
-            Self::Grid { count, .. } => count.clone(),
-        }
-    }
-
     /// A grid with no end counts from its start, in either direction.
     fn count_below(&self, value: &Number) -> IBig {
         match self {
@@ -102,15 +111,6 @@ impl Levels {
                 let below = -(&(start - value) / step).floor();
                 count.clone().map_or(below.clone(), |count| below.clamp(IBig::ZERO, count))
             }
-        }
-    }
-
-    /// The level at `index`, or the end that `index` is past.
-    fn nearest_at(&self, index: IBig) -> Number {
-        let index = self.big_count().map_or(index.clone(), |count| index.clamp(IBig::ZERO, count - 1));
-        match self {
-            Self::Listed(levels) => levels.get(Level(u32::try_from(index).unwrap_or(0))),
-            Self::Grid { start, step, .. } => start + &(step * &Number::ratio(index, UBig::ONE)),
         }
     }
 }

@@ -19,3 +19,4 @@ mod supports;
 
 pub use branching::UniquenessSearch;
 pub use pure::PureSearch;
+pub use supports::{SupportPair, best_responds, members, unwanted_pairs};

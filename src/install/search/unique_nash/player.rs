@@ -3,8 +3,8 @@
 use std::rc::Rc;
 
 use super::part::{Part, PartCandidate};
-use super::supports::{Actions, SupportPair, members, support_of};
-use crate::install::search::weighing::{Knapsack, MachineGame, PlayerKnapsacks, Role, has_nonpositive_mix};
+use super::supports::{SupportPair, best_responds, members, support_of};
+use crate::install::search::weighing::{Knapsack, MachineGame, PlayerKnapsacks, Role};
 use crate::model::{Cell, Level, Mix, PerEntry, Shape};
 
 pub struct PlayerParts {
@@ -52,22 +52,8 @@ impl PlayerParts {
                 all.filter(|(against, _)| pair[1 - self.index] >> against & 1 == 1).map(|(_, column)| column),
             );
         }
-        if columns.is_empty() {
-            return false;
-        }
-        // No action may gain over the first of the support, nor the first over the rest of the support.
-        let support: Actions = pair[self.index];
-        let first = support.trailing_zeros() as usize;
-        let rivals = (0..self.actions).filter(|&action| action != first).map(|action| (action, first));
-        let mut gains = Vec::with_capacity(2 * self.actions * columns.len());
-        for (action, over) in rivals.chain(members(support).skip(1).map(|action| (first, action))) {
-            gains.extend(
-                columns
-                    .iter()
-                    .map(|column| self.game.heights[column[action]] - self.game.heights[column[over]]),
-            );
-        }
-        has_nonpositive_mix(&gains, columns.len())
+        let height = |action: usize, column: usize| self.game.heights[columns[column][action]];
+        !columns.is_empty() && best_responds(pair[self.index], self.actions, columns.len(), height)
     }
 
     /// Writes a candidate for each part into `levels`.

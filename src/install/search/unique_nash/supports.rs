@@ -1,5 +1,6 @@
 //! Where an unwanted equilibrium could lie, as in support enumeration (Dickhaut and Kaplan 1991).
 
+use crate::install::search::weighing::has_nonpositive_mix;
 use crate::model::{Mix, Shape};
 
 /// Some of one player's actions, a bit each.
@@ -16,6 +17,24 @@ pub fn members(actions: Actions) -> impl Iterator<Item = usize> + Clone {
 
 pub fn support_of(mix: &Mix, player: usize) -> Actions {
     mix.support(player).into_iter().fold(0, |actions, action| actions | 1 << action)
+}
+
+/// Whether some mix of the `columns` makes all of `support` best responses, among so many `actions`.
+#[inline]
+pub fn best_responds(
+    support: Actions,
+    actions: usize,
+    columns: usize,
+    height: impl Fn(usize, usize) -> i128,
+) -> bool {
+    // No action may gain over the first of the support, nor the first over the rest of the support.
+    let first = support.trailing_zeros() as usize;
+    let rivals = (0..actions).filter(|&action| action != first).map(|action| (action, first));
+    let mut gains = Vec::with_capacity(2 * actions * columns);
+    for (action, over) in rivals.chain(members(support).skip(1).map(|action| (first, action))) {
+        gains.extend((0..columns).map(|column| height(action, column) - height(over, column)));
+    }
+    has_nonpositive_mix(&gains, columns)
 }
 
 /// Every pair of equal size but the target's own, the smallest first.

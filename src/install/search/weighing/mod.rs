@@ -8,5 +8,5 @@ mod tableau;
 
 pub use knapsack::{Knapsack, Role};
 pub use machine_game::{MachineGame, Packed};
-pub use player_knapsacks::{Filling, PlayerKnapsacks};
+pub use player_knapsacks::{Filling, PlayerKnapsacks, SUMS_PER_UNIT};
 pub use tableau::{are_independent_of_constants, has_nonpositive_mix};

@@ -5,7 +5,7 @@ use super::machine_game::{MachineGame, Packed};
 use crate::model::{Line, Mix, Shape, limits};
 
 /// What a unit of work pays for, and what one step does.
-const SUMS_PER_UNIT: usize = 50;
+pub const SUMS_PER_UNIT: usize = 50;
 const SUMS_PER_STEP: usize = 2000;
 
 /// A knapsack for each of a player's actions. Once their *value* is fixed, which is the weighted sum that
