@@ -30,9 +30,24 @@ const nextTurn = () =>
     port2.postMessage(0, []);
   });
 
+/**
+ * Gives a function whose promise waits for as long as no part of `node` is on the screen.
+ * @param {Element} node
+ */
+function sightOf(node) {
+  const watcher = new EventTarget();
+  let isInView = false;
+  new IntersectionObserver((changes) => {
+    for (const change of changes) isInView = change.isIntersecting;
+    if (isInView) watcher.dispatchEvent(new Event("seen"));
+  }).observe(node);
+  return async () => isInView || new Promise((resolve) => watcher.addEventListener("seen", resolve, { once: true }));
+}
+
 /** @param {Surroundings} surroundings */
 function host({ node, site, standalone, wasm, packageOptions, recall, remember, report }) {
   const ownsDocument = node === document.body;
+  const inView = sightOf(node);
   /** The single file, made to open on `start`. @param {string} start */
   const singleFile = async (start) => (await standalone()).replace(/(id="start">)[^<]*/, (_, opening) => opening + start);
   return {
@@ -46,7 +61,8 @@ function host({ node, site, standalone, wasm, packageOptions, recall, remember, 
     recall,
     remember,
     report,
-    nextTurn,
+    nextTurn: () => inView().then(nextTurn),
+    nextFrame: () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))),
     download,
     print,
     chosenFile,

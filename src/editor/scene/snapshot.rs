@@ -63,6 +63,9 @@ pub struct Scene {
     pub wider_omega: Option<WiderOmega>,
     /// In a general-sum game, the cost that choosing each [`Concept`] would show.
     pub goal_costs: Vec<VariantCost>,
+    /// Some of these prices ran out of work, and more can be asked for.
+    pub has_rough_goal_prices: bool,
+    pub has_rough_cell_prices: bool,
     pub is_searching: bool,
     /// It differs from the scene before only in its letters, so the next may be a frame away.
     pub is_sliding: bool,
@@ -110,6 +113,8 @@ impl Scene {
             next_to_price: None,
             wider_omega: None,
             goal_costs: Concept::iter().map(|_| VariantCost::Pending).collect(),
+            has_rough_goal_prices: false,
+            has_rough_cell_prices: false,
             is_searching: false,
             is_sliding: false,
             judgement,

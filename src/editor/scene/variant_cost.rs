@@ -8,7 +8,7 @@ use crate::install::{self, Refusal, Solution};
 use crate::model::{Concept, Direction, Error, ErrorCode, Number, Problem, Result};
 use crate::pausing::pause;
 
-/// The work that a search gets for one variant.
+/// The work that a search gets for one variant that the user has asked about.
 pub const MAX_WORK: u64 = 2_000_000;
 /// The goals of a larger game aren't priced: solving it directly has no pause, and would hold up the typing.
 const MAX_ENTRIES: usize = 200_000;
@@ -62,17 +62,29 @@ impl VariantCost {
 impl Variant {
     /// The cost that choosing this variant would show for `problem`. With no target, that is the best one's.
     pub async fn cost(self, problem: &Problem) -> VariantCost {
+        self.quote(problem, MAX_WORK).await.cost
+    }
+
+    async fn quote(self, problem: &Problem, work: u64) -> Quote {
         let mut problem = problem.clone();
         match self {
             Self::Direction(direction) => problem.document.rules.direction = direction,
             Self::Concept(concept) => problem.document.concept = concept,
         }
-        let cost = VariantCost::once_checked(install::solve(&problem, MAX_WORK, |_| {}).await, &problem);
+        let mut is_over = true;
+        let found = install::solve(&problem, work, |solver| is_over = solver.is_over()).await;
+        let mut cost = VariantCost::once_checked(found, &problem);
         if cost == VariantCost::Impossible && wider_omega(&problem).await.is_some() {
-            return VariantCost::NeedsWiderOmega;
+            cost = VariantCost::NeedsWiderOmega;
         }
-        cost
+        Quote { is_rough: !is_over && matches!(cost, VariantCost::AtMost(_) | VariantCost::Unknown), cost }
     }
+}
+
+pub struct Quote {
+    pub cost: VariantCost,
+    /// More work might better it.
+    pub is_rough: bool,
 }
 
 /// For a `problem` that is impossible as it stands.
@@ -83,17 +95,17 @@ pub async fn wider_omega(problem: &Problem) -> Option<WiderOmega> {
     WiderOmega::find(problem, MAX_WORK).await
 }
 
-/// Hands `priced` the cost of each goal in turn, but for the problem's own.
-pub async fn price_goals(problem: &Problem, mut priced: impl FnMut(Concept, VariantCost)) {
+/// Hands `priced` the cost of each goal in turn, but for the problem's own. Each gets `work`.
+pub async fn price_goals(problem: &Problem, work: u64, mut priced: impl FnMut(Concept, Quote)) {
     for concept in Concept::iter().filter(|&concept| concept != problem.document.concept) {
-        let cost = if !problem.document.can_have(concept) {
-            VariantCost::Failed
+        let quote = if !problem.document.can_have(concept) {
+            Quote { cost: VariantCost::Failed, is_rough: false }
         } else if problem.shape().entry_count() > MAX_ENTRIES {
-            VariantCost::Unknown
+            Quote { cost: VariantCost::Unknown, is_rough: false }
         } else {
-            Variant::Concept(concept).cost(problem).await
+            Variant::Concept(concept).quote(problem, work).await
         };
-        priced(concept, cost);
+        priced(concept, quote);
         pause().await;
     }
 }

@@ -11,7 +11,7 @@ use std::sync::Arc;
 use strum::IntoEnumIterator;
 
 use super::snapshot::{ProblemKey, Scene};
-use super::variant_cost::{VariantCost, price_goals, wider_omega};
+use super::variant_cost::{MAX_WORK, Quote, VariantCost, price_goals, wider_omega};
 use super::wider_omega::WiderOmega;
 use crate::api::{DEFAULT_WORK, SolverOutput};
 use crate::editor::state::{Session, Stage};
@@ -21,10 +21,12 @@ use crate::pausing::{Budget, Task, pause};
 
 /// A job's steps before the first paint: enough for a classroom-sized search to finish.
 const FIRST_STEPS: u64 = 2000 / Budget::WORK_PER_PAUSE + 1;
-/// The prices of other cells are a courtesy, and not worth a warm phone.
-const MAX_PRICING_WORK: u64 = 2_000_000;
-/// The cells share that evenly. With less than this each, it is better that some are priced than that none is.
-const MIN_WORK_FOR_A_CELL: u64 = 20_000;
+/// Prices that nobody has asked for are a courtesy, and not worth a warm phone. Each goal gets this much work,
+const UNASKED_WORK_FOR_A_GOAL: u64 = 25_000;
+/// and the cells this much between them.
+const UNASKED_WORK_FOR_THE_CELLS: u64 = 200_000;
+/// The cells share their work evenly. But it is better that some are priced than none, so this many can use it all.
+const MAX_SHARES: u64 = 100;
 /// A game of up to this many payoffs has its goals priced for the first paint too.
 const MAX_ENTRIES_PRICED_AT_ONCE: usize = 50;
 /// A slider makes a new game for every frame, so under one that is only done up to 3×3.
@@ -59,11 +61,19 @@ impl<T: 'static> Job<T> {
     }
 }
 
+#[derive(Clone, Copy, Default, PartialEq)]
+enum Effort {
+    #[default]
+    Unasked,
+    Asked,
+}
+
 /// The cells' prices in one problem, whatever its target.
 struct CellPrices {
     /// What they depend on.
     document: Document,
     job: Job<PerCell<Price>>,
+    effort: Effort,
     /// What the search for the answer proved while each of these was the target. It has no limit on its work.
     proven: Vec<(Cell, Price)>,
 }
@@ -77,6 +87,15 @@ impl CellPrices {
         }
         prices
     }
+
+    /// Whether the work has run out on some of a game's `cells`, and more can be asked for.
+    fn are_rough(&self, cells: usize) -> bool {
+        let known = self.known();
+        let is_exact = |price: &Price| matches!(price, Price::Exactly(_) | Price::Impossible);
+        // A refusal leaves every cell untried.
+        let has_run = !self.job.is_running() && !self.job.so_far.borrow().is_empty();
+        self.effort == Effort::Unasked && has_run && known.iter().filter(|it| is_exact(it)).count() < cells
+    }
 }
 
 /// The answer is searched for first, then a wider Ω if there is none, then the goals are priced, and then the cells.
@@ -86,7 +105,8 @@ pub struct Work {
     problem: Option<ProblemKey>,
     answer: Option<Job<SolverOutput>>,
     wider_omega: Option<Job<Option<WiderOmega>>>,
-    goal_costs: Option<Job<Vec<(Concept, VariantCost)>>>,
+    goal_costs: Option<Job<Vec<(Concept, Quote)>>>,
+    effort: Effort,
     prices: Option<CellPrices>,
     /// For the same game under its other goals.
     earlier_prices: Vec<CellPrices>,
@@ -159,6 +179,17 @@ impl Work {
         self.is_stopped = true;
     }
 
+    /// Starts again on those of `scene`'s prices that were rough, with more work.
+    pub fn price_further(&mut self, scene: &Scene) {
+        if scene.has_rough_goal_prices {
+            self.goal_costs = None;
+        }
+        if scene.has_rough_cell_prices {
+            self.prices = None;
+        }
+        (self.effort, self.is_stopped) = (Effort::Asked, false);
+    }
+
     fn is_searching(&self) -> bool {
         self.is_at_work_on(self.answer.as_ref())
     }
@@ -188,6 +219,11 @@ impl Work {
         scene.next_to_price = (is_to_start || self.is_pricing_cells()).then_some(Cell(tried));
         scene.wider_omega = self.wider_omega.as_ref().and_then(|job| job.so_far.borrow().clone());
         scene.goal_costs = Concept::iter().map(|concept| self.goal_cost(&scene, concept)).collect();
+        let is_rough = |job: &Job<Vec<(_, Quote)>>| job.so_far.borrow().iter().any(|(_, it)| it.is_rough);
+        scene.has_rough_goal_prices =
+            self.effort == Effort::Unasked && self.goal_costs.as_ref().is_some_and(is_rough);
+        scene.has_rough_cell_prices =
+            self.prices.as_ref().is_some_and(|prices| prices.are_rough(scene.shape().cell_count()));
         scene
     }
 
@@ -197,7 +233,8 @@ impl Work {
             return;
         };
         if scene.offers_goals() {
-            self.goal_costs.get_or_insert_with(|| pricing_goals(problem.clone(), scene.is_sliding));
+            self.goal_costs
+                .get_or_insert_with(|| pricing_goals(problem.clone(), self.effort, scene.is_sliding));
         }
         let is_answered = self.answer.as_ref().is_some_and(|job| !job.is_running());
         let is_impossible = scene.answer.as_ref().is_err_and(|error| error.code() == ErrorCode::Infeasible);
@@ -210,7 +247,7 @@ impl Work {
             return;
         }
         let prices = self.prices.get_or_insert_with(|| {
-            prices_for(problem.with_target(policy.cloned()), &mut self.earlier_prices)
+            prices_for(problem.with_target(policy.cloned()), self.effort, &mut self.earlier_prices)
         });
         let solution = scene.answer.as_ref().ok().map(|answer| &answer.solution).filter(|it| it.is_optimal());
         if let Some(solution) = solution
@@ -231,7 +268,7 @@ impl Work {
         }
         let Some(job) = &self.goal_costs else { return VariantCost::Failed };
         match job.so_far.borrow().iter().find(|(priced, _)| *priced == concept) {
-            Some((_, cost)) => cost.clone(),
+            Some((_, quote)) => quote.cost.clone(),
             None if self.is_stopped => VariantCost::Unknown,
             None => VariantCost::Pending,
         }
@@ -270,11 +307,12 @@ fn solving(problem: Rc<Problem>) -> Job<SolverOutput> {
     job.after_steps(FIRST_STEPS)
 }
 
-fn pricing_goals(problem: Rc<Problem>, is_sliding: bool) -> Job<Vec<(Concept, VariantCost)>> {
+fn pricing_goals(problem: Rc<Problem>, effort: Effort, is_sliding: bool) -> Job<Vec<(Concept, Quote)>> {
+    let work = if effort == Effort::Asked { MAX_WORK } else { UNASKED_WORK_FOR_A_GOAL };
     let most = if is_sliding { MAX_ENTRIES_PRICED_UNDER_A_SLIDER } else { MAX_ENTRIES_PRICED_AT_ONCE };
     let is_small = problem.shape().entry_count() <= most;
     let job = Job::new(Vec::new(), async move |costs| {
-        price_goals(&problem, |concept, cost| costs.borrow_mut().push((concept, cost))).await;
+        price_goals(&problem, work, |concept, quote| costs.borrow_mut().push((concept, quote))).await;
     });
     job.after_steps(if is_small { FIRST_STEPS * Concept::iter().len() as u64 } else { 0 })
 }
@@ -285,20 +323,21 @@ fn widening(problem: Rc<Problem>) -> Job<Option<WiderOmega>> {
 }
 
 /// Takes `problem`'s prices from among the `earlier` ones, or starts on them. Those of any other game are dropped.
-fn prices_for(problem: Problem, earlier: &mut Vec<CellPrices>) -> CellPrices {
+fn prices_for(problem: Problem, effort: Effort, earlier: &mut Vec<CellPrices>) -> CellPrices {
     let document = Document { value: Value::None, ..problem.document.unnamed() };
     earlier.retain(|prices| {
         prices.document == Document { concept: prices.document.concept, ..document.clone() }
     });
     match earlier.iter().position(|prices| prices.document == document) {
         Some(index) => earlier.swap_remove(index),
-        None => CellPrices { document, job: pricing_cells(problem), proven: Vec::new() },
+        None => CellPrices { document, job: pricing_cells(problem, effort), effort, proven: Vec::new() },
     }
 }
 
-fn pricing_cells(problem: Problem) -> Job<PerCell<Price>> {
+fn pricing_cells(problem: Problem, effort: Effort) -> Job<PerCell<Price>> {
+    let in_all = if effort == Effort::Asked { MAX_WORK } else { UNASKED_WORK_FOR_THE_CELLS };
     let job = Job::new(PerCell::new(), async move |prices| {
-        let work = Allowance { in_all: MAX_PRICING_WORK, least_for_a_cell: MIN_WORK_FOR_A_CELL };
+        let work = Allowance { in_all, least_for_a_cell: in_all / MAX_SHARES };
         // A refusal leaves the cells unpriced, and the answer says why.
         let _ = price_cells(&problem, work, |price| prices.borrow_mut().push(price)).await;
     });

@@ -4,6 +4,7 @@ use fastrand::Rng;
 use serde_json::json;
 
 use super::{after, example, finished, opened, typing};
+use crate::editor::library::EXAMPLES;
 use crate::editor::library::templates::TEMPLATES;
 use crate::editor::scene::{Scene, Verdict, Work};
 use crate::editor::state::{Edit, Field, History, Session};
@@ -46,6 +47,12 @@ impl Page {
 
     fn finish(&mut self) {
         self.scene = finished(&mut self.work, self.scene.clone());
+    }
+
+    fn price_further(&mut self) {
+        self.work.price_further(&self.scene);
+        self.scene = self.work.caught_up(&self.scene);
+        self.finish();
     }
 
     fn is_proven(&self) -> bool {
@@ -116,6 +123,9 @@ fn every_cell_gets_a_share_of_the_work_and_no_price_is_left_on_its_way() {
     page.edit(Edit::Concept(Concept::UniqueNash));
     assert!(page.scene.next_to_price.is_some());
     page.finish();
+    assert!(page.scene.has_rough_cell_prices);
+    page.price_further();
+    assert!(!page.scene.has_rough_cell_prices);
     assert_eq!((page.scene.next_to_price, page.scene.prices.len()), (None, 16));
     // The first cell alone could use up all the work.
     assert!(matches!(page.scene.prices[Cell(0)], Price::Exactly(_) | Price::AtMost(_)));
@@ -131,6 +141,29 @@ fn every_cell_gets_a_share_of_the_work_and_no_price_is_left_on_its_way() {
     assert_eq!(page.scene.prices, known);
     page.edit(typing(Field::Payoff(Entry(0)), "7"));
     assert!(page.scene.prices.len() < known.len());
+}
+
+#[test]
+fn a_large_games_other_goals_are_priced_roughly_until_more_is_asked_for() {
+    let mut random = Rng::with_seed(1);
+    let payoffs = [(); 2].map(|()| [(); 9].map(|()| [(); 9].map(|()| random.i64(0..20))));
+    let game = json!({"kind": "general-sum", "payoffs": payoffs, "omega": "0..19", "target": [0, 0]});
+    let mut page = Page::open(opened(&game.to_string()));
+    page.finish();
+    let cost = |page: &Page| page.scene.goal_cost(Concept::IteratedDominance).amount().cloned().unwrap();
+    let rough = cost(&page);
+    assert!(page.scene.has_rough_goal_prices && !page.scene.has_rough_cell_prices);
+    page.price_further();
+    assert!(cost(&page) < rough && !page.scene.has_rough_goal_prices);
+}
+
+#[test]
+fn every_example_is_priced_in_full_unasked() {
+    for name in EXAMPLES.iter().map(|it| it.name) {
+        let mut page = Page::open(example(name));
+        page.finish();
+        assert!(!page.scene.has_rough_goal_prices && !page.scene.has_rough_cell_prices, "{name}");
+    }
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use sycamore::prelude::*;
 
-use super::{mixer, values};
+use super::{mixer, offers, values};
 use crate::editor::explain::change::steps;
 use crate::editor::explain::grid;
 use crate::editor::scene::{Playback, Quantity, Scene, Version};
@@ -102,8 +102,9 @@ fn changed(app: App) -> El {
         .live_flag("data-on", move || app.scene().document().target.is_none())
         .shown_if(move || app.scene().document().mix().is_none());
     let controls = el("div.row.controls").children([quantity, best]);
+    let further = offers::price_further(app, |scene| scene.has_rough_cell_prices);
     card("The changed game", [on_the_way, controls])
         .attr("class", "card changed")
         .with(changed_grid(app))
-        .child(foot(app).child(values::menu(app)).child(mixer::pure_or_mixed(app)))
+        .child(foot(app).child(values::menu(app)).child(further).child(mixer::pure_or_mixed(app)))
 }

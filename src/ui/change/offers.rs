@@ -10,7 +10,7 @@ use crate::editor::scene::{Scene, Variant};
 use crate::editor::state::Edit;
 use crate::model::Concept;
 use crate::ui::dom::{El, el};
-use crate::ui::kit::clickable;
+use crate::ui::kit::{button, clickable};
 use crate::ui::runtime::App;
 
 /// A longer price is set smaller.
@@ -27,14 +27,23 @@ pub fn goals(app: App) -> View {
                 .attr("data-concept", concept.name())
                 .attr("title", goals::meaning(document, concept))
         };
+        let make_it = el("span").live_text(move || prices::make_it(app.scene().document()).into());
         is_offered(scene).then(|| {
             el("div.goals")
                 .attr("role", "group")
                 .label("Goal")
-                .child(el("p.hint").live_text(move || prices::make_it(app.scene().document()).into()))
+                .child(el("p.hint").child(make_it).child(price_further(app, |it| it.has_rough_goal_prices)))
                 .child(el("div.row").children(scene.concepts().into_iter().map(goal)))
         })
     })
+}
+
+/// A button that is shown while some prices `are_rough`.
+pub fn price_further(app: App, are_rough: fn(&Scene) -> bool) -> El {
+    button(prices::PRICE_FURTHER, move || app.price_further())
+        .attr("class", "further")
+        .attr("title", prices::ABOUT_PRICING_FURTHER)
+        .shown_if(move || are_rough(&app.scene()))
 }
 
 pub fn offer(app: App, variant: Variant, name: &str, price: Rc<dyn Fn() -> Prose>) -> El {

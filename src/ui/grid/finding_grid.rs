@@ -5,6 +5,7 @@ use sycamore::prelude::*;
 use super::guess::guess_button;
 use super::marks::{CellMarks, markable, paint_marks};
 use super::matrix::{Headings, Outline, matrix};
+use super::paint::Nodes;
 use super::shown_payoff::{paint_payoffs, shown_payoff};
 use crate::editor::scene::{Findings, Overlay, Scene, Viewport};
 use crate::editor::state::{Guess, Sought};
@@ -21,30 +22,30 @@ pub fn finding_grid(app: App) -> View {
 
 fn grid(app: App, scene: &Scene, findings: &Findings) -> El {
     let shape = &findings.document.shape;
+    let players = shape.players();
     let sought = findings.sought;
     let headings = match sought {
         Sought::DominatedActions | Sought::Elimination => Headings::Guessable,
         Sought::MixedEquilibrium => Headings::Mixed,
         Sought::BestResponses | Sought::Equilibria => Headings::Plain,
     };
-    let mut marked = Vec::new();
-    let mut payoffs = Vec::new();
-    let tables = matrix(app, scene, "The game", headings, &mut |cell| {
+    let marked = Nodes::new();
+    let payoffs = Nodes::new();
+    let tables = matrix(app, scene, "The game", headings, move |scene, cell| {
         let payoff = |player| {
             let whole = if sought == Sought::BestResponses {
                 guess_button(app, "button.payoff.guess", Guess::BestResponse { player, cell })
             } else {
                 el("span.payoff")
             };
-            shown_payoff(whole, player, &mut payoffs)
+            shown_payoff(whole, player, payoffs)
         };
         let frame = if sought == Sought::Equilibria {
             guess_button(app, "button.cell", Guess::Equilibrium(cell))
         } else {
             el("div.cell")
         };
-        markable(frame, scene, cell, &mut marked)
-            .child(el("span.payoffs").children((0..shape.players()).map(payoff)))
+        markable(frame, scene, cell, marked).child(el("span.payoffs").children((0..players).map(payoff)))
     });
 
     let viewport = Viewport { shape: shape.clone(), ..app.viewport(scene) };
@@ -67,6 +68,6 @@ fn grid(app: App, scene: &Scene, findings: &Findings) -> El {
         };
         entries.iter().map(look).collect()
     };
-    paint_payoffs(app, tables.node(), payoffs, shape.players(), looks);
+    paint_payoffs(app, tables.node(), payoffs, players, looks);
     tables.flag("data-eliminating", sought == Sought::Elimination)
 }

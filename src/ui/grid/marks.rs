@@ -2,7 +2,7 @@
 
 use web_sys::Element;
 
-use super::paint::paint;
+use super::paint::{Nodes, paint};
 use crate::editor::explain::{Prose, grid};
 use crate::editor::scene::{AnnotatedGame, BestFor, Overlay, Part, PayoffLook, Scene, Switch};
 use crate::model::{Cell, Text};
@@ -60,7 +60,7 @@ fn has_arrow(scene: &Scene, player: usize, cell: Cell) -> bool {
 }
 
 /// Gives `frame` its place for marks, and adds that to `marked`.
-pub fn markable(frame: El, scene: &Scene, cell: Cell, marked: &mut Vec<MarkedCell>) -> El {
+pub fn markable(frame: El, scene: &Scene, cell: Cell, marked: Nodes<MarkedCell>) -> El {
     let tag = el("span.tag");
     let arrows = [(0, "span.switch.down"), (1, "span.switch.across")]
         .map(|(player, selector)| has_arrow(scene, player, cell).then(|| el(selector).tint(player)));
@@ -72,7 +72,7 @@ pub fn markable(frame: El, scene: &Scene, cell: Cell, marked: &mut Vec<MarkedCel
     frame.attr("data-cell", &cell.index().to_string()).child(tag).children(arrows.into_iter().flatten())
 }
 
-pub fn paint_marks(cells: Vec<MarkedCell>, marks: impl Fn() -> Vec<CellMarks> + 'static) {
+pub fn paint_marks(cells: Nodes<MarkedCell>, marks: impl Fn() -> Vec<CellMarks> + 'static) {
     paint(cells, marks, |MarkedCell { frame, tag, arrows }, marks, _| {
         set_flag(frame, "data-target", marks.is_target);
         set_flag(frame, "data-equilibrium", marks.tag == Some(Tag::Equilibrium));

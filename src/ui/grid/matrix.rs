@@ -1,5 +1,9 @@
 //! The tables that every grid is made of, with the names of their players and actions.
 
+use sycamore::prelude::*;
+use sycamore::reactive::use_current_scope;
+use web_sys::Element;
+
 use super::fit::{set_measure, width};
 use super::guess::{check_the_mix, guess_button};
 use crate::editor::explain::change::mixes;
@@ -10,10 +14,13 @@ use crate::formats::TableLayout;
 use crate::model::{Cell, Document, Place};
 use crate::ui::dom::{El, el, key_of, path};
 use crate::ui::kit::{field, fitted, icon_button, remove_button};
-use crate::ui::runtime::App;
+use crate::ui::runtime::{App, TaskSlot};
 
 /// Slices stand side by side while they have no more columns than this in all.
 const MAX_COLUMNS_ABREAST: usize = 4;
+/// As many as a 14×14 game has.
+const MAX_CELLS_AT_ONCE: usize = 196;
+const CELLS_PER_FRAME: usize = 30;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Headings {
@@ -54,11 +61,12 @@ pub fn matrix(
     scene: &Scene,
     name: &str,
     headings: Headings,
-    cell: &mut dyn FnMut(Cell) -> El,
+    cell: impl Fn(&Scene, Cell) -> El + 'static,
 ) -> El {
     let document = scene.findings.as_ref().map_or(scene.document(), |findings| &findings.document);
     let Viewport { shape, layout } = app.viewport(scene);
     let names = Names { app, document, headings };
+    let mut places = Vec::new();
     let mut table = |slice: Cell| {
         // The slices share their actions, which are edited in the first.
         let is_repeat = matches!(headings, Headings::Editable | Headings::Mixed) && slice != layout.slices[0];
@@ -73,9 +81,10 @@ pub fn matrix(
         let head = el("tr").child(el("td")).children(columns);
         let mut body = el("tbody");
         for row in layout.rows.clone() {
-            let cells =
-                layout.columns.clone().map(|column| el("td").child(cell(layout.cell(slice, row, column))));
-            body = body.child(el("tr").child(heading(0, row).attr("scope", "row")).children(cells));
+            let line = el("tr").child(heading(0, row).attr("scope", "row"));
+            places
+                .extend(layout.columns.clone().map(|column| (line.node(), layout.cell(slice, row, column))));
+            body = body.child(line);
         }
         el("table")
             .label(format!("{name} {}", TableLayout::caption(document, slice)).trim_end())
@@ -84,6 +93,7 @@ pub fn matrix(
             .child(body)
     };
     let slices = el("div.slices").children(layout.slices.iter().map(|&slice| table(slice)));
+    fill(app, places, Box::new(cell));
 
     let count = layout.slices.len();
     let abreast = (MAX_COLUMNS_ABREAST / layout.columns.len()).clamp(1, count);
@@ -112,6 +122,27 @@ pub fn matrix(
         let widths = layout.rows.clone().map(|row| width(&scene.document().names().action(0, row)));
         set_measure(node, "--row-name", widths.fold(0.0, f64::max));
     })
+}
+
+/// Adds each cell to its row. All of a large grid's at once would freeze the page, so most of them come later.
+fn fill(app: App, places: Vec<(Element, Cell)>, content: Box<dyn Fn(&Scene, Cell) -> El>) {
+    let add = move |places: &[(Element, Cell)]| {
+        let scene = untrack(|| app.scene());
+        for (row, cell) in places {
+            El::around(row).child(el("td").child(content(&scene, *cell)));
+        }
+    };
+    if places.len() <= MAX_CELLS_AT_ONCE {
+        return add(&places);
+    }
+    add(&places[..CELLS_PER_FRAME]);
+    let grid = use_current_scope();
+    TaskSlot::new().start(async move {
+        for some in places.chunks(CELLS_PER_FRAME).skip(1) {
+            app.host().next_frame().await;
+            grid.run_in(|| batch(|| add(some)));
+        }
+    });
 }
 
 /// Draws the names around one grid.

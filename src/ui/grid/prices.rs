@@ -5,7 +5,7 @@ use std::rc::Rc;
 use web_sys::Element;
 
 use super::fit::{set_width, width};
-use super::paint::paint;
+use super::paint::{Nodes, paint};
 use crate::editor::explain::grid::{self, Offer};
 use crate::editor::scene::Numeral;
 use crate::install::Price;
@@ -23,7 +23,7 @@ pub struct PriceTag {
 }
 
 /// Gives a cell's `button` its price, and adds that to `tags`.
-pub fn priced(button: El, tags: &mut Vec<PriceTag>) -> El {
+pub fn priced(button: El, tags: Nodes<PriceTag>) -> El {
     let pill = el("span.price");
     let [verb, link, amount] = ["span.verb", "span.link", "span"].map(el);
     tags.push(PriceTag {
@@ -36,7 +36,7 @@ pub fn priced(button: El, tags: &mut Vec<PriceTag>) -> El {
     button.child(pill.children([verb, link, amount]))
 }
 
-pub fn paint_prices(app: App, matrix: Element, tags: Vec<PriceTag>, cells: Rc<[Cell]>) {
+pub fn paint_prices(app: App, matrix: Element, tags: Nodes<PriceTag>, cells: Rc<[Cell]>) {
     let looks = move || {
         let offers = offers(app, &cells);
         let is_exact = app.is_exact.get();

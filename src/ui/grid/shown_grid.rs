@@ -6,6 +6,7 @@ use sycamore::prelude::*;
 
 use super::marks::{CellMarks, markable, paint_marks};
 use super::matrix::{Headings, Outline, matrix};
+use super::paint::Nodes;
 use super::prices::{paint_prices, priced};
 use super::shown_payoff::{paint_payoffs, shown_payoff};
 use crate::editor::explain::grid;
@@ -29,24 +30,26 @@ fn clickable_grid(app: App, scene: &Scene) -> El {
     let shape = scene.shape();
     let viewport = app.viewport(scene);
     let cells: Rc<[Cell]> = viewport.cells().into();
-    let mut buttons = Vec::new();
-    let mut marked = Vec::new();
-    let mut payoffs = Vec::new();
-    let mut prices = Vec::new();
+    let buttons = Nodes::new();
+    let marked = Nodes::new();
+    let payoffs = Nodes::new();
+    let prices = Nodes::new();
     // A mix has its probabilities in place of the cells' prices.
     let is_priced = scene.document().mix().is_none();
     let headings = if is_priced { Headings::Plain } else { Headings::Mixed };
-    let tables = matrix(app, scene, "Changed game", headings, &mut |cell| {
-        let is_tab_stop = cells.len() <= MAX_TAB_STOPS || buttons.is_empty();
+    let lone_tab_stop = (cells.len() > MAX_TAB_STOPS).then(|| cells[0]);
+    let tables = matrix(app, scene, "Changed game", headings, move |scene, cell| {
+        let shape = scene.shape();
+        let is_tab_stop = lone_tab_stop.is_none_or(|stop| stop == cell);
         let button = el("button.cell")
             .attr("type", "button")
             .attr("data-profile", &path(&shape.coordinates(cell)))
             .attr("tabindex", if is_tab_stop { "0" } else { "-1" })
             .child(el("span.spoken").verbatim().text(&grid::cell_name(scene.document(), cell)));
         buttons.push(button.node());
-        let each = (0..shape.layers()).map(|player| shown_payoff(el("span.payoff"), player, &mut payoffs));
-        let button = markable(button, scene, cell, &mut marked).child(el("span.payoffs").children(each));
-        if is_priced { priced(button, &mut prices) } else { button }
+        let each = (0..shape.layers()).map(|player| shown_payoff(el("span.payoff"), player, payoffs));
+        let button = markable(button, scene, cell, marked).child(el("span.payoffs").children(each));
+        if is_priced { priced(button, prices) } else { button }
     });
 
     let in_view = cells.clone();
@@ -73,6 +76,7 @@ fn clickable_grid(app: App, scene: &Scene) -> El {
             }
         })
         .on("keydown", move |event| {
+            let buttons = buttons.all();
             if !app.is_presenting.get()
                 && let Some(arrow) = Arrow::from_key(&key_of(&event))
                 && let Some(here) = target(&event, "[data-cell]")
@@ -140,11 +144,11 @@ fn read_only(app: App, version: Version, name: &'static str, look: Look) -> View
 
 fn read_only_grid(app: App, scene: &Scene, version: Version, name: &str, look: Look) -> El {
     let layers = scene.shape().layers();
-    let mut marked = Vec::new();
-    let mut payoffs = Vec::new();
-    let tables = matrix(app, scene, name, Headings::Plain, &mut |cell| {
-        let each = (0..layers).map(|player| shown_payoff(el("span.payoff"), player, &mut payoffs));
-        markable(el("div.cell"), scene, cell, &mut marked).child(el("span.payoffs").children(each))
+    let marked = Nodes::new();
+    let payoffs = Nodes::new();
+    let tables = matrix(app, scene, name, Headings::Plain, move |scene, cell| {
+        let each = (0..layers).map(|player| shown_payoff(el("span.payoff"), player, payoffs));
+        markable(el("div.cell"), scene, cell, marked).child(el("span.payoffs").children(each))
     });
     let cells = app.viewport(scene).cells();
     let marks = move || {

@@ -4,7 +4,7 @@ use web_sys::Element;
 
 use super::fit::fit_payoffs;
 use super::marks::{draw_best_responses, draw_change};
-use super::paint::paint;
+use super::paint::{Nodes, paint};
 use crate::editor::scene::{PayoffLook, Scene};
 use crate::ui::dom::{El, el, set_attribute, set_flag, set_text};
 use crate::ui::runtime::App;
@@ -17,7 +17,7 @@ pub struct ShownPayoff {
 }
 
 /// Fills `whole` as `player`'s payoff, and adds it to `shown`.
-pub fn shown_payoff(whole: El, player: usize, shown: &mut Vec<ShownPayoff>) -> El {
+pub fn shown_payoff(whole: El, player: usize, shown: Nodes<ShownPayoff>) -> El {
     let [before, number, remark] = [el("span.before"), el("span.number").verbatim(), el("span.spoken")];
     shown.push(ShownPayoff {
         whole: whole.node(),
@@ -32,7 +32,7 @@ pub fn shown_payoff(whole: El, player: usize, shown: &mut Vec<ShownPayoff>) -> E
 pub fn paint_payoffs(
     app: App,
     matrix: Element,
-    shown: Vec<ShownPayoff>,
+    shown: Nodes<ShownPayoff>,
     layers: usize,
     looks: impl Fn(&Scene) -> Vec<PayoffLook> + 'static,
 ) {

@@ -12,7 +12,7 @@ use super::keyboard::destination;
 use super::level_pad::tappable;
 use super::marks::{CellMarks, markable, paint_marks};
 use super::matrix::{GivenNames, Headings, matrix};
-use super::paint::paint;
+use super::paint::{Nodes, paint};
 use super::typed_payoff::{InputLook, TypedPayoff, input_at};
 use crate::editor::explain::{Prose, grid, letters};
 use crate::editor::scene::{AnnotatedGame, IfLocked, Numeral, PayoffLook, Scene};
@@ -181,22 +181,23 @@ fn grid(app: App, scene: &Scene, contents: TypedContents) -> El {
     let shape = scene.shape();
     let abilities = Abilities::of(app, scene, contents);
     let per_cell = contents.inputs_per_cell(shape);
-    let mut entries = Vec::new();
-    let mut payoffs = Vec::new();
-    let mut marked = Vec::new();
-    let mut frames = Vec::new();
-    let tables = matrix(app, scene, contents.name(), abilities.headings, &mut |cell| {
+    let inputs = Nodes::new();
+    let payoffs = Nodes::new();
+    let marked = Nodes::new();
+    let frames = Nodes::new();
+    let tables = matrix(app, scene, contents.name(), abilities.headings, move |scene, cell| {
+        let shape = scene.shape();
         let payoff = |owner| {
             let entry = shape.entry(owner, cell);
             let control = control(shape, contents, entry).flag("readonly", abilities.is_read_only);
             let (whole, parts) = TypedPayoff::new(control, abilities.has_locks.then_some(entry));
-            entries.push(entry);
+            inputs.push(parts.input.clone());
             payoffs.push(parts);
             if contents == TypedContents::Values { whole } else { whole.tint(owner) }
         };
         let frame = el("div.cell");
         frames.push(frame.node());
-        markable(frame, scene, cell, &mut marked)
+        markable(frame, scene, cell, marked)
             .child(el("span.payoffs").verbatim().children((0..per_cell).map(payoff)))
     });
 
@@ -204,9 +205,10 @@ fn grid(app: App, scene: &Scene, contents: TypedContents) -> El {
     if contents == TypedContents::Payoffs {
         paint_expressions(app, tables.node(), frames, cells.clone());
     }
+    let entries_of = |&cell: &Cell| (0..per_cell).map(move |owner| shape.entry(owner, cell));
+    let entries: Vec<Entry> = cells.iter().flat_map(entries_of).collect();
     paint_marks(marked, move || contents.marks(app, &cells));
-    keep_labelled(app, contents, entries.iter().copied().zip(payoffs.clone()).collect());
-    let inputs: Vec<Element> = payoffs.iter().map(|payoff| payoff.input.clone()).collect();
+    keep_labelled(app, contents, payoffs, entries.clone());
     let node = tables.node();
     let looks = move || {
         let scene = app.scene();
@@ -237,7 +239,7 @@ fn grid(app: App, scene: &Scene, contents: TypedContents) -> El {
             return;
         }
         if let Some(here) = target(&event, "[data-index]")
-            && let Some(next) = destination(press, &here, &inputs, across)
+            && let Some(next) = destination(press, &here, &inputs.all(), across)
         {
             event.prevent_default();
             focus(&next);
@@ -256,7 +258,7 @@ fn control(shape: &Shape, contents: TypedContents, entry: Entry) -> El {
 }
 
 /// Writes a cell's expressions under its values. Most cells have none, and get no element for them.
-fn paint_expressions(app: App, matrix: Element, frames: Vec<Element>, cells: Vec<Cell>) {
+fn paint_expressions(app: App, matrix: Element, frames: Nodes<Element>, cells: Vec<Cell>) {
     let looks = move || {
         let scene = app.scene();
         let document = scene.document();
@@ -276,15 +278,14 @@ fn paint_expressions(app: App, matrix: Element, frames: Vec<Element>, cells: Vec
 }
 
 /// Labels are slow to make and seldom change, so they follow the names alone.
-fn keep_labelled(app: App, contents: TypedContents, payoffs: Vec<(Entry, TypedPayoff)>) {
+fn keep_labelled(app: App, contents: TypedContents, payoffs: Nodes<TypedPayoff>, entries: Vec<Entry>) {
     let names = create_selector(move || GivenNames::of(&app.scene()));
-    create_effect(move || {
+    let labels = move || {
         names.track();
         let scene = untrack(|| app.scene());
-        for (entry, payoff) in &payoffs {
-            payoff.set_label(&contents.label(scene.document(), *entry));
-        }
-    });
+        entries.iter().map(|&entry| contents.label(scene.document(), entry)).collect()
+    };
+    paint(payoffs, labels, |payoff, label, _| payoff.set_label(label));
 }
 
 fn entry_of(event: &Event) -> Option<Entry> {

@@ -32,7 +32,6 @@ pub struct InputLook {
     pub if_locked: Option<VariantCost>,
 }
 
-#[derive(Clone)]
 pub struct TypedPayoff {
     pub input: Element,
     whole: Element,

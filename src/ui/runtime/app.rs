@@ -280,8 +280,14 @@ impl App {
         }
         self.playing.rewind();
         self.keeping_focus(|| {
-            self.vantage.set(vantage);
-            self.side.set(first_side(vantage));
+            // The side changes while Change is on show, which has both grids. Another view would draw each in turn.
+            if vantage.view == PageView::Change {
+                self.vantage.set(vantage);
+                self.side.set(first_side(vantage));
+            } else {
+                self.side.set(first_side(vantage));
+                self.vantage.set(vantage);
+            }
         });
         if vantage.stage != before.stage {
             self.publish(Scene { stage: vantage.stage, ..Scene::clone(&self.latest.get_clone()) });
@@ -430,6 +436,12 @@ impl App {
     fn show_progress(self) {
         let scene = self.store().work.borrow_mut().caught_up(&self.latest.get_clone());
         self.publish(scene);
+    }
+
+    pub fn price_further(self) {
+        self.store().work.borrow_mut().price_further(&self.latest.get_clone());
+        self.show_progress();
+        self.resume_work();
     }
 
     pub fn stop_search(self) {

@@ -54,9 +54,12 @@ extern "C" {
     #[wasm_bindgen(method)]
     pub fn report(this: &Host, result: &str);
 
-    /// Ends once the browser has seen to whatever else was waiting.
+    /// Ends once the browser has seen to whatever else was waiting, and the playground is in view.
     #[wasm_bindgen(method, js_name = nextTurn)]
     pub async fn next_turn(this: &Host);
+    /// Ends once what has been drawn has been painted.
+    #[wasm_bindgen(method, js_name = nextFrame)]
+    pub async fn next_frame(this: &Host);
     #[wasm_bindgen(method)]
     pub async fn wait(this: &Host, milliseconds: u32);
 

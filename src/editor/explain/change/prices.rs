@@ -6,6 +6,8 @@ use crate::editor::scene::{Numeral, Scene, VariantCost};
 use crate::model::{Concept, Direction, Document, Entry, Rules};
 
 pub const WHICH_DIRECTION: &str = "Carrots or sticks?";
+pub const PRICE_FURTHER: &str = "Price further";
+pub const ABOUT_PRICING_FURTHER: &str = "Some prices come from a short search. This runs a longer one.";
 pub const HOW_TO_LOCK: &str = "Press the padlock by any payoff of the game, and it keeps its value.";
 pub const RULES_ARE_FIXED: &str =
     "The game is fixed here, and so are its locks and the way that payoffs may move.";
