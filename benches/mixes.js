@@ -2,46 +2,12 @@
 import assert from "node:assert/strict";
 import loadHighs from "highs";
 import { analyze, solve } from "../tests/support/package.js";
-import { generator, tensor } from "../tests/support/random.js";
+import { randomMix, tensor } from "../tests/support/random.js";
 import { figure, median, ms, once, table, times } from "./measure.js";
-
-const HEAVIEST_WEIGHT = 3;
-
-/**
- * Whole payoffs on `levels` even levels. Each player plays their first `played` actions.
- * @type {(seed: number, kind: string, size: number, played: number, levels: number) => any}
- */
-function randomMix(seed, kind, size, played, levels) {
-  const random = generator(seed);
-  const below = (/** @type {number} */ count) => Math.floor(random() * count);
-  const weights = tensor([2], () => Array.from({ length: size }, (_, action) => (action < played ? 1 + below(HEAVIEST_WEIGHT) : 0)));
-  const mix = weights.map((own) => own.map((weight) => `${weight}/${sum(own)}`));
-  return { kind, payoffs: tensor(kind === "zero-sum" ? [size, size] : [2, size, size], () => below(levels)), omega: `0..${levels - 1}`, mix, weights };
-}
+import { mixProgram } from "./mix-program.js";
 
 /** @param {number[]} values */
 const sum = (values) => values.reduce((total, value) => total + value, 0);
-
-/**
- * One whole variable for each payoff. It asks only for an equilibrium with unplayed actions worse, since
- * that the block is invertible is no linear constraint.
- * @type {(problem: any, levels: number) => string}
- */
-function program({ payoffs, weights }, levels) {
-  const entries = payoffs.flatMap((row, i) => row.map((payoff, j) => ({ name: `${i}_${j}`, payoff })));
-  const distances = entries.flatMap(({ name, payoff }) => [`d${name} - x${name} >= ${-payoff}`, `d${name} + x${name} >= ${payoff}`]);
-  const values = [0, 1].flatMap((player) =>
-    weights[player].map((own, action) => {
-      const terms = weights[1 - player].map((weight, other) => `${weight} x${player ? `${other}_${action}` : `${action}_${other}`}`);
-      return `${terms.join(" + ")} - v${player} ${own ? "= 0" : ["<= -1", ">= 1"][player]}`;
-    }),
-  );
-  const oneValue = `${sum(weights[0])} v0 - ${sum(weights[1])} v1 = 0`;
-  const whole = entries.map(({ name }) => `x${name}`);
-  const objective = entries.map(({ name }) => `d${name}`).join(" + ");
-  const bounds = whole.map((name) => `0 <= ${name} <= ${levels - 1}`);
-  return ["Minimize", objective, "Subject To", ...distances, ...values, oneValue, "Bounds", ...bounds, "General", ...whole, "v0 v1", "End"].join("\n");
-}
 
 async function besideHighs() {
   const [highs, LEVELS, GAMES] = [await loadHighs(), 11, 30];
@@ -50,11 +16,11 @@ async function besideHighs() {
     let [theirs, ours, notUnique] = [0, 0, 0];
     for (let seed = 0; seed < GAMES; seed++) {
       const problem = randomMix(seed, "zero-sum", size, played, LEVELS);
-      const text = program(problem, LEVELS);
+      const text = mixProgram(problem);
       let [answer, solution] = [];
       theirs += once(() => (answer = highs.solve(text, { mip_rel_gap: 0 })));
       ours += once(() => (solution = solve(problem)));
-      const payoffs = problem.payoffs.map((own, i) => own.map((_, j) => Math.round(answer.Columns[`x${i}_${j}`].Primal)));
+      const payoffs = problem.payoffs.map((own, i) => own.map((_, j) => Math.round(answer.Columns[`x0_${i}_${j}`].Primal)));
       const isUnique = analyze({ kind: "zero-sum", payoffs }).equilibria.length === 1;
       const gap = Number(solution.cost) - Math.round(answer.ObjectiveValue);
       assert.ok(solution.optimal && (isUnique ? gap === 0 : gap >= 0), JSON.stringify(problem));
