@@ -12,6 +12,7 @@ use crate::model::{Entry, Level};
 
 /// Levels tried for a unit of work.
 pub const LEVELS_PER_UNIT: usize = 25;
+const FEW_STEPS: u32 = 8;
 
 /// A player's payoffs against some of the other's actions, which nothing ties to the rest of their payoffs.
 /// Here the player's own actions are the rows.
@@ -206,16 +207,21 @@ impl Part {
             Some((entries().zip(levels).map(shifted).sum::<Option<Packed>>()?, first))
         };
         let own = score_from(levels[0]);
-        // On an even Ω the score is convex in the shift, so a step each way settles it.
-        let mut firsts = game.exact.allowed(self.knapsacks.actions[0].terms[column].0);
+        let allowed = game.exact.allowed(self.knapsacks.actions[0].terms[column].0);
+        let is_cheapest_within = |steps: u32| {
+            let firsts = Level(levels[0].0.saturating_sub(steps))..levels[0] + steps + 1;
+            Level::each(&(firsts.start.max(allowed.start)..firsts.end.min(allowed.end)))
+                .filter(|&first| first != levels[0])
+                .filter_map(score_from)
+                .all(|other| Some(other) > own)
+        };
+        // On an even Ω the score is convex in the shift, so a step each way settles it. On any other, a few steps
+        // mostly find a cheaper shift, and save looking at them all.
         if game.is_even() {
-            firsts =
-                firsts.start.max(levels[0].below().unwrap_or(Level::LOWEST))..firsts.end.min(levels[0] + 2);
+            is_cheapest_within(1)
+        } else {
+            is_cheapest_within(FEW_STEPS) && is_cheapest_within(allowed.end.0)
         }
-        Level::each(&firsts)
-            .filter(|&first| first != levels[0])
-            .filter_map(score_from)
-            .all(|other| Some(other) > own)
     }
 
     /// Whether, in the played rows, no combination of the columns so far is constant. The last column is left out,
