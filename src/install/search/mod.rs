@@ -1,7 +1,7 @@
 //! Searches that keep a valid answer and a lower bound at all times, and can stop between any two steps.
 //!
 //! The `driver` takes targets in turn. To add a goal, write a `TargetSearch` for it in a folder of its
-//! own, and add it to `space`.
+//! own, and add it to `space`. On a long Ω, the `portfolio` runs helpers beside the driver.
 
 mod coarser;
 mod driver;

@@ -100,10 +100,11 @@ impl Portfolio {
         let Some(best) = own.clone().into_iter().chain(found).reduce(Solution::or_better) else {
             return if self.is_over() { own } else { Err(Refusal::Undecided) };
         };
-        let lower_bound = least_cost.into_iter().fold(self.main.proof_for(&best).lower_bound, Ord::max);
-        let is_optimal =
-            self.main.proof_for(&best).is_optimal || (lattice.is_some() && lower_bound == best.cost);
-        Ok(Solution { proof: Some(Proof { lower_bound, is_optimal }), ..best })
+        let mut proof = self.main.proof_for(&best);
+        if let Some(lower_bound) = least_cost.filter(|least| *least > proof.lower_bound) {
+            proof = Proof { is_optimal: lower_bound == best.cost, lower_bound };
+        }
+        Ok(Solution { proof: Some(proof), ..best })
     }
 }
 

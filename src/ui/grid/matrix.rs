@@ -93,7 +93,7 @@ pub fn matrix(
             .child(body)
     };
     let slices = el("div.slices").children(layout.slices.iter().map(|&slice| table(slice)));
-    fill(app, places, Box::new(cell));
+    fill(app, places, cell);
 
     let count = layout.slices.len();
     let abreast = (MAX_COLUMNS_ABREAST / layout.columns.len()).clamp(1, count);
@@ -125,7 +125,7 @@ pub fn matrix(
 }
 
 /// Adds each cell to its row. All of a large grid's at once would freeze the page, so most of them come later.
-fn fill(app: App, places: Vec<(Element, Cell)>, content: Box<dyn Fn(&Scene, Cell) -> El>) {
+fn fill(app: App, places: Vec<(Element, Cell)>, content: impl Fn(&Scene, Cell) -> El + 'static) {
     let add = move |places: &[(Element, Cell)]| {
         let scene = untrack(|| app.scene());
         for (row, cell) in places {
