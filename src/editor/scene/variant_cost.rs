@@ -13,6 +13,32 @@ pub const MAX_WORK: u64 = 2_000_000;
 /// The goals of a larger game aren't priced: solving it directly has no pause, and would hold up the typing.
 const MAX_ENTRIES: usize = 200_000;
 
+/// How hard prices are looked for. Those that nobody has asked for are a courtesy, and not worth a warm phone.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Effort {
+    #[default]
+    Unasked,
+    Asked,
+}
+
+impl Effort {
+    /// A large game's search would seldom end, and its units of work take longer.
+    fn for_a_goal(self, entries: usize) -> u64 {
+        match self {
+            Self::Unasked if entries > 50 => 25_000,
+            Self::Unasked => 150_000,
+            Self::Asked => MAX_WORK,
+        }
+    }
+
+    pub fn for_the_cells(self) -> u64 {
+        match self {
+            Self::Unasked => 400_000,
+            Self::Asked => MAX_WORK,
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Variant {
     Direction(Direction),
@@ -95,8 +121,9 @@ pub async fn wider_omega(problem: &Problem) -> Option<WiderOmega> {
     WiderOmega::find(problem, MAX_WORK).await
 }
 
-/// Hands `priced` the cost of each goal in turn, but for the problem's own. Each gets `work`.
-pub async fn price_goals(problem: &Problem, work: u64, mut priced: impl FnMut(Concept, Quote)) {
+/// Hands `priced` the cost of each goal in turn, but for the problem's own.
+pub async fn price_goals(problem: &Problem, effort: Effort, mut priced: impl FnMut(Concept, Quote)) {
+    let work = effort.for_a_goal(problem.shape().entry_count());
     for concept in Concept::iter().filter(|&concept| concept != problem.document.concept) {
         let quote = if !problem.document.can_have(concept) {
             Quote { cost: VariantCost::Failed, is_rough: false }

@@ -11,7 +11,7 @@ use std::sync::Arc;
 use strum::IntoEnumIterator;
 
 use super::snapshot::{ProblemKey, Scene};
-use super::variant_cost::{MAX_WORK, Quote, VariantCost, price_goals, wider_omega};
+use super::variant_cost::{Effort, Quote, VariantCost, price_goals, wider_omega};
 use super::wider_omega::WiderOmega;
 use crate::api::{DEFAULT_WORK, SolverOutput};
 use crate::editor::state::{Session, Stage};
@@ -21,10 +21,6 @@ use crate::pausing::{Budget, Task, pause};
 
 /// A job's steps before the first paint: enough for a classroom-sized search to finish.
 const FIRST_STEPS: u64 = 2000 / Budget::WORK_PER_PAUSE + 1;
-/// Prices that nobody has asked for are a courtesy, and not worth a warm phone. Each goal gets this much work,
-const UNASKED_WORK_FOR_A_GOAL: u64 = 25_000;
-/// and the cells this much between them.
-const UNASKED_WORK_FOR_THE_CELLS: u64 = 200_000;
 /// The cells share their work evenly. But it is better that some are priced than none, so this many can use it all.
 const MAX_SHARES: u64 = 100;
 /// A game of up to this many payoffs has its goals priced for the first paint too.
@@ -59,13 +55,6 @@ impl<T: 'static> Job<T> {
         (0..steps).for_each(|_| self.step());
         self
     }
-}
-
-#[derive(Clone, Copy, Default, PartialEq)]
-enum Effort {
-    #[default]
-    Unasked,
-    Asked,
 }
 
 /// The cells' prices in one problem, whatever its target.
@@ -308,11 +297,10 @@ fn solving(problem: Rc<Problem>) -> Job<SolverOutput> {
 }
 
 fn pricing_goals(problem: Rc<Problem>, effort: Effort, is_sliding: bool) -> Job<Vec<(Concept, Quote)>> {
-    let work = if effort == Effort::Asked { MAX_WORK } else { UNASKED_WORK_FOR_A_GOAL };
     let most = if is_sliding { MAX_ENTRIES_PRICED_UNDER_A_SLIDER } else { MAX_ENTRIES_PRICED_AT_ONCE };
     let is_small = problem.shape().entry_count() <= most;
     let job = Job::new(Vec::new(), async move |costs| {
-        price_goals(&problem, work, |concept, quote| costs.borrow_mut().push((concept, quote))).await;
+        price_goals(&problem, effort, |concept, quote| costs.borrow_mut().push((concept, quote))).await;
     });
     job.after_steps(if is_small { FIRST_STEPS * Concept::iter().len() as u64 } else { 0 })
 }
@@ -335,7 +323,7 @@ fn prices_for(problem: Problem, effort: Effort, earlier: &mut Vec<CellPrices>) -
 }
 
 fn pricing_cells(problem: Problem, effort: Effort) -> Job<PerCell<Price>> {
-    let in_all = if effort == Effort::Asked { MAX_WORK } else { UNASKED_WORK_FOR_THE_CELLS };
+    let in_all = effort.for_the_cells();
     let job = Job::new(PerCell::new(), async move |prices| {
         let work = Allowance { in_all, least_for_a_cell: in_all / MAX_SHARES };
         // A refusal leaves the cells unpriced, and the answer says why.

@@ -102,7 +102,9 @@ fn changed(app: App) -> El {
         .live_flag("data-on", move || app.scene().document().target.is_none())
         .shown_if(move || app.scene().document().mix().is_none());
     let controls = el("div.row.controls").children([quantity, best]);
-    let further = offers::price_further(app, |scene| scene.has_rough_cell_prices);
+    // The goals have the same button, and one is enough.
+    let further =
+        offers::price_further(app, |scene| scene.has_rough_cell_prices && !scene.has_rough_goal_prices);
     card("The changed game", [on_the_way, controls])
         .attr("class", "card changed")
         .with(changed_grid(app))
