@@ -178,9 +178,9 @@ fn a_zero_sum_mix_is_proven_however_fine_the_steps() {
 
 #[test]
 fn large_payoffs_and_long_probabilities_get_a_game_and_a_bound() {
-    for seed in 0..6 {
+    for seed in 0..24 {
         let random = &mut Rng::with_seed(seed);
-        let (span, heaviest) = [(100_000, 3), (100, 500)][seed as usize % 2];
+        let (span, heaviest) = [(100_000, 3), (100, 500), (10, 500)][seed as usize % 3];
         let case = Case { concept: "unique-nash", ..Case::random(random, "general-sum", &[3, 3], 3, span) };
         let mut document = Weights::random(random, &[3, 3], 3, heaviest).document(&case);
         document["omega"] = json!("integers");

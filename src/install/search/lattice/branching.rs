@@ -8,8 +8,8 @@ use dashu_int::IBig;
 
 use super::conditions::{Conditions, Remedies};
 use super::moves::Moves;
-use super::reduction::{Combination, dot, short_combinations};
-use super::relaxation::{Cut, Vertex, relax};
+use super::relaxation::{Cut, Relaxation, Vertex, relax};
+use super::split::{Split, TOLERANCE, at_least, at_most, first_to_hold, on_a_fraction, rounded};
 use crate::install::search::inequalities::Inequality;
 use crate::install::search::score::Score;
 use crate::install::search::space::{MixGoal, SearchSpace};
@@ -20,8 +20,10 @@ use crate::model::{Entry, Mix, Number, PerEntry, Target};
 const MAX_ENTRIES: usize = u128::BITS as usize;
 /// Branches held in memory.
 const MAX_OPEN: usize = 20_000;
-/// A number this near to a whole one is taken for it.
-const TOLERANCE: f64 = 1e-5;
+/// A descent is left once its bound is this many times the least of the others, and `LEEWAY` steps more. Earlier
+/// cuts can leave it a thin cone, along which it would go on for ever.
+const MAX_DETOUR: u8 = 8;
+const LEEWAY: u8 = 160;
 
 /// The cheapest moves that make a mix an equilibrium, or the only one, and of those the fewest changes.
 ///
@@ -59,9 +61,6 @@ struct Branch {
     /// The entries that the cuts force off their payoffs.
     changed: u128,
 }
-
-/// The parts of a branch, each by the inequalities that it adds.
-type Split = Vec<Vec<Inequality>>;
 
 impl LatticeSearch {
     /// `None` unless the target is a mix, Ω is long, and the game is small, with payoffs not too many steps apart.
@@ -131,12 +130,16 @@ impl LatticeSearch {
 
     /// Returns the work done.
     fn explore(&mut self, mut branch: Branch) -> u64 {
-        let cuts: Vec<&Cut> = self.shared_cuts.iter().chain(branch.cuts.iter().map(Rc::as_ref)).collect();
-        let relaxation = relax(&self.moves, &cuts, self.ties);
+        let relaxation = self.relax(&branch);
         let mut work = relaxation.work;
         let Some(least_extra) = relaxation.least_extra else { return work };
         branch.least.extra = branch.least.extra.max(least_extra);
         if !self.is_of_interest(&branch.least) {
+            return work;
+        }
+        let limit = |least: &Branch| &least.least.extra * MAX_DETOUR + &self.moves.step * LEEWAY;
+        if self.open.peek().is_some_and(|least| branch.least.extra > limit(least)) {
+            self.open.push(branch);
             return work;
         }
         let Some(vertex) = relaxation.vertex.filter(|_| self.open.len() < MAX_OPEN) else {
@@ -149,39 +152,62 @@ impl LatticeSearch {
             .or_else(|| {
                 self.on_a_change(&branch, &vertex.moves).filter(|_| self.is_as_dear_as_the_best(&branch))
             })
-            .or_else(|| on_a_fraction(&vertex, &mut work))
+            .or_else(|| on_a_fraction(&vertex, self.moves.space.scaled.shape().cell_count(), &mut work))
             .unwrap_or_else(|| self.at_whole_moves(&branch, &vertex, &mut work));
         work += split.iter().flatten().count() as u64 * 2;
-        self.open_parts(&branch, split, &vertex);
-        work
+        work + self.open_parts(&branch, split, &vertex)
+    }
+
+    fn cuts_of<'a>(&'a self, branch: &'a Branch) -> impl Iterator<Item = &'a Cut> {
+        self.shared_cuts.iter().chain(branch.cuts.iter().map(Rc::as_ref))
+    }
+
+    fn relax(&self, branch: &Branch) -> Relaxation {
+        relax(&self.moves, &self.cuts_of(branch).collect::<Vec<_>>(), self.ties)
     }
 
     fn abandon(&mut self, branch: &Branch) {
         self.abandoned = self.abandoned.take().into_iter().chain([branch.least.clone()]).min();
     }
 
-    /// The part that is nearest to `vertex` goes next.
-    fn open_parts(&mut self, branch: &Branch, split: Split, vertex: &Vertex) {
-        let part = |inequalities: Vec<Inequality>| {
-            let mut part = branch.clone();
-            let mut shortfall = 0.0;
-            for cut in inequalities.into_iter().map(Cut::new) {
-                if let [(entry, _)] = cut.exact.terms().collect::<Vec<_>>()[..]
-                    && *cut.exact.least() > IBig::ZERO
-                    && self.moves.space.game.is_on_level(entry)
-                {
-                    part.changed |= 1 << entry.0;
-                }
-                shortfall += cut.shortfall(&vertex.moves);
-                part.cuts.push(Rc::new(cut));
+    /// The part that is nearest to `vertex` goes next. Until there is a game the cheapest does, which takes more
+    /// work to tell and seldom goes astray. Returns that work.
+    fn open_parts(&mut self, branch: &Branch, split: Split, vertex: &Vertex) -> u64 {
+        let mut work = 0;
+        let mut parts: Vec<(f64, Branch)> = Vec::new();
+        for inequalities in split {
+            let mut part = self.part_of(branch, inequalities);
+            if self.best.is_some() {
+                let new_cuts = part.cuts[branch.cuts.len()..].iter();
+                parts.push((new_cuts.map(|cut| cut.shortfall(&vertex.moves)).sum(), part));
+                continue;
             }
-            part.least.changes = part.changed.count_ones() as usize;
-            (shortfall, part)
-        };
-        let mut parts: Vec<(f64, Branch)> = split.into_iter().map(part).collect();
-        let nearest = (0..parts.len()).min_by(|&one, &other| parts[one].0.total_cmp(&parts[other].0));
-        self.next = nearest.map(|index| parts.remove(index).1);
+            let relaxation = self.relax(&part);
+            work += relaxation.work;
+            if let Some(least_extra) = relaxation.least_extra {
+                part.least.extra = part.least.extra.max(least_extra);
+                parts.push((part.least.extra.to_f64().value(), part));
+            }
+        }
+        let first = (0..parts.len()).min_by(|&one, &other| parts[one].0.total_cmp(&parts[other].0));
+        self.next = first.map(|index| parts.remove(index).1);
         self.open.extend(parts.into_iter().map(|(_, part)| part));
+        work
+    }
+
+    fn part_of(&self, branch: &Branch, inequalities: Vec<Inequality>) -> Branch {
+        let mut part = branch.clone();
+        for inequality in inequalities {
+            if let [(entry, _)] = inequality.terms().collect::<Vec<_>>()[..]
+                && *inequality.least() > IBig::ZERO
+                && self.moves.space.game.is_on_level(entry)
+            {
+                part.changed |= 1 << entry.0;
+            }
+            part.cuts.push(Rc::new(Cut::new(inequality)));
+        }
+        part.least.changes = part.changed.count_ones() as usize;
+        part
     }
 
     fn out_of_holes(&self, vertex: &Vertex) -> Option<Split> {
@@ -221,8 +247,7 @@ impl LatticeSearch {
     /// Takes the game at `vertex` if it will do, and splits what is left of `branch`.
     fn at_whole_moves(&mut self, branch: &Branch, vertex: &Vertex, work: &mut u64) -> Split {
         let moves = rounded(vertex);
-        let mut cuts = self.shared_cuts.iter().chain(branch.cuts.iter().map(Rc::as_ref));
-        if !cuts.all(|cut| cut.exact.holds_at(&moves)) {
+        if !self.cuts_of(branch).all(|cut| cut.exact.holds_at(&moves)) {
             self.abandon(branch);
             return Split::new();
         }
@@ -305,46 +330,6 @@ impl LatticeSearch {
     pub fn best_game(&self) -> Option<Solution> {
         Some(self.moves.solution(Target::Mix(self.mix.clone()), &self.best.as_ref()?.1))
     }
-}
-
-/// Splits on the combination of moves whose being whole is likely to cost the most. `None` if all are whole.
-fn on_a_fraction(vertex: &Vertex, work: &mut u64) -> Option<Split> {
-    let fraction = |value: f64| (value - value.round_ties_even()).abs();
-    vertex.moves.iter().find(|&&steps| fraction(steps) > TOLERANCE)?;
-    let (combinations, spent) = short_combinations(&vertex.edges.raw);
-    *work += spent;
-    // Taking off the whole parts first keeps large moves from drowning the fraction.
-    let near = rounded(vertex);
-    let parts: Vec<f64> =
-        vertex.moves.iter().zip(&near).map(|(steps, &whole)| steps - whole as f64).collect();
-    let cost = |it: &Combination| fraction(dot(&it.weights, &parts)) / it.length();
-    let fractional = combinations.iter().filter(|it| fraction(dot(&it.weights, &parts)) > TOLERANCE);
-    let chosen = fractional.max_by(|one, other| cost(one).total_cmp(&cost(other)))?;
-    let terms =
-        || near.keys().zip(&chosen.weights).map(|(entry, &weight)| (entry, IBig::from(weight as i64)));
-    let at_near: IBig = terms().map(|(entry, weight)| weight * near[entry]).sum();
-    let above = Inequality::new(terms(), at_near + dot(&chosen.weights, &parts).ceil() as i64);
-    Some(vec![vec![above.opposite()], vec![above]])
-}
-
-fn rounded(vertex: &Vertex) -> PerEntry<i64> {
-    vertex.moves.iter().map(|steps| steps.round_ties_even() as i64).collect()
-}
-
-/// A part for each of `inequalities`, in which it is the first that holds.
-fn first_to_hold(inequalities: Vec<Inequality>) -> Split {
-    let part = |(index, own): (usize, &Inequality)| {
-        inequalities[..index].iter().map(Inequality::opposite).chain([own.clone()]).collect()
-    };
-    inequalities.iter().enumerate().map(part).collect()
-}
-
-fn at_least(entry: Entry, steps: i64) -> Inequality {
-    Inequality::new([(entry, IBig::ONE)], steps.into())
-}
-
-fn at_most(entry: Entry, steps: i64) -> Inequality {
-    at_least(entry, steps + 1).opposite()
 }
 
 /// The least bound is the greatest, so that it leaves a heap first. Of equals, the deepest is.
