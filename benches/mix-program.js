@@ -13,8 +13,9 @@ function onALevel(x, omega) {
     const level = picks.map((pick, index) => `${omega[index] < 0 ? "-" : "+"} ${Math.abs(omega[index])} ${pick}`);
     return { constraints: [`${picks.join(" + ")} = 1`, `${level.join(" ")} - ${x} = 0`], bounds: [`${x} free`], wholes: picks };
   }
-  const [, low = "-inf", high = "+inf", step = "1"] = /^(\d+)\.\.(\d+)(?: step (.+))?$/.exec(omega) ?? [];
-  return { constraints: [`${step} k${x} - ${x} = 0`], bounds: [`${low} <= ${x} <= ${high}`, `k${x} free`], wholes: [`k${x}`] };
+  const [, low = "-inf", high = "+inf", step] = /^(\d+)\.\.(\d+)(?: step (.+))?$/.exec(omega) ?? [];
+  const bounds = [`${low} <= ${x} <= ${high}`];
+  return step ? { constraints: [`${step} k${x} - ${x} = 0`], bounds, wholes: [`k${x}`] } : { constraints: [], bounds, wholes: [x] };
 }
 
 /**
