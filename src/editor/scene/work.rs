@@ -21,7 +21,7 @@ use crate::pausing::{Budget, Task, pause};
 
 /// A job's steps before the first paint: enough for a classroom-sized search to finish.
 const FIRST_STEPS: u64 = 2000 / Budget::WORK_PER_PAUSE + 1;
-/// The cells share their work evenly. But it is better that some are priced than none, so this many can use it all.
+/// The cells share their work evenly, but in no more parts than this: it is better that some are priced than none.
 const MAX_SHARES: u64 = 100;
 /// A game of up to this many payoffs has its goals priced for the first paint too.
 const MAX_ENTRIES_PRICED_AT_ONCE: usize = 50;

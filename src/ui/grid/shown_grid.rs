@@ -76,10 +76,10 @@ fn clickable_grid(app: App, scene: &Scene) -> El {
             }
         })
         .on("keydown", move |event| {
-            let buttons = buttons.all();
             if !app.is_presenting.get()
                 && let Some(arrow) = Arrow::from_key(&key_of(&event))
                 && let Some(here) = target(&event, "[data-cell]")
+                && let buttons = buttons.all()
                 && let Some(next) = arrow.step(&buttons, &here, viewport.layout.columns.len())
             {
                 event.prevent_default();
