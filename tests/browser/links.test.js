@@ -103,7 +103,7 @@ browserTest("a broken link leaves the open game and its address's meaning alone"
   await follow(page, "#s=1.broken");
   await you.sees("This link can't be opened");
   await attempt(page).fill("4");
-  assert.equal(page.url(), site.url + HOMEWORK);
+  await eventually(() => assert.equal(page.url(), site.url + HOMEWORK));
 });
 
 browserTest("a link that a form's encoder made opens", async ({ page, visit, you }) => {

@@ -211,5 +211,5 @@ browserTest("the far corner of a 30×30 grid is drawn once a phone scrolls to it
   await you.type("1,29,29", "8");
   await page.getByLabel("Name of player 1's action 30").focus();
   await you.press("Remove player 1's action 30");
-  assert.equal(await page.locator("[data-profile]").count(), 29 * 30);
+  await eventually(async () => assert.equal(await page.locator("[data-profile]").count(), 29 * 30));
 });
