@@ -31,6 +31,7 @@ browserTest("a large game's other goals are priced further on request", async ({
   await visit(linkTo(game(9)));
   const price = async () => Number.parseFloat(await page.locator("[data-concept=iterated-dominance] .quote").innerText());
   await eventually(async () => assert.ok((await price()) > 0));
+  await you.press("Present");
   await you.press("Price further");
   await you.button("Price further").waitFor({ state: "hidden" });
   await eventually(async () => assert.equal(await price(), Number(solve({ ...game(9), concept: "iterated-dominance" }, { workLimit: 2_000_000 }).cost)));
