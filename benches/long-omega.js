@@ -5,17 +5,15 @@ import { fileURLToPath } from "node:url";
 import loadHighs from "highs";
 import { memory, solve, toFloat } from "../tests/support/package.js";
 import { randomMix, randomProblem } from "../tests/support/random.js";
-import { figure, median, ms, once, table, times } from "./measure.js";
+import { figure, median, ms, once, seeded, sum, table, times } from "./measure.js";
 import { mixProgram } from "./mix-program.js";
 
 /** About what the page allows a search before it paints. */
 const FIRST_PAINT = 2000;
 const HIGHS_SECONDS = 10;
 
-/** @type {(count: number, make: (seed: number) => object) => object[]} */
-const seeded = (count, make) => Array.from({ length: count }, (_, seed) => make(seed));
 /** @param {number[][]} weights */
-const mixing = (weights) => ({ weights, mix: weights.map((own) => own.map((weight) => `${weight}/${own.reduce((total, each) => total + each)}`)) });
+const mixing = (weights) => ({ weights, mix: weights.map((own) => own.map((weight) => `${weight}/${sum(own)}`)) });
 /** @type {(payoffs: number[][], omega: string, weights: number[]) => object[]} */
 const alike = (payoffs, omega, weights) => [{ kind: "zero-sum", payoffs, omega, ...mixing([weights, weights]) }];
 /** @type {(kind: string, places: number) => object[]} */

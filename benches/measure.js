@@ -8,6 +8,12 @@ export const FOLDER = resolve("target/bench");
 /** @param {number[]} values */
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
+/** @param {number[]} values */
+export const sum = (values) => values.reduce((total, value) => total + value, 0);
+
+/** @type {(count: number, make: (seed: number) => object) => object[]} */
+export const seeded = (count, make) => Array.from({ length: count }, (_, seed) => make(seed));
+
 /** @param {() => unknown} work */
 export function once(work) {
   const start = performance.now();

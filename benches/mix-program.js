@@ -1,7 +1,5 @@
 // A mix as an integer program, for HiGHS.
-
-/** @param {number[]} values */
-const sum = (values) => values.reduce((total, value) => total + value, 0);
+import { sum } from "./measure.js";
 
 /**
  * How a payoff `x` is made a level of Ω: as a whole number of steps, or by a binary for each listed level.

@@ -3,11 +3,8 @@ import assert from "node:assert/strict";
 import loadHighs from "highs";
 import { analyze, solve } from "../tests/support/package.js";
 import { randomMix, tensor } from "../tests/support/random.js";
-import { figure, median, ms, once, table, times } from "./measure.js";
+import { figure, median, ms, once, sum, table, times } from "./measure.js";
 import { mixProgram } from "./mix-program.js";
-
-/** @param {number[]} values */
-const sum = (values) => values.reduce((total, value) => total + value, 0);
 
 async function besideHighs() {
   const [highs, LEVELS, GAMES] = [await loadHighs(), 11, 30];

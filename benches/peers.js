@@ -3,10 +3,8 @@ import assert from "node:assert/strict";
 import loadHighs from "highs";
 import { analyze, format, solve, toFloat } from "../tests/support/package.js";
 import { randomProblem } from "../tests/support/random.js";
-import { figure, inPython, median, ms, natively, once, table, time, times } from "./measure.js";
+import { figure, inPython, median, ms, natively, once, seeded, table, time, times } from "./measure.js";
 
-/** @type {<T>(count: number, make: (seed: number) => T) => T[]} */
-const seeded = (count, make) => Array.from({ length: count }, (_, seed) => make(seed));
 /** @param {number[]} values */
 const mean = (values) => values.reduce((sum, value) => sum + value) / values.length;
 
