@@ -12,6 +12,8 @@ use crate::pausing::pause;
 pub const MAX_WORK: u64 = 2_000_000;
 /// The goals of a larger game aren't priced: solving it directly has no pause, and would hold up the typing.
 const MAX_ENTRIES: usize = 200_000;
+/// As many as a general-sum 5×5 game has.
+pub const MAX_ENTRIES_OF_A_SMALL_GAME: usize = 50;
 
 /// How hard prices are looked for. Those that nobody has asked for are a courtesy, and not worth a warm phone.
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -25,7 +27,7 @@ impl Effort {
     /// A large game's search would seldom end, and its units of work take longer.
     fn for_a_goal(self, entries: usize) -> u64 {
         match self {
-            Self::Unasked if entries > 50 => 25_000,
+            Self::Unasked if entries > MAX_ENTRIES_OF_A_SMALL_GAME => 25_000,
             Self::Unasked => 150_000,
             Self::Asked => MAX_WORK,
         }

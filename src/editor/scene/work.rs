@@ -11,7 +11,9 @@ use std::sync::Arc;
 use strum::IntoEnumIterator;
 
 use super::snapshot::{ProblemKey, Scene};
-use super::variant_cost::{Effort, Quote, VariantCost, price_goals, wider_omega};
+use super::variant_cost::{
+    Effort, MAX_ENTRIES_OF_A_SMALL_GAME, Quote, VariantCost, price_goals, wider_omega,
+};
 use super::wider_omega::WiderOmega;
 use crate::api::{DEFAULT_WORK, SolverOutput};
 use crate::editor::state::{Session, Stage};
@@ -23,9 +25,8 @@ use crate::pausing::{Budget, Task, pause};
 const FIRST_STEPS: u64 = 2000 / Budget::WORK_PER_PAUSE + 1;
 /// The cells share their work evenly, but in no more parts than this: it is better that some are priced than none.
 const MAX_SHARES: u64 = 100;
-/// A game of up to this many payoffs has its goals priced for the first paint too.
-const MAX_ENTRIES_PRICED_AT_ONCE: usize = 50;
-/// A slider makes a new game for every frame, so under one that is only done up to 3×3.
+/// A small game has its goals priced for the first paint too. A slider makes a new game for every frame, so under one
+/// that is only done up to 3×3.
 const MAX_ENTRIES_PRICED_UNDER_A_SLIDER: usize = 18;
 
 /// A task, and what it has found so far.
@@ -297,7 +298,7 @@ fn solving(problem: Rc<Problem>) -> Job<SolverOutput> {
 }
 
 fn pricing_goals(problem: Rc<Problem>, effort: Effort, is_sliding: bool) -> Job<Vec<(Concept, Quote)>> {
-    let most = if is_sliding { MAX_ENTRIES_PRICED_UNDER_A_SLIDER } else { MAX_ENTRIES_PRICED_AT_ONCE };
+    let most = if is_sliding { MAX_ENTRIES_PRICED_UNDER_A_SLIDER } else { MAX_ENTRIES_OF_A_SMALL_GAME };
     let is_small = problem.shape().entry_count() <= most;
     let job = Job::new(Vec::new(), async move |costs| {
         price_goals(&problem, effort, |concept, quote| costs.borrow_mut().push((concept, quote))).await;

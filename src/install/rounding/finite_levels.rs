@@ -68,10 +68,11 @@ pub fn finite_levels(problem: &Problem) -> Result<Window, Refusal> {
         Goal::MixedEquilibrium | Goal::UniqueMix | Goal::ZeroSumMix => {
             match levels_for_two_by_two(problem, omega) {
                 Some(levels) => enough(Arc::new(levels)),
-                None => match window(problem, reach_across_payoffs(problem, omega))? {
-                    wide if wide.levels.len() > limits::SEARCH_LEVELS => window(problem, FIRST_REACH)?,
-                    wide => wide,
-                },
+                None => {
+                    let across = reach_across_payoffs(problem, omega);
+                    let is_too_wide = window_size(problem, across) > Some(limits::SEARCH_LEVELS);
+                    window(problem, if is_too_wide { FIRST_REACH } else { across })?
+                }
             }
         }
     })
