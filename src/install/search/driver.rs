@@ -179,6 +179,18 @@ impl Search {
         self.is_over() && (self.refusal.is_some() || is_proven())
     }
 
+    /// See [`TargetSearch::learn_least`].
+    pub fn learn_least(&mut self, extra: &IBig) {
+        if let Some(current) = &mut self.current {
+            current.search.learn_least(extra);
+        }
+    }
+
+    /// No proof takes less work in all.
+    pub fn work_to_prove(&self) -> u64 {
+        self.current.as_ref().map_or(0, |current| current.search.work_to_prove())
+    }
+
     pub fn best_score(&self) -> Option<&Score> {
         self.best.as_ref().map(|best| &best.score)
     }

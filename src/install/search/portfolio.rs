@@ -79,6 +79,9 @@ impl Portfolio {
         }
         if let Some(helpers) = self.helpers.as_mut().filter(|_| self.main_work >= HEAD_START) {
             helpers.advance(done);
+            if let Some(least) = helpers.lattice.as_ref().and_then(LatticeSearch::least_score) {
+                self.main.learn_least(&least.extra);
+            }
             self.is_main_dropped = helpers.can_do_without(&self.main, self.main_work);
         }
         done
@@ -154,7 +157,8 @@ impl Helpers {
         let has_last_word = main.best_score().is_some_and(|own| own <= least);
         let is_behind =
             lattice.best_score().is_some_and(|best| main.best_score().is_none_or(|own| best <= own));
-        has_last_word || lattice.has_sole_best() || (is_behind && !self.prospects.may_prove(lattice, work))
+        let may_prove = || self.prospects.may_prove(lattice, work.max(main.work_to_prove()));
+        has_last_word || lattice.has_sole_best() || (is_behind && !may_prove())
     }
 }
 
@@ -207,9 +211,9 @@ mod tests {
         SearchSpace::new(ScaledProblem::new(problem).unwrap(), goal).ok()
     }
 
-    fn outcome(mut portfolio: Portfolio) -> Option<Result<Vec<crate::Number>, Refusal>> {
+    fn outcome(mut portfolio: Portfolio, work: u64) -> Option<Result<Vec<crate::Number>, Refusal>> {
         let mut done = 0;
-        while done < WORK && !portfolio.is_over() {
+        while done < work && !portfolio.is_over() {
             done += portfolio.advance(200);
         }
         portfolio.is_over().then(|| portfolio.answer().map(|it| it.payoffs().collect()))
@@ -241,8 +245,39 @@ mod tests {
                 chosen_otherwise +=
                     usize::from(found.map(|it| it.payoffs().collect()) != released.clone().ok());
             }
-            assert_eq!(outcome(Portfolio::new(space, WORK).unwrap()), Some(released), "{document}");
+            assert_eq!(outcome(Portfolio::new(space, WORK).unwrap(), WORK), Some(released), "{document}");
         }
         assert!(proven > 40 && chosen_otherwise > 10, "{proven} {chosen_otherwise}");
+    }
+
+    #[test]
+    fn the_main_search_never_overstates_its_work_to_prove() {
+        let mut foreseen = 0;
+        for document in (0..120).map(random_mix).filter(|it| it["kind"] == "zero-sum") {
+            let problem = Problem::from_json(&document.to_string()).unwrap();
+            let Some(space) = space_of(&problem) else { continue };
+            let start = || Search::new(space.clone(), problem.document.target.clone()).unwrap();
+            let (mut alone, mut told) = (start(), start());
+            let work = alone.advance(WORK);
+            let Some(best) = alone.best_score().filter(|_| alone.is_conclusive()) else { continue };
+            let (mut done, mut most_foreseen) = (0, 0);
+            while !told.is_over() {
+                told.learn_least(&best.extra);
+                done += told.advance(1);
+                most_foreseen = most_foreseen.max(told.work_to_prove());
+            }
+            assert!(done == work && most_foreseen <= work, "{document}");
+            foreseen += usize::from(most_foreseen > work / 10);
+        }
+        assert!(foreseen > 3, "{foreseen}");
+    }
+
+    #[test]
+    fn a_beam_that_could_never_finish_is_not_waited_for() {
+        let document = json!({"kind": "zero-sum", "payoffs": [[0, -100, 100], [100, 0, -100], [-100, 100, 0]],
+            "omega": "integers", "mix": [[0.25, 0.5, 0.25], [0.25, 0.5, 0.25]]});
+        let space = space_of(&Problem::from_json(&document.to_string()).unwrap()).unwrap();
+        let portfolio = Portfolio::new(space, limits::DEFAULT_WORK).unwrap();
+        assert!(outcome(portfolio, limits::DEFAULT_WORK / 10).is_some_and(|answer| answer.is_ok()));
     }
 }

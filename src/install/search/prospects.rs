@@ -33,9 +33,9 @@ impl Prospects {
         Self { space, patience: patience as f64, gap: OnceCell::new() }
     }
 
-    /// Goes by what `lattice` knows of the cost, and the work that the main search has `done`.
-    pub fn may_prove(&self, lattice: &LatticeSearch, done: u64) -> bool {
-        if lattice.proven_score().is_some() && done as f64 > self.patience {
+    /// Goes by what `lattice` knows of the cost, and the `least_work` that the main search is sure to take.
+    pub fn may_prove(&self, lattice: &LatticeSearch, least_work: u64) -> bool {
+        if lattice.proven_score().is_some() && least_work as f64 > self.patience {
             return false;
         }
         let (Some((mix, goal)), Some(least)) = (self.space.mix(), lattice.least_score()) else { return true };

@@ -11,6 +11,12 @@ pub trait TargetSearch {
     fn incumbent(&self) -> &Incumbent;
     /// No game that beats the incumbent has less extra cost.
     fn lower_bound(&self) -> IBig;
+    /// Tells it that no game has less extra cost. That changes none of its steps, but `work_to_prove` can go by it.
+    fn learn_least(&mut self, _extra: &IBig) {}
+    /// No proof by this search takes less work in all.
+    fn work_to_prove(&self) -> u64 {
+        0
+    }
 }
 
 pub enum Progress {

@@ -6,6 +6,7 @@ use std::rc::Rc;
 
 use dashu_int::IBig;
 
+use crate::install::search::score::Score;
 use crate::install::search::target_search::{Incumbent, Progress, TargetSearch};
 use crate::install::search::weighing::{
     Filling, MachineGame, Packed, PlayerKnapsacks, are_independent_of_constants,
@@ -46,6 +47,10 @@ pub struct BlockSearch {
     lower_bound: Packed,
     incumbent: Incumbent,
     to_beat: Packed,
+    /// No game scores less, as another search has shown.
+    known_least: Packed,
+    /// The blocks of this pass, kept or not, whose bound is under that. An exact pass expands them all.
+    unavoidable: u64,
 }
 
 /// The block's first entries, row by row.
@@ -72,6 +77,8 @@ impl BlockSearch {
             least_dropped: None,
             lower_bound: 0,
             to_beat: game.to_beat(&incumbent),
+            known_least: 0,
+            unavoidable: 0,
             incumbent,
             game,
         }
@@ -148,6 +155,7 @@ impl BlockSearch {
 
     fn keep(&mut self, blocks: Vec<Block>) {
         for block in blocks {
+            self.unavoidable += u64::from(block.bound < self.known_least);
             self.next_layer.push(block);
             if self.next_layer.len() > self.width
                 && let Some(Block { bound, .. }) = self.next_layer.pop()
@@ -174,11 +182,16 @@ impl BlockSearch {
         self.incumbent = Incumbent::Found(self.game.unpack(block.spent), levels);
     }
 
+    fn work_for_a_block(&self) -> u64 {
+        (1 + (self.game.heights.len() + self.rows.played.pow(2)) / LEVELS_PER_UNIT) as u64
+    }
+
     fn start_pass(&mut self, lower_bound: Option<Packed>) -> Progress {
         let Some(lower_bound) = lower_bound.filter(|&bound| bound < self.to_beat) else {
             return Progress::Proven;
         };
         self.lower_bound = self.lower_bound.max(lower_bound);
+        self.unavoidable = 0;
         self.width *= WIDENING;
         if self.width > MAX_WIDTH {
             return Progress::GaveUp;
@@ -215,7 +228,7 @@ impl TargetSearch for BlockSearch {
         if block.bound < self.to_beat {
             self.expand(&block);
         }
-        Progress::Worked((1 + (self.game.heights.len() + self.rows.played.pow(2)) / LEVELS_PER_UNIT) as u64)
+        Progress::Worked(self.work_for_a_block())
     }
 
     fn incumbent(&self) -> &Incumbent {
@@ -224,6 +237,14 @@ impl TargetSearch for BlockSearch {
 
     fn lower_bound(&self) -> IBig {
         self.game.unpack(self.lower_bound).extra
+    }
+
+    fn learn_least(&mut self, extra: &IBig) {
+        self.known_least = self.game.pack(&Score { extra: extra.clone(), changes: 0 });
+    }
+
+    fn work_to_prove(&self) -> u64 {
+        self.unavoidable * self.work_for_a_block()
     }
 }
 

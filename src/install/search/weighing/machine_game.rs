@@ -105,10 +105,12 @@ impl MachineGame {
         Score { extra: (score / self.radix).into(), changes: (score % self.radix) as usize }
     }
 
+    pub fn pack(&self, score: &Score) -> Packed {
+        (&score.extra * self.radix + score.changes).max(IBig::ZERO).try_into().unwrap_or(Packed::MAX)
+    }
+
     /// Only a game that scores less than this beats `incumbent`.
     pub fn to_beat(&self, incumbent: &Incumbent) -> Packed {
-        let pack =
-            |score: &Score| (&score.extra * self.radix + score.changes).max(IBig::ZERO).try_into().ok();
-        incumbent.score().and_then(pack).unwrap_or(Packed::MAX)
+        incumbent.score().map_or(Packed::MAX, |score| self.pack(score))
     }
 }
