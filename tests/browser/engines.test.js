@@ -29,6 +29,19 @@ inEachEngine(({ browser, read, visit }) => {
     });
   }
 
+  test("a large grid shows each payoff once, whether or not it is being typed in", async () => {
+    const payoffs = Array.from({ length: 6 }, (_, row) => Array.from({ length: 6 }, (_, column) => 6 * row + column));
+    await browser.resize(PROJECTOR);
+    await visit(linkTo({ kind: "zero-sum", payoffs, omega: "integers", target: [0, 0] }));
+    await retype('[data-entry="0,1"]', "77");
+    const seen = await browser.run(() => [...document.querySelectorAll("[data-entry]")].map((input) => {
+      const copy = input.nextElementSibling;
+      const typed = getComputedStyle(input).webkitTextFillColor === "rgba(0, 0, 0, 0)" ? "" : input.value;
+      return typed + (getComputedStyle(copy, "::before").visibility === "visible" ? copy.dataset.shown : "");
+    }));
+    assert.deepEqual(seen, payoffs.flat().with(1, 77).map(String));
+  });
+
   test("a slider is dragged, and a threshold pressed", async () => {
     await browser.resize(PROJECTOR);
     await visit("#example=pollution-fine");

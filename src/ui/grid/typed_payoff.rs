@@ -2,6 +2,7 @@
 //!
 //! The input always holds the exact text. It lies over a copy, which sets its width and carries its
 //! marks, and which shows in its place while an expression, or a number with ≈ or a minus sign, is at rest.
+//! In a large grid it does so for every payoff.
 
 use std::rc::Rc;
 
