@@ -179,16 +179,9 @@ impl Search {
         self.is_over() && (self.refusal.is_some() || is_proven())
     }
 
-    /// See [`TargetSearch::learn_least`].
-    pub fn learn_least(&mut self, extra: &IBig) {
-        if let Some(current) = &mut self.current {
-            current.search.learn_least(extra);
-        }
-    }
-
-    /// No proof takes less work in all.
-    pub fn work_to_prove(&self) -> u64 {
-        self.current.as_ref().map_or(0, |current| current.search.work_to_prove())
+    /// See [`TargetSearch::foresee_work`].
+    pub fn foresee_work(&mut self, extra: &IBig) -> u64 {
+        self.current.as_mut().map_or(0, |current| current.search.foresee_work(extra))
     }
 
     pub fn best_score(&self) -> Option<&Score> {

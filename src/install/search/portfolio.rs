@@ -79,10 +79,9 @@ impl Portfolio {
         }
         if let Some(helpers) = self.helpers.as_mut().filter(|_| self.main_work >= HEAD_START) {
             helpers.advance(done);
-            if let Some(least) = helpers.lattice.as_ref().and_then(LatticeSearch::least_score) {
-                self.main.learn_least(&least.extra);
-            }
-            self.is_main_dropped = helpers.can_do_without(&self.main, self.main_work);
+            let proven = helpers.lattice.as_ref().and_then(LatticeSearch::proven_score);
+            let foreseen = proven.map_or(0, |score| self.main.foresee_work(&score.extra));
+            self.is_main_dropped = helpers.can_do_without(&self.main, self.main_work.max(foreseen));
         }
         done
     }
@@ -150,15 +149,14 @@ impl Helpers {
         self.advance(work)
     }
 
-    /// Whether going on with `main`, which has done `work`, wouldn't change the answer.
+    /// Whether going on with `main`, which takes at least `work` in all, wouldn't change the answer.
     fn can_do_without(&self, main: &Search, work: u64) -> bool {
         let Some(lattice) = &self.lattice else { return false };
         let Some(least) = lattice.least_score() else { return true };
         let has_last_word = main.best_score().is_some_and(|own| own <= least);
         let is_behind =
             lattice.best_score().is_some_and(|best| main.best_score().is_none_or(|own| best <= own));
-        let may_prove = || self.prospects.may_prove(lattice, work.max(main.work_to_prove()));
-        has_last_word || lattice.has_sole_best() || (is_behind && !may_prove())
+        has_last_word || lattice.has_sole_best() || (is_behind && !self.prospects.may_prove(lattice, work))
     }
 }
 
@@ -201,6 +199,16 @@ mod tests {
         let omega = [json!("0..30"), json!("integers"), json!(uneven)][random.usize(..3)].clone();
         let direction = ["any", "any", "raise", "lower"][random.usize(..4)];
         json!({"kind": kind, "concept": concept, "payoffs": payoffs, "mix": mix, "omega": omega, "direction": direction})
+    }
+
+    /// Both players gain by matching, so one must be made to gain by differing. About half of the steps are `levels`.
+    fn uneven_two_by_two(seed: u64, levels: i64) -> Value {
+        let random = &mut Rng::with_seed(seed);
+        let omega: Vec<i64> = (0..2 * levels).filter(|_| random.bool()).collect();
+        let mut payoff = |is_match| random.i64(0..levels) + if is_match { levels } else { 0 };
+        let payoffs = [(); 2].map(|()| [[true, false], [false, true]].map(|row| row.map(&mut payoff)));
+        json!({"kind": "general-sum", "concept": "unique-nash", "payoffs": payoffs, "omega": omega,
+            "mix": [["1/3", "2/3"], ["1/2", "1/2"]]})
     }
 
     /// `None` if the rules leave some payoff no level at all.
@@ -251,33 +259,36 @@ mod tests {
     }
 
     #[test]
-    fn the_main_search_never_overstates_its_work_to_prove() {
-        let mut foreseen = 0;
-        for document in (0..120).map(random_mix).filter(|it| it["kind"] == "zero-sum") {
+    fn the_main_search_never_foresees_more_work_than_it_does() {
+        let mut kinds_foreseen = Vec::new();
+        for document in (0..120).map(random_mix).chain((0..30).map(|seed| uneven_two_by_two(seed, 40))) {
             let problem = Problem::from_json(&document.to_string()).unwrap();
             let Some(space) = space_of(&problem) else { continue };
             let start = || Search::new(space.clone(), problem.document.target.clone()).unwrap();
-            let (mut alone, mut told) = (start(), start());
+            let (mut alone, mut asked) = (start(), start());
             let work = alone.advance(WORK);
             let Some(best) = alone.best_score().filter(|_| alone.is_conclusive()) else { continue };
-            let (mut done, mut most_foreseen) = (0, 0);
-            while !told.is_over() {
-                told.learn_least(&best.extra);
-                done += told.advance(1);
-                most_foreseen = most_foreseen.max(told.work_to_prove());
+            let (mut done, mut foreseen) = (0, 0);
+            while !asked.is_over() {
+                foreseen = foreseen.max(asked.foresee_work(&best.extra));
+                done += asked.advance(1);
             }
-            assert!(done == work && most_foreseen <= work, "{document}");
-            foreseen += usize::from(most_foreseen > work / 10);
+            assert!(done == work && foreseen <= work, "{document}");
+            kinds_foreseen.extend((foreseen > work / 10).then(|| document["kind"].clone()));
         }
-        assert!(foreseen > 3, "{foreseen}");
+        for kind in ["zero-sum", "general-sum"] {
+            assert!(kinds_foreseen.iter().filter(|it| *it == kind).count() > 3, "{kind}");
+        }
     }
 
     #[test]
-    fn a_beam_that_could_never_finish_is_not_waited_for() {
-        let document = json!({"kind": "zero-sum", "payoffs": [[0, -100, 100], [100, 0, -100], [-100, 100, 0]],
+    fn a_search_that_could_never_finish_is_not_waited_for() {
+        let rock_paper_scissors = json!({"kind": "zero-sum", "payoffs": [[0, -100, 100], [100, 0, -100], [-100, 100, 0]],
             "omega": "integers", "mix": [[0.25, 0.5, 0.25], [0.25, 0.5, 0.25]]});
-        let space = space_of(&Problem::from_json(&document.to_string()).unwrap()).unwrap();
-        let portfolio = Portfolio::new(space, limits::DEFAULT_WORK).unwrap();
-        assert!(outcome(portfolio, limits::DEFAULT_WORK / 10).is_some_and(|answer| answer.is_ok()));
+        for document in (0..3).map(|seed| uneven_two_by_two(seed, 1000)).chain([rock_paper_scissors]) {
+            let space = space_of(&Problem::from_json(&document.to_string()).unwrap()).unwrap();
+            let portfolio = Portfolio::new(space, limits::DEFAULT_WORK).unwrap();
+            assert!(outcome(portfolio, limits::DEFAULT_WORK / 10).is_some_and(|it| it.is_ok()), "{document}");
+        }
     }
 }

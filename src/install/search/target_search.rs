@@ -11,10 +11,9 @@ pub trait TargetSearch {
     fn incumbent(&self) -> &Incumbent;
     /// No game that beats the incumbent has less extra cost.
     fn lower_bound(&self) -> IBig;
-    /// Tells it that no game has less extra cost. That changes none of its steps, but `work_to_prove` can go by it.
-    fn learn_least(&mut self, _extra: &IBig) {}
-    /// No proof by this search takes less work in all.
-    fn work_to_prove(&self) -> u64 {
+    /// The least work that a proof would take it in all, given that no game has less `extra` cost. Each call may
+    /// see further, and none changes its steps.
+    fn foresee_work(&mut self, _extra: &IBig) -> u64 {
         0
     }
 }

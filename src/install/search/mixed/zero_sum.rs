@@ -6,7 +6,6 @@ use std::rc::Rc;
 
 use dashu_int::IBig;
 
-use crate::install::search::score::Score;
 use crate::install::search::target_search::{Incumbent, Progress, TargetSearch};
 use crate::install::search::weighing::{
     Filling, MachineGame, Packed, PlayerKnapsacks, are_independent_of_constants,
@@ -239,11 +238,8 @@ impl TargetSearch for BlockSearch {
         self.game.unpack(self.lower_bound).extra
     }
 
-    fn learn_least(&mut self, extra: &IBig) {
-        self.known_least = self.game.pack(&Score { extra: extra.clone(), changes: 0 });
-    }
-
-    fn work_to_prove(&self) -> u64 {
+    fn foresee_work(&mut self, extra: &IBig) -> u64 {
+        self.known_least = self.game.least_score(extra);
         self.unavoidable * self.work_for_a_block()
     }
 }

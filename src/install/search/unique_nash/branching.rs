@@ -202,6 +202,19 @@ impl TargetSearch for UniquenessSearch {
         let least_open = self.open.peek().map_or(self.to_beat, |Reverse(branch)| branch.bound);
         self.game.unpack(least_open).extra
     }
+
+    /// On the branches that forbid pairs to one player alone, that player's payoffs must be listed until they make up
+    /// the rest of the cost. Where they are all one part, it is plain how far that part's list must go.
+    fn foresee_work(&mut self, extra: &IBig) -> u64 {
+        let least = self.game.least_score(extra);
+        let of_player = |player: usize| {
+            let other = &self.players[1 - player];
+            let rest = least - other.answers[other.answer_to(PlayerSearch::UNCONSTRAINED)?].score;
+            let [part] = &mut self.players[player].player.parts[..] else { return None };
+            Some(part.foresee_work(&self.game, rest))
+        };
+        (0..2).filter_map(of_player).sum()
+    }
 }
 
 #[cfg(test)]

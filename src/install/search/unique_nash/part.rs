@@ -32,6 +32,9 @@ pub struct Part {
     open: BinaryHeap<Reverse<(Packed, u64, Prefix)>>,
     opened: u64,
     pub listed: Vec<PartCandidate>,
+    /// How many of the `values` have been looked ahead at, and the prefixes that were counted there.
+    values_foreseen: usize,
+    prefixes_foreseen: usize,
 }
 
 #[derive(Clone, PartialEq)]
@@ -64,6 +67,8 @@ impl Part {
             open: BinaryHeap::new(),
             opened: 0,
             listed: Vec::new(),
+            values_foreseen: 0,
+            prefixes_foreseen: 0,
         }
     }
 
@@ -128,8 +133,23 @@ impl Part {
             let Some(&(_, cheapest)) = options.iter().min() else { break };
             self.take(game, &mut prefix, &options, cheapest);
         }
-        let entries_tried = 2 + prefix.levels.len() - length_before;
-        Some((1 + entries_tried * game.heights.len() / LEVELS_PER_UNIT) as u64)
+        Some(work_for_a_prefix(game, prefix.levels.len() - length_before))
+    }
+
+    /// The least work of listing all that scores less than `score`, which takes up each level of the first entry
+    /// that may. Each call looks at one more value.
+    pub fn foresee_work(&mut self, game: &MachineGame, score: Packed) -> u64 {
+        let next = self.values.as_ref().and_then(|values| values.get(self.values_foreseen));
+        if let Some(&(bound, value)) = next.filter(|(bound, _)| *bound < score) {
+            let mut options = Vec::new();
+            self.find_next_levels(game, &Prefix { bound, value, levels: Vec::new() }, &mut options);
+            let cheapest = options.iter().map(|&(own, _)| own).min().unwrap_or_default();
+            self.prefixes_foreseen +=
+                options.iter().filter(|(own, _)| bound - cheapest + own < score).count();
+            self.values_foreseen += 1;
+        }
+        // None is a dead end before its column has a second entry.
+        self.prefixes_foreseen as u64 * work_for_a_prefix(game, 1)
     }
 
     /// A candidate in which one choice in `odds` is made at random, and the rest are the cheapest.
@@ -245,4 +265,9 @@ impl Part {
         }
         PartCandidate { score: whole.bound, levels }
     }
+}
+
+/// Of taking one up and adding `entries` to it.
+fn work_for_a_prefix(game: &MachineGame, entries: usize) -> u64 {
+    (1 + (2 + entries) * game.heights.len() / LEVELS_PER_UNIT) as u64
 }

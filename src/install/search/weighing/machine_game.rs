@@ -105,12 +105,17 @@ impl MachineGame {
         Score { extra: (score / self.radix).into(), changes: (score % self.radix) as usize }
     }
 
-    pub fn pack(&self, score: &Score) -> Packed {
-        (&score.extra * self.radix + score.changes).max(IBig::ZERO).try_into().unwrap_or(Packed::MAX)
+    /// No game with this `extra` cost scores less.
+    pub fn least_score(&self, extra: &IBig) -> Packed {
+        self.pack(&Score { extra: extra.clone(), changes: 0 })
     }
 
     /// Only a game that scores less than this beats `incumbent`.
     pub fn to_beat(&self, incumbent: &Incumbent) -> Packed {
         incumbent.score().map_or(Packed::MAX, |score| self.pack(score))
+    }
+
+    fn pack(&self, score: &Score) -> Packed {
+        (&score.extra * self.radix + score.changes).max(IBig::ZERO).try_into().unwrap_or(Packed::MAX)
     }
 }
