@@ -10,7 +10,7 @@ import { DIST } from "../support/browser.js";
 const { css } = createRequire(import.meta.url)("@mdn/browser-compat-data");
 
 /** The page is whole without these. */
-const EXTRAS = new Set(["field-sizing", "content-visibility", "contain-intrinsic-height", "accent-color", "forced-color-adjust"]);
+const EXTRAS = new Set(["field-sizing", "content-visibility", "contain-intrinsic-height", "accent-color", "forced-color-adjust", "font-size-adjust"]);
 
 function isSupported({ __compat: { support } }, styles, name) {
   return Object.entries(OLDEST_BROWSERS).every(([browser, oldest]) =>
