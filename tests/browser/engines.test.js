@@ -15,6 +15,13 @@ inEachEngine(({ browser, read, visit }) => {
     await shows(selector, "value", text);
   };
 
+  test("the engine under test sends other hosts' requests to the refusing proxy", async () => {
+    await browser.open("about:blank");
+    // No such host can exist, so only the proxy can answer.
+    const answer = await browser.run(() => fetch("http://course.invalid/", { mode: "no-cors" }).then(({ type }) => type, String));
+    assert.equal(answer, "opaque");
+  });
+
   for (const size of [PROJECTOR, PHONE]) {
     test(`click a payoff, type, click a cell and read the cost, at ${size.width} wide`, async () => {
       await browser.resize(size);

@@ -1,6 +1,6 @@
 // The three engines behind one small interface: open, run, click, drag, type, resize and screenshot.
 import { once } from "node:events";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtemp, rm } from "node:fs/promises";
 import { createServer } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -14,15 +14,15 @@ export const ENGINES = [
   { name: "WebKit", executable: installed("Xvfb") && installed("WebKitWebDriver"), start: startWebKit },
 ];
 
-/** WebKit's driver hangs in perhaps one start in some hundreds, so a start is tried again. A test never is. */
+/** Another test can take a driver's port just before it listens, so a start is tried again. A test never is. */
 export const launchEngine = (engine) => launchOnce(engine).catch(() => launchOnce(engine));
 
 /** Starts an engine with a home of its own and a proxy that refuses everything, so that it reaches only loopback. */
 async function launchOnce({ executable, start }) {
-  const home = mkdtempSync(join(tmpdir(), "game-changer-"));
+  const home = await mkdtemp(join(tmpdir(), "game-changer-"));
   const proxy = createServer((_, response) => response.writeHead(403).end()).listen(0, "127.0.0.1");
   await once(proxy, "listening");
-  const cleanups = [() => rmSync(home, { recursive: true, force: true, maxRetries: 5 }), () => proxy.close().closeAllConnections()];
+  const cleanups = [() => rm(home, { recursive: true, force: true, maxRetries: 5 }), () => proxy.close().closeAllConnections()];
   const close = async () => {
     for (const cleanup of cleanups.toReversed()) await Promise.resolve(cleanup()).catch(() => {});
   };

@@ -1,6 +1,6 @@
 // A suite that runs once in each engine.
 import assert from "node:assert/strict";
-import { after, before, describe } from "node:test";
+import { after, beforeEach, describe } from "node:test";
 import { serveSite } from "../browser.js";
 import { eventually } from "../eventually.js";
 import { ENGINES, launchEngine } from "./index.js";
@@ -14,10 +14,13 @@ export function inEachEngine(define) {
     const skip = !engine.executable && !process.env.CI && `${engine.name} is not installed`;
     describe(engine.name, { skip }, () => {
       const browser = {};
-      before(async () => {
+      const start = async () => {
         assert.ok(engine.executable, `CI must test in ${engine.name}`);
         Object.assign(browser, await launchEngine(engine));
-      });
+      };
+      // After a failed `before`, the tests would say only that they were cancelled. This way each gives the cause.
+      let started;
+      beforeEach(() => (started ??= start()));
       after(() => browser.close?.());
 
       const read = (selector, property) => browser.run((css, name) => document.querySelector(css)?.[name], selector, property);

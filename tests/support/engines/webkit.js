@@ -21,6 +21,12 @@ function allowNarrowWindows(home) {
   writeFileSync(join(folder, "gtk.css"), "button, entry { min-width: 0; padding: 0 }");
 }
 
+/** Not WebDriver's `proxy` capability: WebKitGTK 2.50 reads past the end of its `noProxy` list, and at times crashes. */
+function proxyVariables(port) {
+  const proxy = `http://127.0.0.1:${port}`;
+  return { http_proxy: proxy, https_proxy: proxy, no_proxy: "127.0.0.1" };
+}
+
 async function request(method, url, body) {
   const response = await fetch(url, { method, body: body && JSON.stringify(body), signal: AbortSignal.timeout(60_000) });
   const { value } = await response.json();
@@ -35,16 +41,16 @@ async function startSession({ executable, env, proxyPort, onClose }) {
     onClose(() => (child.kill(), exit));
     return child;
   };
-  const screen = run("Xvfb", ["-displayfd", "1", "-nolisten", "tcp", "-screen", "0", "1600x1200x24"]);
+  // Xvfb would otherwise reset whenever its last client leaves, and turn away a browser that is just connecting.
+  const screen = run("Xvfb", ["-displayfd", "1", "-noreset", "-nolisten", "tcp", "-screen", "0", "1600x1200x24"]);
   const [display] = await once(screen.stdout, "data", { signal: AbortSignal.timeout(60_000) });
   const port = await freePort();
-  run(executable, ["--host=127.0.0.1", `--port=${port}`], { DISPLAY: `:${String(display).trim()}`, NO_AT_BRIDGE: "1" });
+  const variables = { DISPLAY: `:${String(display).trim()}`, NO_AT_BRIDGE: "1", ...proxyVariables(proxyPort) };
+  run(executable, ["--host=127.0.0.1", `--port=${port}`], variables);
 
   const driver = `http://127.0.0.1:${port}`;
   await eventually(() => request("GET", `${driver}/status`));
-  const address = `127.0.0.1:${proxyPort}`;
-  const proxy = { proxyType: "manual", httpProxy: address, sslProxy: address, noProxy: ["127.0.0.1"] };
-  const { sessionId } = await request("POST", `${driver}/session`, { capabilities: { alwaysMatch: { proxy } } });
+  const { sessionId } = await request("POST", `${driver}/session`, { capabilities: {} });
   const session = `${driver}/session/${sessionId}`;
   onClose(() => request("DELETE", session));
   return session;
