@@ -21,7 +21,7 @@ function allowNarrowWindows(home) {
   writeFileSync(join(folder, "gtk.css"), "button, entry { min-width: 0; padding: 0 }");
 }
 
-/** Not WebDriver's `proxy` capability: WebKitGTK 2.50 reads past the end of its `noProxy` list, and at times crashes. */
+/** Not WebDriver's `proxy` capability: WebKitGTK 2.50 at times crashes while copying its `noProxy` list. */
 function proxyVariables(port) {
   const proxy = `http://127.0.0.1:${port}`;
   return { http_proxy: proxy, https_proxy: proxy, no_proxy: "127.0.0.1" };
